@@ -1,0 +1,46 @@
+package code
+
+import (
+	"slices"
+
+	"huffman-playground/core/exact"
+)
+
+// Readings counts the messages that encode to digits, and returns up to most
+// of them, those that start with longer codewords first.
+func (c Code) Readings(digits []string, most int) (count exact.Number, first [][]int) {
+	if len(c) == 0 {
+		return exact.Number{}, nil
+	}
+	words, lengths := newLookup(c), c.Lengths()
+	// ways[i] counts the readings of digits[i:], and starts[i] lists the
+	// symbols that can begin one.
+	ways, starts := make([]exact.Number, len(digits)+1), make([][]int, len(digits))
+	ways[len(digits)] = exact.Int(1)
+	for i := range slices.Backward(digits) {
+		node := words.tree.Root
+		for end := i + 1; end <= len(digits); end++ {
+			if node = words.tree.Child(node, digits[end-1]); node == None {
+				break
+			}
+			if symbols := words.here[node]; len(symbols) > 0 && ways[end].Sign() > 0 {
+				ways[i] = ways[i].Add(ways[end].Times(len(symbols)))
+				starts[i] = append(starts[i], symbols...)
+			}
+		}
+	}
+	var list func(at int, reading []int)
+	list = func(at int, reading []int) {
+		if at == len(digits) {
+			first = append(first, slices.Clone(reading))
+			return
+		}
+		for _, symbol := range slices.Backward(starts[at]) {
+			if len(first) < most {
+				list(at+lengths[symbol], append(reading, symbol))
+			}
+		}
+	}
+	list(0, nil)
+	return ways[0], first
+}

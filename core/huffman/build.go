@@ -1,0 +1,89 @@
+// Package huffman builds optimal prefix codes by Huffman's algorithm: merge the
+// lightest trees until one is left.
+package huffman
+
+import (
+	"slices"
+
+	"huffman-playground/core/code"
+	"huffman-playground/core/exact"
+)
+
+// Options are the choices that the algorithm leaves open. The zero value is the
+// binary code of the textbooks. Only Arity can change the cost.
+type Options struct {
+	// Arity is the number of digits, from 2 to [code.MaxArity]. 0 means 2.
+	Arity int
+	// NewestFirst breaks a tie in favour of the latest merged node. Otherwise
+	// leaves go first, in order, and then merged nodes, oldest first.
+	NewestFirst bool
+	// HeavierZero gives the digit 0 to a node's heaviest child. Otherwise
+	// children get 0, 1, ... in the order in which they left the queue.
+	HeavierZero bool
+}
+
+// A Tree is a Huffman tree together with the story of its construction.
+// Its nodes are the symbols, then the dummies, then one for each merge in turn.
+type Tree struct {
+	code.Tree
+	Arity   int
+	Dummies int
+	Merges  int
+	// Order lists the nodes as they left the queue: merge k, from 0, joined
+	// Order[k×Arity : (k+1)×Arity]. The root is last.
+	Order []int
+}
+
+// Dummies returns how many leaves of weight 0 must join the symbols so that
+// every merge, the last above all, finds arity trees to take. A merge takes
+// away arity-1 trees, and one must be left.
+func Dummies(symbols, arity int) int {
+	if symbols == 0 {
+		return 0
+	}
+	return (arity - 1 - (symbols-1)%(arity-1)) % (arity - 1)
+}
+
+// Leaves returns the forest that the algorithm starts from: a node for each
+// weight, and then the dummies.
+func Leaves(weights []exact.Number, arity int) code.Tree {
+	count := len(weights) + Dummies(len(weights), arity)
+	t := code.Tree{Nodes: make([]code.Node, count, 2*count), Symbols: len(weights), Root: code.None}
+	for i := range t.Nodes {
+		t.Nodes[i].Parent = code.None
+	}
+	for i, weight := range weights {
+		t.Nodes[i].Weight = weight
+	}
+	return t
+}
+
+// Build runs Huffman's algorithm on non-negative weights, in O(n log n).
+func Build(weights []exact.Number, options Options) Tree {
+	arity := max(options.Arity, 2)
+	t := Tree{Tree: Leaves(weights, arity), Arity: arity, Dummies: Dummies(len(weights), arity)}
+	if len(weights) == 0 {
+		return t
+	}
+	q := newQueue(t.Tree, options.NewestFirst)
+	for trees := len(t.Nodes); trees > 1; trees -= arity - 1 {
+		lightest := make([]int, arity)
+		for i := range lightest {
+			lightest[i] = q.pop(t.Nodes)
+		}
+		t.Order = append(t.Order, lightest...)
+		if options.HeavierZero {
+			slices.Reverse(lightest)
+		}
+		parent := t.Join(lightest)
+		q.push(t.Nodes, parent)
+		t.Merges++
+	}
+	t.Root = q.pop(t.Nodes)
+	if len(weights) == 1 {
+		// A codeword cannot be empty, so a lone symbol hangs from a root.
+		t.Root = t.Join([]int{0})
+	}
+	t.Order = append(t.Order, t.Root)
+	return t
+}

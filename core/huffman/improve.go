@@ -1,0 +1,119 @@
+package huffman
+
+import (
+	"slices"
+	"strings"
+
+	"huffman-playground/core/code"
+	"huffman-playground/core/exact"
+)
+
+// A Change is a kind of edit to a code.
+type Change int
+
+const (
+	// Shorten drops a digit that tells nothing, below a node with one child.
+	Shorten Change = iota + 1
+	// Move lifts a subtree to a free place nearer the root.
+	Move
+	// Swap exchanges a heavy, deep subtree with a lighter one above it.
+	Swap
+	// Rebuild replaces the code by Huffman's. It is offered when no single
+	// edit helps, and for a code that is not prefix-free.
+	Rebuild
+)
+
+// An Improvement is an edit that makes a code cheaper.
+type Improvement struct {
+	Change Change
+	// Codewords that started with From now start with To, and for a Swap
+	// the other way round too.
+	From, To string
+	Code     code.Code // after the edit
+	Saving   exact.Number
+}
+
+// Improve returns the single edit that saves the most, or false if c costs no
+// more than the optimum. Digits lists the digits that codewords may use.
+func Improve(c code.Code, weights []exact.Number, digits []string) (Improvement, bool) {
+	excess := code.Cost(weights, c.Lengths()).Sub(Optimum(weights, len(digits)))
+	if excess.Sign() <= 0 {
+		return Improvement{}, false
+	}
+	if _, clash := c.PrefixClash(); !clash {
+		if best := bestEdit(c.Tree(weights), digits); best.Saving.Sign() > 0 {
+			best.Code = best.apply(c)
+			return best, true
+		}
+	}
+	rebuilt := Build(weights, Options{Arity: len(digits)}).Code()
+	for i, codeword := range rebuilt {
+		rebuilt[i] = ""
+		for _, digit := range codeword {
+			rebuilt[i] += digits[strings.IndexRune(code.Digits, digit)]
+		}
+	}
+	return Improvement{Change: Rebuild, Code: rebuilt, Saving: excess}, true
+}
+
+func bestEdit(t code.Tree, digits []string) Improvement {
+	var best struct {
+		change   Change
+		from, to int
+		saving   exact.Number
+	}
+	consider := func(change Change, from, to int, saving exact.Number) {
+		if saving.Cmp(best.saving) > 0 {
+			best.change, best.from, best.to, best.saving = change, from, to, saving
+		}
+	}
+	// Only the heaviest node of a level is worth lifting, and only the lightest
+	// is worth lowering.
+	depths := t.Depths()
+	var heaviest, lightest []int
+	roomy := code.None // the highest node with a free place under it
+	for _, node := range t.TopDown() {
+		n, depth := t.Nodes[node], depths[node]
+		if depth == len(heaviest) {
+			heaviest, lightest = append(heaviest, node), append(lightest, node)
+		}
+		if n.Weight.Cmp(t.Nodes[heaviest[depth]].Weight) > 0 {
+			heaviest[depth] = node
+		}
+		if n.Weight.Cmp(t.Nodes[lightest[depth]].Weight) < 0 {
+			lightest[depth] = node
+		}
+		switch {
+		case len(n.Children) == 1 && (node != t.Root || !t.IsSymbol(n.Children[0])):
+			consider(Shorten, n.Children[0], node, n.Weight)
+		case roomy == code.None && 1 < len(n.Children) && len(n.Children) < len(digits):
+			roomy = node
+		}
+	}
+	for deep, node := range heaviest {
+		weight := t.Nodes[node].Weight
+		if roomy != code.None {
+			consider(Move, node, roomy, weight.Times(deep-depths[roomy]-1))
+		}
+		for high := 1; high < deep; high++ {
+			consider(Swap, node, lightest[high], weight.Sub(t.Nodes[lightest[high]].Weight).Times(deep-high))
+		}
+	}
+	edit := Improvement{Change: best.change, From: t.Path(best.from), To: t.Path(best.to), Saving: best.saving}
+	if edit.Change == Move {
+		edit.To += digits[slices.IndexFunc(digits, func(digit string) bool { return t.Child(roomy, digit) == code.None })]
+	}
+	return edit
+}
+
+func (edit Improvement) apply(c code.Code) code.Code {
+	edited := slices.Clone(c)
+	for i, codeword := range c {
+		if rest, under := strings.CutPrefix(codeword, edit.From); under {
+			edited[i] = edit.To + rest
+		} else if rest, under := strings.CutPrefix(codeword, edit.To); under && edit.Change == Swap {
+			edited[i] = edit.From + rest
+		}
+	}
+	return edited
+}
