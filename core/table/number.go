@@ -1,0 +1,238 @@
+package table
+
+import (
+	"math/big"
+	"strconv"
+	"strings"
+
+	"huffman-playground/core/exact"
+)
+
+// numbers reads the values of rows as weights. They are read together, since
+// one number can tell what the marks in another mean: beside 0,5 the weight
+// 1.234 is a thousand and more.
+func (r *reader) numbers(rows []row) ([]exact.Number, error) {
+	texts := make([]string, len(rows))
+	var decimal byte // the decimal mark, if the table shows it
+	wholes, unsure := false, -1
+	for i, row := range rows {
+		texts[i] = tidyNumber(row.value)
+		switch {
+		case digitRun(texts[i]) == len(texts[i]):
+			wholes = true
+		case isAmbiguous(texts[i]):
+			if unsure < 0 {
+				unsure = i
+			}
+		case decimal == 0:
+			decimal = decimalMark(texts[i])
+		}
+	}
+	if unsure >= 0 {
+		at, mark := rows[unsure], texts[unsure][len(texts[unsure])-4]
+		switch {
+		case decimal == 0 && (wholes || mark == ','):
+			return nil, Error{Problem: AmbiguousNumber, Line: at.line, Text: at.value}
+		case decimal == 0:
+			decimal = '.'
+			r.note(DecimalPoint, at.line, at.value)
+		case decimal != mark:
+			r.note(Thousands, at.line, at.value)
+		}
+	}
+
+	weights := make([]exact.Number, len(rows))
+	common := big.NewInt(1)
+	for i, row := range rows {
+		var problem Problem
+		if weights[i], problem = parseWeight(texts[i], decimal); problem == "" && !weights[i].IsInt() {
+			den := weights[i].Rat().Denom()
+			common.Mul(common, new(big.Int).Quo(den, new(big.Int).GCD(nil, nil, common, den)))
+			if common.BitLen() > MaxDenominatorDigits*3322/1000 { // a digit is 3.322 bits
+				problem = BigDenominator
+			}
+		}
+		if problem != "" {
+			return nil, Error{Problem: problem, Line: row.line, Text: row.value}
+		}
+	}
+	return weights, nil
+}
+
+var typography = strings.NewReplacer(
+	"−", "-", "–", "-", "⁄", "/", "∕", "/", "％", "%", "．", ".", "’", "'", "**", "^", "E", "e",
+	"×", "*", "·", "*", "{", "", "}", "", "(", "", ")", "", "$", "",
+	"½", "1/2", "⅓", "1/3", "⅔", "2/3", "¼", "1/4", "¾", "3/4", "⅕", "1/5", "⅖", "2/5", "⅗", "3/5",
+	"⅘", "4/5", "⅙", "1/6", "⅚", "5/6", "⅛", "1/8", "⅜", "3/8", "⅝", "5/8", "⅞", "7/8")
+
+const vulgarFractions = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
+
+// tidyNumber rewrites a number in ASCII, with ' for any blank that marks thousands.
+func tidyNumber(text string) string {
+	if digitRun(text) == len(text) {
+		return text
+	}
+	if strings.IndexAny(text, vulgarFractions) > 0 {
+		return text // 1½ must not become 11/2
+	}
+	var b strings.Builder
+	before, raised := ' ', false
+	text = typography.Replace(text)
+	for at, r := range text {
+		superscript := strings.ContainsRune("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", r)
+		switch {
+		case superscript:
+			if !raised {
+				b.WriteByte('^')
+			}
+			b.WriteByte("-0123456789"[len([]rune("⁻⁰¹²³⁴⁵⁶⁷⁸⁹"[:strings.IndexRune("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", r)]))])
+		case '０' <= r && r <= '９':
+			b.WriteRune(r - '０' + '0')
+		case r == '_' || isBlank(r):
+			if isDigit(before) && digitRun(strings.TrimLeftFunc(text[at+len(string(r)):], isBlank)) > 0 {
+				b.WriteByte('\'')
+			}
+		default:
+			b.WriteRune(r)
+		}
+		before, raised = r, superscript
+	}
+	return b.String()
+}
+
+func isFraction(text string) bool { return strings.ContainsAny(tidyNumber(text), "/^") }
+
+// looksNumeric reports whether a cell is a number, even one that will be refused.
+func looksNumeric(text string) bool {
+	if text != "" && digitRun(text) == len(text) {
+		return true
+	}
+	if !strings.ContainsFunc(text, func(r rune) bool { return isDigit(r) || r > '~' }) {
+		return false
+	}
+	_, problem := parseWeight(tidyNumber(text), '.')
+	return problem != BadWeight
+}
+
+// isAmbiguous reports whether a number is like 1,234: a little over one, or
+// over a thousand.
+func isAmbiguous(text string) bool {
+	n := digitRun(text)
+	return 1 <= n && n <= 3 && text[0] != '0' && len(text) == n+4 &&
+		(text[n] == '.' || text[n] == ',') && startsWithGroup(text[n+1:])
+}
+
+// decimalMark returns the decimal mark that a number which is not ambiguous
+// uses or implies, or 0.
+func decimalMark(text string) byte {
+	last := strings.LastIndexAny(text, ".,")
+	switch {
+	case last < 0:
+		return 0
+	case strings.IndexByte(text, text[last]) < last && !strings.Contains(text, "/"):
+		return '.' + ',' - text[last] // a repeated mark is for thousands
+	}
+	return text[last]
+}
+
+// parseWeight reads a tidied number: [sign] product [/ product] [%].
+func parseWeight(text string, decimal byte) (exact.Number, Problem) {
+	if n, err := strconv.ParseUint(text, 10, 63); err == nil {
+		return exact.Int(int64(n)), ""
+	}
+	text, negative := strings.CutPrefix(strings.TrimPrefix(text, "+"), "-")
+	text, percent := strings.CutSuffix(text, "%")
+	p := numberParser{decimal: decimal, ambiguous: !percent}
+	top, bottom, divided := strings.Cut(text, "/")
+	value := p.product(top)
+	if divided {
+		if divisor := p.product(bottom); divisor.Sign() != 0 {
+			value = value.Div(divisor)
+		} else {
+			p.fail(BadWeight)
+		}
+	}
+	if percent {
+		value = value.Div(exact.Int(100))
+	}
+	if negative && value.Sign() != 0 {
+		p.fail(NegativeWeight)
+	}
+	return value, p.problem
+}
+
+// A numberParser keeps the first problem it meets, and carries on with zeros.
+type numberParser struct {
+	decimal   byte
+	ambiguous bool // whether a mark before three digits may be for thousands
+	problem   Problem
+}
+
+func (p *numberParser) fail(problem Problem) exact.Number {
+	if p.problem == "" {
+		p.problem = problem
+	}
+	return exact.Number{}
+}
+
+// product reads 1.5, 1.5e-3, 2^-10 or 1.5*10^-3.
+func (p *numberParser) product(text string) exact.Number {
+	if mantissa, exponent, found := strings.Cut(text, "e"); found {
+		text = mantissa + "*10^" + exponent
+	}
+	factor, power, multiplied := strings.Cut(text, "*")
+	if !multiplied {
+		factor, power = "1", text
+	}
+	base, exponent, raised := strings.Cut(power, "^")
+	value := p.plain(base)
+	if raised {
+		n, err := strconv.Atoi(exponent)
+		switch unsigned := strings.TrimLeft(exponent, "+-"); {
+		case unsigned == "" || digitRun(unsigned) < len(unsigned) || len(exponent) > len(unsigned)+1 || value.Sign() == 0:
+			return p.fail(BadWeight)
+		case err != nil || n > 4*MaxDigits || n < -4*MaxDigits:
+			return p.fail(LongWeight)
+		}
+		value = value.Pow(n)
+	}
+	value = value.Mul(p.plain(factor))
+	if r := value.Rat(); raised && (r.Num().Cmp(tooLong) >= 0 || r.Denom().Cmp(tooLong) > 0) {
+		return p.fail(LongWeight)
+	}
+	return value
+}
+
+var tooLong = exact.Int(10).Pow(MaxDigits).Rat().Num()
+
+// plain reads digits with marks for thousands and decimals.
+func (p *numberParser) plain(text string) exact.Number {
+	mark := decimalMark(text)
+	if p.ambiguous && isAmbiguous(text) {
+		mark = p.decimal
+	}
+	whole, places := text, ""
+	if at := strings.IndexByte(text, mark); mark != 0 && at >= 0 {
+		whole, places = text[:at], text[at+1:]
+	}
+	digits := whole[:digitRun(whole)]
+	if rest := whole[len(digits):]; rest != "" {
+		if len(digits) == 0 || len(digits) > 3 || digits[0] == '0' || len(whole) > 2*MaxDigits {
+			return p.fail(BadWeight)
+		}
+		for group := rest[0]; rest != ""; rest = rest[4:] {
+			if rest[0] != group || strings.IndexByte(".,'", group) < 0 || !startsWithGroup(rest[1:]) {
+				return p.fail(BadWeight)
+			}
+			digits += rest[1:4]
+		}
+	}
+	switch {
+	case digits+places == "" || digitRun(places) < len(places):
+		return p.fail(BadWeight)
+	case len(strings.TrimLeft(digits, "0")+places) > MaxDigits:
+		return p.fail(LongWeight)
+	}
+	value, _ := new(big.Rat).SetString("0" + digits + "." + places + "0")
+	return exact.FromRat(value)
+}

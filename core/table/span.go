@@ -1,0 +1,81 @@
+package table
+
+import "strings"
+
+func (s span) slice(from, to int) span { return span{s.text[from:to], s.mask[from:to]} }
+
+func (s span) from(at int) span { return s.slice(at, len(s.text)) }
+
+// trim drops the given characters from both ends.
+func (s span) trim(cutset string) span {
+	s = s.from(len(s.mask) - len(strings.TrimLeft(s.mask, cutset)))
+	return s.slice(0, len(strings.TrimRight(s.mask, cutset)))
+}
+
+// splitWhere cuts s at each byte for which isSeparator holds.
+func (s span) splitWhere(isSeparator func(at int) bool) []span {
+	var parts []span
+	start := 0
+	for at := range len(s.mask) {
+		if isSeparator(at) {
+			parts, start = append(parts, s.slice(start, at)), at+1
+		}
+	}
+	return append(parts, s.from(start))
+}
+
+func (s span) split(separator byte) []span {
+	return s.splitWhere(func(at int) bool { return s.mask[at] == separator })
+}
+
+// fields cuts s at runs of blanks, but leaves "45 %" and "1 / 3" whole.
+func (s span) fields() []span {
+	var fields []span
+	percents := strings.Count(s.mask, "%")
+	start, glue := 0, false // where the last field starts, and whether it wants more
+	for at := 0; at < len(s.mask); at++ {
+		if s.mask[at] == ' ' {
+			continue
+		}
+		word, _, _ := strings.Cut(s.mask[at:], " ")
+		end := at + len(word)
+		operator := len(fields) > 1 && (word == "%" || word == "/") && isDigit(fields[len(fields)-1].mask[0]) &&
+			(word == "/" || end == len(s.mask) || percents > 1)
+		if operator || glue {
+			fields[len(fields)-1] = s.slice(start, end)
+		} else {
+			fields, start = append(fields, s.slice(at, end)), at
+		}
+		at, glue = end, operator && word == "/"
+	}
+	return fields
+}
+
+// betweenDigits reports whether the byte at a position could be a decimal mark.
+func (s span) betweenDigits(at int) bool {
+	return at > 0 && at+1 < len(s.mask) && isDigit(s.mask[at-1]) && isDigit(s.mask[at+1])
+}
+
+// A cell is a symbol or a value, with its quotes and blanks removed.
+type cell struct {
+	text   string
+	quoted bool
+	blank  bool // the cell held nothing but a space, which may be its symbol
+}
+
+func (s span) cell(backslashes bool) cell {
+	t := s.trim(" \t")
+	if t.mask != "" && strings.Trim(t.mask, string(blot)) == "" && quotedLength(t.text, backslashes) == len(t.text) {
+		return cell{text: unquote(t.text, backslashes), quoted: true}
+	}
+	if bold := len(t.text) - 2; bold > 2 && t.text[:2] == "**" && t.text[bold:] == "**" {
+		return t.slice(2, bold).cell(backslashes)
+	}
+	if decoded, size := escape(t.text); size > 0 && size == len(t.text) && strings.IndexByte("ntruUx", t.text[1]) >= 0 {
+		return cell{text: decoded}
+	}
+	if t.text == `\|` {
+		return cell{text: "|"}
+	}
+	return cell{text: t.text, blank: s.text == " "}
+}
