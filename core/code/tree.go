@@ -138,9 +138,19 @@ func (c Code) Tree(weights []exact.Number) Tree {
 func (t *Tree) Join(children []int) int {
 	parent := Node{Parent: None, Children: children}
 	for i, child := range children {
-		t.Nodes[child].Parent, t.Nodes[child].Digit = len(t.Nodes), Digits[i:i+1]
+		t.Nodes[child].Parent, t.Nodes[child].Digit = len(t.Nodes), nthDigit(i)
 		parent.Weight = parent.Weight.Add(t.Nodes[child].Weight)
 	}
 	t.Nodes = append(t.Nodes, parent)
 	return len(t.Nodes) - 1
+}
+
+// nthDigit returns the digit of a node's child i. A code that is being checked
+// may have more digits than [Digits] does, and its optimum needs as many, so
+// the row goes on with ideographs: each is one character whatever is beside it.
+func nthDigit(i int) string {
+	if i < MaxArity {
+		return Digits[i : i+1]
+	}
+	return string(rune(0x20000 + i))
 }

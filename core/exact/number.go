@@ -155,14 +155,17 @@ func (a Number) Float() float64 {
 
 // Over returns a/b as a float64, or 0 if b is 0.
 func (a Number) Over(b Number) float64 {
-	if b.Sign() == 0 {
+	if a.Sign() == 0 || b.Sign() == 0 {
 		return 0
 	}
-	if x, y := a.Float(), b.Float(); y != 0 && !math.IsInf(x, 0) && !math.IsInf(y, 0) {
+	if x, y := a.Float(), b.Float(); isPrecise(x) && isPrecise(y) {
 		return x / y
 	}
 	return a.Div(b).Float()
 }
+
+// isPrecise reports whether f is in the range where a float64 has all its digits.
+func isPrecise(f float64) bool { return math.Abs(f) >= 0x1p-1022 && !math.IsInf(f, 0) }
 
 // Sum returns the sum of numbers.
 func Sum(numbers []Number) Number {

@@ -36,6 +36,7 @@ type Improvement struct {
 // Improve returns the single edit that saves the most, or false if c costs no
 // more than the optimum. Digits lists the digits that codewords may use.
 func Improve(c code.Code, weights []exact.Number, digits []string) (Improvement, bool) {
+	digits = atLeastTwo(digits)
 	excess := code.Cost(weights, c.Lengths()).Sub(Optimum(weights, len(digits)))
 	if excess.Sign() <= 0 {
 		return Improvement{}, false
@@ -46,14 +47,23 @@ func Improve(c code.Code, weights []exact.Number, digits []string) (Improvement,
 			return best, true
 		}
 	}
-	rebuilt := Build(weights, Options{Arity: len(digits)}).Code()
-	for i, codeword := range rebuilt {
-		rebuilt[i] = ""
-		for _, digit := range codeword {
-			rebuilt[i] += digits[strings.IndexRune(code.Digits, digit)]
+	rebuilt := Build(weights, Options{Arity: len(digits)})
+	for _, node := range rebuilt.Nodes {
+		for i, child := range node.Children {
+			rebuilt.Nodes[child].Digit = digits[i]
 		}
 	}
-	return Improvement{Change: Rebuild, Code: rebuilt, Saving: excess}, true
+	return Improvement{Change: Rebuild, Code: rebuilt.Code(), Saving: excess}, true
+}
+
+// atLeastTwo adds to the digits of a code such as {0, 00}, which shows only one.
+func atLeastTwo(digits []string) []string {
+	for _, spare := range []string{"0", "1"} {
+		if len(digits) < 2 && !slices.Contains(digits, spare) {
+			digits = append(slices.Clip(digits), spare)
+		}
+	}
+	return digits
 }
 
 func bestEdit(t code.Tree, digits []string) Improvement {
@@ -83,10 +93,10 @@ func bestEdit(t code.Tree, digits []string) Improvement {
 		if n.Weight.Cmp(t.Nodes[lightest[depth]].Weight) < 0 {
 			lightest[depth] = node
 		}
-		switch {
-		case len(n.Children) == 1 && (node != t.Root || !t.IsSymbol(n.Children[0])):
+		if len(n.Children) == 1 && (node != t.Root || !t.IsSymbol(n.Children[0])) {
 			consider(Shorten, n.Children[0], node, n.Weight)
-		case roomy == code.None && 1 < len(n.Children) && len(n.Children) < len(digits):
+		}
+		if roomy == code.None && !t.IsSymbol(node) && len(n.Children) < len(digits) {
 			roomy = node
 		}
 	}
