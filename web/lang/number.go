@@ -1,0 +1,115 @@
+package lang
+
+import (
+	"strconv"
+	"strings"
+
+	"huffman-playground/core/exact"
+)
+
+// Rounded is a number to be written with a fixed number of decimal places.
+type Rounded struct {
+	Value  float64
+	Places int
+}
+
+// Percent is a share of 1, to be written as a percentage. A share that is
+// neither 0 nor 1 is never rounded to either.
+type Percent struct {
+	Share  float64
+	Places int
+}
+
+// Fraction is a number to be written as a fraction, even if its decimals end.
+type Fraction exact.Number
+
+// List is written as "a, b and c".
+type List []any
+
+// Sum is written as "a + b + c", without its middle if it is long.
+type Sum []any
+
+const longestSum = 16
+
+// Write writes an argument of a phrase.
+func (l Language) Write(arg any) string {
+	switch arg := arg.(type) {
+	case string:
+		return arg
+	case int:
+		return l.digits(strconv.Itoa(arg))
+	case exact.Number:
+		return l.digits(arg.String())
+	case Fraction:
+		return l.digits(exact.Number(arg).Fraction())
+	case Rounded:
+		return l.digits(strconv.FormatFloat(arg.Value, 'f', arg.Places, 64))
+	case Percent:
+		return l.percent(arg)
+	case Phrase:
+		return arg.In(l)
+	case Message:
+		return arg.In(l)
+	case List:
+		if last := len(arg) - 1; last > 0 {
+			return and.With(l.join(arg[:last], ", "), arg[last]).In(l)
+		}
+		return l.join(arg, "")
+	case Sum:
+		if len(arg) > longestSum {
+			return l.join(arg[:longestSum/2], " + ") + " + … + " + l.join(arg[len(arg)-3:], " + ")
+		}
+		return l.join(arg, " + ")
+	}
+	panic("lang: an argument of a type that cannot be written")
+}
+
+var and = Phrase{"{0} and {1}", "{0} e {1}"}
+
+func (l Language) join(items []any, separator string) string {
+	texts := make([]string, len(items))
+	for i, item := range items {
+		texts[i] = l.Write(item)
+	}
+	return strings.Join(texts, separator)
+}
+
+func (l Language) percent(p Percent) string {
+	step := 1.0
+	for range p.Places {
+		step /= 10
+	}
+	value, sign := 100*p.Share, ""
+	switch {
+	case value > 0 && value < step/2:
+		value, sign = step, "<"
+	case value < 100-1e-9 && value >= 100-step/2:
+		value, sign = 100-step, ">"
+	}
+	return sign + l.Write(Rounded{value, p.Places}) + "%"
+}
+
+// digits gives a number the marks of the language. Thousands are marked from
+// five digits on, so that 1,234 never has to be told from 1.234.
+func (l Language) digits(number string) string {
+	if rest, negative := strings.CutPrefix(number, "-"); negative {
+		return "−" + l.digits(rest)
+	}
+	if strings.Contains(number, "/") {
+		return number
+	}
+	thousands, point := ",", "."
+	if l == Italian {
+		thousands, point = ".", ","
+	}
+	whole, decimals, _ := strings.Cut(number, ".")
+	if len(whole) > 4 {
+		for at := len(whole) - 3; at > 0; at -= 3 {
+			whole = whole[:at] + thousands + whole[at:]
+		}
+	}
+	if decimals == "" {
+		return whole
+	}
+	return whole + point + decimals
+}

@@ -1,0 +1,119 @@
+// Package lang holds every sentence of the page, in English and Italian.
+package lang
+
+import "strings"
+
+// A Language is one of the page's languages, by its BCP 47 tag.
+type Language string
+
+// The languages. Any other value reads as English.
+const (
+	English Language = "en"
+	Italian Language = "it"
+)
+
+// Prefer returns the first of a browser's languages that the page speaks.
+func Prefer(tags []string) Language {
+	for _, tag := range tags {
+		base, _, _ := strings.Cut(strings.ToLower(tag), "-")
+		if l := Language(base); l == English || l == Italian {
+			return l
+		}
+	}
+	return English
+}
+
+// A Phrase is a sentence in both languages, side by side so that neither is
+// forgotten. In it, {0} stands for the first argument, and {0|bit|bits} for a
+// word that agrees with it. Text between stars is strong, and text between
+// backquotes is code.
+type Phrase struct{ EN, IT string }
+
+// In returns the phrase as it is written in a language.
+func (p Phrase) In(l Language) string {
+	if l == Italian {
+		return p.IT
+	}
+	return p.EN
+}
+
+// With gives a phrase its arguments: strings, numbers, phrases or messages.
+func (p Phrase) With(args ...any) Message { return Message{p, args} }
+
+// A Message is a phrase with its arguments, ready for either language. As an
+// error, it is a refusal.
+type Message struct {
+	Phrase Phrase
+	Args   []any
+}
+
+// A Style is the way in which a Span is set.
+type Style int
+
+// The styles.
+const (
+	Plain Style = iota
+	Strong
+	Code
+)
+
+// A Span is a stretch of a message in one style.
+type Span struct {
+	Text  string
+	Style Style
+}
+
+// Spans writes the message in a language. Only the phrase is searched for
+// marks, so an argument stays text whatever it holds.
+func (m Message) Spans(l Language) []Span {
+	spans := []Span{{}}
+	for rest := m.Phrase.In(l); ; {
+		last := &spans[len(spans)-1]
+		at := strings.IndexAny(rest, "{*`")
+		if at < 0 {
+			last.Text += rest
+			return spans
+		}
+		last.Text += rest[:at]
+		mark := rest[at]
+		rest = rest[at+1:]
+		switch {
+		case mark == '{':
+			var slot string
+			slot, rest, _ = strings.Cut(rest, "}")
+			last.Text += m.fill(slot, l)
+		case last.Style != Plain:
+			spans = append(spans, Span{})
+		case mark == '*':
+			spans = append(spans, Span{Style: Strong})
+		default:
+			spans = append(spans, Span{Style: Code})
+		}
+	}
+}
+
+func (m Message) fill(slot string, l Language) string {
+	text := l.Write(m.Args[slot[0]-'0'])
+	if len(slot) == 1 {
+		return text
+	}
+	one, many, _ := strings.Cut(slot[2:], "|")
+	if text == "1" {
+		return one
+	}
+	return many
+}
+
+// In writes the message in a language, without styles.
+func (m Message) In(l Language) string {
+	text := ""
+	for _, span := range m.Spans(l) {
+		text += span.Text
+	}
+	return text
+}
+
+func (m Message) Error() string { return m.In(English) }
+
+// IsZero reports whether there is no message.
+func (m Message) IsZero() bool { return m.Phrase == Phrase{} }
