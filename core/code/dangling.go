@@ -1,16 +1,29 @@
 package code
 
+import "slices"
+
 // Two readings of the same digits that start with different codewords run a
 // race. At any moment one is ahead by the tail of its last codeword: a dangling
 // suffix. The reading that is behind must go on with a codeword that agrees
 // with that suffix. It then stays behind, overtakes, or draws level; and if it
 // draws level the digits have two readings. That is Sardinas and Patterson's test.
 
-// A race is the graph of the dangling suffixes that can arise in a code.
+// A race is the graph of the dangling suffixes that can arise in a code. It
+// grows as it is searched, so a search that ends early leaves the rest unbuilt.
 type race struct {
-	suffixes []string // suffixes[level] is empty
+	code     Code
+	lengths  []int
+	words    dictionary
 	openings []opening
-	moves    [][]move // from each suffix
+	suffixes []suffix // with room for all there can be; suffixes[level] is empty
+	index    map[string]int
+}
+
+type suffix struct {
+	digits   string
+	length   int
+	explored bool
+	moves    []move // once explored
 }
 
 // level is the suffix that is left when both readings end together.
@@ -29,38 +42,56 @@ type move struct {
 	overtakes bool
 }
 
-func newRace(c Code) race {
-	r := race{suffixes: []string{""}, moves: [][]move{nil}}
-	known := map[string]int{"": level}
-	suffix := func(s string) int {
-		if _, ok := known[s]; !ok {
-			known[s] = len(r.suffixes)
-			r.suffixes = append(r.suffixes, s)
-		}
-		return known[s]
+func newRace(c Code) *race {
+	r := &race{code: c, lengths: c.Lengths(), words: newDictionary(c)}
+	most := 1 // there is at most a suffix for each digit, and the empty one
+	for _, length := range r.lengths {
+		most += length
 	}
-	words := newLookup(c)
-	for long, codeword := range c {
-		prefixes, _ := words.agreeing(codeword)
-		for _, short := range prefixes {
-			if short != long {
-				r.openings = append(r.openings, opening{Clash{short, long}, suffix(codeword[len(c[short]):])})
-			}
-		}
+	r.suffixes, r.index = make([]suffix, 0, most), make(map[string]int, most)
+	r.suffix("", 0)
+	for _, twins := range r.words.twins {
+		r.openings = append(r.openings, opening{twins, level})
 	}
-	for from := 1; from < len(r.suffixes); from++ {
-		s := r.suffixes[from]
-		prefixes, extensions := words.agreeing(s)
-		moves := make([]move, 0, len(prefixes)+len(extensions))
-		for _, symbol := range prefixes {
-			moves = append(moves, move{symbol, suffix(s[len(c[symbol]):]), false})
+	for _, long := range slices.Sorted(slices.Values(r.words.symbols)) {
+		prefixes, _ := r.words.agreeing(c[long])
+		for _, short := range prefixes[:len(prefixes)-1] { // the last is long itself
+			to := r.suffix(c[long][len(c[short]):], r.lengths[long]-r.lengths[short])
+			r.openings = append(r.openings, opening{Clash{short, long}, to})
 		}
-		for _, symbol := range extensions {
-			moves = append(moves, move{symbol, suffix(c[symbol][len(s):]), true})
-		}
-		r.moves = append(r.moves, moves)
 	}
 	return r
+}
+
+// suffix returns the index of a suffix, which it adds if it is new.
+func (r *race) suffix(digits string, length int) int {
+	at, known := r.index[digits]
+	if !known {
+		at = len(r.suffixes)
+		r.index[digits] = at
+		r.suffixes = append(r.suffixes, suffix{digits: digits, length: length})
+	}
+	return at
+}
+
+// moves returns the ways to go on from a suffix.
+func (r *race) moves(from int) []move {
+	s := r.suffixes[from]
+	if s.explored {
+		return s.moves
+	}
+	prefixes, extensions := r.words.agreeing(s.digits)
+	for _, symbol := range prefixes {
+		to := r.suffix(s.digits[len(r.code[symbol]):], s.length-r.lengths[symbol])
+		s.moves = append(s.moves, move{symbol, to, false})
+	}
+	for _, symbol := range extensions {
+		to := r.suffix(r.code[symbol][len(s.digits):], r.lengths[symbol]-s.length)
+		s.moves = append(s.moves, move{symbol, to, true})
+	}
+	s.explored = true
+	r.suffixes[from] = s
+	return s.moves
 }
 
 // replay returns the two readings that an opening and its moves make.
@@ -72,38 +103,4 @@ func replay(o opening, moves []move) (behind, ahead []int) {
 		}
 	}
 	return behind, ahead
-}
-
-// A lookup finds the codewords that agree with a string of digits.
-type lookup struct {
-	tree  Tree
-	here  [][]int // the symbols whose codeword ends at each node
-	below [][]int // the symbols whose codeword passes through each node
-}
-
-func newLookup(c Code) lookup {
-	t := c.Tree(nil)
-	l := lookup{t, make([][]int, len(t.Nodes)), make([][]int, len(t.Nodes))}
-	for symbol := range c {
-		parent := t.Nodes[symbol].Parent
-		twin := t.Child(parent, t.Nodes[symbol].Digit) // the first of equal codewords
-		l.here[twin] = append(l.here[twin], symbol)
-		for node := parent; node != None; node = t.Nodes[node].Parent {
-			l.below[node] = append(l.below[node], symbol)
-		}
-	}
-	return l
-}
-
-// agreeing returns the symbols whose codeword is a prefix of digits or equal
-// to them, and those whose codeword starts with digits and goes on.
-func (l lookup) agreeing(digits string) (prefixes, extensions []int) {
-	node := l.tree.Root
-	for digit := range eachDigit(digits) {
-		if node = l.tree.Child(node, digit); node == None {
-			return prefixes, nil
-		}
-		prefixes = append(prefixes, l.here[node]...)
-	}
-	return prefixes, l.below[node]
 }

@@ -31,96 +31,86 @@ type Wait struct{ Messages [2][]int }
 // Decodability runs the Sardinas-Patterson test on c.
 func (c Code) Decodability() Decodability {
 	r := newRace(c)
-	d := Decodability{Rounds: r.rounds(), Ambiguity: r.shortestAmbiguity(c)}
-	if d.Ambiguity == nil {
-		d.Wait = r.endlessWait()
+	rounds, ambiguous := r.rounds()
+	if ambiguous {
+		return Decodability{Rounds: rounds, Ambiguity: r.shortestAmbiguity()}
 	}
-	return d
+	return Decodability{Rounds: rounds, Wait: r.endlessWait()}
 }
 
-// rounds searches the race breadth first.
-func (r race) rounds() [][]string {
-	seen := make([]bool, len(r.suffixes))
-	var next []int
-	reach := func(s int) {
-		if !seen[s] {
-			seen[s], next = true, append(next, s)
-		}
+// rounds searches the race breadth first, until the readings draw level.
+func (r *race) rounds() (rounds [][]string, drawsLevel bool) {
+	// Suffixes are numbered as they are found, so each round is a run of them.
+	from := level + 1
+	if drawsLevel = len(r.words.twins) > 0; drawsLevel {
+		from = level
 	}
-	for _, o := range r.openings {
-		reach(o.to)
-	}
-	var rounds [][]string
-	for len(next) > 0 {
-		round := next
-		next = nil
-		suffixes := make([]string, len(round))
-		for i, s := range round {
-			suffixes[i] = r.suffixes[s]
-			for _, m := range r.moves[s] {
-				reach(m.to)
-			}
+	for from < len(r.suffixes) {
+		round := make([]string, len(r.suffixes)-from)
+		for i := range round {
+			round[i] = r.suffixes[from].digits
+			drawsLevel = drawsLevel || slices.ContainsFunc(r.moves(from), func(m move) bool { return m.to == level })
+			from++
 		}
-		slices.Sort(suffixes)
-		if rounds = append(rounds, suffixes); seen[level] {
+		slices.Sort(round)
+		if rounds = append(rounds, round); drawsLevel {
 			break
 		}
 	}
-	return rounds
+	return rounds, drawsLevel
 }
 
 // shortestAmbiguity is Dijkstra's search for the level finish with the fewest
-// digits. Distances are small whole numbers, so its queue is a row of buckets.
-func (r race) shortestAmbiguity(c Code) *Ambiguity {
-	type route struct {
-		opening  opening
-		last     move
-		previous *route // nil for a route that is only an opening
-	}
-	best := slices.Repeat([]int{None}, len(r.suffixes))
-	var buckets [][]*route
-	offer := func(next route, digits int) {
-		if to := next.last.to; best[to] == None || digits < best[to] {
-			best[to] = digits
-			for len(buckets) <= digits {
+// digits, in a race that has one. Distances are small whole numbers, so its
+// queue is a row of buckets.
+func (r *race) shortestAmbiguity() *Ambiguity {
+	// A route is the best way yet to a suffix: a move from another suffix or,
+	// if from is None, an opening.
+	type route struct{ digits, from, choice int }
+	routes := make([]route, cap(r.suffixes))
+	var buckets [][]int
+	offer := func(to int, next route) {
+		if routes[to].digits == 0 || next.digits < routes[to].digits {
+			routes[to] = next
+			for len(buckets) <= next.digits {
 				buckets = append(buckets, nil)
 			}
-			buckets[digits] = append(buckets[digits], new(next))
+			buckets[next.digits] = append(buckets[next.digits], to)
 		}
 	}
-	lengths, suffixLengths := c.Lengths(), Code(r.suffixes).Lengths()
-	for _, o := range r.openings {
-		offer(route{opening: o, last: move{to: o.to}}, lengths[o.Long])
+	for i, o := range r.openings {
+		offer(o.to, route{r.lengths[o.Long], None, i})
 	}
-	for digits := 0; digits < len(buckets); digits++ {
-		for i := 0; i < len(buckets[digits]); i++ {
-			at := buckets[digits][i]
-			if at.last.to == level {
-				var moves []move
-				for step := at; step.previous != nil; step = step.previous {
-					moves = append(moves, step.last)
-				}
-				slices.Reverse(moves)
-				a, b := replay(at.opening, moves)
-				return &Ambiguity{c.Encode(a), [2][]int{a, b}}
-			}
-			if best[at.last.to] < digits {
+	// The search is over when no suffix left to try is nearer than the finish.
+	beaten := func(digits int) bool { return routes[level].digits != 0 && routes[level].digits <= digits }
+	for digits := 1; !beaten(digits); digits++ {
+		for i := 0; i < len(buckets[digits]) && !beaten(digits); i++ {
+			from := buckets[digits][i]
+			if routes[from].digits < digits {
 				continue
 			}
-			for _, m := range r.moves[at.last.to] {
+			for choice, m := range r.moves(from) {
 				added := 0
 				if m.overtakes {
-					added = suffixLengths[m.to]
+					added = r.suffixes[m.to].length
 				}
-				offer(route{at.opening, m, at}, digits+added)
+				offer(m.to, route{digits + added, from, choice})
 			}
 		}
 	}
-	return nil
+	var moves []move
+	step := routes[level]
+	for ; step.from != None; step = routes[step.from] {
+		moves = append(moves, r.moves(step.from)[step.choice])
+	}
+	slices.Reverse(moves)
+	a, b := replay(r.openings[step.choice], moves)
+	return &Ambiguity{r.code.Encode(a), [2][]int{a, b}}
 }
 
 // endlessWait searches depth first for a cycle: a race that can go on for ever.
-func (r race) endlessWait() *Wait {
+// The rounds must have found every suffix.
+func (r *race) endlessWait() *Wait {
 	const laps = 3
 	done := make([]bool, len(r.suffixes))
 	entered := map[int]int{} // suffixes on the path, and the length of the path there
@@ -135,7 +125,7 @@ func (r race) endlessWait() *Wait {
 			return false
 		}
 		done[s], entered[s] = true, len(path)
-		for _, m := range r.moves[s] {
+		for _, m := range r.moves(s) {
 			if path = append(path, m); findCycle(m.to) {
 				return true
 			}

@@ -12,18 +12,23 @@ func (c Code) Readings(digits []string, most int) (count exact.Number, first [][
 	if len(c) == 0 {
 		return exact.Number{}, nil
 	}
-	words, lengths := newLookup(c), c.Lengths()
+	tree, lengths := c.Tree(nil), c.Lengths()
+	endsAt := make([][]int, len(tree.Nodes)) // equal codewords share the node of the first
+	for symbol, node := range tree.Nodes[:len(c)] {
+		first := tree.Child(node.Parent, node.Digit)
+		endsAt[first] = append(endsAt[first], symbol)
+	}
 	// ways[i] counts the readings of digits[i:], and starts[i] lists the
 	// symbols that can begin one.
 	ways, starts := make([]exact.Number, len(digits)+1), make([][]int, len(digits))
 	ways[len(digits)] = exact.Int(1)
 	for i := range slices.Backward(digits) {
-		node := words.tree.Root
+		node := tree.Root
 		for end := i + 1; end <= len(digits); end++ {
-			if node = words.tree.Child(node, digits[end-1]); node == None {
+			if node = tree.Child(node, digits[end-1]); node == None {
 				break
 			}
-			if symbols := words.here[node]; len(symbols) > 0 && ways[end].Sign() > 0 {
+			if symbols := endsAt[node]; len(symbols) > 0 && ways[end].Sign() > 0 {
 				ways[i] = ways[i].Add(ways[end].Times(len(symbols)))
 				starts[i] = append(starts[i], symbols...)
 			}
