@@ -66,7 +66,9 @@ func TestShannonLengthsAreTheLeastThatFit(t *testing.T) {
 		lengths, _ := code.ShannonLengths(weights, arity)
 		check.PrefixFree(t, code.Canonical(lengths, arity))
 		for i, length := range lengths {
-			fits := func(length int) bool { return exact.Int(arity).Pow(length).Mul(weights[i]).Cmp(exact.Sum(weights)) >= 0 }
+			fits := func(length int) bool {
+				return exact.Int(arity).Pow(length).Mul(weights[i]).Cmp(exact.Sum(weights)) >= 0
+			}
 			if !fits(length) || length > 1 && fits(length-1) {
 				t.Fatalf("symbol %d has length %d", i, length)
 			}

@@ -74,9 +74,13 @@ func Spell(message string, symbols []string) ([]int, error) {
 // unknownAt names the character at an offset, or the whole word there if
 // separators are in use.
 func unknownAt(message string, offset int, separators string) error {
-	size := Char.first(message[offset:])
-	if separators != "" {
-		start := strings.LastIndexAny(message[:offset], separators) + 1
+	start, size := 0, Char.first(message)
+	for start+size <= offset { // a symbol may have matched a part of the character
+		start += size
+		size = Char.first(message[start:])
+	}
+	if offset = start; separators != "" && !strings.Contains(separators, message[offset:offset+1]) {
+		start = strings.LastIndexAny(message[:offset], separators) + 1
 		if size = strings.IndexAny(message[offset:], separators); size < 0 {
 			size = len(message) - offset
 		}

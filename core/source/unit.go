@@ -1,13 +1,7 @@
 // Package source turns a message into symbols with exact weights.
 package source
 
-import (
-	"iter"
-	"unicode/utf8"
-
-	"github.com/clipperhouse/uax29/v2/graphemes"
-	"github.com/clipperhouse/uax29/v2/words"
-)
+import "iter"
 
 // A Unit says what counts as one symbol of a text.
 type Unit int
@@ -28,7 +22,7 @@ const (
 // Split yields the symbols of text in order. Joined, they are text again.
 func Split(text string, unit Unit) iter.Seq[string] {
 	return func(yield func(string) bool) {
-		for text != "" {
+		for text := text; text != ""; {
 			n := unit.first(text)
 			if !yield(text[:n]) {
 				return
@@ -38,40 +32,13 @@ func Split(text string, unit Unit) iter.Seq[string] {
 	}
 }
 
-// first returns the length in bytes of the first symbol of a non-empty text.
-func (u Unit) first(text string) int {
-	switch u {
-	case Byte:
-		return 1
-	case CodePoint:
-		_, n := utf8.DecodeRuneInString(text)
-		return n
-	case Word:
-		symbols := words.FromString(text)
-		symbols.Next()
-		return symbols.End()
-	}
-	if standsAlone(text) {
-		return 1
-	}
-	symbols := graphemes.FromString(text)
-	symbols.Next()
-	return symbols.End()
-}
-
-// standsAlone reports that text starts with an ASCII character to which
-// nothing attaches. Most characters are settled here, without Unicode's tables.
-func standsAlone(text string) bool {
-	return text[0] < utf8.RuneSelf && text[0] != '\r' && (len(text) == 1 || text[1] < utf8.RuneSelf)
-}
-
 // Blocks yields the symbols of text joined size at a time. The last block may
 // be shorter.
 func Blocks(text string, unit Unit, size int) iter.Seq[string] {
 	return func(yield func(string) bool) {
-		for text != "" {
+		for text := text; text != ""; {
 			n := 0
-			for i := 0; i < size && n < len(text); i++ {
+			for i := 0; i < max(size, 1) && n < len(text); i++ {
 				n += unit.first(text[n:])
 			}
 			if !yield(text[:n]) {
