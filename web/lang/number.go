@@ -20,6 +20,9 @@ type Percent struct {
 	Places int
 }
 
+// About is a number to be written to four significant digits, marked as rounded.
+type About float64
+
 // Fraction is a number to be written as a fraction, even if its decimals end.
 type Fraction exact.Number
 
@@ -44,6 +47,12 @@ func (l Language) Write(arg any) string {
 		return l.digits(exact.Number(arg).Fraction())
 	case Rounded:
 		return l.digits(strconv.FormatFloat(arg.Value, 'f', arg.Places, 64))
+	case About:
+		mantissa, exponent, scaled := strings.Cut(strconv.FormatFloat(float64(arg), 'g', 4, 64), "e")
+		if scaled {
+			return "≈" + l.digits(mantissa) + "e" + strings.TrimPrefix(exponent, "+")
+		}
+		return "≈" + l.digits(mantissa)
 	case Percent:
 		return l.percent(arg)
 	case Phrase:

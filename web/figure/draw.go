@@ -1,0 +1,114 @@
+package figure
+
+import (
+	"math"
+	"strconv"
+
+	"huffman-playground/core/code"
+)
+
+// A Maker makes an SVG element of any representation, from its tag, its
+// attributes as names and values in turn, and its text or its children.
+type Maker[E any] func(tag string, attributes []string, text string, children ...E) E
+
+// Elements returns a group for each shape, with the edge that it hangs from.
+// Extra gives further attributes to the part of the group that is the node.
+//
+// Groups of one kind have the same elements, empty or not, so that a page can go
+// from one drawing to the next by changing attributes alone.
+func Elements[E any](d *Drawing, element Maker[E], extra func(shape int) []string) []E {
+	groups := make([]E, len(d.Shapes))
+	for i, s := range d.Shapes {
+		edge, digit := d.Edge(i)
+		path := ""
+		if s.Parent != code.None {
+			path = "M" + number(edge[0].X-s.X) + " " + number(edge[0].Y-s.Y) + "L" + number(edge[1].X-s.X) + " " + number(edge[1].Y-s.Y)
+		}
+		labelClass, labelY, weightY, corner := "label", "18", "34", "7"
+		switch {
+		case s.Kind == Inner:
+			weightY, corner = "18.5", "14"
+		case s.Weight == "":
+			labelY = "25"
+		case s.Label == "":
+			weightY = "25"
+		}
+		if s.LabelSize() != labelSize {
+			labelClass = "label name"
+		}
+		parts := []E{
+			element("rect", []string{"class", "box", "x", number(-s.Width / 2), "width", number(s.Width), "height", number(s.Height()), "rx", corner}, ""),
+			element("text", []string{"class", "weight", "y", weightY}, s.Weight),
+		}
+		if s.Kind != Inner {
+			parts = append(parts,
+				element("text", []string{"class", labelClass, "y", labelY}, s.Label),
+				element("text", []string{"class", "codeword", "y", number(boxHeight + captionDrop)}, s.Caption()),
+			)
+		}
+		groups[i] = element("g", []string{"class", s.Class(), "transform", "translate(" + number(s.X) + " " + number(s.Y) + ")"}, "",
+			element("path", []string{"class", "edge", "d", path}, ""),
+			element("text", []string{"class", "digit", "x", number(digit.X - s.X), "y", number(digit.Y - s.Y + 4)}, s.Digit),
+			element("g", extra(i), "", parts...),
+		)
+	}
+	return groups
+}
+
+// Class names the shape's kind and marks, as CSS classes.
+func (s Shape) Class() string {
+	class := [...]string{Inner: "inner", Symbol: "symbol", Dummy: "dummy", Folded: "folded", Rest: "folded"}[s.Kind]
+	for i, name := range [...]string{" next", " made", " path", " picked", " faulty"} {
+		if s.Mark&(1<<i) != 0 {
+			class += name
+		}
+	}
+	return class
+}
+
+// A Point is a place in a Drawing.
+type Point struct{ X, Y float64 }
+
+// Edge returns the ends of the edge that a shape hangs from, and the centre of
+// its digit. For a root they are all the shape's own top.
+func (d *Drawing) Edge(shape int) (ends [2]Point, digit Point) {
+	s := d.Shapes[shape]
+	to := Point{s.X, s.Y}
+	if s.Parent == code.None {
+		return [2]Point{to, to}, to
+	}
+	p := d.Shapes[s.Parent]
+	from := Point{p.X, p.Y + p.Height()}
+	if p.Kind == Inner {
+		// Start on the rim of the circle, or of the pill's end that faces the child.
+		const radius = innerHeight / 2
+		flat := p.Width/2 - radius
+		centre := Point{p.X + max(-flat, min(flat, (to.X-p.X)/4)), p.Y + radius}
+		length := math.Hypot(to.X-centre.X, to.Y-centre.Y)
+		from = Point{centre.X + (to.X-centre.X)*radius/length, centre.Y + (to.Y-centre.Y)*radius/length}
+	}
+	dx, dy := to.X-from.X, to.Y-from.Y
+	if len(p.Children) > 2 {
+		// In a fan, a digit goes by the end of its edge, where there is most room.
+		side := 8.0
+		if dx < 0 {
+			side = -side
+		}
+		return [2]Point{from, to}, Point{to.X + side, to.Y - 9}
+	}
+	// Otherwise it goes beside the middle, on the outer and upper side.
+	length, side := math.Hypot(dx, dy), math.Copysign(9, dx)
+	return [2]Point{from, to}, Point{from.X + dx/2 + side*dy/length, from.Y + dy/2 - side*dx/length}
+}
+
+// number writes a coordinate, to the nearest half.
+func number(x float64) string {
+	halves := int(math.Round(2 * x))
+	switch {
+	case halves%2 == 0:
+		return strconv.Itoa(halves / 2)
+	case halves == -1:
+		return "-0.5"
+	}
+	return strconv.Itoa(halves/2) + ".5"
+}

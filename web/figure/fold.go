@@ -1,0 +1,131 @@
+package figure
+
+import (
+	"slices"
+
+	"huffman-playground/core/code"
+)
+
+const (
+	// A tree is drawn whole up to wholeSymbols symbols, which covers a page of
+	// prose. A larger one folds down to about as many tips as fit on a screen.
+	wholeSymbols = 80
+	foldedTips   = 28
+	// mostShapes bounds what is drawn unasked: long chains count too.
+	mostShapes = 320
+	// mostOpened bounds what a link can ask for.
+	mostOpened = 900
+	// opening a folded node shows about this many tips under it.
+	openedTips = 8
+)
+
+// unfolded returns the nodes whose children are drawn.
+func (s Scene) unfolded(roots []int) map[int]bool {
+	u := unfolder{Scene: s, open: map[int]bool{}, shapes: len(roots)}
+	if s.Tree.Symbols <= wholeSymbols {
+		u.spread(roots, mostShapes, mostShapes)
+	} else {
+		u.spread(roots, foldedTips, mostShapes)
+	}
+	for _, node := range s.Reveal {
+		u.reveal(node)
+	}
+	for _, node := range s.Open {
+		if node < len(s.Tree.Nodes) {
+			u.reveal(node)
+			u.spread([]int{node}, openedTips, mostOpened)
+		}
+	}
+	return u.open
+}
+
+type unfolder struct {
+	Scene
+	open   map[int]bool
+	shapes int
+}
+
+func (u *unfolder) unfold(node int) {
+	if !u.open[node] {
+		u.open[node] = true
+		u.shapes += len(u.Tree.Nodes[node].Children)
+	}
+}
+
+func (u *unfolder) reveal(node int) {
+	for _, above := range slices.Backward(ancestors(u.Tree, node)) {
+		if u.shapes < mostOpened {
+			u.unfold(above)
+		}
+	}
+}
+
+func ancestors(t code.Tree, node int) []int {
+	var above []int
+	for node = t.Nodes[node].Parent; node != code.None; node = t.Nodes[node].Parent {
+		above = append(above, node)
+	}
+	return above
+}
+
+// spread opens the heaviest closed node under roots, again and again, until
+// there are enough tips. Among equals, the one found first goes first.
+func (u *unfolder) spread(roots []int, tips, shapes int) {
+	var closed []int
+	add := func(nodes []int) {
+		for _, node := range nodes {
+			if len(u.children(node)) > 0 {
+				closed = append(closed, node)
+			}
+		}
+	}
+	add(roots)
+	for count := len(roots); len(closed) > 0 && count < tips && u.shapes < shapes; {
+		heaviest := 0
+		for i := 1; i < len(closed); i++ {
+			if u.Tree.Nodes[closed[i]].Weight.Cmp(u.Tree.Nodes[closed[heaviest]].Weight) > 0 {
+				heaviest = i
+			}
+		}
+		node := closed[heaviest]
+		closed = slices.Delete(closed, heaviest, heaviest+1)
+		u.unfold(node)
+		add(u.children(node))
+		count += len(u.children(node)) - 1
+	}
+}
+
+func (s Scene) children(node int) []int {
+	if s.Leaf != nil {
+		if _, is := s.Leaf(node); is {
+			return nil
+		}
+	}
+	return s.Tree.Nodes[node].Children
+}
+
+// symbolsUnder counts the symbols at or under a node.
+func symbolsUnder(t code.Tree, node int) int {
+	count := 0
+	for todo := []int{node}; len(todo) > 0; {
+		last := todo[len(todo)-1]
+		if todo = append(todo[:len(todo)-1], t.Nodes[last].Children...); t.IsSymbol(last) {
+			count++
+		}
+	}
+	return count
+}
+
+// queueHead returns the roots that are drawn, and how many are left out. Marked
+// roots are drawn wherever they are in the queue.
+func (s Scene) queueHead() (roots []int, rest int) {
+	if len(s.Roots) <= wholeSymbols+code.MaxArity && s.Tree.Symbols <= wholeSymbols || len(s.Roots) <= foldedTips {
+		return s.Roots, 0
+	}
+	for i, root := range s.Roots {
+		if i < foldedTips-openedTips || s.Marks[root] != 0 {
+			roots = append(roots, root)
+		}
+	}
+	return roots, len(s.Roots) - len(roots)
+}

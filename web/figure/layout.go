@@ -1,0 +1,225 @@
+package figure
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"huffman-playground/core/code"
+	"huffman-playground/core/source"
+	"huffman-playground/web/label"
+)
+
+// Layout places a scene as a tidy forest, in the manner of Reingold and
+// Tilford: a parent is centred over its children, and neighbouring subtrees are
+// as close as their outlines allow.
+func Layout(s Scene) *Drawing {
+	roots, rest := s.queueHead()
+	l := layout{Scene: s, open: s.unfolded(roots), Drawing: &Drawing{Symbols: s.Tree.Symbols, Level: 50}}
+	var outlines []outline
+	for _, root := range roots {
+		at, o := l.add(root, code.None, 0, "")
+		l.Drawing.Roots, outlines = append(l.Drawing.Roots, at), append(outlines, o)
+	}
+	if rest > 0 {
+		shape := Shape{Node: code.None, Kind: Rest, Parent: code.None, Count: rest, Label: "+" + strconv.Itoa(rest)}
+		shape.Width = shape.measure()
+		l.Drawing.Roots, outlines = append(l.Drawing.Roots, len(l.Shapes)), append(outlines, shape.outline())
+		l.Shapes = append(l.Shapes, shape)
+	}
+	// The trees of a forest do not tuck under each other, so each reads as one.
+	right := 0.0
+	for i, root := range l.Drawing.Roots {
+		span := outlines[i].span()
+		l.Shapes[root].X = right - span.left
+		right += span.right - span.left + gap
+	}
+	l.finish(right - gap)
+	return l.Drawing
+}
+
+type layout struct {
+	Scene
+	*Drawing
+	open map[int]bool
+}
+
+// An outline gives the reach of a subtree on each of its levels, from its root.
+type outline []reach
+
+type reach struct{ left, right float64 }
+
+func (o outline) span() reach {
+	span := o[0]
+	for _, r := range o {
+		span = reach{min(span.left, r.left), max(span.right, r.right)}
+	}
+	return span
+}
+
+// add makes the shapes of a subtree, each with its X relative to its parent.
+func (l *layout) add(node, parent, depth int, above string) (int, outline) {
+	at := len(l.Shapes)
+	l.Shapes = append(l.Shapes, l.shape(node, parent, depth, above))
+	if !l.open[node] || len(l.children(node)) == 0 {
+		return at, l.Shapes[at].outline()
+	}
+	var below outline
+	var children []int
+	for _, child := range l.children(node) {
+		childAt, o := l.add(child, at, depth+1, l.Shapes[at].Codeword)
+		x := 0.0
+		for level := range min(len(below), len(o)) {
+			x = max(x, below[level].right+gap-o[level].left)
+		}
+		if len(children) > 0 {
+			x = max(x, l.Shapes[children[len(children)-1]].X+boxWidth+2*gap) // room for the digits
+		}
+		for level, r := range o {
+			if level == len(below) {
+				below = append(below, reach{r.left + x, 0})
+			}
+			below[level].right = r.right + x
+		}
+		l.Shapes[childAt].X, children = x, append(children, childAt)
+	}
+	centre := l.Shapes[children[len(children)-1]].X / 2
+	if len(children) == 1 {
+		// An only child leans to the side of its digit, and leaves the other empty.
+		centre = -boxWidth / 2
+		if digit := l.Shapes[children[0]].Digit; digit == "0" || digit == "-" {
+			centre = -centre
+		}
+	}
+	for _, child := range children {
+		l.Shapes[child].X -= centre
+	}
+	for level := range below {
+		below[level] = reach{below[level].left - centre, below[level].right - centre}
+	}
+	l.Shapes[at].Children = children
+	top := l.Shapes[at].outline()[0]
+	// The edges on their way down, and their digits, need room too.
+	top = reach{min(top.left, l.Shapes[children[0]].X/2), max(top.right, l.Shapes[children[len(children)-1]].X/2)}
+	return at, append(outline{top}, below...)
+}
+
+func (l *layout) shape(node, parent, depth int, above string) Shape {
+	s := Shape{Node: node, Mark: l.Marks[node], Parent: parent, Depth: depth}
+	if parent != code.None {
+		s.Digit = l.Tree.Nodes[node].Digit
+		s.Codeword = above + s.Digit
+	}
+	if l.Scene.Weight != nil {
+		s.Weight = l.Scene.Weight(node)
+	}
+	switch {
+	case len(l.children(node)) > 0 && !l.open[node]:
+		s.Kind, s.Count = Folded, symbolsUnder(l.Tree, node)
+		s.Label = "+" + strconv.Itoa(s.Count)
+	case l.Tree.IsSymbol(node):
+		s.Kind, s.Label = Symbol, l.Scene.Label(node)
+	case l.Tree.IsDummy(node):
+		s.Kind = Dummy
+	case len(l.children(node)) == 0:
+		s.Kind = Symbol
+		s.Label, _ = l.Leaf(node)
+	}
+	s.Width = s.measure()
+	return s
+}
+
+func (s Shape) measure() float64 {
+	weight := float64(len(s.Weight)) * weightSize * 0.62
+	if s.Kind == Inner {
+		return math.Ceil(max(innerHeight, weight+11))
+	}
+	return math.Ceil(max(boxWidth, weight+8, label.Width(s.Label)*s.LabelSize()+10))
+}
+
+// LabelSize returns the font size of the shape's label: names are set smaller
+// than single characters.
+func (s Shape) LabelSize() float64 {
+	if len(s.Label) > 2 && source.Length(s.Label, source.Char) > 2 {
+		return weightSize
+	}
+	return labelSize
+}
+
+// captionDigits is the longest codeword that is written out under a leaf.
+const captionDigits = 14
+
+// Caption returns what is written under the shape: its codeword, without the
+// middle if it is very long.
+func (s Shape) Caption() string {
+	if s.Kind != Symbol || len(s.Children) > 0 {
+		return ""
+	}
+	if len(s.Codeword) > captionDigits {
+		if digits := code.Split(s.Codeword); len(digits) > captionDigits {
+			return strings.Join(digits[:3], "") + "…" + strings.Join(digits[len(digits)-4:], "")
+		}
+	}
+	return s.Codeword
+}
+
+// outline returns the outline of a shape without children. A codeword hangs
+// into the next level.
+func (s Shape) outline() outline {
+	o := outline{{-s.Width / 2, s.Width / 2}}
+	if caption := s.Caption(); caption != "" {
+		width := float64(code.Length(caption)) * codewordSize * monoEm
+		if !label.IsASCII(caption) {
+			width = max(width, label.Width(caption)*codewordSize)
+		}
+		half := max(width, s.Width) / 2
+		o = outline{{-half, half}, {-width / 2, width / 2}}
+	}
+	return o
+}
+
+// finish turns relative places into absolute ones, and orders the shapes by node.
+func (l *layout) finish(width float64) {
+	for _, s := range l.Shapes {
+		if len(s.Children) > 2 || len(s.Children) > 0 && s.Kind == Symbol {
+			l.Level = 66 // many digits side by side, or a box where a circle would be
+		}
+	}
+	for i := range l.Shapes { // parents come before their children
+		s := &l.Shapes[i]
+		if s.Parent == code.None {
+			s.X -= width / 2
+		} else {
+			s.X += l.Shapes[s.Parent].X
+		}
+		s.Y = margin + float64(s.Depth)*l.Level
+		l.Drawing.Height = max(l.Drawing.Height, s.Y+boxHeight+captionDrop+margin)
+	}
+	l.Drawing.Width = 2 * math.Ceil(max(width, 0)/2+margin)
+
+	order := make([]int, len(l.Shapes))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(uint(l.Shapes[a].Node), uint(l.Shapes[b].Node)) })
+	place, sorted := make([]int, len(order)), make([]Shape, len(order))
+	for to, from := range order {
+		place[from] = to
+	}
+	renumber := func(indices []int) {
+		for i, from := range indices {
+			indices[i] = place[from]
+		}
+	}
+	for from, s := range l.Shapes {
+		if s.X = math.Round(s.X); s.Parent != code.None {
+			s.Parent = place[s.Parent]
+		}
+		renumber(s.Children)
+		sorted[place[from]] = s
+	}
+	renumber(l.Drawing.Roots)
+	l.Shapes = sorted
+}

@@ -1,0 +1,130 @@
+// Package figure lays out a tree once, and draws that one layout for the page
+// and as SVG, TikZ and DOT.
+package figure
+
+import "huffman-playground/core/code"
+
+// A Mark is a set of ways in which a node stands out.
+type Mark int
+
+// The marks.
+const (
+	Next   Mark = 1 << iota // is about to be merged, or could be picked
+	Made                    // was just made, or is where the decoder is
+	Path                    // hangs from an edge that was just made or followed
+	Picked                  // was picked by the user
+	Faulty                  // is what is wrong with the tree
+)
+
+// A Scene is a forest to be drawn.
+type Scene struct {
+	Tree  code.Tree
+	Roots []int // from left to right
+
+	Label  func(symbol int) string
+	Weight func(node int) string // nil if there are no weights
+	// Leaf names the inner nodes that are to be drawn as leaves. It may be nil.
+	Leaf  func(node int) (name string, is bool)
+	Marks map[int]Mark
+	// Open lists nodes that show their children however big the tree is, and
+	// Reveal nodes that are shown.
+	Open, Reveal []int
+}
+
+// A Kind is the way in which a node is drawn.
+type Kind int
+
+// The kinds.
+const (
+	Inner  Kind = iota // a circle with its weight
+	Symbol             // a box with its label and weight, over its codeword
+	Dummy              // a faint box
+	Folded             // a subtree that is not drawn, with the number of its symbols
+	Rest               // the trees at the end of a long queue, with their number
+)
+
+// A Shape is a node in its place. X is its centre and Y its top.
+type Shape struct {
+	Node     int // code.None for Rest
+	Kind     Kind
+	Mark     Mark
+	X, Y     float64
+	Width    float64
+	Depth    int
+	Parent   int   // an index into Shapes, or code.None
+	Children []int // likewise
+	Digit    string
+	Label    string
+	Weight   string
+	Codeword string // from the root of the shape's own tree
+	Count    int    // for Folded and Rest
+}
+
+// A Drawing is a scene laid out. It spans -Width/2 to Width/2, and 0 to Height.
+type Drawing struct {
+	Shapes        []Shape // in the order of their nodes, so a node keeps its element from step to step
+	Roots         []int   // indices into Shapes
+	Symbols       int     // nodes below this are symbols
+	Width, Height float64
+	Level         float64 // the distance between levels
+}
+
+// The measures of a drawing, in pixels at its natural size.
+const (
+	labelSize    = 16
+	weightSize   = 13
+	codewordSize = 13
+	monoEm       = 0.61 // the width of a digit in a monospaced font
+
+	innerHeight = 28
+	boxHeight   = 40
+	boxWidth    = 32
+	captionDrop = 15 // from the bottom of a box to the baseline of its codeword
+	gap         = 7
+	margin      = 10
+)
+
+// Height returns the height of the shape's box or circle.
+func (s Shape) Height() float64 {
+	if s.Kind == Inner {
+		return innerHeight
+	}
+	return boxHeight
+}
+
+// Find returns the index of a node's shape, or code.None if it is not drawn.
+func (d *Drawing) Find(node int) int {
+	for i := range d.Shapes {
+		if d.Shapes[i].Node == node {
+			return i
+		}
+	}
+	return code.None
+}
+
+// Trail returns the nodes from a symbol, or the folded node that hides it, up
+// to the root.
+func (d *Drawing) Trail(tree code.Tree, symbol int) []int {
+	at := code.None
+	for node := symbol; node != code.None && at == code.None; node = tree.Nodes[node].Parent {
+		at = d.Find(node)
+	}
+	var trail []int
+	for ; at != code.None; at = d.Shapes[at].Parent {
+		trail = append(trail, d.Shapes[at].Node)
+	}
+	return trail
+}
+
+// Beside returns the nearest shape on the same level, to the right for a
+// direction of 1 and to the left for -1. At the end of the level it returns from.
+func (d *Drawing) Beside(from int, direction float64) int {
+	best := from
+	for i, s := range d.Shapes {
+		ahead := (s.X - d.Shapes[from].X) * direction
+		if s.Depth == d.Shapes[from].Depth && ahead > 0 && (best == from || ahead < (d.Shapes[best].X-d.Shapes[from].X)*direction) {
+			best = i
+		}
+	}
+	return best
+}

@@ -1,0 +1,143 @@
+// Package label gives every symbol a name that can be seen, and told from the
+// names of the others.
+package label
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"huffman-playground/core/source"
+)
+
+// longest is the most characters of a symbol that a label shows.
+const longest = 16
+
+// Labels names the symbols of one alphabet.
+type Labels struct {
+	symbols []string
+	bytes   bool
+	twins   map[string]int // how many symbols have each skeleton; nil if none can clash
+}
+
+// New returns the labels of symbols. With bytes set, whatever is not ASCII is
+// shown in hexadecimal.
+func New(symbols []string, bytes bool) Labels {
+	l := Labels{symbols: symbols, bytes: bytes}
+	if bytes {
+		return l
+	}
+	for _, symbol := range symbols {
+		if plain := skeleton(symbol); plain != symbol {
+			if l.twins == nil {
+				l.twins = map[string]int{}
+			}
+			l.twins[plain]++
+		}
+	}
+	for _, symbol := range symbols {
+		if l.twins[symbol] > 0 {
+			l.twins[symbol]++
+		}
+	}
+	return l
+}
+
+// Of returns the label of symbol i.
+func (l Labels) Of(i int) string {
+	symbol := l.symbols[i]
+	if len(symbol) == 1 && symbol[0] > ' ' && symbol[0] < 0x7f {
+		return symbol
+	}
+	text := show(symbol, l.bytes)
+	if plain := skeleton(symbol); plain != symbol && l.twins[plain] > 1 {
+		for _, r := range symbol {
+			if skeleton(string(r)) != string(r) && !strings.Contains(text, CodePoint(r)) {
+				return text + " " + CodePoint(r)
+			}
+		}
+	}
+	return text
+}
+
+// Inline returns the label of symbol i for use in a sentence, where a
+// right-to-left label must not reorder the words around it.
+func (l Labels) Inline(i int) string { return Isolate(l.Of(i)) }
+
+// Isolate keeps right-to-left text from reordering what is around it.
+func Isolate(text string) string {
+	if strings.ContainsFunc(text, func(r rune) bool {
+		return 0x590 <= r && r <= 0x8ff || 0xfb1d <= r && r <= 0xfefc || 0x10800 <= r && r <= 0x10fff || 0x1e800 <= r && r <= 0x1efff
+	}) {
+		return "\u2068" + text + "\u2069"
+	}
+	return text
+}
+
+// Visible returns the label of a text that is in no alphabet.
+func Visible(text string) string { return Isolate(show(text, false)) }
+
+func show(symbol string, bytes bool) string {
+	unit := source.Char
+	if bytes {
+		unit = source.Byte
+	}
+	var parts []string
+	for char := range source.Split(symbol, unit) {
+		parts = append(parts, showChar(char))
+	}
+	if len(parts) > longest {
+		// The count tells apart long runs of one character, such as blanks.
+		parts = append(parts[:longest/2], "…", parts[len(parts)-2], parts[len(parts)-1], " ("+strconv.Itoa(len(parts))+")")
+	}
+	return strings.Join(parts, "")
+}
+
+// maxRunes is more than any script or emoji puts in one character.
+const maxRunes = 12
+
+func showChar(char string) string {
+	first, size := utf8.DecodeRuneInString(char)
+	isEmoji := first >= 0x2190 && unicode.IsSymbol(first) || strings.ContainsRune(char, 0x20e3)
+	out, runes := "", 0
+	for at, r := range char {
+		if runes++; runes > maxRunes {
+			return out + "…"
+		}
+		switch {
+		case r == utf8.RuneError && !strings.HasPrefix(char[at:], "\uFFFD"):
+			out += "0x" + hex(int(char[at]), 2)
+		case r == ' ':
+			out += "␣"
+		case r == '\n':
+			out += "↵"
+		case r == '\t':
+			out += "⇥"
+		case r == '\r':
+			out += "␍"
+		case at >= size && (isEmoji || first > 0x2ff && unicode.IsLetter(first)):
+			out += string(r) // joiners and marks shape what they are part of
+		case strings.ContainsRune("␣↵⇥␍◌", r), isInvisible(r):
+			out += CodePoint(r)
+		case unicode.IsMark(r):
+			out += "◌" + string(r) // so e with a separate accent differs from é
+		default:
+			out += string(r)
+		}
+	}
+	return out
+}
+
+func isInvisible(r rune) bool {
+	return unicode.In(r, unicode.Cc, unicode.Cf, unicode.Co, unicode.Z, unicode.Variation_Selector) ||
+		strings.ContainsRune("\u034f\u115f\u1160\u2800\u3164\uffa0\ufffe\uffff", r)
+}
+
+// CodePoint writes r as U+0041.
+func CodePoint(r rune) string { return "U+" + hex(int(r), 4) }
+
+func hex(n, digits int) string {
+	text := strings.ToUpper(strconv.FormatInt(int64(n), 16))
+	return strings.Repeat("0", max(0, digits-len(text))) + text
+}

@@ -1,0 +1,141 @@
+package link
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"huffman-playground/web/lang"
+)
+
+// Parse reads query strings, such as an address's query and then its fragment.
+// Later keys override earlier ones, and plain keys override those inside z.
+// Whatever cannot be read is reported, and the rest still opens.
+func Parse(queries ...string) (State, []error) {
+	p := parser{state: Default()}
+	for _, query := range queries {
+		p.read(strings.TrimLeft(query, "#?"), true)
+	}
+	return p.state, p.problems
+}
+
+type parser struct {
+	state    State
+	problems []error
+}
+
+// maxProblems keeps a link full of bad values from filling the page.
+const maxProblems = 5
+
+func (p *parser) report(err error) {
+	if err != nil && len(p.problems) < maxProblems {
+		p.problems = append(p.problems, err)
+	}
+}
+
+func (p *parser) read(query string, outer bool) {
+	for name, value := range pairs(query) {
+		if name == "z" && outer {
+			inner, err := Unpack(value)
+			p.report(err)
+			p.read(inner, false)
+			break
+		}
+	}
+	for name, value := range pairs(query) {
+		if !utf8.ValidString(value) {
+			value = strings.ToValidUTF8(value, "\uFFFD")
+			if before := p.state; p.state.Set(name, value) == nil && p.state != before {
+				p.report(lang.BrokenCharacter.With(name))
+			}
+		}
+		p.report(p.state.Set(name, value))
+	}
+}
+
+func pairs(query string) func(yield func(name, value string) bool) {
+	return func(yield func(name, value string) bool) {
+		for pair := range strings.SplitSeq(query, "&") {
+			name, value, _ := strings.Cut(pair, "=")
+			// "amp;" is what is left of a link that was copied out of HTML.
+			if !yield(strings.TrimPrefix(unescape(name), "amp;"), unescape(value)) {
+				return
+			}
+		}
+	}
+}
+
+// unescape is as forgiving as URLSearchParams: a stray % stands for itself.
+func unescape(s string) string {
+	if !strings.ContainsAny(s, "%+") {
+		return s
+	}
+	out := make([]byte, 0, len(s))
+	for i := 0; i < len(s); i++ {
+		b := s[i]
+		if b == '+' {
+			b = ' '
+		} else if b == '%' && i+2 < len(s) {
+			if n, err := strconv.ParseUint(s[i+1:i+3], 16, 8); err == nil {
+				b, i = byte(n), i+2
+			}
+		}
+		out = append(out, b)
+	}
+	return string(out)
+}
+
+// String writes the state as a fragment, without the #. Defaults are left out.
+func (s State) String() string {
+	plain := s.query(escape)
+	if len(plain) < packFrom {
+		return plain
+	}
+	if packed := "z=" + pack(s.query(escapeLeast)); len(packed) < len(plain)*3/4 {
+		return packed
+	}
+	return plain
+}
+
+func (s State) query(escape func(string) string) string {
+	defaults := Default()
+	usual := defaults.keys()
+	var written []string
+	for i, k := range s.keys() {
+		value, set := k.write()
+		if usualValue, usuallySet := usual[i].write(); set && !(usuallySet && value == usualValue) {
+			written = append(written, k.name+"="+escape(value))
+		}
+	}
+	if s.Text == Typed("") && len(written) > 1 {
+		// Chat would drop a final "=", so an empty text does not come last.
+		written = append(written[len(written)-1:], written[:len(written)-1]...)
+	}
+	return strings.Join(written, "&")
+}
+
+// escape leaves only what Markdown, chat and e-mail take for part of a link:
+// no brackets, stars or underscores, and no punctuation at the end.
+func escape(value string) string {
+	out := make([]byte, 0, len(value))
+	for i := range len(value) {
+		b, last := value[i], i == len(value)-1
+		switch {
+		case 'a' <= b && b <= 'z', 'A' <= b && b <= 'Z', '0' <= b && b <= '9':
+			out = append(out, b)
+		case b == ' ' && !last:
+			out = append(out, '+')
+		case strings.IndexByte("-.,:/", b) >= 0 && !last && value[i+1] != b: // word processors join -- and ...
+			out = append(out, b)
+		default:
+			const hex = "0123456789ABCDEF"
+			out = append(out, '%', hex[b>>4], hex[b&15])
+		}
+	}
+	return string(out)
+}
+
+// escapeLeast escapes what a query string cannot do without.
+func escapeLeast(value string) string {
+	return strings.NewReplacer("%", "%25", "&", "%26", "+", "%2B").Replace(value)
+}
