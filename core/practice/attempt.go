@@ -36,6 +36,10 @@ func Start(weights []exact.Number, arity int) Attempt {
 	for node := range a.Nodes {
 		a.Roots = append(a.Roots, node)
 	}
+	if len(weights) == 1 { // there is nothing to merge, but the symbol has its codeword
+		a.Tree = huffman.Build(weights, huffman.Options{Arity: arity}).Tree
+		a.Roots = []int{a.Root}
+	}
 	return a
 }
 

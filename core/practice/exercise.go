@@ -45,7 +45,7 @@ func Exercise(seed string) source.Alphabet {
 func Message(seed string, symbols, length int) []int {
 	g := newGenerator(seed)
 	var message []int
-	for len(message) < length {
+	for symbols > 0 && len(message) < length {
 		if next := g.below(symbols); len(message) >= symbols || !slices.Contains(message, next) {
 			message = append(message, next)
 		}

@@ -38,10 +38,15 @@ func Prune(t code.Tree, node int) code.Code {
 	return c
 }
 
-// ByWeight returns the symbols from the lightest to the heaviest.
+// ByWeight returns the symbols from the lightest to the heaviest, and equals
+// in their own order.
 func ByWeight(weights []exact.Number) []int {
-	t := huffman.Build(weights, huffman.Options{})
-	return slices.DeleteFunc(slices.Clone(t.Order), func(node int) bool { return !t.IsSymbol(node) })
+	order := make([]int, len(weights))
+	for symbol := range order {
+		order[symbol] = symbol
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return weights[a].Cmp(weights[b]) })
+	return order
 }
 
 // UpsideDown returns a bad code for at least two symbols: a chain with the
