@@ -1,0 +1,59 @@
+package bundle
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+)
+
+// appPackage is the main package of the app, from the top of the repository.
+const appPackage = "./wasm"
+
+// A program is what the Go toolchain contributes to the site.
+type program struct {
+	wasm    []byte
+	runtime string // wasm_exec.js, which must come from the same toolchain
+	notices string
+}
+
+func compile(root string) (program, error) {
+	dir, err := os.MkdirTemp("", "huffman-wasm")
+	if err != nil {
+		return program{}, err
+	}
+	defer os.RemoveAll(dir)
+	output := filepath.Join(dir, "app.wasm")
+	// Without the commit stamped in, the hash changes only when the app does.
+	if _, err := goWasm(root, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output, appPackage); err != nil {
+		return program{}, err
+	}
+	wasm, err := os.ReadFile(output)
+	if err != nil {
+		return program{}, err
+	}
+	goroot, err := goWasm(root, "env", "GOROOT")
+	if err != nil {
+		return program{}, err
+	}
+	runtime, err := os.ReadFile(filepath.Join(goroot, "lib", "wasm", "wasm_exec.js"))
+	if err != nil {
+		return program{}, err
+	}
+	notices, err := notices(root, goroot)
+	return program{wasm, string(runtime), notices}, err
+}
+
+// goWasm runs the go command with the browser as its target, and returns what it prints.
+func goWasm(root string, args ...string) (string, error) {
+	var complaints strings.Builder
+	cmd := exec.Command("go", args...)
+	cmd.Dir, cmd.Stderr = root, &complaints
+	cmd.Env = append(cmd.Environ(), "GOOS=js", "GOARCH=wasm")
+	output, err := cmd.Output()
+	if err != nil {
+		return "", fmt.Errorf("go %s: %w\n%s", args[0], err, complaints.String())
+	}
+	return strings.TrimSpace(string(output)), nil
+}

@@ -1,0 +1,55 @@
+package bundle
+
+import (
+	"fmt"
+	"html"
+	"net/url"
+	"strings"
+
+	"huffman-playground/web/lang"
+	"huffman-playground/web/ui"
+)
+
+// page fills in the shell. The loader goes in the head, to run before the first
+// paint, and tail after everything that the first paint needs.
+func page(src sources, loaderTag, tail string) (string, error) {
+	head := `<link rel="icon" href="data:image/svg+xml,` + url.PathEscape(strings.TrimSpace(src["icon.svg"])) + "\">\n" +
+		"<style>\n" + shrink(src["style.css"]) + shrink(src["loader.css"]) + "</style>\n" +
+		loaderTag
+	// go-app replaces the first element of the body. The loader takes the
+	// element after the template as the sign that the template is complete.
+	body := ui.Prerender(lang.English) + "\n" +
+		`<template id="app-it">` + ui.Prerender(lang.Italian) + "</template>\n" +
+		noScript() + tail
+
+	filled, err := fill(src[shellFile], "head", head)
+	if err != nil {
+		return "", err
+	}
+	return fill(filled, "body", body)
+}
+
+// fill replaces everything from <!-- name: … --> to <!-- /name -->.
+func fill(shell, name, content string) (string, error) {
+	before, rest, _ := strings.Cut(shell, "<!-- "+name+":")
+	_, after, found := strings.Cut(rest, "<!-- /"+name+" -->")
+	if !found {
+		return "", fmt.Errorf("%s has no place marked for the %s", shellFile, name)
+	}
+	return before + content + after, nil
+}
+
+// noScript is in both languages, since it takes a script to choose one.
+func noScript() string {
+	return fmt.Sprintf(`<noscript><p id="loader-noscript"><span>%s</span> <span lang="it">%s</span></p></noscript>`,
+		html.EscapeString(lang.LoaderNoScript.EN), html.EscapeString(lang.LoaderNoScript.IT))
+}
+
+func inlineScript(script string) string {
+	return "<script>" + strings.ReplaceAll(script, "</script", `<\/script`) + "</script>"
+}
+
+// inlineNotices keeps the licences in a file that travels alone.
+func inlineNotices(notices string) string {
+	return "\n<template id=\"notices\">\n" + html.EscapeString(notices) + "</template>\n"
+}

@@ -1,0 +1,92 @@
+// Gets the app from wherever this page is able to, and compiles it on the way.
+
+/**
+ * A classic script needs no CORS headers, whatever the origin of the page.
+ * @param {string} address
+ * @returns {Promise<unknown>}
+ */
+function loadScript(address) {
+  const script = document.createElement("script");
+  script.src = address;
+  return new Promise((resolve, reject) => {
+    script.onload = resolve;
+    script.onerror = () => reject(new Error(`cannot load ${address}`));
+    document.head.append(script);
+  }).finally(() => script.remove());
+}
+
+/** Resolves when the scripts written in the page itself have run. */
+const pageParsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+
+async function loadRuntime() {
+  if (build.inline) await pageParsed;
+  else if (typeof Go === "undefined") await loadScript(build.runtime);
+  return new Go();
+}
+
+/** @returns {Promise<Bytes>} The gzipped app, out of the carrier's base64. */
+async function readCarrier() {
+  await (build.inline ? pageParsed : loadScript(build.carrier));
+  const text = atob(self.huffmanCarrier ?? "");
+  delete self.huffmanCarrier;
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+/**
+ * @param {ReadableStream<Bytes>} packed
+ * @returns {ReadableStream<Bytes>}
+ */
+function gunzip(packed) {
+  return packed.pipeThrough(new DecompressionStream("gzip"));
+}
+
+/**
+ * Fetches the app. Some hosts declare a .gz file as Content-Encoding, and then
+ * the browser has already unpacked it, so only the first byte can tell.
+ * @param {RequestCache} cache
+ * @returns {Promise<ReadableStream<Bytes>>}
+ */
+async function fetchApp(cache) {
+  const response = await fetch(build.wasm, { cache });
+  if (!response.ok || !response.body) throw new Error(`${build.wasm}: status ${response.status}`);
+  const reader = response.body.getReader();
+  const first = await reader.read();
+  const packed = first.value?.[0] === 0x1f;
+  if (!packed && first.value?.[0] !== 0) throw new Error(`${build.wasm} is neither gzip nor WebAssembly`);
+
+  let received = 0;
+  /** @type {ReadableStream<Bytes>} */
+  const counted = new ReadableStream({
+    async pull(stream) {
+      const { value } = received ? await reader.read() : first;
+      if (!value) return stream.close();
+      received += value.length;
+      progressBar.value = received / (packed ? build.packedSize : build.unpackedSize);
+      stream.enqueue(value);
+    },
+  });
+  return packed ? gunzip(counted) : counted;
+}
+
+/**
+ * @param {RequestCache} cache
+ * @returns {Promise<ReadableStream<Bytes>>} The app as WebAssembly.
+ */
+async function openApp(cache) {
+  /** @param {Bytes} bytes */
+  const unpack = (bytes) => gunzip(new Blob([bytes]).stream());
+  if (build.inline || location.protocol === "file:") return unpack(await readCarrier());
+  // A sandboxed frame has no origin, and may fetch only from a host with CORS headers.
+  if (self.origin === "null") return unpack(await shareWithSiblings(readCarrier));
+  // The carrier also gets past a host that refuses .gz files or redirects to another origin.
+  return fetchApp(cache).catch(async () => unpack(await readCarrier()));
+}
+
+/** @param {RequestCache} cache */
+async function compileApp(cache) {
+  progressBar.removeAttribute("value");
+  const headers = { "Content-Type": "application/wasm" };
+  return WebAssembly.compileStreaming(new Response(await openApp(cache), { headers }));
+}

@@ -1,0 +1,32 @@
+// The build joins the scripts of this folder into one function, in the order
+// that web/site/bundle lists them. These are the names that come from outside.
+
+/** What the build knows and the loader needs. */
+declare const build: {
+  /** Go's wasm_exec.js. */
+  runtime: string;
+  /** The gzipped app. */
+  wasm: string;
+  /** A script that sets `huffmanCarrier`. */
+  carrier: string;
+  /** Whether the runtime and the carrier are in the page itself. */
+  inline: boolean;
+  packedSize: number;
+  unpackedSize: number;
+  /** The SHA-256 of the gzipped app, in hexadecimal. */
+  digest: string;
+  sentences: Record<Sentence, { EN: string; IT: string }>;
+};
+
+type Sentence = "progress" | "failed" | "unsupported" | "crashed" | "retry" | "reload";
+
+type Bytes = Uint8Array<ArrayBuffer>;
+
+/** The gzipped app in base64. */
+declare var huffmanCarrier: string | undefined;
+
+/** From wasm_exec.js. */
+declare class Go {
+  importObject: WebAssembly.Imports;
+  run(instance: WebAssembly.Instance): Promise<void>;
+}

@@ -1,0 +1,40 @@
+// What the loader shows: progress, or a message with one button.
+
+/** @param {Sentence} sentence */
+function say(sentence) {
+  return build.sentences[sentence][root.lang === "it" ? "IT" : "EN"];
+}
+
+/** Without a value, it shows activity alone. */
+const progressBar = document.createElement("progress");
+
+function clearNotice() {
+  document.querySelector("#loader-progress, #loader-alert")?.remove();
+}
+
+function showProgress() {
+  const label = document.createElement("label");
+  label.id = "loader-progress";
+  label.append(say("progress"), progressBar);
+  clearNotice();
+  document.body.append(label);
+}
+
+/**
+ * @param {Sentence} message
+ * @param {Sentence} offer The label of the button.
+ * @param {() => void} accept
+ */
+function showAlert(message, offer, accept) {
+  const button = document.createElement("button");
+  button.append(say(offer));
+  button.addEventListener("click", accept);
+  const banner = document.createElement("div");
+  banner.id = "loader-alert";
+  banner.setAttribute("role", "alert");
+  banner.append(say(message), button);
+  // Behind a modal dialog, the button could not be reached.
+  for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+  clearNotice();
+  document.body.append(banner);
+}

@@ -1,0 +1,84 @@
+// The pre-rendered page: fits it to the link and to the reader until Go takes over.
+
+const root = document.documentElement;
+
+/** The keys of a link that make the opening example the wrong one. */
+const contentKeys = "text weights code bits unit arity ties zero method limit block view step seed embed show z".split(" ");
+
+/** @returns {Map<string, string>} The link's keys; the fragment overrides the query. */
+function readLink() {
+  const pairs = new URLSearchParams(`${location.search.slice(1)}&${location.hash.replace(/^[#?]+/, "")}`);
+  return new Map([...pairs].map(([key, value]) => [key.replace(/^amp;/, ""), value.trim().toLowerCase()]));
+}
+
+function followLink() {
+  const link = readLink();
+  const theme = link.get("theme");
+  if (theme === "light" || theme === "dark") root.dataset.theme = theme;
+  root.toggleAttribute("data-embed", link.get("embed") === "1");
+  if (contentKeys.some((key) => link.has(key))) root.dataset.waiting = "link";
+}
+
+function chooseLanguage() {
+  const preferred = navigator.languages.map((tag) => tag.toLowerCase().split("-")[0]);
+  root.lang = [readLink().get("lang"), ...preferred].find((tag) => tag === "en" || tag === "it") ?? "en";
+}
+
+/**
+ * Resolves once the opening view is in the document, in the reader's language.
+ * An observer runs between parsing and painting, so the other language never shows.
+ * @returns {Promise<void>}
+ */
+function openingView() {
+  const italian = root.lang === "it";
+  root.toggleAttribute("data-translating", italian);
+  return new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      const template = document.getElementById("app-it");
+      // An element is complete when the parser has moved on to the next.
+      if (!(template instanceof HTMLTemplateElement && template.nextElementSibling)) return;
+      observer.disconnect();
+      if (italian) document.getElementById("app")?.replaceWith(template.content);
+      template.remove();
+      root.removeAttribute("data-translating");
+      resolve();
+    });
+    observer.observe(root, { childList: true, subtree: true });
+  });
+}
+
+/**
+ * Watches the reader until the app starts.
+ * @returns {() => Promise<void>} Waits for the end of any IME composition, which
+ *   replacing the box would cut short, and then stops watching.
+ */
+function watchReader() {
+  const watching = new AbortController();
+  const options = { signal: watching.signal, capture: true };
+  let composing = false;
+  addEventListener("hashchange", followLink, options);
+  addEventListener("compositionstart", () => (composing = true), options);
+  addEventListener("compositionend", () => (composing = false), options);
+  addEventListener("input", ({ target }) => {
+    if (target instanceof Element && target.id === "source") root.dataset.waiting = "typing";
+  }, options);
+
+  return async () => {
+    while (composing) await new Promise((resolve) => setTimeout(resolve, 50));
+    watching.abort();
+  };
+}
+
+/** Reloads the page with whatever its boxes hold written into the link. */
+function reloadWithInput() {
+  const link = new URLSearchParams(location.hash.slice(1));
+  // Before the app starts, the boxes hold the opening example unless the reader has typed.
+  const boxes = root.hasAttribute("data-ready") ? "[data-field]:not([data-unset])" : "[data-waiting=typing] #source";
+  for (const box of document.querySelectorAll(boxes)) {
+    if (!(box instanceof HTMLTextAreaElement || box instanceof HTMLInputElement)) continue;
+    const field = box.dataset.field ?? "";
+    if (["text", "weights", "code", "bits"].includes(field)) link.set(field, box.value);
+  }
+  location.replace(`${location.href.split("#")[0]}#${link}`);
+  location.reload();
+}

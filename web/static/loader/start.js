@@ -1,0 +1,54 @@
+// Starts the app, and says so if it cannot start or does not go on.
+
+function canRunApp() {
+  try {
+    // Compiling an empty module also finds out a policy that forbids it.
+    new WebAssembly.Module(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
+    return typeof DecompressionStream === "function";
+  } catch {
+    return false;
+  }
+}
+
+function showCrash() {
+  showAlert("crashed", "reload", reloadWithInput);
+}
+
+/**
+ * @param {Go} go
+ * @param {WebAssembly.Instance} instance
+ */
+function runApp(go, instance) {
+  // A trap leaves Go without a word, and in no state to go on.
+  addEventListener("error", ({ error }) => error instanceof WebAssembly.RuntimeError && showCrash());
+  clearNotice();
+  // The app never returns, so any end of it is a crash.
+  go.run(instance).finally(showCrash);
+}
+
+/** @param {RequestCache} cache */
+async function start(cache) {
+  if (!canRunApp()) {
+    await viewShown;
+    return showAlert("unsupported", "retry", reloadWithInput);
+  }
+  viewShown.then(showProgress);
+  try {
+    const [go, module] = await Promise.all([loadRuntime(), compileApp(cache), viewShown]);
+    const instance = await WebAssembly.instantiate(module, go.importObject);
+    await readerAtRest();
+    runApp(go, instance);
+  } catch (error) {
+    console.warn(error);
+    await viewShown;
+    // The cache may hold the very response that failed.
+    showAlert("failed", "retry", () => start("reload"));
+  }
+}
+
+chooseLanguage();
+followLink();
+const viewShown = openingView();
+const readerAtRest = watchReader();
+// The app's name carries its hash, so a cached copy is never stale.
+start("force-cache");
