@@ -17,26 +17,16 @@ import (
 // as close as their outlines allow.
 func Layout(s Scene) *Drawing {
 	roots, rest := s.queueHead()
-	l := layout{Scene: s, open: s.unfolded(roots), Drawing: &Drawing{Symbols: s.Tree.Symbols, Level: 50}}
-	var outlines []outline
+	l := layout{Scene: s, open: s.unfolded(roots), Drawing: &Drawing{Symbols: s.Tree.Symbols}}
 	for _, root := range roots {
-		at, o := l.add(root, code.None, 0, "")
-		l.Drawing.Roots, outlines = append(l.Drawing.Roots, at), append(outlines, o)
+		l.Drawing.Roots = append(l.Drawing.Roots, l.add(root, code.None, 0, ""))
 	}
 	if rest > 0 {
-		shape := Shape{Node: code.None, Kind: Rest, Parent: code.None, Count: rest, Label: "+" + strconv.Itoa(rest)}
-		shape.Width = shape.measure()
-		l.Drawing.Roots, outlines = append(l.Drawing.Roots, len(l.Shapes)), append(outlines, shape.outline())
-		l.Shapes = append(l.Shapes, shape)
+		l.Drawing.Roots = append(l.Drawing.Roots, len(l.Shapes))
+		l.Shapes = append(l.Shapes, Shape{Node: code.None, Kind: Rest, Parent: code.None, Count: rest, Label: "+" + strconv.Itoa(rest)})
 	}
-	// The trees of a forest do not tuck under each other, so each reads as one.
-	right := 0.0
-	for i, root := range l.Drawing.Roots {
-		span := outlines[i].span()
-		l.Shapes[root].X = right - span.left
-		right += span.right - span.left + gap
-	}
-	l.finish(right - gap)
+	l.sortShapes()
+	l.place(func(text string) string { return text })
 	return l.Drawing
 }
 
@@ -59,23 +49,61 @@ func (o outline) span() reach {
 	return span
 }
 
-// add makes the shapes of a subtree, each with its X relative to its parent.
-func (l *layout) add(node, parent, depth int, above string) (int, outline) {
+// add makes the shapes of a subtree, and returns the index of its root's.
+func (l *layout) add(node, parent, depth int, above string) int {
 	at := len(l.Shapes)
 	l.Shapes = append(l.Shapes, l.shape(node, parent, depth, above))
-	if !l.open[node] || len(l.children(node)) == 0 {
-		return at, l.Shapes[at].outline()
+	if l.open[node] {
+		for _, child := range l.children(node) {
+			childAt := l.add(child, at, depth+1, l.Shapes[at].Codeword)
+			l.Shapes[at].Children = append(l.Shapes[at].Children, childAt)
+		}
+	}
+	return at
+}
+
+// place gives every shape its size and its place. Spell returns the characters
+// that a text will be drawn with.
+func (d *Drawing) place(spell func(string) string) {
+	d.Level, d.Height = 50, 0
+	for i := range d.Shapes {
+		s := &d.Shapes[i]
+		s.Label = spell(s.Label)
+		s.Width = s.measure()
+		if len(s.Children) > 2 || len(s.Children) > 0 && s.Kind == Symbol {
+			d.Level = 66 // many digits side by side, or a box where a circle would be
+		}
+	}
+	// The trees of a forest do not tuck under each other, so each reads as one.
+	right := 0.0
+	for _, root := range d.Roots {
+		span := d.arrange(root, spell).span()
+		d.Shapes[root].X = right - span.left
+		right += span.right - span.left + gap
+	}
+	width := max(right-gap, 0)
+	for _, root := range d.Roots {
+		d.settle(root, -width/2)
+	}
+	d.Width = 2 * math.Ceil(width/2+margin)
+}
+
+// arrange gives each shape under one its X relative to its parent.
+func (d *Drawing) arrange(at int, spell func(string) string) outline {
+	children := d.Shapes[at].Children
+	own := d.Shapes[at].outline(spell(d.Shapes[at].Caption()))
+	if len(children) == 0 {
+		return own
 	}
 	var below outline
-	var children []int
-	for _, child := range l.children(node) {
-		childAt, o := l.add(child, at, depth+1, l.Shapes[at].Codeword)
+	for i, child := range children {
+		o := d.arrange(child, spell)
 		x := 0.0
 		for level := range min(len(below), len(o)) {
 			x = max(x, below[level].right+gap-o[level].left)
 		}
-		if len(children) > 0 {
-			x = max(x, l.Shapes[children[len(children)-1]].X+boxWidth+2*gap) // room for the digits
+		if i > 0 {
+			x = max(x, d.Shapes[children[i-1]].X+boxWidth+2*gap) // room for the digits
 		}
 		for level, r := range o {
 			if level == len(below) {
@@ -83,27 +111,36 @@ func (l *layout) add(node, parent, depth int, above string) (int, outline) {
 			}
 			below[level].right = r.right + x
 		}
-		l.Shapes[childAt].X, children = x, append(children, childAt)
+		d.Shapes[child].X = x
 	}
-	centre := l.Shapes[children[len(children)-1]].X / 2
+	centre := d.Shapes[children[len(children)-1]].X / 2
 	if len(children) == 1 {
 		// An only child leans to the side of its digit, and leaves the other empty.
 		centre = -boxWidth / 2
-		if digit := l.Shapes[children[0]].Digit; digit == "0" || digit == "-" {
+		if digit := d.Shapes[children[0]].Digit; digit == "0" || digit == "-" {
 			centre = -centre
 		}
 	}
 	for _, child := range children {
-		l.Shapes[child].X -= centre
+		d.Shapes[child].X -= centre
 	}
 	for level := range below {
 		below[level] = reach{below[level].left - centre, below[level].right - centre}
 	}
-	l.Shapes[at].Children = children
-	top := l.Shapes[at].outline()[0]
 	// The edges on their way down, and their digits, need room too.
-	top = reach{min(top.left, l.Shapes[children[0]].X/2), max(top.right, l.Shapes[children[len(children)-1]].X/2)}
-	return at, append(outline{top}, below...)
+	top := reach{min(own[0].left, d.Shapes[children[0]].X/2), max(own[0].right, d.Shapes[children[len(children)-1]].X/2)}
+	return append(outline{top}, below...)
+}
+
+// settle turns the relative places of a subtree into absolute ones.
+func (d *Drawing) settle(at int, origin float64) {
+	s := &d.Shapes[at]
+	x := origin + s.X
+	s.X, s.Y = math.Round(x), margin+float64(s.Depth)*d.Level
+	d.Height = max(d.Height, s.Y+boxHeight+captionDrop+margin)
+	for _, child := range s.Children {
+		d.settle(child, x)
+	}
 }
 
 func (l *layout) shape(node, parent, depth int, above string) Shape {
@@ -127,7 +164,6 @@ func (l *layout) shape(node, parent, depth int, above string) Shape {
 		s.Kind = Symbol
 		s.Label, _ = l.Leaf(node)
 	}
-	s.Width = s.measure()
 	return s
 }
 
@@ -167,9 +203,9 @@ func (s Shape) Caption() string {
 
 // outline returns the outline of a shape without children. A codeword hangs
 // into the next level.
-func (s Shape) outline() outline {
+func (s Shape) outline(caption string) outline {
 	o := outline{{-s.Width / 2, s.Width / 2}}
-	if caption := s.Caption(); caption != "" {
+	if caption != "" {
 		width := float64(code.Length(caption)) * codewordSize * monoEm
 		if !label.IsASCII(caption) {
 			width = max(width, label.Width(caption)*codewordSize)
@@ -180,25 +216,8 @@ func (s Shape) outline() outline {
 	return o
 }
 
-// finish turns relative places into absolute ones, and orders the shapes by node.
-func (l *layout) finish(width float64) {
-	for _, s := range l.Shapes {
-		if len(s.Children) > 2 || len(s.Children) > 0 && s.Kind == Symbol {
-			l.Level = 66 // many digits side by side, or a box where a circle would be
-		}
-	}
-	for i := range l.Shapes { // parents come before their children
-		s := &l.Shapes[i]
-		if s.Parent == code.None {
-			s.X -= width / 2
-		} else {
-			s.X += l.Shapes[s.Parent].X
-		}
-		s.Y = margin + float64(s.Depth)*l.Level
-		l.Drawing.Height = max(l.Drawing.Height, s.Y+boxHeight+captionDrop+margin)
-	}
-	l.Drawing.Width = 2 * math.Ceil(max(width, 0)/2+margin)
-
+// sortShapes orders the shapes by node.
+func (l *layout) sortShapes() {
 	order := make([]int, len(l.Shapes))
 	for i := range order {
 		order[i] = i
@@ -214,7 +233,7 @@ func (l *layout) finish(width float64) {
 		}
 	}
 	for from, s := range l.Shapes {
-		if s.X = math.Round(s.X); s.Parent != code.None {
+		if s.Parent != code.None {
 			s.Parent = place[s.Parent]
 		}
 		renumber(s.Children)

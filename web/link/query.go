@@ -19,6 +19,13 @@ func Parse(queries ...string) (State, []error) {
 	return p.state, p.problems
 }
 
+// ParsePacked is [Parse] for a value of z on its own.
+func ParsePacked(z string) (State, []error) {
+	p := parser{state: Default()}
+	p.unpack(z)
+	return p.state, p.problems
+}
+
 type parser struct {
 	state    State
 	problems []error
@@ -33,12 +40,16 @@ func (p *parser) report(err error) {
 	}
 }
 
+func (p *parser) unpack(z string) {
+	query, err := Unpack(z)
+	p.report(err)
+	p.read(query, false)
+}
+
 func (p *parser) read(query string, outer bool) {
 	for name, value := range pairs(query) {
 		if name == "z" && outer {
-			inner, err := Unpack(value)
-			p.report(err)
-			p.read(inner, false)
+			p.unpack(value)
 			break
 		}
 	}

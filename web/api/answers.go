@@ -1,0 +1,100 @@
+package api
+
+import (
+	"unicode/utf8"
+
+	"huffman-playground/core/exact"
+	"huffman-playground/web/figure"
+	"huffman-playground/web/lang"
+	"huffman-playground/web/lesson"
+	"huffman-playground/web/link"
+	"huffman-playground/web/screen"
+)
+
+// maxEncoded is the most digits that encode returns. A text at the limit needs
+// far fewer, unless its symbols have very long codewords.
+const maxEncoded = 1 << 25
+
+func analyze(l *lesson.Lesson, _ link.State) (object, error) {
+	symbols := make([]any, len(l.Symbols))
+	for i := range symbols {
+		symbols[i] = object{"symbol": name(l, i), "weight": l.Weights[i].String(), "code": l.Code[i]}
+	}
+	var merges []exact.Number
+	dummies := 0
+	if l.Stepped() {
+		merges, dummies = l.Huffman.Sums(l.Huffman.Merges), l.Huffman.Dummies
+	}
+	return object{
+		"symbols": symbols, "total": l.Total.String(), "fixedTotal": l.FixedTotal().String(),
+		"merges": list(merges, func(n exact.Number) any { return n.String() }), "dummies": dummies,
+		"mean": l.Total.Over(l.Sum), "entropy": l.Entropy,
+	}, nil
+}
+
+func encode(l *lesson.Lesson, _ link.State) (object, error) {
+	message, _, err := l.Spell(0, len(l.Message))
+	if err != nil {
+		return nil, err
+	}
+	digits := 0
+	for _, symbol := range message {
+		digits += l.Lengths[symbol]
+	}
+	if digits > maxEncoded {
+		return nil, lang.TooManyToEncode.With(digits, maxEncoded)
+	}
+	return object{"bits": l.Code.Encode(message)}, nil
+}
+
+func decode(l *lesson.Lesson, state link.State) (object, error) {
+	reading, err := l.Read(state)
+	switch {
+	case err != nil:
+		return nil, err
+	case reading.Fault != nil:
+		return nil, *reading.Fault
+	}
+	return object{"symbols": names(l, reading.Symbols)}, nil
+}
+
+func check(l *lesson.Lesson, _ link.State) (object, error) {
+	v := l.Judge()
+	result := object{
+		"prefixFree": v.Prefix == nil, "suffixFree": v.Suffix == nil,
+		"uniquelyDecodable": v.Ambiguity == nil, "kraft": v.Kraft.String(),
+	}
+	if a := v.Ambiguity; a != nil {
+		result["witness"] = object{"digits": a.Digits, "parses": []any{names(l, a.Readings[0]), names(l, a.Readings[1])}}
+	} else {
+		result["boundedDelay"] = v.Wait == nil
+	}
+	if l.Weighted {
+		result["total"], result["optimal"], result["huffman"] = l.Total.String(), v.Optimal, v.Huffman
+	}
+	return result, nil
+}
+
+func svg(state link.State) (object, error) {
+	s := screen.New(state, nil, lang.Language(state.Lang), nil)
+	switch {
+	case !s.Refusal.IsZero():
+		return nil, s.Refusal
+	case s.Drawing == nil:
+		return nil, lang.NoTree.With()
+	}
+	return withNotices(object{"svg": figure.SVG(s.Drawing, s.Title())}, s.Lesson, state), nil
+}
+
+// name returns a symbol itself, or its label if it is not UTF-8: JavaScript
+// would turn all such bytes into the same character.
+func name(l *lesson.Lesson, symbol int) string {
+	if utf8.ValidString(l.Symbols[symbol]) {
+		return l.Symbols[symbol]
+	}
+	return l.Labels.Of(symbol)
+}
+
+func names(l *lesson.Lesson, symbols []int) []any {
+	return list(symbols, func(symbol int) any { return name(l, symbol) })
+}

@@ -1,0 +1,114 @@
+// Package api is the part of window.huffman that needs no browser: it goes from
+// options to results by the path that the page takes.
+//
+// A result holds only string, bool, int, float64, []any and map[string]any,
+// which all have a form in JavaScript.
+package api
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"huffman-playground/web/lang"
+	"huffman-playground/web/lesson"
+	"huffman-playground/web/link"
+)
+
+// Calls holds the functions by their names in JavaScript. Options are pairs of
+// a link's key and its value.
+var Calls = map[string]func(options [][2]string) map[string]any{
+	"analyze": call(onLesson(analyze)),
+	"encode":  call(onLesson(encode), "text"),
+	"decode":  call(onLesson(decode), "bits"),
+	"check":   call(onLesson(check), "code"),
+	"svg":     call(svg),
+}
+
+type object = map[string]any
+
+// Refuse returns the result of a call that cannot be answered.
+func Refuse(err error, l lang.Language) map[string]any {
+	return object{"error": strings.ToValidUTF8(lang.Explain(err).In(l), "\uFFFD")}
+}
+
+// call makes a function of the API out of an answer, and the keys that it needs.
+func call(answer func(link.State) (object, error), needs ...string) func([][2]string) object {
+	return func(options [][2]string) (result object) {
+		state, err := read(options, needs)
+		language := lang.Language(state.Lang)
+		defer func() {
+			// A panic would stop the whole page, and not just the script that called.
+			if cause := recover(); cause != nil {
+				result = Refuse(fmt.Errorf("%v", cause), language)
+			}
+		}()
+		if err == nil {
+			result, err = answer(state)
+		}
+		if err != nil {
+			return Refuse(err, language)
+		}
+		return result
+	}
+}
+
+// read returns the first problem with the options. It reads on past it, so that
+// the state has the language for the refusal.
+func read(options [][2]string, needs []string) (link.State, error) {
+	state := link.Default()
+	var problems []error
+	if at := slices.IndexFunc(options, func(o [2]string) bool { return o[0] == "z" }); at >= 0 {
+		state, problems = link.ParsePacked(options[at][1])
+	}
+	for _, option := range options {
+		if err := state.Set(option[0], option[1]); err != nil {
+			problems = append(problems, err)
+		}
+	}
+	for _, key := range needs {
+		if _, set := state.Get(key); !set {
+			problems = append(problems, lang.NeedsKey.With(key))
+		}
+	}
+	if !state.Text.Set && !state.Weights.Set && !state.Code.Set && state.Seed == "" {
+		problems = append(problems, lang.NeedsInput.With())
+	}
+	if len(problems) > 0 {
+		return state, problems[0]
+	}
+	return state, nil
+}
+
+// onLesson gives an answer the lesson of the state, whatever its view.
+func onLesson(answer func(*lesson.Lesson, link.State) (object, error)) func(link.State) (object, error) {
+	return func(state link.State) (object, error) {
+		state.View = link.Tree
+		state = lesson.Fill(state, nil)
+		l, err := lesson.New(state, nil)
+		if err != nil {
+			return nil, err
+		}
+		result, err := answer(l, state)
+		if err != nil {
+			return nil, err
+		}
+		return withNotices(result, l, state), nil
+	}
+}
+
+func withNotices(result object, l *lesson.Lesson, state link.State) object {
+	if len(l.Notices) > 0 {
+		result["notices"] = list(l.Notices, func(m lang.Message) any { return m.In(lang.Language(state.Lang)) })
+	}
+	return result
+}
+
+// list makes an array of items. It is never nil, which would be null.
+func list[T any](items []T, value func(T) any) []any {
+	values := make([]any, len(items))
+	for i, item := range items {
+		values[i] = value(item)
+	}
+	return values
+}

@@ -1,0 +1,149 @@
+package figure
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"huffman-playground/core/code"
+	"huffman-playground/web/label"
+)
+
+const (
+	// points is the size of a pixel. With it, the text of a drawing is at least as
+	// large as the 12, 10 and 9 points that TeX has fonts for.
+	points = 0.8
+	// mostPoints keeps a picture well under TeX's largest length, 16,383 points.
+	mostPoints = 10000
+)
+
+// The class that crops a page to its picture is not in a basic TeX, so the
+// document ships the picture out by itself.
+const (
+	tikzOpening = `% Compile this with pdflatex, or paste the tikzpicture into a document that
+% has \usepackage{tikz}. If it is too wide there, wrap it in \resizebox.
+\documentclass{article}
+\usepackage{tikz}
+\newsavebox{\tree}
+\begin{document}
+\begin{lrbox}{\tree}
+\begin{tikzpicture}[
+  line width=1.2pt, text=treeink, inner sep=0pt, font=\sffamily\fontsize{10}{12}\selectfont,
+  round/.style={draw=treegrey, fill=treepaper, anchor=north, minimum width=#1pt, minimum height=22.4pt, rounded corners=11.1pt},
+  boxed/.style={round=#1, minimum height=32pt, rounded corners=5.6pt, align=center},
+  leaf/.style={boxed=#1, draw=treeblue, fill=treepaleblue},
+  branch/.style={draw=treegrey},
+  digit/.style={text=treemuted, font=\ttfamily\fontsize{9}{9}\selectfont},
+  codeword/.style={text=treeblue, anchor=base, font=\ttfamily\fontsize{10}{10}\selectfont}]
+\newcommand{\treelabel}[2]{{\fontsize{#1}{12}\bfseries\rule[-3pt]{0pt}{13pt}#2}}
+`
+	tikzClosing = `\end{tikzpicture}
+\end{lrbox}
+\pdfpagewidth=\dimexpr\wd\tree+16pt\relax
+\pdfpageheight=\dimexpr\ht\tree+\dp\tree+16pt\relax
+\hoffset=\dimexpr8pt-1in\relax
+\voffset=\hoffset
+\shipout\hbox{\usebox{\tree}}
+\end{document}
+`
+)
+
+// TikZ returns the drawing as a document for pdflatex. A character that
+// pdflatex cannot set becomes its code point, and the tree makes room for it.
+func TikZ(d *Drawing) string {
+	t := tikz{Drawing: Drawing{Shapes: slices.Clone(d.Shapes), Roots: d.Roots}}
+	t.place(label.ForTeX)
+	t.scale = min(1, mostPoints/points/max(t.Width, t.Height))
+
+	t.WriteString(tikzOpening)
+	for _, c := range palette {
+		fmt.Fprintf(&t, "\\definecolor{%s}{HTML}{%s}\n", c.name, strings.ToUpper(c.hex))
+	}
+	if t.scale < 1 {
+		fmt.Fprintf(&t, "\\tikzset{nodes={scale=%.4f}}\n", t.scale)
+	}
+	for i := range t.Shapes {
+		t.edge(i)
+	}
+	for _, s := range t.Shapes {
+		t.node(s)
+	}
+	t.WriteString(tikzClosing)
+	return t.String()
+}
+
+type tikz struct {
+	Drawing
+	strings.Builder
+	scale float64
+}
+
+func (t *tikz) edge(shape int) {
+	s := t.Shapes[shape]
+	if s.Parent == code.None {
+		return
+	}
+	ends, digit := t.Edge(shape)
+	line, text := "branch", "digit"
+	if l := s.look(); s.Mark&Path != 0 {
+		line += ", draw=" + l.edge.name + ", line width=" + length(l.edgeWidth) + "pt"
+		text += ", text=" + l.digit.name
+	}
+	fmt.Fprintf(t, "\\draw[%s] %s -- %s %s node[%s] {%s};\n", line, t.at(ends[0]), t.at(ends[1]), t.at(digit), text, label.TeX(s.Digit))
+}
+
+func (t *tikz) node(s Shape) {
+	var lines []string
+	if s.Label != "" {
+		size := 10
+		if s.LabelSize() == labelSize {
+			size = 12
+		}
+		lines = append(lines, fmt.Sprintf(`\treelabel{%d}{%s}`, size, label.TeX(s.Label)))
+	}
+	if s.Weight != "" {
+		lines = append(lines, label.TeX(s.Weight))
+	}
+	fmt.Fprintf(t, "\\node[%s] at %s {%s};\n", tikzStyle(s), t.at(Point{s.X, s.Y}), strings.Join(lines, `\\`))
+	if caption := s.Caption(); caption != "" {
+		fmt.Fprintf(t, "\\node[codeword] at %s {%s};\n", t.at(Point{s.X, s.Y + boxHeight + captionDrop}), label.TeX(caption))
+	}
+}
+
+// tikzStyle names a shape's style, and adds whatever sets the shape apart from it.
+func tikzStyle(s Shape) string {
+	style, usual, l := "boxed", Shape{}.look(), s.look()
+	switch s.Kind {
+	case Inner:
+		style = "round"
+	case Symbol:
+		style, usual = "leaf", Shape{Kind: Symbol}.look()
+	}
+	style += "=" + length(s.Width)
+	if l.fill != usual.fill {
+		style += ", fill=" + l.fill.name
+	}
+	if l.stroke != usual.stroke {
+		style += ", draw=" + l.stroke.name
+	}
+	if l.text != usual.text {
+		style += ", text=" + l.text.name
+	}
+	if l.strokeWidth != usual.strokeWidth {
+		style += ", line width=" + length(l.strokeWidth) + "pt"
+	}
+	if l.dashed {
+		style += ", densely dashed"
+	}
+	return style
+}
+
+func (t *tikz) at(p Point) string {
+	return "(" + length(p.X*t.scale) + "pt," + length(-p.Y*t.scale) + "pt)"
+}
+
+// length writes pixels as points.
+func length(pixels float64) string {
+	return strings.TrimSuffix(strconv.FormatFloat(pixels*points, 'f', 1, 64), ".0")
+}

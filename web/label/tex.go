@@ -1,0 +1,64 @@
+package label
+
+import (
+	"strconv"
+	"strings"
+)
+
+// texLetters are the letters beyond ASCII that LaTeX sets without a package.
+const texLetters = "¡¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ" +
+	"ĀāĂăĆćČčĎďĒēĖėĚěĞğĪīİıŁłŃńŇňŌōŐőŒœŘřŚśŞşŠšŢţŤťŪūŮůŰűŸŹźŻżŽž‘’“”–—"
+
+// texSigns are the signs that LaTeX has a command for.
+var texSigns = map[rune]string{
+	'␣': `\textvisiblespace{}`, '↵': `$\hookleftarrow$`, '⇥': `$\rightarrow\mkern-7mu\mid$`, '…': `\dots{}`,
+	'≈': `$\approx$`, '−': `$-$`, '×': `$\times$`, '÷': `$\div$`, '±': `$\pm$`, '·': `$\cdot$`, '°': `$^\circ$`,
+	'α': `$\alpha$`, 'β': `$\beta$`, 'γ': `$\gamma$`, 'δ': `$\delta$`, 'ε': `$\varepsilon$`, 'ζ': `$\zeta$`,
+	'η': `$\eta$`, 'θ': `$\theta$`, 'ι': `$\iota$`, 'κ': `$\kappa$`, 'λ': `$\lambda$`, 'μ': `$\mu$`, 'ν': `$\nu$`,
+	'ξ': `$\xi$`, 'π': `$\pi$`, 'ρ': `$\rho$`, 'σ': `$\sigma$`, 'ς': `$\varsigma$`, 'τ': `$\tau$`, 'υ': `$\upsilon$`,
+	'φ': `$\varphi$`, 'χ': `$\chi$`, 'ψ': `$\psi$`, 'ω': `$\omega$`,
+	'Γ': `$\Gamma$`, 'Δ': `$\Delta$`, 'Θ': `$\Theta$`, 'Λ': `$\Lambda$`, 'Ξ': `$\Xi$`, 'Π': `$\Pi$`,
+	'Σ': `$\Sigma$`, 'Φ': `$\Phi$`, 'Ψ': `$\Psi$`, 'Ω': `$\Omega$`,
+}
+
+// ForTeX returns a label as pdflatex will show it: a character that its fonts
+// lack is written as a code point.
+func ForTeX(text string) string {
+	var out strings.Builder
+	afterCodePoint := false
+	for _, r := range text {
+		known := ' ' <= r && r <= '~' || texSigns[r] != "" || strings.ContainsRune(texLetters, r)
+		if r == '\u2068' || r == '\u2069' || r == '◌' {
+			continue // these only help to show their neighbours
+		}
+		if (afterCodePoint || !known) && out.Len() > 0 && r != ' ' && !strings.HasSuffix(out.String(), " ") {
+			out.WriteByte(' ')
+		}
+		if afterCodePoint = !known; known {
+			out.WriteRune(r)
+		} else {
+			out.WriteString(CodePoint(r))
+		}
+	}
+	return out.String()
+}
+
+// TeX returns the LaTeX source that sets a label, in any font encoding.
+func TeX(text string) string {
+	var out strings.Builder
+	for _, r := range ForTeX(text) {
+		switch {
+		case texSigns[r] != "":
+			out.WriteString(texSigns[r])
+		case strings.ContainsRune(`%&#`, r):
+			out.WriteString(`\` + string(r))
+		case strings.ContainsRune(`\{}_$"<>|~^`, r): // only the typewriter font has these where ASCII does
+			out.WriteString(`\texttt{\char` + strconv.Itoa(int(r)) + `}`)
+		case strings.ContainsRune("-'`‘’–", r): // these would join a neighbour in a ligature
+			out.WriteString(`\mbox{` + string(r) + `}`)
+		default:
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}
