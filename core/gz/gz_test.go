@@ -113,11 +113,11 @@ func TestAnyTableOfLengths(t *testing.T) {
 }
 
 func TestTheCodeIsTheBestThatFits(t *testing.T) {
-	counts := append(fibonacci(18), 1) // the last is the end mark's
+	counts := append(fibonacci(16), 1) // the last is the end mark's
 	if depth := code.Longest(huffman.Build(exact.Ints(counts...), huffman.Options{}).Depths()); depth <= gz.MaxLength {
 		t.Fatalf("a tree of depth %d does not need the limit", depth)
 	}
-	_, s := gz.Compress(withCounts(counts[:18]))
+	_, s := gz.Compress(withCounts(counts[:16]))
 	check.Equal(t, "message and end mark", exact.Int(s.Message+s.EndMark), check.Optimum(counts, 2, gz.MaxLength))
 }
 

@@ -43,6 +43,7 @@ func TestSniff(t *testing.T) {
 		{"Japanese UTF-16BE", inUTF16(binary.BigEndian, "木の葉は、記号です。\n"), source.UTF16BE},
 		{"UTF-32", "\xff\xfe\x00\x00a\x00\x00\x00", source.Binary},
 		{"PNG", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", source.Binary},
+		{"digits and a stray zero", strings.Repeat("a,100\n", 20) + "b\x00", source.Binary},
 		{"zeros", strings.Repeat("\x00", 64), source.Binary},
 		{"noise", string(noise), source.Binary},
 	} {

@@ -37,9 +37,12 @@ func Sniff(head []byte) Encoding {
 			controls++
 		}
 	}
-	if bytes.IndexByte(head, 0) >= 0 || controls*50 > len(head) && controls > 1 {
+	isUTF8 := utf8.Valid(head[:wholeRunes(head)]) && (len(head) >= SniffSize || utf8.Valid(head))
+	many := controls*50 > len(head)
+	if bytes.IndexByte(head, 0) >= 0 || many && controls > 1 {
 		little, big := utf16Evidence(head, 0), utf16Evidence(head, 1)
 		switch {
+		case isUTF8 && !many: // a stray zero, among digits that would pass for kana
 		case little > big:
 			return UTF16LE
 		case big > little:
@@ -47,7 +50,7 @@ func Sniff(head []byte) Encoding {
 		}
 		return Binary
 	}
-	if utf8.Valid(head[:wholeRunes(head)]) && (len(head) >= SniffSize || utf8.Valid(head)) {
+	if isUTF8 {
 		return UTF8
 	}
 	return Windows1252

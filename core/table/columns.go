@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"huffman-playground/core/code"
 )
@@ -11,6 +12,10 @@ import (
 // upright reads a table with a line for each symbol.
 func (r *reader) upright(lines []line, header []cell) ([]row, error) {
 	for i, l := range lines {
+		if marks := join(l.cells[1:], ""); r.codewords && l.separator == ' ' && madeOf(morseDigits, marks) && utf8.RuneCountInString(marks) == len(l.cells)-1 {
+			lines[i].cells = []cell{l.cells[0], {text: marks}} // A . -
+			continue
+		}
 		// Between blanks, "new york 5" is a symbol of two words.
 		if last := len(l.cells) - 1; l.separator == ' ' && last > 1 && len(l.cells) != len(header) && r.isValue(l.cells[last].text) &&
 			!slices.ContainsFunc(l.cells[:last], func(c cell) bool { return looksNumeric(c.text) || r.isValue(c.text) }) {
@@ -27,11 +32,18 @@ func (r *reader) upright(lines []line, header []cell) ([]row, error) {
 	if len(header) < width {
 		header = nil
 	}
-	g := grid{lines, header, width}
+	g := grid{lines, header, min(max(width, len(header)), maxColumns)}
+	if named := g.named(r.valueWords, -1); g.width == 2 && named >= 0 && !r.holdsValues(g, named) && r.holdsValues(g, 1-named) {
+		g.header = nil // it was a title, such as "Frequency table"
+	}
 	symbol, value, weight := r.chooseColumns(g)
+	codewords := g.codewordColumns()
 	rows := make([]row, len(lines))
 	for i, l := range lines {
 		rows[i] = row{symbol: l.cell(symbol).symbol(), certain: l.isCertain(), value: l.cell(value).text, weight: l.cell(weight).text, line: l.number}
+		if len(codewords) > 0 && l.cell(codewords[0]).text != "" {
+			rows[i].certain = true // a total has no codeword
+		}
 	}
 	if first := lines[0]; header == nil && first.separator != bound && !first.cell(symbol).quoted && r.holdsValues(g, symbol) && len(lines) > 1 && !r.codewords {
 		r.note(DigitSymbols, first.number, rows[0].symbol)
@@ -74,12 +86,15 @@ func (r *reader) checkWidths(lines []line, header []cell, width int) error {
 			}
 		}
 		cutInTwo := !r.codewords && l.separator == ' ' && len(l.cells[n-1].text) == 3 && looksNumeric(join(l.cells[1:], " "))
-		if n > width && (l.separator == ' ' || l.separator == ',') || cutInTwo {
+		if n > width && (l.separator == ' ' || l.separator == ',' || r.isValue(l.cells[width].text)) || cutInTwo {
 			return Error{Problem: ExtraCell, Line: l.number, Text: l.cells[n-1].text}
 		}
 	}
 	return nil
 }
+
+// maxColumns is how far along a line the reader looks for its columns.
+const maxColumns = 100
 
 // A grid is the rows of an upright table.
 type grid struct {
@@ -96,6 +111,21 @@ func (g grid) named(words []string, except int) int {
 		}
 	}
 	return -1
+}
+
+// codewordColumns returns the columns that the header gives to codewords, with
+// the likeliest last: the fixed-length code is usually there to be compared with.
+func (g grid) codewordColumns() []int {
+	var fixed, others []int
+	for column, c := range g.header[:min(len(g.header), g.width)] {
+		switch {
+		case mentions(c.text, fixedWords):
+			fixed = append(fixed, column)
+		case mentions(c.text, limitedWords) || mentions(c.text, slices.Concat(codewordWords, methodWords)) && !mentions(c.text, lengthWords):
+			others = append(others, column)
+		}
+	}
+	return append(fixed, others...)
 }
 
 // mostly reports whether a test holds for more than half of a column.
@@ -125,7 +155,16 @@ func (g grid) isIndex(column int) bool {
 // chooseColumns returns the columns of the symbols and the values and, beside
 // codewords, that of the weights or -1.
 func (r *reader) chooseColumns(g grid) (symbol, value, weight int) {
-	if value = g.named(r.valueWords, -1); value >= 0 && g.lines[0].separator == bound {
+	value = g.named(weightWords, -1)
+	several := g.named(weightWords, value) >= 0
+	if r.codewords {
+		columns := g.codewordColumns()
+		value, several = -1, false
+		if n := len(columns); n > 0 {
+			value, several = columns[n-1], n > 1 && !mentions(g.header[columns[n-2]].text, fixedWords)
+		}
+	}
+	if value >= 0 && g.lines[0].separator == bound {
 		return 0, 1, -1
 	}
 	if symbol = g.named(symbolWords, value); symbol < 0 {
@@ -140,31 +179,31 @@ func (r *reader) chooseColumns(g grid) (symbol, value, weight int) {
 			symbol = 0
 		}
 	}
+	weight = -1
+	if r.codewords {
+		weight = g.named(weightWords, value)
+	}
 	var others, candidates []int
 	for column := range g.width {
-		if column != symbol && (column > symbol || g.width == 2 || !g.isIndex(column)) {
+		if column != symbol && column != weight && (column > symbol || g.width == 2 || !g.isIndex(column)) {
 			if others = append(others, column); r.holdsValues(g, column) {
 				candidates = append(candidates, column)
 			}
 		}
 	}
 	if len(candidates) == 0 {
-		candidates = append(others, 1-min(symbol, 1))[:1]
+		candidates = append(others, g.width)[:1] // past the last column, every value is missing
 	}
 	if value < 0 {
 		if value = candidates[0]; r.codewords {
 			value = g.fewestDigits(candidates)
 		}
-		if len(candidates) > 1 {
-			r.note(Column, g.lines[0].number, g.lines[0].cell(value).text)
-		}
-	} else if !r.codewords && g.named(r.valueWords, value) >= 0 {
+		several = len(candidates) > 1
+	}
+	if several {
 		r.note(Column, g.lines[0].number, g.lines[0].cell(value).text)
 	}
-	if !r.codewords {
-		return symbol, value, -1
-	}
-	if weight = g.named(weightWords, value); weight < 0 && g.width == 3 {
+	if r.codewords && weight < 0 && g.width == 3 {
 		if third := 3 - symbol - value; slices.Contains(others, third) && g.mostly(third, looksNumeric) && g.header == nil {
 			weight = third
 		}

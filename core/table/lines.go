@@ -22,50 +22,50 @@ var lineEnds = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u0085", "\n", "\u
 // cut turns a text into lines of cells. It drops the lines that say nothing.
 func (r *reader) cut(text string) []line {
 	text = strings.TrimRight(lineEnds.Replace(strings.TrimPrefix(text, "\ufeff")), "\x1a\x00")
-	if lines, ok := cutLiteral(text); ok {
-		return lines
-	}
+	text, literal := cutLiteral(withoutWrapping(text))
+	spans := newSpan(text, false).split('\n')
+	dropListMarks(spans)
 	var lines []line
+	var header line // once it has shown the separator, no other mark is one
 	number := 1
-	for _, s := range newSpan(text, false).split('\n') {
-		if !isDecoration(s.mask) {
+	for _, s := range spans {
+		switch {
+		case r.isDecoration(s.mask):
+		case header.cells != nil && strings.Count(s.mask, string(header.separator)) == len(header.cells)-1:
+			lines = append(lines, newLine(s, number, header.separator, s.split(header.separator)))
+		default:
 			lines = append(lines, r.cutLine(s, number)...)
+			if l := lines[len(lines)-1]; len(lines) <= maxHeadings && strings.IndexByte(",;\t", l.separator) >= 0 && isKnownHeader(l) {
+				header = l
+			}
 		}
 		number += 1 + strings.Count(s.text, "\n")
 	}
-	return lines
+	return append(lines, literal...)
 }
 
-// isDecoration reports an empty row, a rule, a code fence or Excel's "sep=;".
-func isDecoration(mask string) bool {
-	if len(mask) == 5 && strings.HasPrefix(mask, "sep=") || strings.HasPrefix(mask, "```") {
-		return true
+func newLine(s span, number int, separator byte, parts []span) line {
+	l := line{number: number, text: strings.Trim(s.text, " \t,;|"), separator: separator}
+	for _, part := range parts {
+		l.cells = append(l.cells, part.cell(false))
 	}
-	// A line of dashes alone may be Morse code, but a rule is longer or has bars.
-	isRule := strings.Contains(mask, "--") && strings.ContainsAny(mask, "|+") && strings.Trim(mask, " -|+:") == "" ||
-		len(mask) > 7 && strings.Trim(mask, "-=_─") == ""
-	return isRule || strings.Trim(mask, " \t,;|") == ""
+	for len(l.cells) > 1 && l.cells[len(l.cells)-1].text == "" {
+		l.cells = l.cells[:len(l.cells)-1]
+	}
+	return l
 }
 
 // cutLine tries the separators from the least to the most ambiguous.
 func (r *reader) cutLine(s span, number int) []line {
-	made := func(separator byte, parts []span) line {
-		l := line{number: number, text: strings.Trim(s.text, " \t,;|"), separator: separator}
-		for _, part := range parts {
-			l.cells = append(l.cells, part.cell(false))
-		}
-		for len(l.cells) > 1 && l.cells[len(l.cells)-1].text == "" {
-			l.cells = l.cells[:len(l.cells)-1]
-		}
-		return l
-	}
+	made := func(separator byte, parts []span) line { return newLine(s, number, separator, parts) }
 	t := s.trim(" \t")
 	if indented := strings.HasPrefix(s.mask, "\t") && strings.Contains(t.mask, " "); strings.Contains(s.mask, "\t") && !indented {
-		if l := made('\t', s.split('\t')); len(l.cells) > 1 && !slices.ContainsFunc(l.cells, isBinder) {
+		parts := s.split('\t')
+		allPairs := !slices.ContainsFunc(parts, func(p span) bool { return p.mask != "" && p.boundPairs() == nil })
+		if l := made('\t', parts); len(l.cells) > 1 && !slices.ContainsFunc(l.cells, isBinder) && !allPairs {
 			return []line{l}
 		}
 	}
-	t = t.withoutBullet()
 	t.mask = strings.ReplaceAll(t.mask, "\t", " ")
 	if bars := strings.Count(t.mask, "|"); bars > 1 && t.mask[0] == '|' {
 		return []line{made('|', t.from(1).splitWhere(func(at int) bool { return t.mask[at+1] == '|' && t.mask[at] != '\\' }))}
@@ -101,26 +101,18 @@ func isBinder(c cell) bool {
 	return !c.quoted && (c.text == "->" || c.text == "→" || len(c.text) == 2 && c.text[1] == ':')
 }
 
-// withoutBullet drops the mark of a list item from a line such as "- a: 45".
-func (s span) withoutBullet() span {
-	for _, bullet := range []string{"- ", "* ", "• ", "– "} {
-		if rest, found := strings.CutPrefix(s.mask, bullet); found && len(s.from(len(bullet)).pairs()) > 0 && binderAt(strings.TrimLeft(rest, " "), 0) == 0 {
-			return s.from(len(bullet))
-		}
-	}
-	return s
-}
-
 // splitPlain cuts a line at its semicolons, bars, commas or blanks.
 func (s span) splitPlain() (byte, []span) {
 	if fields := s.fields(); len(fields) == 2 && len(fields[0].mask) == 1 && s.mask[0] != ' ' && !strings.ContainsAny(fields[1].mask[:1], ",;|") {
 		return ' ', []span{fields[0], fields[1].trim(",;")} // even if the symbol is a separator
 	}
-	// A sideways line between blanks may have these among its symbols.
+	// One of these may be a symbol, in a sideways line or between commas.
 	apart := func(separator byte) bool {
 		at := strings.IndexByte(s.mask, separator)
-		return strings.Count(s.mask, string(separator)) == 1 && len(s.fields()) > 3 &&
-			(at == 0 || s.mask[at-1] == ' ') && (at+1 == len(s.mask) || s.mask[at+1] == ' ')
+		between := func(c byte) bool {
+			return (at == 0 || s.mask[at-1] == c) && (at+1 == len(s.mask) || s.mask[at+1] == c)
+		}
+		return strings.Count(s.mask, string(separator)) == 1 && (between(' ') && len(s.fields()) > 3 || between(','))
 	}
 	for _, separator := range []byte{';', '|'} {
 		if strings.IndexByte(s.mask, separator) >= 0 && !apart(separator) {
@@ -139,11 +131,15 @@ func (s span) splitPlain() (byte, []span) {
 	return ' ', s.fields()
 }
 
-// spacedPairs reads the parts of "a 45, b 13" as pairs, or returns nil.
+// spacedPairs reads the parts of "a 45, b 13" or "a,45; b,13" as pairs, or
+// returns nil.
 func (r *reader) spacedPairs(separator byte, parts []span) [][2]span {
 	var pairs [][2]span
 	for _, part := range parts {
 		fields := part.fields()
+		if halves := part.split(','); len(halves) == 2 && len(halves[0].fields()) == 1 && len(parts) > 1 {
+			fields = halves
+		}
 		switch {
 		case len(fields) == 0:
 		case separator == ' ' || len(fields) != 2 || !r.codewords && !looksNumeric(fields[1].text) || looksNumeric(part.text):

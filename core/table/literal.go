@@ -7,15 +7,28 @@ import (
 
 // cutLiteral reads what a program prints: a dictionary, a list of pairs or of
 // records, or a set of values, perhaps after "name =" or inside "Counter(...)".
-// It reports false for any other text.
-func cutLiteral(text string) ([]line, bool) {
+// It also returns the text above the literal, which is all of it if there is none.
+func cutLiteral(text string) (above string, lines []line) {
 	open := strings.IndexAny(text, "{[(")
-	if open < 0 || !isPreamble(text[:open], text[open]) {
-		return nil, false
+	if open < 0 {
+		return text, nil
 	}
+	above = text[:strings.LastIndexByte(text[:open], '\n')+1]
+	if !isPreamble(text[len(above):open], text[open]) || text[open] == '(' && strings.HasSuffix(strings.TrimSpace(text[:open]), "=") && strings.TrimSpace(above) != "" {
+		return text, nil
+	}
+	if lines, ok := literalLines(text, open); ok {
+		return above, lines
+	}
+	return text, nil
+}
+
+// literalLines reads the lists that start at an opening bracket. It reports
+// false unless they end with the text.
+func literalLines(text string, open int) ([]line, bool) {
 	s := newSpan(text, true)
 	end := len(strings.TrimRight(s.mask, " \t\n;"))
-	if end <= open+1 || !strings.ContainsAny(s.mask[end-1:end], "}])") {
+	if end <= open+1 || s.mask[open] == blot || !strings.ContainsAny(s.mask[end-1:end], "}])") {
 		return nil, false
 	}
 
@@ -43,14 +56,18 @@ func cutLiteral(text string) ([]line, bool) {
 		case c == '\n':
 			number++
 		case c == '{' || c == '[' || c == '(':
+			if depth == 0 && at > open && !isPreamble(strings.Trim(s.mask[start:at], " \t\n,;"), c) {
+				return nil, false
+			}
 			depth, start, item, items = depth+1, at+1, line{}, nil // what came before was the list's name
 		case c == '}' || c == ']' || c == ')':
 			if endItem(at); len(items) > 0 {
 				lists, items = append(lists, items), nil
 			}
-			if depth--; depth == 0 && at < end-1 {
+			if depth--; depth < 0 {
 				return nil, false
 			}
+		case depth == 0: // between two lists
 		case c == ':' || c == '=':
 			endCell(at)
 		case c == ';' || c == ',' && !(semicolons && s.betweenDigits(at)):
@@ -77,6 +94,7 @@ func cutLiteral(text string) ([]line, bool) {
 func isPreamble(text string, bracket byte) bool {
 	text = strings.TrimSpace(text)
 	return text == "" || strings.HasSuffix(text, "=") && !strings.ContainsAny(text, "\n,") ||
+		bracket != '(' && strings.HasSuffix(text, ":") && isKnownWord(text) ||
 		bracket == '(' && slices.ContainsFunc([]string{"Counter", "dict", "Dict", "dict_items", "array"},
 			func(name string) bool { return strings.HasSuffix(text, name) })
 }

@@ -18,6 +18,8 @@ func (r *reader) numbers(rows []row) ([]exact.Number, error) {
 	for i, row := range rows {
 		texts[i] = tidyNumber(row.value)
 		switch {
+		case row.value == "":
+			return nil, Error{Problem: MissingValue, Line: row.line, Text: row.symbol}
 		case digitRun(texts[i]) == len(texts[i]):
 			wholes = true
 		case isAmbiguous(texts[i]):
@@ -61,7 +63,7 @@ func (r *reader) numbers(rows []row) ([]exact.Number, error) {
 
 var typography = strings.NewReplacer(
 	"−", "-", "–", "-", "⁄", "/", "∕", "/", "％", "%", "．", ".", "’", "'", "**", "^", "E", "e",
-	"×", "*", "·", "*", "{", "", "}", "", "(", "", ")", "", "$", "",
+	"×", "*", "·", "*", "{", "(", "}", ")",
 	"½", "1/2", "⅓", "1/3", "⅔", "2/3", "¼", "1/4", "¾", "3/4", "⅕", "1/5", "⅖", "2/5", "⅗", "3/5",
 	"⅘", "4/5", "⅙", "1/6", "⅚", "5/6", "⅛", "1/8", "⅜", "3/8", "⅝", "5/8", "⅞", "7/8")
 
@@ -77,7 +79,7 @@ func tidyNumber(text string) string {
 	}
 	var b strings.Builder
 	before, raised := ' ', false
-	text = typography.Replace(text)
+	text = withoutBrackets(typography.Replace(strings.Trim(text, "$")))
 	for at, r := range text {
 		superscript := strings.ContainsRune("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", r)
 		switch {
@@ -98,6 +100,19 @@ func tidyNumber(text string) string {
 		before, raised = r, superscript
 	}
 	return b.String()
+}
+
+// withoutBrackets drops the brackets round a whole number or its last exponent.
+// Any others stay, and make it unreadable: (2/3)^2 is not 2/3^2.
+func withoutBrackets(text string) string {
+	if strings.HasPrefix(text, "(") && strings.HasSuffix(text, ")") {
+		text = text[1 : len(text)-1]
+	}
+	base, exponent, _ := strings.Cut(text, "^(")
+	if exponent, closed := strings.CutSuffix(exponent, ")"); closed && madeOf("+-"+decimalDigits, exponent) {
+		return base + "^" + exponent
+	}
+	return text
 }
 
 func isFraction(text string) bool { return strings.ContainsAny(tidyNumber(text), "/^") }

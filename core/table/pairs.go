@@ -22,6 +22,10 @@ func (s span) pairs() [][2]span {
 	return s.bracketPairs()
 }
 
+// maxValue is how far the end of a value is sought. It keeps a long line of
+// binders from taking quadratic time.
+const maxValue = 256
+
 func (s span) boundPairs() [][2]span {
 	var pairs [][2]span
 	start := 0 // of what follows the last binder
@@ -34,7 +38,9 @@ func (s span) boundPairs() [][2]span {
 		symbol := between
 		if len(pairs) > 0 {
 			cut := between.lastBreak(binderAt(s.mask, at+size) > 0)
-			if cut < 0 {
+			if cut < 0 && len(between.mask) > maxValue {
+				break
+			} else if cut < 0 {
 				continue // this binder is the next symbol
 			}
 			pairs[len(pairs)-1][1], symbol = between.slice(0, cut).trim(" "), between.from(cut+1)
@@ -62,7 +68,7 @@ func (s span) lastBreak(binderFollows bool) int {
 	if body == "" {
 		return -1
 	}
-	for _, separators := range []string{",;", " "} {
+	for _, separators := range []string{",;|", " "} {
 		if at := strings.LastIndexAny(body[:len(body)-1], separators); at >= 0 {
 			if separators != " " && s.betweenDigits(at) && strings.Contains(body[at:], " ") {
 				continue // a:0,45 b:0,13

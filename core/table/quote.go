@@ -80,8 +80,10 @@ func quotedLength(text string, backslashes bool) int {
 		switch {
 		case backslashes && text[at] == '\\':
 			at++
-		case text[at] == '\n' && (at > start+1 || opener != '"'):
-			return 0 // only a line break as a symbol spans lines
+		case text[at] == '\n' && (opener != '"' || at > start+1 && strings.IndexByte(separators, text[start]) >= 0):
+			return 0 // only a CSV cell spans lines, and a lone " may be a symbol
+		case closer != text[:start] && at > start && strings.HasPrefix(text[at:], text[:start]):
+			return 0
 		case strings.HasPrefix(text[at:], `""`) && closer == `"` && !backslashes:
 			at++
 		case strings.HasPrefix(text[at:], closer):

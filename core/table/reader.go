@@ -37,9 +37,13 @@ func (r *reader) read(text string) ([]row, error) {
 	if r.codewords {
 		r.isValue = codewordTest(lines)
 	}
-	rows, err := r.arrange(withoutEmptyColumns(lines))
+	rows, err := r.arrange(withoutEmptyColumns(withoutPadding(lines)))
 	if err != nil {
 		return nil, err
+	}
+	if last := len(rows) - 1; r.codewords && last > 0 && rows[last].value == "" && isTotalName(rows[last].symbol) {
+		r.note(TotalRow, rows[last].line, rows[last].symbol)
+		rows = rows[:last]
 	}
 	if len(rows) > source.MaxSymbols {
 		return nil, Error{Problem: TooManySymbols, Line: rows[source.MaxSymbols].line}
@@ -59,40 +63,36 @@ func (r *reader) read(text string) ([]row, error) {
 	return rows, nil
 }
 
+const (
+	decimalDigits = "0123456789 "
+	morseDigits   = ".-·−–—•_ "
+)
+
+func madeOf(digits, text string) bool { return text != "" && strings.Trim(text, digits) == "" }
+
 // codewordTest tells codewords from symbols and headers by the usual sets of
-// digits. If the last line ends in neither, any cell may be a codeword.
+// digits. If the lines end in neither, any cell may be a codeword.
 func codewordTest(lines []line) func(string) bool {
-	last := lines[len(lines)-1].cells
-	for _, digits := range []string{"0123456789 ", ".-·−–—•_ "} {
-		test := func(text string) bool { return text != "" && strings.Trim(text, digits) == "" }
-		if test(last[len(last)-1].text) {
+	for _, digits := range []string{decimalDigits, morseDigits} {
+		test := func(text string) bool { return madeOf(digits, text) }
+		fits := func(l line) bool {
+			last := len(l.cells) - 1
+			for last > 1 && !test(l.cells[last].text) && looksNumeric(l.cells[last].text) {
+				last-- // a weight after the codeword
+			}
+			return test(l.cells[last].text)
+		}
+		fitting := 0
+		for _, l := range lines {
+			if fits(l) {
+				fitting++
+			}
+		}
+		if fits(lines[len(lines)-1]) && 2*fitting >= len(lines) {
 			return test
 		}
 	}
 	return func(text string) bool { return text != "" && (len(text) < 4 || !isKnownWord(text)) }
-}
-
-// withoutEmptyColumns drops the margin of a range copied from a spreadsheet.
-func withoutEmptyColumns(lines []line) []line {
-	var used []bool
-	for _, l := range lines {
-		used = append(used, make([]bool, max(0, len(l.cells)-len(used)))...)
-		for column, c := range l.cells {
-			used[column] = used[column] || c.text != "" || c.quoted || l.separator == bound
-		}
-	}
-	if !slices.Contains(used, false) || !slices.Contains(used, true) {
-		return lines
-	}
-	for i, l := range lines {
-		lines[i].cells = nil
-		for column, c := range l.cells {
-			if used[column] {
-				lines[i].cells = append(lines[i].cells, c)
-			}
-		}
-	}
-	return slices.DeleteFunc(lines, func(l line) bool { return len(l.cells) == 0 })
 }
 
 // symbol returns a cell as a symbol.

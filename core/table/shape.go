@@ -7,6 +7,10 @@ import (
 
 // arrange finds the rows in lines of cells, whichever way the table lies.
 func (r *reader) arrange(lines []line) ([]row, error) {
+	if only := lines[0]; len(lines) == 1 && isKnownHeader(only) && mentions(only.cells[0].text, symbolWords) && !only.isCertain() {
+		r.noteHeadings(lines) // the rows are yet to be typed
+		return nil, nil
+	}
 	if start, found := r.findSideways(lines); found {
 		r.noteHeadings(lines[:start])
 		return r.sideways(lines[start:])
@@ -14,9 +18,15 @@ func (r *reader) arrange(lines []line) ([]row, error) {
 	n := r.headings(lines)
 	r.noteHeadings(lines[:n])
 	body := lines[n:]
+	if n > 1 && isUnits(lines[n-1]) && isKnownHeader(lines[n-2]) {
+		n--
+	}
 	var header []cell
-	if n > 0 && len(lines[n-1].cells) > 1 && !r.anyValue(lines[n-1].cells[1:]) {
+	if n > 0 && r.namesColumns(lines[n-1], body) {
 		header = lines[n-1].cells
+	}
+	if cells := body[0].cells; !r.codewords && len(body) == 1 && header == nil && isDecimalList(body[0]) {
+		return nil, Error{Problem: AmbiguousComma, Line: body[0].number, Text: join(cells[:2], ",")}
 	}
 	if rows := r.bare(body, header); rows != nil {
 		return rows, nil
@@ -25,6 +35,15 @@ func (r *reader) arrange(lines []line) ([]row, error) {
 		return rows, nil
 	}
 	return r.upright(body, header)
+}
+
+// namesColumns reports whether a heading has a cell for each column of the body.
+// The words of a title such as "Frequency of letters" do not.
+func (r *reader) namesColumns(heading line, body []line) bool {
+	if len(heading.cells) < 2 || r.anyValue(heading.cells[1:]) && !isKnownHeader(heading) {
+		return false
+	}
+	return heading.separator != ' ' || len(heading.cells) == usualWidth(body)
 }
 
 func (r *reader) noteHeadings(lines []line) {
@@ -41,6 +60,7 @@ func (r *reader) findSideways(lines []line) (start int, found bool) {
 		width := len(top.cells)
 		switch {
 		case width < 2 || top.separator == bound || r.headings(lines[:start+1]) < start:
+		case start > 0 && r.isFirstRow(top, lines[start-1]):
 		case slices.ContainsFunc(below, func(l line) bool { return len(l.cells) < 2 || l.separator == bound }):
 		case isKnownHeader(top) || mentions(top.cells[0].text, titleWords):
 		case len(below) > 1:
@@ -119,7 +139,7 @@ func (r *reader) bare(lines []line, header []cell) []row {
 		if commas {
 			cells = []cell{{text: join(cells, ",")}}
 		}
-		if len(lines) == 1 && len(cells) > 2 && (isLabel(cells[0]) || !r.isValue(cells[0].text) && len(cells) > 3 && r.allValues(cells[1:])) {
+		if len(lines) == 1 && len(cells) > 2 && len(cells) != len(header) && (isLabel(cells[0]) || !r.isValue(cells[0].text) && len(cells) > 3 && r.allValues(cells[1:])) {
 			r.note(Heading, l.number, cells[0].text)
 			cells = cells[1:]
 		}
@@ -156,6 +176,16 @@ func isDecimalColumn(lines []line) bool {
 		}
 	}
 	return zeros > 1
+}
+
+// isDecimalList reports a line such as "0,5,0,25,0,25".
+func isDecimalList(l line) bool {
+	for pair := range slices.Chunk(l.cells, 2) {
+		if len(pair) < 2 || pair[0].text != "0" || pair[0].quoted || !looksNumeric(join(pair, ",")) {
+			return false
+		}
+	}
+	return l.separator == ',' && strings.HasPrefix(l.text, join(l.cells[:2], ","))
 }
 
 // alternating reads lines such as "a 45 b 13". It returns nil for a table of

@@ -130,7 +130,7 @@ func ReadWeights(text string) (Weights, error) {
 // rounded shares can be off by, and is called so.
 func isTotal(name string, weights []exact.Number) bool {
 	last := len(weights) - 1
-	if !slices.Contains(totalWords, strings.ToLower(strings.TrimRight(name, ".:"))) {
+	if !isTotalName(name) {
 		return false
 	}
 	ratio := exact.Sum(weights[:last]).Over(weights[last])
@@ -151,13 +151,15 @@ func ReadCodewords(text string) (Codewords, error) {
 		if t.Code[len(t.Code)-1] == "" {
 			return Codewords{}, Error{Problem: MissingValue, Line: row.line, Text: row.symbol}
 		}
-		if row.value = row.weight; row.weight != "" {
-			weights = append(weights, row)
-		}
+		row.value = row.weight
+		weights = append(weights, row)
 	}
-	if len(weights) > 0 && len(weights) == len(rows) {
+	if slices.ContainsFunc(weights, func(r row) bool { return r.value != "" }) {
 		if t.Weights, err = r.numbers(weights); err != nil {
 			return Codewords{}, err
+		}
+		if exact.Sum(t.Weights).Sign() == 0 {
+			return Codewords{}, Error{Problem: AllZero, Line: rows[0].line}
 		}
 	}
 	t.Notes = r.notes

@@ -17,6 +17,10 @@ var (
 		probability probabilities prob peso pesi conteggio frequenza frequenze occorrenze probabilità probabilita
 		frecuencia probabilidad fréquence poids probabilité häufigkeit anzahl gewicht wahrscheinlichkeit`)
 	codewordWords = strings.Fields(`code codes codeword codewords huffman codice codici codifica código kode`)
+	methodWords   = strings.Fields(`shannon fano canonical canonico canonica variable variabile`)
+	fixedWords    = strings.Fields(`fixed fissa fisso`)
+	limitedWords  = strings.Fields(`limited limitata limitato`)
+	lengthWords   = strings.Fields(`length lengths len bits bit lunghezza lunghezze`)
 	titleWords    = strings.Fields(`table exercise example problem question figure sheet homework lecture
 		tabella esercizio esempio problema domanda figura foglio lezione`)
 	totalWords = strings.Fields(`total totals sum totale somma tot σ ∑ summe gesamt suma`)
@@ -35,4 +39,8 @@ func namesValues(c cell) bool {
 
 func isKnownWord(text string) bool {
 	return mentions(text, slices.Concat(symbolWords, weightWords, codewordWords, titleWords, totalWords))
+}
+
+func isTotalName(symbol string) bool {
+	return slices.Contains(totalWords, strings.ToLower(strings.TrimRight(symbol, ".:")))
 }

@@ -54,11 +54,11 @@ func WriteCodewords(symbols []string, c code.Code) string {
 func write(symbols []string, value func(i int) string) string {
 	rows := make([]string, len(symbols))
 	for i, symbol := range symbols {
-		name := Quote(symbol)
-		if name == symbol && len(symbol) > 1 && (i == 0 || i == len(symbols)-1) && isKnownWord(symbol) {
+		name, value := Quote(symbol), value(i)
+		if name == symbol && ((i == 0 || i == len(symbols)-1) && isKnownWord(symbol) || namesValues(cell{text: value})) {
 			name = `"` + symbol + `"`
 		}
-		rows[i] = name + ": " + value(i)
+		rows[i] = name + ": " + value
 	}
 	return strings.Join(rows, "\n")
 }
