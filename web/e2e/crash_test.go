@@ -1,0 +1,44 @@
+package e2e
+
+import (
+	"testing"
+
+	"huffman-playground/web/lang"
+)
+
+// plantBug gives a test the function crash. It makes the running Go program
+// panic, by waking it for an event that is no event.
+const plantBug = `Object.defineProperty(window, "Go", {configurable: true, set(Go) {
+	Object.defineProperty(window, "Go", {value: class extends Go {
+		run(instance) {
+			window.crash = () => {
+				this._pendingEvent = {id: "none"};
+				this._resume();
+			};
+			return super.run(instance);
+		}
+	}});
+}})`
+
+func TestCrashOffersAReloadThatKeepsTheInput(t *testing.T) {
+	const text = "a+b & 100% #1\nè"
+	for name, link := range map[string]string{
+		"plain link":  "theme=dark&text=abracadabra",
+		"packed link": "theme=dark&z=K0mtKLFNTCpKTE5MAVEA",
+	} {
+		t.Run(name, func(t *testing.T) {
+			p := Open(t, link, Before(plantBug))
+			p.Tolerate("panic:", "Go program has already exited")
+			p.Run(`crash()`)
+			p.WantText("#loader-alert[role=alert]", lang.LoaderCrashed.EN)
+			p.Paste("#source", text) // which the dead app cannot write into the link
+			p.Loads(func() { p.Click("#loader-alert button") })
+			p.Ready()
+			if got := p.Value("#source"); got != text {
+				t.Errorf("the box holds %q, want %q", got, text)
+			}
+			p.WantAttr("html", "data-theme", "dark")
+			p.Gone("#loader-alert")
+		})
+	}
+}

@@ -1,0 +1,121 @@
+package e2e
+
+import (
+	"io"
+	"net/http"
+	"strconv"
+	"testing"
+
+	"huffman-playground/web/lang"
+)
+
+// halfThen sends half of a file, and leaves the rest to then.
+func halfThen(content []byte, then func(w http.ResponseWriter, r *http.Request, rest []byte)) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Content-Length", strconv.Itoa(len(content)))
+		w.Write(content[:len(content)/2])
+		w.(http.Flusher).Flush()
+		then(w, r, content[len(content)/2:])
+	}
+}
+
+func TestProgressFollowsTheDownload(t *testing.T) {
+	// A host that declares the encoding makes the browser unpack the file itself.
+	for _, encoding := range []string{"identity", "gzip"} {
+		t.Run(encoding, func(t *testing.T) {
+			p, dist := NewPage(t), Built(t)
+			released := make(chan struct{})
+			send := halfThen(dist.Files[dist.Wasm], func(w http.ResponseWriter, r *http.Request, rest []byte) {
+				select {
+				case <-released:
+					w.Write(rest)
+				case <-r.Context().Done():
+				}
+			})
+			p.Host.Handle(dist.Wasm, func(w http.ResponseWriter, r *http.Request) {
+				w.Header().Set("Content-Encoding", encoding)
+				send(w, r)
+			})
+			p.Visit(p.Host.URL)
+			p.Until(`document.querySelector("#loader-progress progress")?.value > 0.3`)
+			if got := Eval[float64](p, `document.querySelector("#loader-progress progress").value`); got > 0.7 {
+				t.Errorf("half way, the bar is at %.2f", got)
+			}
+			with := p.Box("body")
+			p.Run(`document.querySelector("#loader-progress").style.display = "none"`)
+			if without := p.Box("body"); with != without {
+				t.Errorf("the bar takes room: the body is %v with it and %v without", with, without)
+			}
+			close(released)
+			p.Ready()
+			p.Gone("#loader-progress")
+			if p.Host.Requests(dist.Carrier) != 0 {
+				t.Error("the carrier was downloaded too")
+			}
+		})
+	}
+}
+
+func TestFailedDownloadCanBeRetried(t *testing.T) {
+	dist := Built(t)
+	cutOff := halfThen(dist.Files[dist.Wasm], func(http.ResponseWriter, *http.Request, []byte) {})
+	signIn := func(w http.ResponseWriter, _ *http.Request) { io.WriteString(w, "<!doctype html>Please sign in") }
+	for name, broken := range map[string]map[string]http.HandlerFunc{
+		"missing":         {dist.Wasm: http.NotFound, dist.Carrier: http.NotFound},
+		"cut off":         {dist.Wasm: cutOff},
+		"a sign-in page":  {dist.Wasm: signIn, dist.Carrier: http.NotFound},
+		"missing runtime": {dist.Runtime: http.NotFound},
+	} {
+		t.Run(name, func(t *testing.T) {
+			p := NewPage(t)
+			for file, handler := range broken {
+				p.Tolerate(file)
+				p.Host.Handle(file, handler)
+			}
+			p.Visit(p.Host.URL)
+			p.WantText("#loader-alert[role=alert]", lang.LoaderFailed.EN)
+			p.Type("#source", "abracadabra")
+			for file := range broken {
+				p.Host.Handle(file, nil)
+			}
+			p.Click("#loader-alert button")
+			p.Ready()
+			p.WantTotal("huffman", "23")
+			p.Gone("#loader-alert")
+		})
+	}
+}
+
+func TestHostThatRefusesGzipFilesStillWorks(t *testing.T) {
+	p, dist := NewPage(t), Built(t)
+	p.Tolerate(dist.Wasm)
+	p.Host.Handle(dist.Wasm, http.NotFound)
+	p.Open("text=abracadabra")
+	p.WantTotal("huffman", "23")
+}
+
+func TestSecondVisitDoesNotDownloadTheApp(t *testing.T) {
+	p := Open(t, "")
+	p.Open("text=abracadabra")
+	if got := p.Host.Requests(Built(t).Wasm); got != 1 {
+		t.Errorf("the app was asked for %d times", got)
+	}
+}
+
+func TestBrowserWithoutWebAssemblyIsTold(t *testing.T) {
+	p := NewPage(t, Language("it"), Before(`if (!sessionStorage.enabled) delete window.WebAssembly`))
+	p.Tolerate("sessionStorage") // which about:blank may not read
+	p.Visit(p.Host.URL)
+	p.WantText("#loader-alert[role=alert]", lang.LoaderUnsupported.IT)
+	if !p.Visible("svg#tree") {
+		t.Error("the opening example is hidden")
+	}
+	if p.Host.Requests(Built(t).Wasm) != 0 {
+		t.Error("the app was downloaded for nothing")
+	}
+	p.Type("#source", "abracadabra")
+	p.Run(`sessionStorage.enabled = true`)
+	p.Loads(func() { p.Click("#loader-alert button") })
+	p.Ready()
+	p.WantTotal("huffman", "23")
+}

@@ -1,0 +1,67 @@
+package e2e
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+func TestSampleNotesDownloadTheAppOnce(t *testing.T) {
+	p := NewPage(t)
+	p.Visit(p.Host.URL + "notes.html")
+	p.WantCount("iframe", 3)
+	for i := 1; i <= 3; i++ {
+		frame := p.Frame(fmt.Sprintf("figure:nth-of-type(%d) iframe", i))
+		frame.Ready()
+		frame.Wait("svg#tree")
+		frame.Gone("[role=alert]:not(:empty)")
+	}
+	if got := p.Host.Requests(Built(t).Wasm); got != 1 {
+		t.Errorf("the app was asked for %d times", got)
+	}
+}
+
+func TestSandboxedFramesDownloadTheAppOnce(t *testing.T) {
+	// The loader's short wait for an answer is stretched, so that a slow machine cannot fail this.
+	p := NewPage(t, Before(`{
+		const set = setTimeout;
+		window.setTimeout = (f, ms, ...rest) => set(f, ms === 400 && window !== parent[0] ? 30000 : ms, ...rest);
+	}`))
+	p.Visit(Elsewhere(t, strings.Repeat(sandboxed(p.Host.URL), 3)))
+	for i := 1; i <= 3; i++ {
+		p.Frame(fmt.Sprintf("iframe:nth-of-type(%d)", i)).Ready()
+	}
+	// One more comes late, and ahead of the others on the page.
+	p.Run(`document.body.insertAdjacentHTML("afterbegin", %s)`, sandboxed(p.Host.URL))
+	wantLive(t, p.Frame("iframe"))
+	if got := p.Host.Requests(Built(t).Carrier); got != 1 {
+		t.Errorf("the app was asked for %d times", got)
+	}
+}
+
+func TestSandboxedFrameRefusesOtherBytesFromASibling(t *testing.T) {
+	p, dist := NewPage(t), Built(t)
+	sibling := fmt.Sprintf(`<iframe srcdoc="<script>onmessage = ({data, source}) => {
+		source.postMessage({...data, says: 'here', bytes: new Uint8Array(%d)}, '*');
+		parent.answered = true;
+	}</script>"></iframe>`, len(dist.Files[dist.Wasm]))
+	p.Visit(Elsewhere(t, sibling))
+	p.Until(`frames[0].onmessage`)
+	p.Run(`document.body.insertAdjacentHTML("beforeend", %s)`, sandboxed(p.Host.URL))
+	p.Until(`window.answered`)
+	wantLive(t, p.Frame("iframe[sandbox]"))
+}
+
+func TestResizeScriptFitsTheFrameThatAsks(t *testing.T) {
+	p := NewPage(t)
+	p.Visit(Elsewhere(t, `<script src="`+p.Host.URL+`resize.js"></script>
+		<iframe id="quiet" height="100" srcdoc=""></iframe>
+		<iframe id="asking" height="100" srcdoc="" style="box-sizing: border-box; border: 3px solid"></iframe>`))
+	asking := p.Frame("#asking")
+	asking.Run(`for (const height of [320.5, -1, "tall"]) parent.postMessage({subject: "lti.frameResize", height}, "*");
+		parent.postMessage(null, "*")`)
+	asking.Until(`innerHeight === 321`)
+	if got := Eval[int](p.Frame("#quiet"), `innerHeight`); got != 100 {
+		t.Errorf("the other frame is now %d high", got)
+	}
+}

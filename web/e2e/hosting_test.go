@@ -1,0 +1,110 @@
+package e2e
+
+import (
+	"archive/zip"
+	"bytes"
+	"fmt"
+	"net/http"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+// wantLive checks that the app has opened on abracadabra, and answers to typing.
+func wantLive(t *testing.T, p *Page) {
+	t.Helper()
+	p.Ready()
+	p.WantTotal("huffman", "23")
+	p.Click("#source")
+	p.Type("#source", "mississippi")
+	p.WantTotal("huffman", "21")
+}
+
+// sandboxed returns a frame that may run scripts and do nothing else.
+func sandboxed(address string) string {
+	return fmt.Sprintf(`<iframe sandbox="allow-scripts" width="700" height="500" src="%s#embed=1&text=abracadabra"></iframe>`, address)
+}
+
+func TestSandboxedFrameStartsWithoutCORS(t *testing.T) {
+	p, dist := NewPage(t), Built(t)
+	p.Visit(Elsewhere(t, sandboxed(p.Host.URL)))
+	wantLive(t, p.Frame("iframe"))
+	if wasm, carrier := p.Host.Requests(dist.Wasm), p.Host.Requests(dist.Carrier); wasm != 0 || carrier != 1 {
+		t.Errorf("%d requests for the wasm and %d for the carrier, want 0 and 1", wasm, carrier)
+	}
+}
+
+func TestAppWorksUnderThePolicyInTheDocs(t *testing.T) {
+	docs, err := os.ReadFile(filepath.Join(Root, "docs", "embedding.md"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	policies := regexp.MustCompile(`(?m)^Content-Security-Policy: (.*)$`).FindAllStringSubmatch(string(docs), -1)
+	if len(policies) != 2 {
+		t.Fatalf("the docs state %d policies, want one for the site and one for the single file", len(policies))
+	}
+	for i, file := range []string{"index.html", "huffman.html"} {
+		t.Run(file, func(t *testing.T) {
+			p := NewPage(t)
+			p.Host.Handle(file, func(w http.ResponseWriter, _ *http.Request) {
+				w.Header().Set("Content-Security-Policy", policies[i][1])
+				p.Host.ServeFile(w, file)
+			})
+			p.Visit(p.Host.URL + file + "#text=abracadabra")
+			wantLive(t, p)
+			p.Visit(Elsewhere(t, sandboxed(p.Host.URL+file)))
+			wantLive(t, p.Frame("iframe"))
+		})
+	}
+}
+
+func TestSingleFileWorksAloneFromDisk(t *testing.T) {
+	alone := Dist{Dir: t.TempDir()}
+	if err := os.WriteFile(filepath.Join(alone.Dir, "renamed.html"), Built(t).Files["huffman.html"], 0o644); err != nil {
+		t.Fatal(err)
+	}
+	p := NewPage(t)
+	p.Visit(alone.FileURL("renamed.html") + "#text=abracadabra")
+	wantLive(t, p)
+}
+
+func TestFolderWorksFromDisk(t *testing.T) {
+	p := NewPage(t)
+	p.Visit(Built(t).FileURL("index.html") + "#text=abracadabra")
+	wantLive(t, p)
+}
+
+func TestZipWorksUnpackedElsewhere(t *testing.T) {
+	archive, err := Built(t).Zip()
+	if err != nil {
+		t.Fatal(err)
+	}
+	files, err := zip.NewReader(bytes.NewReader(archive), int64(len(archive)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	dir := t.TempDir()
+	if err := os.CopyFS(dir, files); err != nil {
+		t.Fatal(err)
+	}
+	host := NewHost(t, filepath.Join(dir, "huffman-playground"))
+	p := NewPage(t)
+	p.Visit(host.URL + "#text=abracadabra")
+	wantLive(t, p)
+}
+
+func TestSiteCarriesTheLicencesOfWhatItBundles(t *testing.T) {
+	for _, file := range []string{"NOTICES.txt", "huffman.html"} {
+		text := string(Built(t).Files[file])
+		for _, want := range []string{"The Go Authors", "go-app/v10", "Maxence Charriere", "google/uuid", "safejs", "Apache License", "uax29"} {
+			if !strings.Contains(text, want) {
+				t.Errorf("%s does not mention %s", file, want)
+			}
+		}
+		if strings.Contains(text, "chromedp/") {
+			t.Errorf("%s mentions chromedp, which is not bundled", file)
+		}
+	}
+}

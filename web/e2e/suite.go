@@ -1,0 +1,122 @@
+// Package e2e tests the built site in a real browser.
+//
+// A test calls [Open] and drives the [Page] as a reader would. The site is
+// built once, and one browser serves every test. Each page has a profile and a
+// [Host] of its own, so tests share neither cache nor storage.
+//
+// The browser is the program in $CHROME, which `./build.sh test` finds and sets.
+package e2e
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"sync"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+
+	"huffman-playground/web/site/bundle"
+)
+
+// Root is the top of the repository, seen from a running test.
+const Root = "../.."
+
+// cleanups undo what the tests share. Each is added from within a sync.Once.
+var cleanups struct{ site, browser func() }
+
+// Main runs the tests, and then removes the site and stops the browser.
+func Main(m *testing.M) {
+	m.Run()
+	for _, cleanup := range []func(){cleanups.browser, cleanups.site} {
+		if cleanup != nil {
+			cleanup()
+		}
+	}
+}
+
+// A Dist is the built site, and the folder that it is written to.
+type Dist struct {
+	bundle.Site
+	Dir string
+}
+
+var buildOnce = sync.OnceValues(func() (Dist, error) {
+	site, err := bundle.Build(Root)
+	if err != nil {
+		return Dist{}, err
+	}
+	dir, err := os.MkdirTemp("", "huffman-dist")
+	if err != nil {
+		return Dist{}, err
+	}
+	cleanups.site = func() { os.RemoveAll(dir) }
+	return Dist{site, dir}, site.Write(dir)
+})
+
+// Built returns the site, and builds it the first time.
+func Built(t testing.TB) Dist {
+	t.Helper()
+	dist, err := buildOnce()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return dist
+}
+
+// FileURL returns the file: address of one of the site's files.
+func (d Dist) FileURL(name string) string {
+	return "file://" + filepath.ToSlash(filepath.Join(d.Dir, name))
+}
+
+// Missing skips a test for want of a tool. CI has every tool, so there it fails.
+func Missing(t testing.TB, what string) {
+	t.Helper()
+	if os.Getenv("CI") != "" {
+		t.Fatalf("CI needs %s", what)
+	}
+	t.Skipf("needs %s", what)
+}
+
+var startOnce = sync.OnceValues(func() (context.Context, error) {
+	options := []chromedp.ExecAllocatorOption{
+		chromedp.ExecPath(os.Getenv("CHROME")),
+		// These two keep every frame in its page's process, where one connection
+		// sees it. Origins and sandboxes are enforced all the same.
+		chromedp.Flag("disable-site-isolation-trials", true),
+		chromedp.Flag("disable-features", "IsolateSandboxedIframes"),
+		chromedp.Flag("password-store", "basic"),
+		chromedp.Flag("no-sandbox", os.Geteuid() == 0), // Chromium will not start as root without it
+	}
+	for _, flag := range []string{
+		"headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking",
+		"disable-component-update", "disable-sync", "disable-dev-shm-usage", "use-mock-keychain",
+		"disable-background-timer-throttling", "disable-renderer-backgrounding", "hide-scrollbars",
+	} {
+		options = append(options, chromedp.Flag(flag, true))
+	}
+	allocator, stop := chromedp.NewExecAllocator(context.Background(), options...)
+	ctx, _ := chromedp.NewContext(allocator)
+	cleanups.browser = func() {
+		chromedp.Cancel(ctx)
+		stop()
+	}
+	if err := chromedp.Do(ctx); err != nil {
+		return nil, fmt.Errorf("starting %s: %w", os.Getenv("CHROME"), err)
+	}
+	return ctx, nil
+})
+
+// sharedBrowser returns the context of the browser, and starts it the first time.
+func sharedBrowser(t testing.TB) context.Context {
+	t.Helper()
+	if os.Getenv("CHROME") == "" {
+		Missing(t, "a browser: run ./build.sh test, or set CHROME")
+	}
+	ctx, err := startOnce()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return ctx
+}
