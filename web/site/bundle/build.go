@@ -1,13 +1,13 @@
 package bundle
 
 import (
-	"bytes"
-	"compress/gzip"
 	"crypto/sha256"
 	"encoding/base64"
 	"fmt"
 	"os"
 	"path/filepath"
+
+	"huffman-playground/web/site/squeeze"
 )
 
 // Build compiles the app in the repository at root, and assembles its site.
@@ -46,11 +46,7 @@ func readSources(root string) (sources, error) {
 }
 
 func assemble(src sources, app program) (Site, error) {
-	var buffer bytes.Buffer
-	w, _ := gzip.NewWriterLevel(&buffer, gzip.BestCompression)
-	w.Write(app.wasm)
-	w.Close()
-	packed := buffer.Bytes()
+	packed := squeeze.Gzip(app.wasm)
 	carrier := `self.huffmanCarrier="` + base64.StdEncoding.EncodeToString(packed) + `"`
 
 	site := Site{Files: map[string][]byte{

@@ -1,0 +1,91 @@
+package bundle
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+// siteOf assembles the real sources around a made-up program.
+func siteOf(t *testing.T, app program) Site {
+	t.Helper()
+	src, err := readSources("../../..")
+	if err != nil {
+		t.Fatal(err)
+	}
+	site, err := assemble(src, app)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return site
+}
+
+func TestNamesChangeWithTheAppAndOnlyWithIt(t *testing.T) {
+	one, same, other := siteOf(t, program{wasm: []byte("one")}), siteOf(t, program{wasm: []byte("one")}), siteOf(t, program{wasm: []byte("other")})
+	for name, content := range one.Files {
+		if string(same.Files[name]) != string(content) {
+			t.Errorf("%s differs between two builds of one app", name)
+		}
+	}
+	for _, name := range []string{one.Wasm, one.Carrier, one.Loader} {
+		if other.Files[name] != nil {
+			t.Errorf("%s is also the name in another app's site", name)
+		}
+	}
+}
+
+func TestIndexHasOneScriptAndOpensWithTheApp(t *testing.T) {
+	site := siteOf(t, program{})
+	index := string(site.Files["index.html"])
+	if strings.Count(index, "<script") != 1 || !strings.Contains(index, `<script src="`+site.Loader+`"></script>`) {
+		t.Error("the loader is not the only script")
+	}
+	if !regexp.MustCompile(`<body>\s*<div [^>]*id="app"`).MatchString(index) {
+		t.Error("#app is not the first element of the body")
+	}
+	if strings.Contains(index, "build.sh") {
+		t.Error("the built page still says how to build")
+	}
+}
+
+func TestInlinedFilesCannotEndTheirElement(t *testing.T) {
+	single := string(siteOf(t, program{runtime: `"</script>"`, notices: "</template><b>"}).Files["huffman.html"])
+	if opened, closed := strings.Count(single, "<script"), strings.Count(single, "</script"); opened != closed {
+		t.Errorf("%d scripts are opened and %d closed", opened, closed)
+	}
+	if strings.Contains(single, "</template><b>") {
+		t.Error("the notices are not escaped")
+	}
+}
+
+func TestFill(t *testing.T) {
+	const shell = "a<!-- head: note -->b<!-- /head -->c"
+	if got, err := fill(shell, "head", "X"); got != "aXc" || err != nil {
+		t.Errorf("got %q, %v", got, err)
+	}
+	if _, err := fill(shell, "body", "X"); err == nil {
+		t.Error("a shell without the mark was accepted")
+	}
+}
+
+func TestShrink(t *testing.T) {
+	const source = "/**\n * Doc.\n */\n\n  // Why.\n  a = 'http://x/*y*/'; // after\n  /* cast */ b\n"
+	if got, want := shrink(source), "a = 'http://x/*y*/'; // after\nb\n"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestNoticeNeedsALicence(t *testing.T) {
+	bare, licensed := t.TempDir(), t.TempDir()
+	if err := os.WriteFile(filepath.Join(licensed, "LICENSE.md"), []byte("Share alike."), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	if got, err := notice("m v1", bare, licensed); got != "\n\nm v1\n====\n\nShare alike." || err != nil {
+		t.Errorf("got %q, %v", got, err)
+	}
+	if _, err := notice("m v1", bare); err == nil {
+		t.Error("a module without a licence was accepted")
+	}
+}
