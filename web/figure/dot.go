@@ -6,8 +6,8 @@ import (
 )
 
 const dotOpening = `digraph tree {
-  graph [ordering=out, splines=line, nodesep=0.25, ranksep=0.2, pad=0.15];
-  node [fontname="Helvetica", fontsize=13, shape=box, width=0.44, height=0.44, margin="0.08,0.04"];
+  graph [ordering=out, nodesep=0.25, ranksep=0.2, pad=0.15];
+  node [fontname="Helvetica", fontsize=13, shape=box, width=0.44, height=0.44, margin="0.1,0.07"];
   edge [fontname="Courier", fontsize=12, dir=none];
 `
 

@@ -20,9 +20,9 @@ func Elements[E any](d *Drawing, element Maker[E], extra func(shape int) []strin
 	groups := make([]E, len(d.Shapes))
 	for i, s := range d.Shapes {
 		edge, digit := d.Edge(i)
-		path := ""
-		if s.Parent != code.None {
-			path = "M" + number(edge[0].X-s.X) + " " + number(edge[0].Y-s.Y) + "L" + number(edge[1].X-s.X) + " " + number(edge[1].Y-s.Y)
+		path, command := "", "M"
+		for _, p := range edge {
+			path, command = path+command+number(p.X-s.X)+" "+number(p.Y-s.Y), "L"
 		}
 		labelClass, labelY, weightY, corner := "label", "18", "34", "7"
 		switch {
@@ -69,15 +69,21 @@ func (s Shape) Class() string {
 // A Point is a place in a Drawing.
 type Point struct{ X, Y float64 }
 
-// Edge returns the ends of the edge that a shape hangs from, and the centre of
-// its digit. For a root they are all the shape's own top.
-func (d *Drawing) Edge(shape int) (ends [2]Point, digit Point) {
+// Edge returns the points of the edge that a shape hangs from, and the centre
+// of its digit. A root has no points, and its own top for a centre.
+func (d *Drawing) Edge(shape int) (points []Point, digit Point) {
 	s := d.Shapes[shape]
 	to := Point{s.X, s.Y}
 	if s.Parent == code.None {
-		return [2]Point{to, to}, to
+		return nil, to
 	}
 	p := d.Shapes[s.Parent]
+	points = []Point{to}
+	if d.isCrowded(p) {
+		// The edges pass above each other's digits, and end in a stem.
+		to.Y -= stem
+		points = []Point{to, points[0]}
+	}
 	from := Point{p.X, p.Y + p.Height()}
 	if p.Kind == Inner {
 		// Start on the rim of the circle, or of the pill's end that faces the child.
@@ -87,18 +93,33 @@ func (d *Drawing) Edge(shape int) (ends [2]Point, digit Point) {
 		length := math.Hypot(to.X-centre.X, to.Y-centre.Y)
 		from = Point{centre.X + (to.X-centre.X)*radius/length, centre.Y + (to.Y-centre.Y)*radius/length}
 	}
+	points = append([]Point{from}, points...)
 	dx, dy := to.X-from.X, to.Y-from.Y
-	if len(p.Children) > 2 {
-		// In a fan, a digit goes by the end of its edge, where there is most room.
+	if len(p.Children) > 2 || p.Kind != Inner {
+		// In a fan or under a box, a digit goes by the end of its edge, where there is most room.
 		side := 8.0
 		if dx < 0 {
 			side = -side
 		}
-		return [2]Point{from, to}, Point{to.X + side, to.Y - 9}
+		return points, Point{s.X + side, s.Y - 9}
 	}
 	// Otherwise it goes beside the middle, on the outer and upper side.
 	length, side := math.Hypot(dx, dy), math.Copysign(9, dx)
-	return [2]Point{from, to}, Point{from.X + dx/2 + side*dy/length, from.Y + dy/2 - side*dx/length}
+	digit = Point{from.X + dx/2 + side*dy/length, from.Y + dy/2 - side*dx/length}
+	if math.Abs(digit.X-p.X) < p.Width/2+3 {
+		digit.Y = max(digit.Y, p.Y+innerHeight+6) // clear of a wide pill
+	}
+	return points, digit
+}
+
+// isCrowded reports whether straight edges to a shape's children could strike
+// out each other's digits: there are many, or the middle of three is far out.
+func (d *Drawing) isCrowded(s Shape) bool {
+	if len(s.Children) != 3 {
+		return len(s.Children) > 3
+	}
+	middle, last := d.Shapes[s.Children[1]].X-s.X, d.Shapes[s.Children[2]].X-s.X
+	return s.Kind != Inner || math.Abs(middle)+12 > last/2
 }
 
 // number writes a coordinate, to the nearest half.

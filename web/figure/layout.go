@@ -70,8 +70,10 @@ func (d *Drawing) place(spell func(string) string) {
 		s := &d.Shapes[i]
 		s.Label = spell(s.Label)
 		s.Width = s.measure()
-		if len(s.Children) > 2 || len(s.Children) > 0 && s.Kind == Symbol {
-			d.Level = 66 // many digits side by side, or a box where a circle would be
+		if len(s.Children) > 3 {
+			d.Level = 66 + stem
+		} else if len(s.Children) > 2 || len(s.Children) > 0 && s.Kind == Symbol {
+			d.Level = max(d.Level, 66) // many digits side by side, or a box where a circle would be
 		}
 	}
 	// The trees of a forest do not tuck under each other, so each reads as one.
@@ -127,6 +129,9 @@ func (d *Drawing) arrange(at int, spell func(string) string) outline {
 	for level := range below {
 		below[level] = reach{below[level].left - centre, below[level].right - centre}
 	}
+	if len(own) > 1 {
+		below[0] = outline{below[0], own[1]}.span()
+	}
 	// The edges on their way down, and their digits, need room too.
 	top := reach{min(own[0].left, d.Shapes[children[0]].X/2), max(own[0].right, d.Shapes[children[len(children)-1]].X/2)}
 	return append(outline{top}, below...)
@@ -175,10 +180,10 @@ func (s Shape) measure() float64 {
 	return math.Ceil(max(boxWidth, weight+8, label.Width(s.Label)*s.LabelSize()+10))
 }
 
-// LabelSize returns the font size of the shape's label: names are set smaller
-// than single characters.
+// LabelSize returns the font size of the shape's label: names and counts are
+// set smaller than single characters.
 func (s Shape) LabelSize() float64 {
-	if len(s.Label) > 2 && source.Length(s.Label, source.Char) > 2 {
+	if s.Count > 0 || len(s.Label) > 2 && source.Length(s.Label, source.Char) > 2 {
 		return weightSize
 	}
 	return labelSize
@@ -201,19 +206,19 @@ func (s Shape) Caption() string {
 	return s.Codeword
 }
 
-// outline returns the outline of a shape without children. A codeword hangs
-// into the next level.
+// outline returns the outline of a shape without its children. A box and its
+// codeword hang among the edges and digits of the next level, so they take room
+// there too.
 func (s Shape) outline(caption string) outline {
-	o := outline{{-s.Width / 2, s.Width / 2}}
-	if caption != "" {
-		width := float64(code.Length(caption)) * codewordSize * monoEm
-		if !label.IsASCII(caption) {
-			width = max(width, label.Width(caption)*codewordSize)
-		}
-		half := max(width, s.Width) / 2
-		o = outline{{-half, half}, {-width / 2, width / 2}}
+	width := max(s.Width, float64(code.Length(caption))*codewordSize*monoEm)
+	if !label.IsASCII(caption) {
+		width = max(width, label.Width(caption)*codewordSize)
 	}
-	return o
+	r := reach{-width / 2, width / 2}
+	if s.Kind == Inner {
+		return outline{r}
+	}
+	return outline{r, r}
 }
 
 // sortShapes orders the shapes by node.

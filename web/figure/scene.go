@@ -80,6 +80,7 @@ const (
 	boxHeight   = 40
 	boxWidth    = 32
 	captionDrop = 15 // from the bottom of a box to the baseline of its codeword
+	stem        = 17 // the upright end of an edge in a crowded fan
 	gap         = 7
 	margin      = 10
 )

@@ -11,8 +11,8 @@ import (
 )
 
 const (
-	// points is the size of a pixel. With it, the text of a drawing is at least as
-	// large as the 12, 10 and 9 points that TeX has fonts for.
+	// points is the size of a pixel. With it, the text of a drawing is about as
+	// large as the 12 and 10 points that TeX has fonts for.
 	points = 0.8
 	// mostPoints keeps a picture well under TeX's largest length, 16,383 points.
 	mostPoints = 10000
@@ -34,7 +34,7 @@ const (
   boxed/.style={round=#1, minimum height=32pt, rounded corners=5.6pt, align=center},
   leaf/.style={boxed=#1, draw=treeblue, fill=treepaleblue},
   branch/.style={draw=treegrey},
-  digit/.style={text=treemuted, font=\ttfamily\fontsize{9}{9}\selectfont},
+  digit/.style={text=treemuted, font=\ttfamily\fontsize{10}{10}\selectfont},
   codeword/.style={text=treeblue, anchor=base, font=\ttfamily\fontsize{10}{10}\selectfont}]
 \newcommand{\treelabel}[2]{{\fontsize{#1}{12}\bfseries\rule[-3pt]{0pt}{13pt}#2}}
 `
@@ -84,13 +84,17 @@ func (t *tikz) edge(shape int) {
 	if s.Parent == code.None {
 		return
 	}
-	ends, digit := t.Edge(shape)
+	edge, digit := t.Edge(shape)
+	var path []string
+	for _, p := range edge {
+		path = append(path, t.at(p))
+	}
 	line, text := "branch", "digit"
 	if l := s.look(); s.Mark&Path != 0 {
 		line += ", draw=" + l.edge.name + ", line width=" + length(l.edgeWidth) + "pt"
 		text += ", text=" + l.digit.name
 	}
-	fmt.Fprintf(t, "\\draw[%s] %s -- %s %s node[%s] {%s};\n", line, t.at(ends[0]), t.at(ends[1]), t.at(digit), text, label.TeX(s.Digit))
+	fmt.Fprintf(t, "\\draw[%s] %s %s node[%s] {%s};\n", line, strings.Join(path, " -- "), t.at(digit), text, label.TeX(s.Digit))
 }
 
 func (t *tikz) node(s Shape) {

@@ -11,8 +11,8 @@ const texLetters = "¡¿ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ
 
 // texSigns are the signs that LaTeX has a command for.
 var texSigns = map[rune]string{
-	'␣': `\textvisiblespace{}`, '↵': `$\hookleftarrow$`, '⇥': `$\rightarrow\mkern-7mu\mid$`, '…': `\dots{}`,
-	'≈': `$\approx$`, '−': `$-$`, '×': `$\times$`, '÷': `$\div$`, '±': `$\pm$`, '·': `$\cdot$`, '°': `$^\circ$`,
+	'␣': `\textvisiblespace{}`, '↵': `$\hookleftarrow$`, '⇥': `$\rightarrow\mkern-5mu\mid$`, '…': `\dots{}`,
+	'~': `$\sim$`, '≈': `$\approx$`, '−': `$-$`, '×': `$\times$`, '÷': `$\div$`, '±': `$\pm$`, '·': `$\cdot$`, '°': `$^\circ$`,
 	'α': `$\alpha$`, 'β': `$\beta$`, 'γ': `$\gamma$`, 'δ': `$\delta$`, 'ε': `$\varepsilon$`, 'ζ': `$\zeta$`,
 	'η': `$\eta$`, 'θ': `$\theta$`, 'ι': `$\iota$`, 'κ': `$\kappa$`, 'λ': `$\lambda$`, 'μ': `$\mu$`, 'ν': `$\nu$`,
 	'ξ': `$\xi$`, 'π': `$\pi$`, 'ρ': `$\rho$`, 'σ': `$\sigma$`, 'ς': `$\varsigma$`, 'τ': `$\tau$`, 'υ': `$\upsilon$`,
@@ -52,7 +52,7 @@ func TeX(text string) string {
 			out.WriteString(texSigns[r])
 		case strings.ContainsRune(`%&#`, r):
 			out.WriteString(`\` + string(r))
-		case strings.ContainsRune(`\{}_$"<>|~^`, r): // only the typewriter font has these where ASCII does
+		case strings.ContainsRune(`\{}_$"<>|^`, r): // only the typewriter font has these where ASCII does
 			out.WriteString(`\texttt{\char` + strconv.Itoa(int(r)) + `}`)
 		case strings.ContainsRune("-'`‘’–", r): // these would join a neighbour in a ligature
 			out.WriteString(`\mbox{` + string(r) + `}`)
