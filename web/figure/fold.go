@@ -7,9 +7,9 @@ import (
 )
 
 const (
-	// A tree is drawn whole up to wholeSymbols symbols, which covers a page of
+	// WholeSymbols is the most symbols of a tree that is drawn whole: a page of
 	// prose. A larger one folds down to about as many tips as fit on a screen.
-	wholeSymbols = 80
+	WholeSymbols = 80
 	foldedTips   = 28
 	// mostShapes bounds what is drawn unasked: long chains count too.
 	mostShapes = 320
@@ -22,7 +22,7 @@ const (
 // unfolded returns the nodes whose children are drawn.
 func (s Scene) unfolded(roots []int) map[int]bool {
 	u := unfolder{Scene: s, open: map[int]bool{}, shapes: len(roots)}
-	if s.Tree.Symbols <= wholeSymbols {
+	if s.Tree.Symbols <= WholeSymbols {
 		u.spread(roots, mostShapes, mostShapes)
 	} else {
 		u.spread(roots, foldedTips, mostShapes)
@@ -119,7 +119,7 @@ func symbolsUnder(t code.Tree, node int) int {
 // queueHead returns the roots that are drawn, and how many are left out. Marked
 // roots are drawn wherever they are in the queue.
 func (s Scene) queueHead() (roots []int, rest int) {
-	if len(s.Roots) <= wholeSymbols+code.MaxArity && s.Tree.Symbols <= wholeSymbols || len(s.Roots) <= foldedTips {
+	if len(s.Roots) <= WholeSymbols+code.MaxArity && s.Tree.Symbols <= WholeSymbols || len(s.Roots) <= foldedTips {
 		return s.Roots, 0
 	}
 	for i, root := range s.Roots {
