@@ -46,7 +46,11 @@ func (l Language) Write(arg any) string {
 	case Fraction:
 		return l.digits(exact.Number(arg).Fraction())
 	case Rounded:
-		return l.digits(strconv.FormatFloat(arg.Value, 'f', arg.Places, 64))
+		text := strconv.FormatFloat(arg.Value, 'f', arg.Places, 64)
+		if strings.Trim(text, "-0.") == "" {
+			text = strings.TrimPrefix(text, "-") // what rounds to zero has no sign
+		}
+		return l.digits(text)
 	case About:
 		mantissa, exponent, scaled := strings.Cut(strconv.FormatFloat(float64(arg), 'g', 4, 64), "e")
 		if scaled {
@@ -90,7 +94,7 @@ func (l Language) percent(p Percent) string {
 	}
 	value, sign := 100*p.Share, ""
 	switch {
-	case value > 0 && value < step/2:
+	case value > 0 && value <= step/2:
 		value, sign = step, "<"
 	case value < 100-1e-9 && value >= 100-step/2:
 		value, sign = 100-step, ">"

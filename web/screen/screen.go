@@ -4,6 +4,7 @@ package screen
 
 import (
 	"errors"
+	"slices"
 
 	"huffman-playground/core/code"
 	"huffman-playground/web/figure"
@@ -128,7 +129,7 @@ func (s *Screen) show(earlier Results) {
 func (s *Screen) Picked() []int {
 	var picked []int
 	for _, node := range link.Numbers(s.of.Picked) {
-		if s.CanPick(node) && len(picked) < s.Lesson.Arity-1 {
+		if s.CanPick(node) && !slices.Contains(picked, node) && len(picked) < s.Lesson.Arity-1 {
 			picked = append(picked, node)
 		}
 	}
