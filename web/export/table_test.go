@@ -15,6 +15,7 @@ import (
 	"huffman-playground/core/source"
 	"huffman-playground/core/table"
 	"huffman-playground/web/export"
+	"huffman-playground/web/label"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lesson"
 	"huffman-playground/web/link"
@@ -151,9 +152,13 @@ func TestLaTeXCompiles(t *testing.T) {
 		t.Skip("pdflatex is not installed")
 	}
 	l, own := openSymbols(t, awkward), openLink(t, `code=a:"%25_"%0Ab:"🍕$"%0Ac:--.`)
+	alphabets := ""
+	for r := range rune(0x400) {
+		alphabets += string(r) + " "
+	}
 	dir := t.ArtifactDir()
 	document := "\\documentclass{article}\n\\begin{document}\n" +
-		export.LaTeX(l, l.Code, lang.Italian) + "\n" + export.LaTeX(own, own.Code, lang.English) + "\\end{document}\n"
+		export.LaTeX(l, l.Code, lang.Italian) + "\n" + export.LaTeX(own, own.Code, lang.English) + label.TeX(alphabets) + "\n\\end{document}\n"
 	if err := os.WriteFile(filepath.Join(dir, "table.tex"), []byte(document), 0o644); err != nil {
 		t.Fatal(err)
 	}

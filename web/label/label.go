@@ -3,6 +3,7 @@
 package label
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -19,34 +20,46 @@ type Labels struct {
 	symbols []string
 	bytes   bool
 	twins   map[string]int // how many symbols have each skeleton; nil if none can clash
+	repeats map[int]int    // by symbol, the rank of a label that an earlier symbol has too
 }
 
 // New returns the labels of symbols. With bytes set, whatever is not ASCII is
 // shown in hexadecimal.
 func New(symbols []string, bytes bool) Labels {
 	l := Labels{symbols: symbols, bytes: bytes}
-	if bytes {
-		return l
+	if !bytes {
+		l.twins = countTwins(symbols)
 	}
-	for _, symbol := range symbols {
-		if plain := skeleton(symbol); plain != symbol {
-			if l.twins == nil {
-				l.twins = map[string]int{}
-			}
-			l.twins[plain]++
-		}
-	}
-	for _, symbol := range symbols {
-		if l.twins[symbol] > 0 {
-			l.twins[symbol]++
-		}
-	}
+	l.repeats = l.findRepeats()
 	return l
+}
+
+// findRepeats ranks the labels that still look alike. It spells out only those
+// that can: labels that are shortened, that have a twin, or that share an
+// alphabet with a symbol written like a code point or a byte.
+func (l Labels) findRepeats() map[int]int {
+	mimics := slices.ContainsFunc(l.symbols, func(s string) bool { return strings.Contains(s, "U+") || strings.Contains(s, "0x") })
+	seen, repeats := map[string]int{}, map[int]int{}
+	for i, symbol := range l.symbols {
+		if mimics || len(symbol) > maxRunes && utf8.RuneCountInString(symbol) > maxRunes || l.twins != nil && l.twins[skeleton(symbol)] > 1 {
+			looks := skeleton(l.spell(symbol))
+			if seen[looks]++; seen[looks] > 1 {
+				repeats[i] = seen[looks]
+			}
+		}
+	}
+	return repeats
 }
 
 // Of returns the label of symbol i.
 func (l Labels) Of(i int) string {
-	symbol := l.symbols[i]
+	if rank := l.repeats[i]; rank > 0 {
+		return l.spell(l.symbols[i]) + " #" + strconv.Itoa(rank)
+	}
+	return l.spell(l.symbols[i])
+}
+
+func (l Labels) spell(symbol string) string {
 	if len(symbol) == 1 && symbol[0] > ' ' && symbol[0] < 0x7f {
 		return symbol
 	}
@@ -68,7 +81,8 @@ func (l Labels) Inline(i int) string { return Isolate(l.Of(i)) }
 // Isolate keeps right-to-left text from reordering what is around it.
 func Isolate(text string) string {
 	if strings.ContainsFunc(text, func(r rune) bool {
-		return 0x590 <= r && r <= 0x8ff || 0xfb1d <= r && r <= 0xfefc || 0x10800 <= r && r <= 0x10fff || 0x1e800 <= r && r <= 0x1efff
+		return 0x590 <= r && r <= 0x8ff || 0xfb1d <= r && r <= 0xfdff || 0xfe70 <= r && r <= 0xfefc ||
+			0x10800 <= r && r <= 0x10fff || 0x1e800 <= r && r <= 0x1efff
 	}) {
 		return "\u2068" + text + "\u2069"
 	}
@@ -116,17 +130,25 @@ func showChar(char string) string {
 			out += "⇥"
 		case r == '\r':
 			out += "␍"
+		case isDetached(r):
+			out += "◌" + string(r) // so e with a separate accent differs from é
 		case at >= size && (isEmoji || first > 0x2ff && unicode.IsLetter(first)):
 			out += string(r) // joiners and marks shape what they are part of
 		case strings.ContainsRune("␣↵⇥␍◌", r), isInvisible(r):
 			out += CodePoint(r)
 		case unicode.IsMark(r):
-			out += "◌" + string(r) // so e with a separate accent differs from é
+			out += "◌" + string(r)
 		default:
 			out += string(r)
 		}
 	}
 	return out
+}
+
+// isDetached reports the accents, kana marks and parts of Hangul syllables that
+// are more often one code point together with their letter.
+func isDetached(r rune) bool {
+	return 0x300 <= r && r <= 0x345 || r == 0x3099 || r == 0x309a || 0x1161 <= r && r <= 0x11c2
 }
 
 func isInvisible(r rune) bool {

@@ -3,6 +3,7 @@ package label
 import (
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // texLetters are the letters beyond ASCII that LaTeX sets without a package.
@@ -24,6 +25,9 @@ var texSigns = map[rune]string{
 // ForTeX returns a label as pdflatex will show it: a character that its fonts
 // lack is written as a code point.
 func ForTeX(text string) string {
+	if first, size := utf8.DecodeRuneInString(text); text[size:] == " "+CodePoint(first) {
+		return CodePoint(first) // a look-alike already has its code point beside it
+	}
 	var out strings.Builder
 	afterCodePoint := false
 	for _, r := range text {

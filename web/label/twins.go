@@ -17,6 +17,26 @@ var twin = func() map[rune]rune {
 	return m
 }()
 
+// countTwins returns how many symbols have each skeleton that some symbol
+// differs from, or nil if there is none.
+func countTwins(symbols []string) map[string]int {
+	var twins map[string]int
+	for _, symbol := range symbols {
+		if plain := skeleton(symbol); plain != symbol {
+			if twins == nil {
+				twins = map[string]int{}
+			}
+			twins[plain]++
+		}
+	}
+	for _, symbol := range symbols {
+		if twins[symbol] > 0 {
+			twins[symbol]++
+		}
+	}
+	return twins
+}
+
 // skeleton returns what a symbol looks like. Symbols with one skeleton need
 // more than their own shape for a label.
 func skeleton(symbol string) string {
@@ -25,7 +45,7 @@ func skeleton(symbol string) string {
 	}
 	return strings.Map(func(r rune) rune {
 		switch {
-		case r == 0xfe0e, r == 0xfe0f, r == 0x200c, r == 0x200d: // selectors and joiners
+		case 0xfe00 <= r && r <= 0xfe0f, 0xe0100 <= r && r <= 0xe01ef, r == 0x200c, r == 0x200d: // selectors and joiners
 			return -1
 		case 0xff01 <= r && r <= 0xff5e: // full-width forms
 			return r - 0xff01 + '!'

@@ -47,6 +47,9 @@ func (p *parser) unpack(z string) {
 }
 
 func (p *parser) read(query string, outer bool) {
+	if strings.Count(query, "&") >= maxPairs {
+		p.report(lang.TooManyKeys.With(maxPairs))
+	}
 	for name, value := range pairs(query) {
 		if name == "z" && outer {
 			p.unpack(value)
@@ -64,10 +67,17 @@ func (p *parser) read(query string, outer bool) {
 	}
 }
 
+// maxPairs is far more keys than there are. A short z can unpack to millions.
+const maxPairs = 1000
+
 func pairs(query string) func(yield func(name, value string) bool) {
 	return func(yield func(name, value string) bool) {
+		count := 0
 		for pair := range strings.SplitSeq(query, "&") {
 			name, value, _ := strings.Cut(pair, "=")
+			if count++; count > maxPairs {
+				return
+			}
 			// "amp;" is what is left of a link that was copied out of HTML.
 			if !yield(strings.TrimPrefix(unescape(name), "amp;"), unescape(value)) {
 				return

@@ -1,0 +1,232 @@
+package link
+
+import (
+	"math/rand/v2"
+	"net/url"
+	"os"
+	"reflect"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"huffman-playground/web/lang"
+)
+
+func with(change func(*State)) State {
+	s := Default()
+	change(&s)
+	return s
+}
+
+func textOnly(text string) State { return with(func(s *State) { s.Text = Typed(text) }) }
+
+func phrases(problems []error) []lang.Phrase {
+	var all []lang.Phrase
+	for _, problem := range problems {
+		all = append(all, lang.Explain(problem).Phrase)
+	}
+	return all
+}
+
+func TestString(t *testing.T) {
+	for want, s := range map[string]State{
+		"":                        Default(),
+		"text=":                   textOnly(""),
+		"text=a+%28b%29%2E":       textOnly("a (b)."),
+		"step=0&text=abracadabra": with(func(s *State) { s.Text, s.Step = Typed("abracadabra"), 0 }),
+		"weights=a:45,b:13":       with(func(s *State) { s.Weights = Typed("a:45,b:13") }),
+		"embed=1&show=tree,steps": with(func(s *State) { s.Embed, s.Show = true, TreePanel|StepsPanel }),
+	} {
+		if got := s.String(); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestParse(t *testing.T) {
+	packed := pack("text=abc&arity=3")
+	ternary := with(func(s *State) { s.Text, s.Arity = Typed("abc"), 3 })
+	for _, c := range []struct {
+		queries  []string
+		want     State
+		problems []lang.Phrase
+	}{
+		{[]string{"#text=100%"}, textOnly("100%"), nil},
+		{[]string{"text=%zz%4+%41=é"}, textOnly("%zz%4 A=é"), nil},
+		{[]string{"text"}, textOnly(""), nil},
+		{[]string{"v=1&unknown=1&&text=abc&amp;arity=+3"}, ternary, nil},
+		{[]string{"?text=query&arity=3", "#text=abc"}, ternary, nil},
+		{[]string{"view=DECODE"}, with(func(s *State) { s.View = Decode }), nil},
+		{[]string{"z=" + packed}, ternary, nil},
+		{[]string{"z=" + packed[:8] + "%0D%0A" + packed[8:] + ")."}, ternary, nil},
+		{[]string{"arity=3&z=" + pack("text=abc&arity=5")}, ternary, nil},
+		{[]string{"z=" + pack("z="+packed)}, Default(), nil},
+		{[]string{"z=!&text=a"}, textOnly("a"), []lang.Phrase{lang.LinkUnreadable}},
+		{[]string{"text=a%C3"}, textOnly("a\ufffd"), []lang.Phrase{lang.BrokenCharacter}},
+		{[]string{"v=2&text=a"}, textOnly("a"), []lang.Phrase{lang.OtherVersion}},
+		{[]string{strings.Repeat("m=0&", 99)}, Default(), slices.Repeat([]lang.Phrase{lang.BadValue}, maxProblems)},
+	} {
+		if got, problems := Parse(c.queries...); got != c.want || !slices.Equal(phrases(problems), c.problems) {
+			t.Errorf("Parse(%.80q) = %q, %v; want %q", c.queries, got, problems, c.want)
+		}
+	}
+}
+
+func TestBadValueIsNamedAndTheRestOpens(t *testing.T) {
+	for _, pair := range strings.Fields(`arity=1 arity=37 arity=two block=5 step=-1 step=99999999999999999999 limit=0 unit=nibble
+		view= show=tree,forest lang=de theme=blue embed=2 open=a part=5 m=65 power=1 flip=0`) {
+		got, problems := Parse(pair + "&text=a")
+		if got != textOnly("a") || len(problems) != 1 || !strings.Contains(problems[0].Error(), pair) {
+			t.Errorf("%s opens as %q with %v", pair, got, problems)
+		}
+	}
+}
+
+// randomState sets about a third of the keys, each to any value that it takes.
+func randomState(r *rand.Rand) State {
+	pieces := strings.Split("a|Z|0| |\n|\r|\t|&|=|+|%|%41|#|?|(|)|[|]|<|>|*|_|~|`|\"|'|\\|.|,|:|;|!|-|/|é|🍕|\x00|amp;", "|")
+	words := slices.Concat(Views, Methods, Units, Ties, Zeros, PanelNames, strings.Fields("en it light dark input,bits 4-5,1-2 3-"))
+	s := Default()
+	for _, k := range s.keys() {
+		for wanted := r.IntN(3) == 0; wanted; {
+			value := ""
+			switch r.IntN(3) {
+			case 0:
+				value = strconv.Itoa(r.IntN(1 << r.IntN(8)))
+			case 1:
+				value = words[r.IntN(len(words))]
+			default:
+				for range r.IntN([]int{8, 8, 200}[r.IntN(3)]) {
+					value += pieces[r.IntN(len(pieces))]
+				}
+			}
+			wanted = !k.read(value).IsZero()
+		}
+	}
+	return s
+}
+
+// safe matches what Markdown, chat and e-mail keep whole.
+var safe = regexp.MustCompile(`^(z=[\w-]*[A-Za-z0-9]|[A-Za-z0-9%&=+.,:/-]*[A-Za-z0-9=]|)$`)
+
+func checkRoundTrip(t *testing.T, s State) {
+	t.Helper()
+	written := s.String()
+	if got, problems := Parse(written); got != s || problems != nil || !safe.MatchString(written) {
+		t.Fatalf("%q reads as %#v with %v, want %#v", written, got, problems, s)
+	}
+}
+
+func TestEveryFieldRoundTrips(t *testing.T) {
+	r := rand.New(rand.NewPCG(7, 8))
+	varied, packed := map[string]bool{}, 0
+	for range 500 {
+		s := randomState(r)
+		checkRoundTrip(t, s)
+		for field, value := range reflect.ValueOf(s).Fields() {
+			varied[field.Name] = varied[field.Name] || !value.Equal(reflect.ValueOf(Default()).FieldByIndex(field.Index))
+		}
+		if strings.HasPrefix(s.String(), "z=") {
+			packed++
+		}
+	}
+	for field, is := range varied {
+		if !is {
+			t.Errorf("no key sets %s", field)
+		}
+	}
+	if packed == 0 || packed == 500 {
+		t.Errorf("%d of the links are packed", packed)
+	}
+}
+
+func TestOtherReadersAgree(t *testing.T) {
+	r := rand.New(rand.NewPCG(9, 10))
+	for range 100 {
+		s := randomState(r)
+		values, err := url.ParseQuery(s.query(escape))
+		if got, problems := Parse(values.Encode()); err != nil || got != s || problems != nil {
+			t.Fatalf("%q: %v, %v", s.query(escape), err, problems)
+		}
+	}
+}
+
+func TestLongestTextFitsInZ(t *testing.T) { checkRoundTrip(t, textOnly(strings.Repeat("%", MaxText))) }
+
+func TestCutOffZKeepsItsStart(t *testing.T) {
+	text := ""
+	for i := range 200 {
+		text += strconv.Itoa(i*i) + " sheep "
+	}
+	whole, longest := textOnly(text).String(), 0
+	for end := len("z="); end < len(whole); end++ {
+		got, problems := Parse(whole[:end])
+		if !strings.HasPrefix(text, got.Text.Value) || got.Text.Value != text && problems == nil {
+			t.Fatalf("cut at %d, the text is %q with %v", end, got.Text.Value, problems)
+		}
+		if problems != nil {
+			longest = max(longest, len(got.Text.Value))
+		}
+	}
+	if longest < len(text)/2 {
+		t.Errorf("a cut-off link keeps at most %d of %d bytes", longest, len(text))
+	}
+}
+
+// Allocations stand for the work done, which a clock would measure unreliably.
+func TestSmallZCannotCostMuch(t *testing.T) {
+	for want, query := range map[lang.Phrase]string{
+		lang.LinkTooLong: "text=" + strings.Repeat("a", 5*maxUnpacked),
+		lang.TooManyKeys: strings.Repeat("&", maxUnpacked),
+	} {
+		bomb := "z=" + pack(query)
+		var problems []error
+		allocations := testing.AllocsPerRun(1, func() { _, problems = Parse(bomb) })
+		if !slices.Equal(phrases(problems), []lang.Phrase{want}) || allocations > 200*maxPairs {
+			t.Errorf("%.10s…: %v after %v allocations", query, problems, allocations)
+		}
+	}
+}
+
+func TestLists(t *testing.T) {
+	if got := WriteGroups(Groups("4-5,,-1--2-,99999999999999999999")); got != "4-5,1-2,2147483647" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestShows(t *testing.T) {
+	for query, want := range map[string]bool{"": true, "embed=1": false, "embed=1&view=decode": true, "embed=1&show=bits": true, "show=tree": false} {
+		if s, _ := Parse(query); s.Shows(BitsPanel) != want {
+			t.Errorf("%q: showing the bits is not %v", query, want)
+		}
+	}
+}
+
+func TestEveryKeyIsDocumented(t *testing.T) {
+	page, err := os.ReadFile("../../docs/links.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, k := range new(State).keys() {
+		if !strings.Contains(string(page), "`"+k.name+"`") {
+			t.Errorf("docs/links.md does not mention %s", k.name)
+		}
+	}
+}
+
+func FuzzParse(f *testing.F) {
+	for _, query := range []string{"", "#text=100%", "?view=why&part=2&moves=4-5,1-2&text=%F0%9F", "show=tree+bits&v=2", "z=" + pack("weights=a:1&step=1")} {
+		f.Add(query)
+	}
+	f.Fuzz(func(t *testing.T, query string) {
+		s, problems := Parse(query)
+		for _, problem := range problems {
+			if lang.Explain(problem).Phrase == lang.Unexpected || lang.Explain(problem).In(lang.Italian) == "" {
+				t.Errorf("%v is not worded", problem)
+			}
+		}
+		checkRoundTrip(t, s)
+	})
+}
