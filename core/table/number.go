@@ -170,6 +170,9 @@ func parseWeight(text string, decimal byte) (exact.Number, Problem) {
 	if percent {
 		value = value.Div(exact.Int(100))
 	}
+	if p.problem == "" && isTooLong(value) {
+		p.fail(LongWeight)
+	}
 	if negative && value.Sign() != 0 {
 		p.fail(NegativeWeight)
 	}
@@ -211,11 +214,15 @@ func (p *numberParser) product(text string) exact.Number {
 		}
 		value = value.Pow(n)
 	}
-	value = value.Mul(p.plain(factor))
-	if r := value.Rat(); raised && (r.Num().Cmp(tooLong) >= 0 || r.Denom().Cmp(tooLong) > 0) {
+	if value = value.Mul(p.plain(factor)); raised && isTooLong(value) {
 		return p.fail(LongWeight)
 	}
 	return value
+}
+
+func isTooLong(n exact.Number) bool {
+	r := n.Rat()
+	return r.Num().Cmp(tooLong) >= 0 || r.Denom().Cmp(tooLong) > 0
 }
 
 var tooLong = exact.Int(10).Pow(MaxDigits).Rat().Num()

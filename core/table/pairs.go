@@ -96,6 +96,9 @@ func (s span) bracketPairs() [][2]span {
 			!strings.ContainsAny(s.mask[open+1:open+2], "0123456789.-") {
 			return nil
 		}
+		if words := s.slice(0, open).fields(); len(words) > 1 && looksNumeric(words[len(words)-1].text) {
+			return nil // a 45 (0.45)
+		}
 		pairs = append(pairs, [2]span{s.slice(0, open), s.slice(open+1, end)})
 		if s = s.from(end + 1); s.mask != "" && (s.mask[0] == ',' || s.mask[0] == ';') {
 			s = s.from(1)

@@ -12,6 +12,7 @@ type row struct {
 	symbol, value string
 	weight        string // beside a codeword
 	certain       bool   // the symbol is one, whatever it is called
+	quoted        bool   // the symbol was in quotes
 	line          int
 }
 

@@ -121,7 +121,7 @@ func (r *reader) sideways(lines []line) ([]row, error) {
 	}
 	rows := make([]row, len(symbols.cells))
 	for i, c := range symbols.cells {
-		rows[i] = row{symbol: c.symbol(), value: values.cells[i].text, line: values.number}
+		rows[i] = row{symbol: c.symbol(), quoted: c.quoted, value: values.cells[i].text, line: values.number}
 		if len(weights) == len(rows) {
 			rows[i].weight = weights[i].text
 		}
@@ -203,7 +203,7 @@ func (r *reader) alternating(lines []line, header []cell) []row {
 			if r.isValue(pair[0].text) && !pair[0].quoted {
 				return nil
 			}
-			rows = append(rows, row{symbol: pair[0].symbol(), value: pair[1].text, line: l.number})
+			rows = append(rows, row{symbol: pair[0].symbol(), quoted: pair[0].quoted, value: pair[1].text, line: l.number})
 		}
 	}
 	if !r.isValue(rows[0].value) {

@@ -114,7 +114,7 @@ func ReadWeights(text string) (Weights, error) {
 	if t.Weights, err = r.numbers(rows); err != nil {
 		return Weights{}, err
 	}
-	if last := len(rows) - 1; last > 0 && !rows[last].certain && isTotal(rows[last].symbol, t.Weights) {
+	if last := len(rows) - 1; last > 0 && !endsInSymbol(rows) && isTotal(rows[last].symbol, t.Weights) {
 		r.note(TotalRow, rows[last].line, rows[last].symbol)
 		t.Symbols, t.Weights = t.Symbols[:last], t.Weights[:last]
 	}
@@ -124,6 +124,13 @@ func ReadWeights(text string) (Weights, error) {
 	t.Fractions = slices.ContainsFunc(rows, func(r row) bool { return isFraction(r.value) })
 	t.Notes = r.notes
 	return t, nil
+}
+
+// endsInSymbol reports a last row that is not a total, whatever it is called.
+// Quotes promise that, unless a program has put them round every symbol.
+func endsInSymbol(rows []row) bool {
+	last := rows[len(rows)-1]
+	return last.certain || last.quoted && slices.ContainsFunc(rows, func(r row) bool { return !r.quoted })
 }
 
 // isTotal reports whether the last of weights sums the others, to the 1% that

@@ -116,8 +116,10 @@ var weightTables = []struct {
 	{"a total", counts, noting([]table.Assumption{table.TotalRow},
 		"a 45\nb 13\nc 12\nTotal 70", "a;45\nb;13\nc;12\nTotale;70", "a\tb\tc\tsum\n45\t13\t12\t70",
 	)},
+	{"a total in quotes like the rest", "a=45", noting([]table.Assumption{table.TotalRow}, "\"a\",45\n\"Total\",45")},
+	{"a symbol called total", "a=45|total=45", plain("a 45\n\"total\" 45", "a,45\n'total',45", `{"a": 45, "total": 45}`, "a 45 'total' 45")},
 	{"no total", "a=45|total=13", plain("a 45\ntotal 13")},
-	{"several columns", counts, noting([]table.Assumption{table.Column}, "a\t45\t0.64\nb\t13\t0.19\nc\t12\t0.17", "a 45 64%\nb 13 19%\nc 12 17%")},
+	{"several columns", counts, noting([]table.Assumption{table.Column}, "a\t45\t0.64\nb\t13\t0.19\nc\t12\t0.17", "a 45 64%\nb 13 19%\nc 12 17%", "a 45 (0.64)\nb 13 (0.19)\nc 12 (0.17)")},
 	{"bare numbers", counts, noting(madeUp, "45 13 12", "45, 13, 12", "45,13,12", "45;13;12", "45\n13\n12", "[45, 13, 12]", "[45 13 12]", "w = (45, 13, 12)")},
 	{"bare numbers with a name", counts, noting(headerMadeUp, "count\n45\n13\n12", "weights: 45, 13, 12", "weights: 45 13 12")},
 	{"decimals", shares, plain(
@@ -222,6 +224,7 @@ var refusedWeights = []struct {
 	{"a,0,45\nb,0,55", table.AmbiguousComma, 1, "0,45", 0},
 	{"0,5,0,25,0,25", table.AmbiguousComma, 1, "0,5", 0},
 	{"a 1" + strings.Repeat("0", table.MaxDigits), table.LongWeight, 1, "1" + strings.Repeat("0", table.MaxDigits), 0},
+	{"a 1e60/1e-60", table.LongWeight, 1, "1e60/1e-60", 0},
 	{"a 1e100", table.LongWeight, 1, "1e100", 0},
 	{"a 9^999999999", table.LongWeight, 1, "9^999999999", 0},
 }
@@ -258,6 +261,19 @@ func TestLimits(t *testing.T) {
 		got, err := table.ReadWeights(c.text)
 		if refusal, _ := errors.AsType[table.Error](err); len(got.Symbols) != c.symbols || refusal.Problem != c.problem {
 			t.Errorf("%s: got %d symbols, %v", c.name, len(got.Symbols), err)
+		}
+	}
+}
+
+func BenchmarkReadWeights(b *testing.B) {
+	var text strings.Builder
+	text.WriteString("symbol,count\n")
+	for i := range source.MaxSymbols {
+		fmt.Fprintf(&text, "s%d,%d\n", i, 1+i%999)
+	}
+	for b.Loop() {
+		if _, err := table.ReadWeights(text.String()); err != nil {
+			b.Fatal(err)
 		}
 	}
 }

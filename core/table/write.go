@@ -33,10 +33,14 @@ func WriteWeights(a source.Alphabet) string {
 
 // WriteNumber writes a weight so that it can be read in one way only.
 func WriteNumber(n exact.Number) string {
-	if text := n.String(); !isAmbiguous(text) {
-		return text
+	text := n.String()
+	switch {
+	case isAmbiguous(text):
+		return text + "0"
+	case len(strings.TrimPrefix(text, "0")) > MaxDigits+len("."):
+		return n.Fraction() // 2^-300 has 300 decimals, but a denominator of 91 digits
 	}
-	return n.String() + "0"
+	return text
 }
 
 // WriteCodewords writes a table that [ReadCodewords] reads back.

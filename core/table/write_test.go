@@ -71,3 +71,11 @@ func TestWrittenCodewordsReadBack(t *testing.T) {
 		codewordsReadBack(t, symbols, rapid.SliceOfN(word, len(symbols), len(symbols)).Draw(t, "code"))
 	})
 }
+
+func TestTheLongestWeightsReadBack(t *testing.T) {
+	ten := exact.Int(10)
+	weightsReadBack(t, source.Alphabet{
+		Symbols: []string{"a", "b", "c"},
+		Weights: []exact.Number{exact.Int(2).Pow(-300), ten.Pow(-table.MaxDigits), ten.Pow(table.MaxDigits).Sub(exact.Int(1))},
+	})
+}
