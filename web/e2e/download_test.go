@@ -9,35 +9,36 @@ import (
 	"huffman-playground/web/lang"
 )
 
-// halfThen sends half of a file, and leaves the rest to then.
-func halfThen(content []byte, then func(w http.ResponseWriter, r *http.Request, rest []byte)) http.HandlerFunc {
-	return func(w http.ResponseWriter, r *http.Request) {
+// halfWay opens the site and stops the download half way, with progress showing.
+// It goes on when finish is called, which may also cut it off.
+func halfWay(t *testing.T, encoding string) (p *Page, finish func(whole bool)) {
+	t.Helper()
+	p = NewPage(t)
+	name := Built(t).Wasm
+	content, whole := Built(t).Files[name], make(chan bool, 1)
+	p.Host.Handle(name, func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Content-Encoding", encoding)
 		w.Header().Set("Content-Length", strconv.Itoa(len(content)))
 		w.Write(content[:len(content)/2])
 		w.(http.Flusher).Flush()
-		then(w, r, content[len(content)/2:])
-	}
+		select {
+		case whole := <-whole:
+			if whole {
+				w.Write(content[len(content)/2:])
+			}
+		case <-r.Context().Done():
+		}
+	})
+	p.Visit(p.Host.URL)
+	p.Until(`document.querySelector("#loader-progress progress")?.value > 0.3`)
+	return p, func(all bool) { whole <- all }
 }
 
 func TestProgressFollowsTheDownload(t *testing.T) {
 	// A host that declares the encoding makes the browser unpack the file itself.
 	for _, encoding := range []string{"identity", "gzip"} {
 		t.Run(encoding, func(t *testing.T) {
-			p, dist := NewPage(t), Built(t)
-			released := make(chan struct{})
-			send := halfThen(dist.Files[dist.Wasm], func(w http.ResponseWriter, r *http.Request, rest []byte) {
-				select {
-				case <-released:
-					w.Write(rest)
-				case <-r.Context().Done():
-				}
-			})
-			p.Host.Handle(dist.Wasm, func(w http.ResponseWriter, r *http.Request) {
-				w.Header().Set("Content-Encoding", encoding)
-				send(w, r)
-			})
-			p.Visit(p.Host.URL)
-			p.Until(`document.querySelector("#loader-progress progress")?.value > 0.3`)
+			p, finish := halfWay(t, encoding)
 			if got := Eval[float64](p, `document.querySelector("#loader-progress progress").value`); got > 0.7 {
 				t.Errorf("half way, the bar is at %.2f", got)
 			}
@@ -46,23 +47,31 @@ func TestProgressFollowsTheDownload(t *testing.T) {
 			if without := p.Box("body"); with != without {
 				t.Errorf("the bar takes room: the body is %v with it and %v without", with, without)
 			}
-			close(released)
+			finish(true)
 			p.Ready()
 			p.Gone("#loader-progress")
-			if p.Host.Requests(dist.Carrier) != 0 {
+			if p.Host.Requests(Built(t).Carrier) != 0 {
 				t.Error("the carrier was downloaded too")
 			}
 		})
 	}
 }
 
+func TestCutOffDownloadCanBeRetried(t *testing.T) {
+	p, finish := halfWay(t, "identity")
+	p.Tolerate(Built(t).Wasm)
+	finish(false)
+	p.WantText("#loader-alert[role=alert]", lang.LoaderFailed.EN)
+	p.Host.Handle(Built(t).Wasm, nil)
+	p.Click("#loader-alert button")
+	p.Ready()
+}
+
 func TestFailedDownloadCanBeRetried(t *testing.T) {
 	dist := Built(t)
-	cutOff := halfThen(dist.Files[dist.Wasm], func(http.ResponseWriter, *http.Request, []byte) {})
 	signIn := func(w http.ResponseWriter, _ *http.Request) { io.WriteString(w, "<!doctype html>Please sign in") }
 	for name, broken := range map[string]map[string]http.HandlerFunc{
 		"missing":         {dist.Wasm: http.NotFound, dist.Carrier: http.NotFound},
-		"cut off":         {dist.Wasm: cutOff},
 		"a sign-in page":  {dist.Wasm: signIn, dist.Carrier: http.NotFound},
 		"missing runtime": {dist.Runtime: http.NotFound},
 	} {

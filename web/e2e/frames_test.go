@@ -22,12 +22,14 @@ func TestSampleNotesDownloadTheAppOnce(t *testing.T) {
 }
 
 func TestSandboxedFramesDownloadTheAppOnce(t *testing.T) {
-	// The loader's short wait for an answer is stretched, so that a slow machine cannot fail this.
+	// A frame that hears nothing for answerPatience downloads the app itself. That
+	// wait is stretched in all but the first, so that a slow machine cannot fail this.
 	p := NewPage(t, Before(`{
 		const set = setTimeout;
-		window.setTimeout = (f, ms, ...rest) => set(f, ms === 400 && window !== parent[0] ? 30000 : ms, ...rest);
+		window.setTimeout = (f, ms, ...rest) => set(f, ms === 400 && name !== "first" ? 30000 : ms, ...rest);
 	}`))
-	p.Visit(Elsewhere(t, strings.Repeat(sandboxed(p.Host.URL), 3)))
+	frames := strings.Repeat(sandboxed(p.Host.URL), 3)
+	p.Visit(Elsewhere(t, strings.Replace(frames, "<iframe", `<iframe name="first"`, 1)))
 	for i := 1; i <= 3; i++ {
 		p.Frame(fmt.Sprintf("iframe:nth-of-type(%d)", i)).Ready()
 	}

@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 )
@@ -40,8 +41,10 @@ func (p *Page) Drag(selector string, dx, dy float64) {
 func (p *Page) Wheel(selector string, dy float64, modifiers ...chromedp.Modifier) {
 	p.t.Helper()
 	x, y := p.Point(selector)
-	Call(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{
-		Type: chromedp.MouseWheel, X: x, Y: y, DeltaY: dy, Modifiers: combine(modifiers),
+	// The typed parameters would leave out a deltaX of 0, which the browser insists on.
+	wheel := cdp.Command[map[string]any, cdp.Empty]{Method: input.DispatchMouseEvent.Method}
+	Call(p, wheel, map[string]any{
+		"type": chromedp.MouseWheel, "x": x, "y": y, "deltaX": 0, "deltaY": dy, "modifiers": combine(modifiers),
 	})
 	p.Settle()
 }
