@@ -35,7 +35,7 @@ func (t *tally) add(text string, size int) error {
 		return err
 	}
 	packed := binary.LittleEndian.Uint64([]byte(text[:8]))&(1<<(8*size)-1) | 1<<(8*size) // a 1 marks the end
-	slot := &t.recent[packed*0x9e3779b97f4a7c15>>(64-slotBits)] // Fibonacci hashing
+	slot := &t.recent[packed*0x9e3779b97f4a7c15>>(64-slotBits)]                          // Fibonacci hashing
 	if slot.packed == packed {
 		*slot.count++
 		return nil
