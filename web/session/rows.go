@@ -1,0 +1,76 @@
+package session
+
+import (
+	"slices"
+	"strings"
+
+	"huffman-playground/core/code"
+	"huffman-playground/web/lesson"
+	"huffman-playground/web/link"
+)
+
+// cache keeps what is worked out from a lesson for as long as the lesson lasts.
+type cache struct {
+	lesson *lesson.Lesson
+	order  []int
+	table  link.Text
+}
+
+func (s *Session) cached() *cache {
+	if s.cache.lesson != s.Screen.Lesson {
+		s.cache = cache{lesson: s.Screen.Lesson}
+	}
+	return &s.cache
+}
+
+// Rows returns the symbols that the code table lists: those of a table in its
+// own order, and those of a text from the most common. Find narrows them.
+func (s *Session) Rows() []int {
+	l, c := s.Screen.Lesson, s.cached()
+	if c.order == nil {
+		c.order = make([]int, len(l.Symbols))
+		for i := range c.order {
+			c.order[i] = i
+		}
+		if l.Counted {
+			slices.SortFunc(c.order, func(a, b int) int {
+				if order := l.Weights[b].Cmp(l.Weights[a]); order != 0 {
+					return order
+				}
+				return a - b
+			})
+		}
+	}
+	if s.Find == "" || !s.CanFind() {
+		return c.order
+	}
+	var found []int
+	for _, symbol := range c.order {
+		switch text := l.Symbols[symbol]; {
+		case text == s.Find:
+			found = slices.Insert(found, 0, symbol)
+		case strings.Contains(text, s.Find), len(s.Find) > 1 && len(text) <= 4 && strings.EqualFold(l.Labels.Of(symbol), s.Find):
+			found = append(found, symbol)
+		}
+	}
+	return found
+}
+
+// RowsPerPage is how much of the code table shows at once.
+const RowsPerPage = 32
+
+// CanFind reports whether the code table is long enough to need searching.
+func (s *Session) CanFind() bool {
+	return s.Screen.Lesson != nil && len(s.Screen.Lesson.Symbols) > RowsPerPage
+}
+
+// findSymbol lights the best match, and reveals its path.
+func (s *Session) findSymbol() {
+	s.Pinned, s.pages["table"] = code.None, 0
+	if s.Find == "" || !s.CanFind() {
+		return
+	}
+	if found := s.Rows(); len(found) > 0 {
+		s.pin(found[0])
+	}
+}

@@ -1,0 +1,41 @@
+package ui
+
+import (
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
+)
+
+func (p page) treeView() []app.UI {
+	return []app.UI{
+		p.top(p.panel(link.TotalsPanel, p.totals)),
+		p.figure(p.methodSwitch()),
+		p.panel(link.StepsPanel, p.construction),
+		p.details(),
+	}
+}
+
+// methodSwitch turns between Huffman's tree, the fixed-length code's, and any
+// other that was chosen.
+func (p page) methodSwitch() app.UI {
+	l := p.lesson
+	if l == nil || l.Own {
+		return nil
+	}
+	choose := func(method link.Method) app.UI {
+		return button("", does("set", "method", link.Methods[method]), pressed(l.Method == method), p.t(lang.Methods[method]))
+	}
+	return el("div.methods",
+		el("div.switch", attrs{"role", "group", "aria-label", p.t(lang.MethodLabel)},
+			choose(link.Huffman), choose(link.Fixed), when(l.Method > link.Fixed, choose(l.Method)),
+		),
+		p.limitControl(),
+	)
+}
+
+// details sets the code table beside the encoded message.
+func (p page) details() app.UI {
+	table, message := p.panel(link.TablePanel, p.codeTable), p.panel(link.BitsPanel, p.message)
+	return when(table != nil || message != nil, el("div.details.result", table, message))
+}
