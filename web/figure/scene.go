@@ -129,3 +129,29 @@ func (d *Drawing) Beside(from int, direction float64) int {
 	}
 	return best
 }
+
+// Focus returns the shape that a frame too small for the drawing should show:
+// a given node's if it is drawn, or else a marked one, or else the first root.
+func (d *Drawing) Focus(node int) int {
+	if at := d.Find(node); node != code.None && at != code.None {
+		return at
+	}
+	for _, mark := range []Mark{Picked, Made, Next, Faulty} {
+		for at := range d.Shapes {
+			if d.Shapes[at].Mark&mark != 0 {
+				return at
+			}
+		}
+	}
+	return d.Roots[0]
+}
+
+// SameAs reports whether a frame that showed another drawing, which may be nil,
+// can stay as it is panned.
+func (d *Drawing) SameAs(other *Drawing) bool {
+	if other == nil || d.Width != other.Width {
+		return false
+	}
+	a, b := d.Shapes[d.Focus(code.None)], other.Shapes[other.Focus(code.None)]
+	return a.X == b.X && a.Y == b.Y
+}

@@ -208,3 +208,8 @@ func panels(name string, field *Panels) key {
 		},
 	}
 }
+
+// IsKey reports whether a name is one of a link's keys.
+func IsKey(name string) bool {
+	return name == "v" || name == "z" || slices.ContainsFunc(new(State).keys(), func(k key) bool { return k.name == name })
+}

@@ -219,3 +219,12 @@ func (s *Session) doFile(action, arg string) {
 		}
 	}
 }
+
+// Piece returns how many bytes to read at a time: few enough that no piece
+// holds the page up, and enough that waiting for them does not.
+func (j *Job) Piece() int {
+	if j.Encoding == "" && j.block <= 1 {
+		return 1 << 20
+	}
+	return 1 << 17
+}

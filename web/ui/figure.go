@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -20,7 +21,7 @@ func (p page) figure(controls app.UI) app.UI {
 		return nil
 	}
 	width, height := itoa(int(d.Width)), itoa(int(d.Height))
-	class, style := "frame", "--w:"+width+";--h:"+height
+	class, style := "frame", "--w:"+width+";--h:"+height+";--root:"+strconv.FormatFloat(d.Shapes[d.Roots[0]].X/d.Width+0.5, 'f', 3, 64)
 	switch {
 	case p.Zoom == session.Whole:
 		class += " whole"
@@ -44,10 +45,20 @@ func (p page) figure(controls app.UI) app.UI {
 				"id", "tree", "viewBox", "-" + itoa(int(d.Width/2)) + " 0 " + width + " " + height,
 				"role", "tree", "aria-label", p.shown.Title(), "aria-describedby", "tree-keys",
 				"aria-multiselectable", when(p.shown.Exercise != nil || p.shown.Experiment != nil, "true"),
-			}, "", figure.Elements(d, svgEl, p.nodeAttrs)...),
+			}, "", figure.Elements(d, glidingEl, p.nodeAttrs)...),
 		),
 		el("p.keys", attrs{"id", "tree-keys"}, p.t(lang.TreeKeys)),
 	)
+}
+
+// glidingEl places a group with CSS, since not every browser animates the
+// transform attribute.
+func glidingEl(tag string, attributes []string, content string, children ...app.UI) app.UI {
+	if at := slices.Index(attributes, "transform"); at >= 0 && at%2 == 0 {
+		x, y, _ := strings.Cut(strings.TrimSuffix(attributes[at+1], ")"), " ")
+		attributes[at], attributes[at+1] = "style", "transform:"+x+"px,"+y+"px)"
+	}
+	return svgEl(tag, attributes, content, children...)
 }
 
 // nodeAttrs make a node an item of an ARIA tree, and say what a click on it does.

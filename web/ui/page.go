@@ -74,8 +74,7 @@ func (p page) footer() app.UI {
 	return el("footer",
 		button(".quiet", does("reset"), p.t(lang.Reset)),
 		button(".quiet", does("share", "link"), attrs{"aria-haspopup", "dialog"}, p.t(lang.Share)),
-		// The address is filled in on the way to a click, so typing does not pay for it.
-		el("a", attrs{"href", "#", "target", "_blank", "rel", "noopener", "id", "playground"}, p.t(lang.OpenInPlayground)),
+		el("a", attrs{"href", p.URL(), "target", "_blank", "rel", "noopener", "id", "playground"}, p.t(lang.OpenInPlayground)),
 	)
 }
 

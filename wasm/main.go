@@ -1,0 +1,12 @@
+//go:build js
+
+// Wasm is the page's program: it publishes the JavaScript API and starts the app.
+package main
+
+import "huffman-playground/web/browser"
+
+func main() {
+	browser.Publish()
+	browser.Start()
+	select {} // from here on, events call in
+}

@@ -1,0 +1,152 @@
+//go:build js
+
+package browser
+
+import (
+	"huffman-playground/core/gz"
+	"huffman-playground/core/source"
+	"huffman-playground/web/lang"
+	"huffman-playground/web/session"
+)
+
+func (p *page) listenToFiles() {
+	document.on("change", func(event value) {
+		if picker := event.get("target"); picker.get("type").text() == "file" {
+			p.receive(picker.get("files").at(0))
+			picker.set("value", "") // so that the same file can be chosen again
+		}
+	})
+	hasFile := func(event value) bool {
+		return event.get("dataTransfer").get("types").call("includes", "Files").truthy()
+	}
+	dropEnded := newTimer(func() { html.call("removeAttribute", "data-drop") })
+	document.on("dragover", func(event value) {
+		if hasFile(event) {
+			event.call("preventDefault")
+			html.call("setAttribute", "data-drop", lang.DropHere.In(p.Language()))
+			dropEnded.start(400) // dragleave also fires between elements, so the end is told by silence
+		}
+	})
+	document.on("drop", func(event value) {
+		if hasFile(event) {
+			event.call("preventDefault")
+			dropEnded.start(0)
+			p.receive(event.get("dataTransfer").get("files").at(0))
+		}
+	})
+}
+
+func slice(file value, from, to int) value {
+	return file.call("slice", from, to).call("arrayBuffer")
+}
+
+func (p *page) receive(file value) {
+	if !file.exists() {
+		return
+	}
+	p.flushAddress()
+	go func() {
+		name, head := file.get("name").text(), await(slice(file, 0, source.SniffSize))
+		if head.err != nil {
+			p.Fail(name)
+		} else if p.Receive(name, int(file.get("size").number()), bytesOf(construct("Uint8Array", head), nil)) {
+			p.file = file
+		}
+		p.update(false)
+	}()
+}
+
+func (p *page) startJob() {
+	if job := p.NextJob(); job != nil {
+		go p.run(job, job.Add, func() {})
+	}
+}
+
+// run passes the file through add, a piece at a time, so that the page stays
+// alive and only one piece is in memory. If it gets to the end it calls finish.
+func (p *page) run(job *session.Job, add func(raw, text []byte) bool, finish func()) {
+	file, size, piece := p.file, p.Upload.Size, job.Piece()
+	decoder := construct("TextDecoder", string(job.Encoding), object{"fatal": job.Trial, "ignoreBOM": true})
+	encoder := construct("TextEncoder")
+	var raw, text []byte
+	next, drawn := slice(file, 0, piece), now()
+	for at := 0; at < size; at += piece {
+		buffer := await(next)
+		switch {
+		case !p.Running(job):
+			return
+		case buffer.err != nil:
+			p.Fail(p.Upload.Name)
+			p.update(false)
+			return
+		}
+		next = slice(file, at+piece, at+2*piece) // the browser reads ahead while Go counts
+		raw = bytesOf(construct("Uint8Array", buffer), raw)
+		if job.Encoding != "" {
+			decoded := decoder.call("decode", buffer, object{"stream": at+piece < size})
+			if decoded.err != nil {
+				p.Retry()
+				p.update(false)
+				return
+			}
+			text = bytesOf(encoder.call("encode", decoded), text)
+		}
+		if !add(raw, text) {
+			break
+		}
+		if now()-drawn > progressInterval {
+			p.render()
+			drawn = now()
+		}
+	}
+	finish()
+	p.Finish(job)
+	p.frame.aimedAt = nil
+	p.update(false)
+}
+
+// progressInterval is the time between two drawings of the progress bar, in milliseconds.
+const progressInterval = 150
+
+func now() float64 { return window.get("performance").call("now").number() }
+
+// saveGzip saves the text or the file, compressed.
+func (p *page) saveGzip() {
+	const mediaType = "application/gzip"
+	f := p.Screen.File
+	if f == nil {
+		packed, _ := gz.Compress([]byte(p.Screen.State.Text.Value))
+		save("message.txt.gz", blob(mediaType, arrayOf(packed)))
+		return
+	}
+	job, writer := p.StartPacking(), gz.NewWriter(gz.NewPlan(&f.Bytes))
+	var out []byte
+	var parts []any
+	add := func(raw, _ []byte) bool {
+		job.Done += len(raw)
+		out = writer.Append(out[:0], raw)
+		parts = append(parts, blob("", arrayOf(out))) // a Blob lives outside the page's memory
+		return true
+	}
+	go p.run(job, add, func() {
+		save(p.file.get("name").text()+".gz", blob(mediaType, append(parts, arrayOf(writer.Finish(nil)))...))
+	})
+	p.update(false)
+}
+
+func blob(mediaType string, parts ...any) value {
+	list := construct("Array")
+	list.call("push", parts...)
+	return construct("Blob", list, object{"type": mediaType})
+}
+
+// save hands a Blob to the browser as a download.
+func save(name string, content value) {
+	url := window.get("URL").call("createObjectURL", content)
+	anchor := document.call("createElement", "a")
+	anchor.set("href", url)
+	anchor.set("download", name)
+	anchor.call("click")
+	const longEnough = 60000
+	window.call("setTimeout", window.get("URL").get("revokeObjectURL").call("bind", window.get("URL"), url), longEnough)
+}

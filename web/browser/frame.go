@@ -1,0 +1,112 @@
+//go:build js
+
+package browser
+
+import (
+	"math"
+	"strconv"
+
+	"huffman-playground/core/code"
+	"huffman-playground/web/figure"
+	"huffman-playground/web/session"
+)
+
+// frame is the state of the tree's frame: how it is panned, and at what.
+type frame struct {
+	from     *figure.Point // where the mouse took hold, plus the scroll then
+	dragged  bool
+	target   int // a node to bring into view, once
+	aimedAt  *figure.Drawing
+	aimedFor int // the pinned symbol then
+	aiming   bool
+	onFrame  value
+}
+
+func (p *page) listenToFrame() {
+	f := &p.frame
+	f.target = code.None
+	f.onFrame = callback(func(value) { p.scrollToTarget() })
+	pointer := func(event value) figure.Point {
+		return figure.Point{X: event.get("clientX").number(), Y: event.get("clientY").number()}
+	}
+	var start figure.Point
+	// A finger scrolls the frame natively. A mouse drags it.
+	document.on("pointerdown", func(event value) {
+		f.from, f.dragged = nil, false
+		if event.get("pointerType").text() == "mouse" && event.get("button").number() == 0 && event.get("target").closest("#tree").exists() {
+			start = pointer(event)
+			box := find("#frame")
+			f.from = &figure.Point{X: start.X + box.get("scrollLeft").number(), Y: start.Y + box.get("scrollTop").number()}
+		}
+	})
+	document.on("pointermove", func(event value) {
+		if f.from == nil {
+			return
+		}
+		now := pointer(event)
+		if f.dragged = f.dragged || math.Hypot(now.X-start.X, now.Y-start.Y) > 5; f.dragged {
+			find("#frame").call("scrollTo", f.from.X-now.X, f.from.Y-now.Y)
+		}
+	})
+	release := newTimer(func() { f.dragged = false }) // after the click that ends a drag
+	document.on("pointerup", func(value) {
+		f.from = nil
+		release.start(0)
+	})
+}
+
+// aim pans a new drawing to what matters in it, just before it is painted.
+func (p *page) aim() {
+	f, d := &p.frame, p.Screen.Drawing
+	if d == nil || f.aiming || d.SameAs(f.aimedAt) && f.target == code.None && f.aimedFor == p.Pinned {
+		return
+	}
+	f.aiming = true
+	window.call("requestAnimationFrame", f.onFrame)
+}
+
+func (p *page) scrollToTarget() {
+	f, d := &p.frame, p.Screen.Drawing
+	target := f.target
+	if target == code.None && f.aimedFor != p.Pinned {
+		target = p.Pinned
+	}
+	first := f.aimedAt == nil
+	f.aiming, f.aimedAt, f.aimedFor, f.target = false, d, p.Pinned, code.None
+	if d == nil {
+		return
+	}
+	s, box := d.Shapes[d.Focus(target)], find("#frame")
+	scale := find("#tree").call("getBoundingClientRect").get("width").number() / d.Width
+	// along returns the scroll that centres a point, unless it is well in view already.
+	along := func(at float64, scroll, size string) float64 {
+		now, room := box.get(scroll).number(), box.get(size).number()
+		if edge := min(room/4, 160); !first && at > now+edge && at < now+room-edge {
+			return now
+		}
+		return at - room/2
+	}
+	box.call("scrollTo", along((s.X+d.Width/2)*scale, "scrollLeft", "clientWidth"), along((s.Y+20)*scale, "scrollTop", "clientHeight"))
+}
+
+func (p *page) fit() {
+	zoom := session.Whole
+	if p.Zoom == session.Whole {
+		zoom = 0
+	}
+	p.frame.aimedAt = nil
+	p.do("zoom", strconv.Itoa(zoom))
+}
+
+// zoomBy zooms in or out by steps, about the middle of the frame.
+func (p *page) zoomBy(steps float64) {
+	const step, least, most = 1.25, 0.1, 4
+	box := find("#frame")
+	middle := func(scroll, size, whole string) float64 {
+		return (box.get(scroll).number() + box.get(size).number()/2) / box.get(whole).number()
+	}
+	x, y := middle("scrollLeft", "clientWidth", "scrollWidth"), middle("scrollTop", "clientHeight", "scrollHeight")
+	scale := find("#tree").call("getBoundingClientRect").get("width").number() / p.Screen.Drawing.Width
+	p.do("zoom", strconv.FormatFloat(max(least, min(most, scale*math.Pow(step, steps))), 'f', 3, 64))
+	box.call("scrollTo", x*box.get("scrollWidth").number()-box.get("clientWidth").number()/2, y*box.get("scrollHeight").number()-box.get("clientHeight").number()/2)
+}

@@ -1,0 +1,121 @@
+//go:build js
+
+package browser
+
+import (
+	"slices"
+	"strconv"
+
+	"huffman-playground/core/code"
+	"huffman-playground/web/figure"
+	"huffman-playground/web/session"
+)
+
+func (p *page) key(event value) {
+	key, target := event.get("key").text(), event.get("target")
+	if len(key) == 1 && key != " " || event.get("isComposing").truthy() {
+		return
+	}
+	handled := false
+	switch group := target.closest("#tree,[data-rove]"); {
+	case key == "Escape":
+		handled = p.escape()
+	case key == "Tab":
+		// A group is one stop for Tab, so the way out starts from that stop.
+		group.call("querySelector", `[tabindex="0"]`).call("focus", object{"preventScroll": true})
+	case modified(event) || target.closest("textarea,input,select,dialog,.readings,pre").exists():
+	case (key == "Enter" || key == " ") && target.call("matches", "[data-do]:not(button,a)").truthy():
+		p.activate(target)
+		handled = true
+	case group.attr("id") == "tree":
+		handled = p.walkTree(key, atoi(target.attr("data-node")))
+	case group.exists():
+		handled = rove(key, group.findAll(group.attr("data-rove")), target)
+	case find(".transport").exists():
+		// Anywhere else the arrows move through the steps, as they do through slides.
+		if to := map[string]string{"ArrowLeft": "back", "ArrowRight": "next"}[key]; to != "" {
+			p.do("step", to)
+			handled = true
+		}
+	}
+	if handled {
+		event.call("preventDefault")
+	}
+}
+
+func (p *page) escape() bool {
+	switch {
+	case p.Share.Section != "":
+		p.do("share", "")
+	case p.IsOpen(session.Examples):
+		p.do("fold", session.Examples)
+		focus(find(`[data-do="fold"][data-arg="examples"]`))
+	case p.Pinned != noSymbol:
+		p.do("pin", strconv.Itoa(p.Pinned))
+	default:
+		return false
+	}
+	return true
+}
+
+// rove moves the focus along a list.
+func rove(key string, items []value, from value) bool {
+	at := slices.IndexFunc(items, from.is)
+	to, moves := map[string]int{"ArrowLeft": at - 1, "ArrowUp": at - 1, "ArrowRight": at + 1, "ArrowDown": at + 1, "Home": 0, "End": len(items) - 1}[key]
+	if moves && len(items) > 0 {
+		focus(items[max(0, min(to, len(items)-1))])
+	}
+	return moves
+}
+
+// walkTree moves the focus as the arrows point: up to the parent, down to the
+// first child, and sideways along a level.
+func (p *page) walkTree(key string, node int) bool {
+	d := p.Screen.Drawing
+	at := d.Find(node)
+	if at == code.None {
+		return false
+	}
+	switch s := d.Shapes[at]; key {
+	case "ArrowUp":
+		if s.Parent != code.None {
+			at = s.Parent
+		}
+	case "ArrowDown":
+		if s.Kind == figure.Folded {
+			p.do("open", strconv.Itoa(node))
+			d = p.Screen.Drawing
+			at = d.Find(node)
+		}
+		if children := d.Shapes[at].Children; len(children) > 0 {
+			at = children[0]
+		}
+	case "ArrowLeft":
+		at = d.Beside(at, -1)
+	case "ArrowRight":
+		at = d.Beside(at, 1)
+	case "Home":
+		at = d.Roots[0]
+	case "End":
+		at = d.Roots[len(d.Roots)-1]
+	default:
+		return false
+	}
+	focus(nodeElement(d.Shapes[at].Node))
+	return true
+}
+
+func nodeElement(node int) value { return find(`[data-node="` + strconv.Itoa(node) + `"]`) }
+
+// focusAfterMove keeps the focus on a node, or on the tree that it was merged into.
+func (p *page) focusAfterMove(node int) {
+	d := p.Screen.Drawing
+	at := d.Find(node)
+	if at == code.None {
+		at = d.Roots[0]
+	}
+	for p.Screen.Exercise != nil && !p.Screen.Exercise.Done() && d.Shapes[at].Parent != code.None {
+		at = d.Shapes[at].Parent
+	}
+	focus(nodeElement(d.Shapes[at].Node))
+}

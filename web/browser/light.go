@@ -1,0 +1,146 @@
+//go:build js
+
+package browser
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"huffman-playground/core/code"
+	"huffman-playground/web/session"
+)
+
+const noSymbol = code.None
+
+// light is the symbol that is lit everywhere. It is an attribute on a few
+// elements, set without go-app, so that pointing redraws nothing else.
+type light struct {
+	pointed  int // by the pointer, the focus or the caret; else the pinned symbol is lit
+	elements []value
+	mirrored bool
+}
+
+func (p *page) listenToPointer() {
+	p.light = light{pointed: noSymbol}
+	pointAt := func(event value) { p.point(atoi(event.get("target").closest("[data-s]").attr("data-s"))) }
+	document.on("pointerover", pointAt)
+	document.on("focusin", pointAt)
+	html.on("mouseleave", func(value) { p.point(noSymbol) })
+	document.on("pointermove", func(event value) {
+		if box := event.get("target"); p.isText(box) && event.get("buttons").number() == 0 {
+			caret := document.call("caretPositionFromPoint", event.get("clientX").number()-3, event.get("clientY"))
+			if caret.get("offsetNode").is(box) {
+				p.pointAtText(caret.get("offset"))
+			}
+		}
+	})
+	atCaret := func(event value) {
+		if box, key := event.get("target"), event.get("key").text(); p.isText(box) && (key == "" || strings.HasPrefix(key, "Arrow")) {
+			p.pointAtText(box.get("selectionStart"))
+		}
+	}
+	document.on("keyup", atCaret)
+	document.on("click", atCaret)
+	document.call("addEventListener", "scroll", callback(func(event value) {
+		if p.light.mirrored {
+			find("#mirror").set("scrollTop", find("#source").get("scrollTop"))
+		}
+	}), true)
+}
+
+// isText reports whether an element is the box whose text is being counted.
+func (p *page) isText(element value) bool {
+	return element.is(p.fields["text"].element) && p.Tab() == session.TextTab && p.Screen.Lesson != nil && !p.Screen.Stale
+}
+
+// mirrored is how much of a text shows its lit symbols, in bytes.
+const mirrored = 30000
+
+// pointAtText points at the symbol after a caret, whose offset counts UTF-16 units.
+func (p *page) pointAtText(offset value) {
+	l, units := p.Screen.Lesson, int(offset.number())
+	for at, r := range l.Message[:min(len(l.Message), mirrored)] {
+		if units -= utf16.RuneLen(r); units < 0 {
+			if symbol, found := l.SymbolAt(at); found {
+				p.point(symbol)
+				return
+			}
+		}
+	}
+	p.point(noSymbol)
+}
+
+func (p *page) point(symbol int) {
+	if symbol != p.light.pointed {
+		p.light.pointed = symbol
+		p.unlight()
+		p.relight()
+	}
+}
+
+func (p *page) unlight() {
+	for _, element := range p.light.elements {
+		element.call("removeAttribute", "data-lit")
+	}
+	if p.light.mirrored {
+		find("#mirror").set("textContent", "")
+	}
+	p.light = light{pointed: p.light.pointed}
+}
+
+func (p *page) relight() {
+	shown, symbol := p.Screen, p.light.pointed
+	if symbol == noSymbol {
+		symbol = p.Pinned
+	}
+	if symbol == noSymbol || shown.Lesson == nil || symbol >= len(shown.Lesson.Symbols) {
+		return
+	}
+	p.light.elements = document.findAll(`[data-s="` + strconv.Itoa(symbol) + `"]`)
+	if shown.Drawing != nil {
+		for _, node := range shown.Drawing.Trail(shown.Tree, symbol) {
+			p.light.elements = append(p.light.elements, nodeElement(node).get("parentNode"))
+		}
+	}
+	for _, element := range p.light.elements {
+		element.call("setAttribute", "data-lit", "")
+	}
+	if box := p.fields["text"].element; p.isText(box) {
+		p.mirror(box, symbol)
+	}
+}
+
+// mirror marks a symbol in a copy of the text that lies under the box.
+func (p *page) mirror(box value, symbol int) {
+	const mostMarks = 600
+	l, mirror := p.Screen.Lesson, find("#mirror")
+	text, at := l.Message[:min(len(l.Message), mirrored)], 0
+	var parts []any
+	for _, span := range l.Spans(symbol, mirrored) {
+		start, end := wholeCharacters(text, span)
+		if start < at || len(parts) >= 2*mostMarks {
+			continue
+		}
+		mark := document.call("createElement", "mark")
+		mark.set("textContent", text[start:end])
+		parts, at = append(parts, text[at:start], mark), end
+	}
+	mirror.call("append", append(parts, text[at:]+"\n")...)
+	mirror.get("style").set("width", strconv.Itoa(int(box.get("clientWidth").number()))+"px") // less any scroll bar
+	mirror.set("scrollTop", box.get("scrollTop"))
+	p.light.mirrored = true
+}
+
+// wholeCharacters widens a span of bytes to the code points that it touches.
+func wholeCharacters(text string, span [2]int) (start, end int) {
+	start, end = min(span[0], len(text)), min(span[1], len(text))
+	for start > 0 && start < len(text) && !utf8.RuneStart(text[start]) {
+		start--
+	}
+	for end < len(text) && !utf8.RuneStart(text[end]) {
+		end++
+	}
+	return start, end
+}

@@ -1,0 +1,91 @@
+//go:build js
+
+package browser
+
+import (
+	"encoding/base64"
+	"math"
+
+	"huffman-playground/web/lang"
+)
+
+// share is what the Share dialog holds beyond its elements.
+type share struct {
+	opener  value // gets the focus back
+	preview string
+	picture value
+}
+
+// showShare opens the dialog once go-app has drawn it, and fills in what go-app cannot.
+func (p *page) showShare() {
+	if p.Share.Section == "" {
+		if p.share.opener.exists() {
+			p.share.opener.call("focus")
+			p.share = share{}
+		}
+		return
+	}
+	if dialog := find("dialog"); !dialog.get("open").truthy() {
+		p.share.opener = find(`[aria-haspopup="dialog"]`)
+		dialog.call("showModal")
+	}
+	if frame := find("#preview"); !frame.exists() {
+		p.share.preview = ""
+	} else if url := p.EmbedURL(); url != p.share.preview {
+		p.share.preview = url
+		frame.get("contentWindow").get("location").call("replace", url) // setting src would add to history
+	}
+	if picture := find("#picture"); picture.exists() && !picture.is(p.share.picture) {
+		p.share.picture = picture
+		go func() { picture.set("src", p.paint().call("toDataURL")) }()
+	}
+}
+
+// paint draws the tree on a canvas, at twice its size if a canvas can be that large.
+func (p *page) paint() value {
+	const longestSide, mostPixels = 16000, 16e6
+	d := p.Screen.Drawing
+	image := construct("Image")
+	image.set("src", "data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString([]byte(p.Export())))
+	await(image.call("decode"))
+	scale := min(2, longestSide/max(d.Width, d.Height), math.Sqrt(mostPixels/(d.Width*d.Height)))
+	canvas := document.call("createElement", "canvas")
+	canvas.set("width", d.Width*scale)
+	canvas.set("height", d.Height*scale)
+	canvas.call("getContext", "2d").call("drawImage", image, 0, 0, d.Width*scale, d.Height*scale)
+	return canvas
+}
+
+func (p *page) download() {
+	format := p.Share.Format
+	if format.Name != "PNG" {
+		save(format.File, blob(format.Type, arrayOf([]byte(p.Export()))))
+		return
+	}
+	go func() {
+		var painted value
+		var release func()
+		painted, release = callbackUntil(func(picture value) {
+			save(format.File, picture)
+			release()
+		})
+		p.paint().call("toBlob", painted)
+	}()
+}
+
+// copy puts a field on the clipboard, or selects it where that is forbidden.
+func (p *page) copy(name string) {
+	written := window.get("navigator").get("clipboard").call("writeText", p.Field(name))
+	go func() {
+		p.Share.Outcome = lang.Copied
+		if await(written).err != nil {
+			box := find("#shared")
+			box.call("focus")
+			box.call("select")
+			if !document.call("execCommand", "copy").truthy() {
+				p.Share.Outcome = lang.CopyByHand
+			}
+		}
+		p.render()
+	}()
+}
