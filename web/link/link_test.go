@@ -109,7 +109,7 @@ func randomState(r *rand.Rand) State {
 }
 
 // safe matches what Markdown, chat and e-mail keep whole.
-var safe = regexp.MustCompile(`^(z=[\w-]*[A-Za-z0-9]|[A-Za-z0-9%&=+.,:/-]*[A-Za-z0-9=]|)$`)
+var safe = regexp.MustCompile(`^((\w+=\w+&)*z=[\w-]*[A-Za-z0-9]|[A-Za-z0-9%&=+.,:/-]*[A-Za-z0-9=]|)$`)
 
 func checkRoundTrip(t *testing.T, s State) {
 	t.Helper()
@@ -229,4 +229,16 @@ func FuzzParse(f *testing.F) {
 		}
 		checkRoundTrip(t, s)
 	})
+}
+
+func TestLoadersKeysStayOutsideZ(t *testing.T) {
+	s := textOnly(strings.Repeat("abracadabra ", 100))
+	s.Embed, s.Lang, s.Theme, s.View = true, "it", "dark", Decode
+	written := s.String()
+	if !strings.HasPrefix(written, "embed=1&lang=it&theme=dark&z=") {
+		t.Errorf("the link is %s", written)
+	}
+	if read, problems := Parse(written); read != s || problems != nil {
+		t.Errorf("it reads as %+v, with %v", read, problems)
+	}
 }

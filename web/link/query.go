@@ -112,7 +112,12 @@ func (s State) String() string {
 	if len(plain) < packFrom {
 		return plain
 	}
-	if packed := "z=" + pack(s.query(escapeLeast)); len(packed) < len(plain)*3/4 {
+	// The loader reads these three before the app starts, and cannot unpack.
+	outer := Default()
+	outer.Embed, outer.Lang, outer.Theme = s.Embed, s.Lang, s.Theme
+	s.Embed, s.Lang, s.Theme = false, "", ""
+	packed := strings.TrimPrefix(outer.query(escape)+"&z="+pack(s.query(escapeLeast)), "&")
+	if len(packed) < len(plain)*3/4 {
 		return packed
 	}
 	return plain
