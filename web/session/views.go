@@ -50,7 +50,7 @@ func (s *Session) goToView(view link.View) bool {
 	if !known || s.State == entered {
 		there.weights = s.Screen.State.Weights
 	}
-	there.entered = entered
+	there.entered, there.left = entered, s.State // Back can leave a view without coming through here
 	s.visits[view] = there
 	return true
 }
