@@ -7,7 +7,7 @@ import "strings"
 // address keeps the address bar and the session in step.
 type address struct {
 	pending *timer
-	shown   string // the fragment that the session is known to match
+	shown   [2]string // the query and the fragment that the session is known to match
 }
 
 // settleTime is how long typing must pause before the address follows, in
@@ -15,22 +15,27 @@ type address struct {
 const settleTime = 350
 
 func (p *page) listenToAddress() {
-	p.address = address{pending: newTimer(func() { p.writeAddress(false) }), shown: fragment()}
-	window.on("hashchange", func(value) {
-		if now := fragment(); now != p.address.shown {
+	p.address = address{pending: newTimer(func() { p.writeAddress(false) }), shown: queries()}
+	open := func(value) {
+		if now := queries(); now != p.address.shown {
 			p.address.pending.stop()
-			p.address.shown, p.frame.aimedAt = now, nil
-			p.Open(window.get("location").get("search").text(), now)
+			p.address.shown, p.frame.aimedAt, p.light.pointed = now, nil, noSymbol
+			p.Open(now[:]...)
 			p.startJob()
 			p.render()
 			p.player.stop()
 		}
-	})
+	}
+	window.on("hashchange", open)
+	window.on("popstate", open) // Back to an address with a query is no hashchange
 	// Leaving for the address bar or another tab must find the address up to date.
 	window.on("blur", func(value) { p.flushAddress() })
 }
 
-func fragment() string { return strings.TrimPrefix(window.get("location").get("hash").text(), "#") }
+func queries() [2]string {
+	location := window.get("location")
+	return [2]string{location.get("search").text(), strings.TrimPrefix(location.get("hash").text(), "#")}
+}
 
 // follow brings the address after the session. A move is a new entry in history.
 func (p *page) follow(moved bool) {
@@ -53,7 +58,7 @@ func (p *page) flushAddress() {
 func (p *page) writeAddress(push bool) {
 	p.address.pending.stop()
 	wanted, worthIt := p.Fragment()
-	if !worthIt || wanted == p.address.shown && window.get("location").get("search").text() == "" {
+	if !worthIt || p.address.shown == [2]string{"", wanted} {
 		return
 	}
 	method := "replaceState"
@@ -62,5 +67,5 @@ func (p *page) writeAddress(push bool) {
 	}
 	// Keys that came in the query are in the fragment now.
 	window.get("history").call(method, nil, "", strings.TrimSuffix(p.Place.Address+"#"+wanted, "#"))
-	p.address.shown = fragment()
+	p.address.shown = queries()
 }

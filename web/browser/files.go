@@ -49,8 +49,8 @@ func (p *page) receive(file value) {
 		name, head := file.get("name").text(), await(slice(file, 0, source.SniffSize))
 		if head.err != nil {
 			p.Fail(name)
-		} else if p.Receive(name, int(file.get("size").number()), bytesOf(construct("Uint8Array", head), nil)) {
-			p.file = file
+		} else {
+			p.Receive(file, name, int(file.get("size").number()), bytesOf(construct("Uint8Array", head), nil))
 		}
 		p.update(false)
 	}()
@@ -65,7 +65,10 @@ func (p *page) startJob() {
 // run passes the file through add, a piece at a time, so that the page stays
 // alive and only one piece is in memory. If it gets to the end it calls finish.
 func (p *page) run(job *session.Job, add func(raw, text []byte) bool, finish func()) {
-	file, size, piece := p.file, p.Upload.Size, job.Piece()
+	if !p.Running(job) {
+		return
+	}
+	file, size, piece := p.Upload.Handle.(value), p.Upload.Size, job.Piece()
 	decoder := construct("TextDecoder", string(job.Encoding), object{"fatal": job.Trial, "ignoreBOM": true})
 	encoder := construct("TextEncoder")
 	var raw, text []byte
@@ -129,7 +132,7 @@ func (p *page) saveGzip() {
 		return true
 	}
 	go p.run(job, add, func() {
-		save(p.file.get("name").text()+".gz", blob(mediaType, append(parts, arrayOf(writer.Finish(nil)))...))
+		save(p.Upload.Handle.(value).get("name").text()+".gz", blob(mediaType, append(parts, arrayOf(writer.Finish(nil)))...))
 	})
 	p.update(false)
 }

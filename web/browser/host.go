@@ -9,7 +9,7 @@ func (p *page) listenToHost() {
 	window.on("message", func(event value) {
 		from, data := event.get("source"), event.get("data")
 		switch {
-		case data.text() == "slide:stop" && p.Playing: // reveal.js has left the slide
+		case p.Playing && kindOf(data) == "String" && data.text() == "slide:stop": // reveal.js has left the slide
 			p.do("play", "stop")
 		case from.is(find("#preview").get("contentWindow")) && !p.Share.HeightChosen:
 			if height := int(data.get("height").number()); height > 0 && height != p.Share.Height {

@@ -26,7 +26,6 @@ type page struct {
 	frame   frame
 	address address
 	share   share
-	file    value // the File behind the session's upload
 	player  *timer
 	dressed [3]string
 }

@@ -76,6 +76,9 @@ func New(state link.State, file *lesson.File, language lang.Language, before *Sc
 // the last good one.
 func (s *Screen) Shown() link.State { return s.of }
 
+// Whole returns the lesson of every symbol, where Lesson may have only the heaviest.
+func (s *Screen) Whole() *lesson.Lesson { return s.whole }
+
 // input returns the part of a state that its lesson depends on.
 func input(s link.State) link.State {
 	return link.State{

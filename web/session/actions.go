@@ -25,7 +25,7 @@ func (s *Session) Do(action, arg string) (moved bool) {
 		s.replaceInput(link.Default())
 		s.State.Seed, moved = arg, true
 	case "reset":
-		s.State, s.Zoom, s.Find, s.Upload = s.initial, 0, "", nil
+		s.State, s.Screen, s.Zoom, s.Find, s.Upload, s.drafts = s.initial, nil, 0, "", nil, drafts{}
 		s.settle()
 	case "tab":
 		s.goToTab(Tab(atoi(arg)))
@@ -61,8 +61,10 @@ func (s *Session) Do(action, arg string) (moved bool) {
 		s.doTimeline(action, arg)
 	case "pick", "move", "undo", "hint", "restart":
 		s.doMove(action, arg)
-	case "as-table", "cancel":
-		s.doFile(action, arg)
+	case "as-table":
+		s.readAs(arg == "1")
+	case "cancel":
+		s.cancel()
 	default:
 		s.doShare(action, arg)
 	}

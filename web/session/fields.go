@@ -46,7 +46,7 @@ func (s *Session) Edit(name, value string) {
 		s.Find = value
 		s.findSymbol()
 	case "encoding":
-		s.Upload.choose(source.Encoding(value))
+		s.Upload.Chosen, s.Upload.Showing = source.Encoding(value), true
 		s.restart()
 	case "height":
 		s.Share.Height, s.Share.HeightChosen = atoi(value), true

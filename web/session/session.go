@@ -30,11 +30,12 @@ type Session struct {
 	Gliding  bool    // the last change kept every node, so each can glide to its new place
 	Announce bool    // the last change was a step, which is worth saying aloud
 
-	initial  link.State
+	initial  link.State // of the last link, for Reset
 	unfolded map[string]bool
 	pages    map[string]int
 	drafts   drafts
 	visits   map[link.View]visit
+	loan     *loan
 	cache    cache
 }
 
@@ -52,7 +53,6 @@ const Whole = -1
 func New(place Place, queries ...string) *Session {
 	s := &Session{Place: place, Speed: 1, unfolded: map[string]bool{}, pages: map[string]int{}, visits: map[link.View]visit{}}
 	s.Open(queries...)
-	s.initial = s.State
 	s.unfolded[Pseudocode] = !s.State.Embed
 	return s
 }
@@ -63,12 +63,10 @@ func (s *Session) Open(queries ...string) {
 	if s.Screen != nil {
 		s.keepDrafts()
 	}
-	if s.Upload != nil {
-		// Going back between the views of a file keeps the file.
-		now := s.Linked()
-		if s.Upload.Showing = s.Upload.Showing && now.Text == state.Text && now.Weights == state.Weights; s.Upload.Showing {
-			state.Text, state.Weights, state.Unit, state.Block = link.Text{}, link.Text{}, s.State.Unit, s.State.Block
-		}
+	s.initial, s.Zoom, s.Find = state, 0, ""
+	s.leaveFile()
+	if withFile, is := s.linkOfFile(state); is {
+		state, s.Upload.Showing = withFile, true
 	}
 	s.State, s.Screen = state, nil // an earlier tree would pass for this link's
 	s.settle()

@@ -12,6 +12,7 @@ import (
 	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/screen"
 )
 
 // Share is the state of the Share dialog.
@@ -59,10 +60,10 @@ func (s *Session) Linked() link.State {
 		state.Weights, state.Code, state.Unit, state.Block = shown.State.Weights, shown.State.Code, source.Char, 1
 	case !s.LinksWeights():
 		state.Text = link.Typed(shown.File.Head)
-	case shown.Lesson != nil:
+	case shown.Whole() != nil:
 		c := s.cached()
 		if !c.table.Set {
-			c.table = link.Typed(table.WriteWeights(shown.Lesson.Alphabet))
+			c.table = link.Typed(table.WriteWeights(shown.Whole().Alphabet))
 		}
 		state.Weights, state.Unit, state.Block = c.table, source.Char, 1
 	}
@@ -78,15 +79,38 @@ func (s *Session) LinksWeights() bool {
 // Fragment returns the fragment for the address bar. It reports false for an
 // input that is too large to be worth writing after every change.
 func (s *Session) Fragment() (string, bool) {
-	const mostSymbols = 4096
-	if l := s.Screen.Lesson; s.LinksWeights() && (l == nil || len(l.Symbols) > mostSymbols) {
-		return "", true
-	}
-	state := s.Linked()
+	state := s.addressed()
 	if len(state.Text.Value)+len(state.Weights.Value)+len(state.Code.Value)+len(state.Bits.Value) > 2*link.MaxText {
 		return "", false
 	}
 	return state.String(), true
+}
+
+// addressed is Linked, but leaves out a file whose table would be very long.
+func (s *Session) addressed() link.State {
+	const mostSymbols = 4096
+	if l := s.Screen.Whole(); s.LinksWeights() && (l == nil || len(l.Symbols) > mostSymbols) {
+		return s.State
+	}
+	return s.Linked()
+}
+
+// linkOfFile reports whether a state is what the address holds in place of the
+// upload, as it is after Back. If so, it returns the state that shows the file.
+func (s *Session) linkOfFile(state link.State) (link.State, bool) {
+	u := s.Upload
+	if u == nil || u.File == nil || u.AsTable {
+		return state, false
+	}
+	bare := state
+	bare.Text, bare.Weights, bare.Code, bare.Unit = link.Text{}, link.Text{}, link.Text{}, u.File.Unit
+	for _, bare.Block = range slices.Compact([]int{state.Block, s.State.Block}) {
+		trial := Session{State: bare, Screen: screen.New(bare, u.File, s.Language(), nil)}
+		if trial.addressed() == state {
+			return bare, true
+		}
+	}
+	return state, false
 }
 
 func (s *Session) url(state link.State) string {

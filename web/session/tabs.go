@@ -50,7 +50,7 @@ func (s *Session) keepDrafts() {
 	case TableTab:
 		s.drafts.weights, s.drafts.message = state.Weights, state.Text
 	case CodeTab:
-		if s.drafts.code = state.Code; state.Text != s.drafts.text {
+		if s.drafts.code = state.Code; state.View != link.Check && state.Text != s.drafts.text {
 			s.drafts.message = state.Text
 		}
 	}
@@ -59,6 +59,10 @@ func (s *Session) keepDrafts() {
 func (s *Session) goToTab(tab Tab) {
 	from, shown := s.Tab(), s.Screen
 	if tab == from || tab == FileTab && s.Upload == nil {
+		return
+	}
+	if tab == FileTab && s.Upload.File == nil {
+		s.readAs(false) // the tab turns once the file is read
 		return
 	}
 	s.own()
@@ -87,7 +91,8 @@ func (s *Session) goToTab(tab Tab) {
 	s.leaveFile()
 	s.State.Text, s.State.Weights, s.State.Code = text, weights, code
 	if tab == FileTab {
-		s.Upload.Showing, s.Upload.AsTable = true, false
+		s.Upload.AsTable = false
+		s.enterFile()
 	}
 	s.Screen = nil // the other tab's tree would pass for this one's
 	s.restart()

@@ -43,6 +43,9 @@ func (s *Session) goToStep(step int) {
 
 func (s *Session) doTimeline(action, arg string) {
 	shown := s.Screen
+	if shown.Stale && action != "sample" {
+		return // the steps are those of another input
+	}
 	switch action {
 	case "step":
 		s.Playing = false

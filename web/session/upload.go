@@ -16,6 +16,7 @@ import (
 type Upload struct {
 	Name    string
 	Size    int
+	Handle  any // by which the browser knows it
 	Showing bool
 	AsTable bool
 
@@ -26,6 +27,10 @@ type Upload struct {
 
 	Job     *Job // in progress, or nil
 	stopped bool // the user cancelled
+
+	marked   bool        // it starts with UTF-8's byte-order mark, so that is no guess
+	unit     source.Unit // of the other tabs, while a binary file shows as bytes
+	previous *Upload     // to go back to, until the first pass ends
 }
 
 // Encoding returns how the file's text is read.
@@ -39,60 +44,25 @@ func (u *Upload) Encoding() source.Encoding {
 	return u.Sniffed
 }
 
-func (u *Upload) choose(encoding source.Encoding) {
-	u.Chosen, u.Showing = encoding, true
-}
-
-// A Job is one pass over the upload.
-type Job struct {
-	Encoding source.Encoding // "" to take the bytes as they are
-	// Trial is set if the encoding is a guess, to be given up at the first bad byte.
-	Trial bool
-	Done  int // bytes so far
-	// Packing is set if the pass writes the gzip file, and not counts.
-	Packing bool
-
-	unit    source.Unit
-	block   int
-	pass    *lesson.Pass
-	table   []byte
-	asTable bool
-	damaged bool
-}
-
-// Add takes the next piece of the file, as it is and decoded, and reports
-// whether there is any use in going on.
-func (j *Job) Add(raw, text []byte) bool {
-	j.Done += len(raw)
-	j.damaged = j.damaged || !j.Trial && bytes.Contains(text, []byte("\uFFFD"))
-	if j.asTable {
-		j.table = append(j.table, text...)
-		return true
-	}
-	return j.pass.Add(raw, text)
-}
-
-// Receive starts on a file, given its first bytes. It reports whether the file
-// was taken.
-func (s *Session) Receive(name string, size int, head []byte) bool {
+// Receive starts on a file, given its first bytes. What is on the screen stays
+// until the file has been read.
+func (s *Session) Receive(handle any, name string, size int, head []byte) {
 	name = label.Isolate(name)
 	if size > lesson.MaxFile {
 		s.Problems = []error{lang.FileTooLong.With(name, size)}
-		return false
+		return
 	}
+	s.cancel()
 	s.keepDrafts()
-	wasBinary := s.Upload != nil && s.Upload.Sniffed == source.Binary
-	u := &Upload{Name: name, Size: size, Showing: true, Sniffed: source.Sniff(head)}
+	u := &Upload{Name: name, Size: size, Handle: handle, Sniffed: source.Sniff(head), marked: bytes.HasPrefix(head, []byte("\ufeff"))}
 	extension := strings.ToLower(strings.TrimSuffix(name[strings.LastIndexByte(name, '.')+1:], "\u2069"))
 	u.AsTable = (extension == "csv" || extension == "tsv") && u.CanBeTable()
-	switch {
-	case u.Sniffed == source.Binary:
-		s.State.Unit = source.Byte
-	case wasBinary:
-		s.State.Unit = source.Char
+	if s.Upload != nil {
+		u.previous = new(*s.Upload)
 	}
+	s.hideFile()
 	s.Upload, s.Problems = u, nil
-	return true
+	s.enterFile()
 }
 
 // CanBeTable reports whether the file could go in the table box.
@@ -100,131 +70,46 @@ func (u *Upload) CanBeTable() bool { return u.Size <= link.MaxText && u.Sniffed 
 
 // file returns the file that the results are of, if they are of one.
 func (s *Session) file() *lesson.File {
-	if u := s.Upload; u != nil && u.Showing && !u.AsTable {
-		return u.File
+	u := s.Upload
+	if u != nil && u.previous != nil {
+		u = u.previous
 	}
-	return nil
+	if u == nil || !u.Showing {
+		return nil
+	}
+	return u.File
 }
 
+// enterFile turns to the upload. A binary one opens as bytes.
+func (s *Session) enterFile() {
+	u := s.Upload
+	u.Showing, u.stopped = true, false
+	if u.Sniffed == source.Binary {
+		u.unit, s.State.Unit = s.State.Unit, source.Byte
+	}
+}
+
+// hideFile is the inverse of enterFile.
+func (s *Session) hideFile() {
+	if u := s.Upload; u != nil {
+		if u.Showing && u.Sniffed == source.Binary {
+			s.State.Unit = u.unit
+		}
+		u.Showing, u.Job = false, nil
+	}
+}
+
+// leaveFile turns to another input, and gives up any file that is still being read.
 func (s *Session) leaveFile() {
-	if s.Upload != nil {
-		s.Upload.Showing, s.Upload.Job = false, nil
-	}
+	s.cancel()
+	s.hideFile()
 }
 
-// NextJob returns a pass that the screen is waiting for and that has not been
-// started, or nil. Any other pass in progress should stop.
-func (s *Session) NextJob() *Job {
+// readAs reads the upload afresh, as a table or as text.
+func (s *Session) readAs(table bool) {
 	u := s.Upload
-	if u == nil || !u.Showing || u.stopped || u.Job != nil && u.Job.Packing {
-		return nil
+	s.keepDrafts()
+	if u.AsTable, u.Showing, u.stopped = table, true, false; !table {
+		u.File = nil
 	}
-	job := &Job{Encoding: u.Encoding(), unit: s.State.Unit, block: 1, asTable: u.AsTable}
-	file := lesson.File{Name: u.Name, Size: u.Size, Encoding: job.Encoding, Unit: job.unit}
-	if f := u.File; f != nil && !u.AsTable && f.Encoding == file.Encoding && f.Unit == file.Unit {
-		file = *f
-		if job.block = s.missingBlock(f); job.block == 0 {
-			u.Job = nil
-			return nil
-		}
-	}
-	if job.unit == source.Byte && !job.asTable {
-		job.Encoding = ""
-	}
-	job.Trial = job.Encoding == source.UTF8 && u.Chosen == ""
-	if j := u.Job; j != nil && j.Encoding == job.Encoding && j.Trial == job.Trial && j.unit == job.unit && j.block == job.block && j.asTable == job.asTable {
-		return nil
-	}
-	job.pass, u.Job = lesson.NewPass(file, job.block), job
-	return job
-}
-
-func (s *Session) missingBlock(f *lesson.File) int {
-	if !f.Has(s.State.Block) {
-		return s.State.Block
-	}
-	for block := 2; block <= link.MaxBlock && s.State.View == link.Compare; block++ {
-		if !f.Has(block) {
-			return block
-		}
-	}
-	return 0
-}
-
-// Running reports whether a job is still wanted.
-func (s *Session) Running(job *Job) bool { return s.Upload != nil && s.Upload.Job == job }
-
-// Retry ends a job whose guess at UTF-8 was wrong.
-func (s *Session) Retry() { s.Upload.Sniffed, s.Upload.Job = source.Windows1252, nil }
-
-// Fail ends a job, or the choice of a file, that the browser could not read.
-func (s *Session) Fail(name string) {
-	if s.Upload != nil && s.Upload.Job != nil {
-		s.doFile("cancel", "")
-	}
-	s.Problems = []error{lang.FileUnreadable.With(name)}
-	s.refresh()
-}
-
-// Finish ends a job, and shows its result.
-func (s *Session) Finish(job *Job) {
-	u := s.Upload
-	if u.Job = nil; job.Packing {
-		return
-	}
-	if job.asTable {
-		text := new(source.LineEnds).Rewrite(bytes.TrimPrefix(job.table, []byte("\ufeff")))
-		u.Table, u.Showing = link.Typed(string(text)), false
-		s.State.Text, s.State.Weights = link.Text{}, u.Table
-	} else {
-		u.File = job.pass.Finish()
-		u.File.Damaged = job.damaged
-		s.State.Text, s.State.Weights = link.Text{}, link.Text{}
-	}
-	if job.block == 1 {
-		s.State.Code, s.State.Seed, s.Screen = link.Text{}, "", nil
-		s.restart()
-	}
-	s.refresh()
-}
-
-// StartPacking returns the job of writing the file as gzip.
-func (s *Session) StartPacking() *Job {
-	s.Upload.Job = &Job{Packing: true}
-	return s.Upload.Job
-}
-
-func (s *Session) doFile(action, arg string) {
-	u := s.Upload
-	switch {
-	case action == "as-table":
-		s.keepDrafts()
-		u.AsTable, u.Showing, u.stopped = arg == "1", true, false
-		if !u.AsTable {
-			u.File = nil // to be read, and shown, afresh
-		}
-	case u.Job != nil && u.Job.Packing:
-		u.Job = nil
-	case u.File == nil && !u.Table.Set:
-		s.Upload = nil // the input from before is still there
-	default:
-		// Go back to the last way in which the file was read.
-		if u.Job, u.stopped = nil, true; u.File != nil {
-			if s.State.Unit = u.File.Unit; u.Encoding() != u.File.Encoding {
-				u.Chosen = u.File.Encoding
-			}
-			if !u.File.Has(s.State.Block) {
-				s.State.Block = 1
-			}
-		}
-	}
-}
-
-// Piece returns how many bytes to read at a time: few enough that no piece
-// holds the page up, and enough that waiting for them does not.
-func (j *Job) Piece() int {
-	if j.Encoding == "" && j.block <= 1 {
-		return 1 << 20
-	}
-	return 1 << 17
 }

@@ -55,7 +55,6 @@ type walker struct {
 	*session.Session
 	random  *rand.Rand
 	history []string
-	file    []byte
 	log     []string
 }
 
@@ -92,7 +91,8 @@ func (w *walker) move(page []element) {
 	}
 	for job := w.NextJob(); job != nil; job = w.NextJob() {
 		ui.HTML(w.Session) // the page is drawn while a file is read, too
-		job.Add(w.file, []byte(strings.ToValidUTF8(string(w.file), "\uFFFD")))
+		file := w.Upload.Handle.([]byte)
+		job.Add(file, []byte(strings.ToValidUTF8(string(file), "\uFFFD")))
 		w.Finish(job)
 	}
 }
@@ -121,9 +121,7 @@ func (w *walker) click(action, arg string) {
 	case "choose-file":
 		name, content := walk.Pick(w.random, []string{"a.txt", "a.csv"}), []byte(walk.Text(w.random))
 		w.note("upload", name, content)
-		if w.Receive(name, len(content), content) {
-			w.file = content
-		}
+		w.Receive(content, name, len(content), content)
 		return
 	case "fit", "zoom-by":
 		action, arg = "zoom", walk.Pick(w.random, []string{"-1", "0", "2"})

@@ -1,0 +1,156 @@
+package session
+
+import (
+	"bytes"
+
+	"huffman-playground/core/source"
+	"huffman-playground/web/lang"
+	"huffman-playground/web/lesson"
+	"huffman-playground/web/link"
+)
+
+// A Job is one pass over the upload.
+type Job struct {
+	Encoding source.Encoding // "" to take the bytes as they are
+	// Trial is set if the encoding is a guess, to be given up at the first bad byte.
+	Trial bool
+	Done  int // bytes so far
+	// Packing is set if the pass writes the gzip file, and not counts.
+	Packing bool
+
+	unit    source.Unit
+	block   int
+	pass    *lesson.Pass
+	table   []byte
+	asTable bool
+	damaged bool
+}
+
+// Add takes the next piece of the file, as it is and decoded, and reports
+// whether there is any use in going on.
+func (j *Job) Add(raw, text []byte) bool {
+	j.Done += len(raw)
+	j.damaged = j.damaged || !j.Trial && bytes.Contains(text, []byte("\uFFFD"))
+	if j.asTable {
+		j.table = append(j.table, text...)
+		return true
+	}
+	return j.pass.Add(raw, text)
+}
+
+// NextJob returns a pass that the screen is waiting for and that has not been
+// started, or nil. Any other pass in progress should stop.
+func (s *Session) NextJob() *Job {
+	u := s.Upload
+	if u == nil || !u.Showing || u.stopped || u.Job != nil && u.Job.Packing {
+		return nil
+	}
+	job := &Job{Encoding: u.Encoding(), unit: s.State.Unit, block: 1, asTable: u.AsTable}
+	file := lesson.File{Name: u.Name, Size: u.Size, Encoding: job.Encoding, Unit: job.unit}
+	if f := u.File; f != nil && !u.AsTable && f.Encoding == file.Encoding && f.Unit == file.Unit {
+		file = *f
+		if job.block = s.missingBlock(f); job.block == 0 {
+			u.Job = nil
+			return nil
+		}
+	}
+	if job.unit == source.Byte && !job.asTable {
+		job.Encoding = ""
+	}
+	job.Trial = job.Encoding == source.UTF8 && u.Chosen == "" && !u.marked
+	if j := u.Job; j != nil && j.Encoding == job.Encoding && j.Trial == job.Trial && j.unit == job.unit && j.block == job.block && j.asTable == job.asTable {
+		return nil
+	}
+	job.pass, u.Job = lesson.NewPass(file, job.block), job
+	return job
+}
+
+func (s *Session) missingBlock(f *lesson.File) int {
+	if !f.Has(s.State.Block) {
+		return s.State.Block
+	}
+	for block := 2; block <= link.MaxBlock && s.State.View == link.Compare; block++ {
+		if !f.Has(block) {
+			return block
+		}
+	}
+	return 0
+}
+
+// Running reports whether a job is still wanted.
+func (s *Session) Running(job *Job) bool { return s.Upload != nil && s.Upload.Job == job }
+
+// Retry ends a job whose guess at UTF-8 was wrong.
+func (s *Session) Retry() { s.Upload.Sniffed, s.Upload.Job = source.Windows1252, nil }
+
+// Fail ends a job, or the choice of a file, that the browser could not read.
+func (s *Session) Fail(name string) {
+	s.cancel()
+	s.Problems = []error{lang.FileUnreadable.With(name)}
+	s.refresh()
+}
+
+// Finish ends a job, and shows its result.
+func (s *Session) Finish(job *Job) {
+	u := s.Upload
+	if u.Job, u.previous = nil, nil; job.Packing {
+		return
+	}
+	if job.asTable {
+		text := new(source.LineEnds).Rewrite(bytes.TrimPrefix(job.table, []byte("\ufeff")))
+		u.Table, u.Showing = link.Typed(string(text)), false
+		s.State.Text, s.State.Weights = link.Text{}, u.Table
+	} else {
+		u.File = job.pass.Finish()
+		u.File.Damaged = job.damaged
+		s.State.Text, s.State.Weights = link.Text{}, link.Text{}
+	}
+	if job.block == 1 {
+		s.State.Code, s.State.Seed, s.Screen = link.Text{}, "", nil
+		s.Find, s.loan = "", nil
+		clear(s.visits)
+		s.restart()
+	}
+	s.refresh()
+}
+
+// StartPacking returns the job of writing the file as gzip.
+func (s *Session) StartPacking() *Job {
+	s.cancel()
+	s.Upload.Job = &Job{Packing: true}
+	return s.Upload.Job
+}
+
+// cancel ends the job in progress, and goes back to what was showing before it.
+func (s *Session) cancel() {
+	u := s.Upload
+	switch {
+	case u == nil || u.Job == nil:
+	case u.Job.Packing:
+		u.Job = nil
+	case u.File == nil && !u.Table.Set:
+		s.hideFile()
+		if s.Upload = u.previous; s.file() != nil {
+			s.State.Unit = s.Upload.File.Unit
+		}
+	case u.File == nil || s.Screen.File == nil:
+		u.Job, u.Showing, u.AsTable = nil, false, u.Table.Set && u.Table == s.State.Weights
+	default:
+		u.Job, u.stopped, u.AsTable, s.State.Unit = nil, true, false, u.File.Unit
+		if u.Encoding() != u.File.Encoding {
+			u.Chosen = u.File.Encoding
+		}
+		if !u.File.Has(s.State.Block) {
+			s.State.Block = 1
+		}
+	}
+}
+
+// Piece returns how many bytes to read at a time: few enough that no piece
+// holds the page up, and enough that waiting for them does not.
+func (j *Job) Piece() int {
+	if j.Encoding == "" && j.block <= 1 {
+		return 1 << 20
+	}
+	return 1 << 17
+}
