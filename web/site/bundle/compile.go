@@ -24,9 +24,15 @@ func compile(root string) (program, error) {
 		return program{}, err
 	}
 	defer os.RemoveAll(dir)
+	modFile, err := slimModFile(root, dir)
+	if err != nil {
+		return program{}, err
+	}
 	output := filepath.Join(dir, "app.wasm")
-	// Without the commit stamped in, the hash changes only when the app does.
-	if _, err := goWasm(root, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", output, appPackage); err != nil {
+	if _, err := goWasm(root, "build", "-modfile", modFile, "-o", output, "-ldflags=-s -w",
+		"-trimpath", "-buildvcs=false", // so that the hash changes only when the app does
+		"-gcflags=huffman-playground/web/ui=-l", // inlining there adds 35 kB on the wire
+		appPackage); err != nil {
 		return program{}, err
 	}
 	wasm, err := os.ReadFile(output)
