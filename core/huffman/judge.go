@@ -1,6 +1,7 @@
 package huffman
 
 import (
+	"cmp"
 	"slices"
 
 	"huffman-playground/core/code"
@@ -25,30 +26,44 @@ func CanProduce(c code.Code, weights []exact.Number, arity int) bool {
 	if len(c) < 2 {
 		return code.Longest(c.Lengths()) <= 1
 	}
-	type family struct{ lightest, heaviest exact.Number }
-	var families []family
-	t, vacancies := c.Tree(weights), 0
+	merges, vacancies := merges(c, weights, arity)
+	_, crossed := firstCrossing(merges)
+	return !crossed && vacancies == Dummies(len(c), arity) && len(slices.MaxFunc(merges, bySize)) == arity
+}
+
+// Crossing returns two merges in the tree of a prefix code that the algorithm
+// cannot both make: whichever comes first passes over a lighter node of the
+// other. Each lists its weights, lightest first, with a 0 for an unused digit.
+func Crossing(c code.Code, weights []exact.Number, arity int) (pair [2][]exact.Number, found bool) {
+	merges, _ := merges(c, weights, arity)
+	return firstCrossing(merges)
+}
+
+// merges returns the weights of each family of siblings, in the order that the
+// algorithm would have to take them, and the number of unused digits.
+func merges(c code.Code, weights []exact.Number, arity int) (families [][]exact.Number, vacancies int) {
+	t := c.Tree(weights)
 	for _, node := range t.Nodes[t.Symbols:] {
-		if len(node.Children) > arity {
-			return false
-		}
-		members := make([]exact.Number, arity) // a vacancy is a dummy, of weight 0
+		family := make([]exact.Number, max(arity, len(node.Children))) // a vacancy is a dummy, of weight 0
 		for i, child := range node.Children {
-			members[i] = t.Nodes[child].Weight
+			family[i] = t.Nodes[child].Weight
 		}
-		vacancies += arity - len(node.Children)
-		families = append(families, family{slices.MinFunc(members, exact.Number.Cmp), slices.MaxFunc(members, exact.Number.Cmp)})
+		slices.SortFunc(family, exact.Number.Cmp)
+		families, vacancies = append(families, family), vacancies+len(family)-len(node.Children)
 	}
-	slices.SortFunc(families, func(a, b family) int {
-		if byHeaviest := a.heaviest.Cmp(b.heaviest); byHeaviest != 0 {
-			return byHeaviest
-		}
-		return a.lightest.Cmp(b.lightest)
+	slices.SortFunc(families, func(a, b []exact.Number) int {
+		return cmp.Or(a[len(a)-1].Cmp(b[len(b)-1]), a[0].Cmp(b[0]))
 	})
-	for i := 1; i < len(families); i++ {
-		if families[i-1].heaviest.Cmp(families[i].lightest) > 0 {
-			return false
+	return families, vacancies
+}
+
+func bySize(a, b []exact.Number) int { return len(a) - len(b) }
+
+func firstCrossing(merges [][]exact.Number) (pair [2][]exact.Number, found bool) {
+	for i := 1; i < len(merges); i++ {
+		if before, after := merges[i-1], merges[i]; before[len(before)-1].Cmp(after[0]) > 0 {
+			return [2][]exact.Number{before, after}, true
 		}
 	}
-	return vacancies == Dummies(len(c), arity)
+	return pair, false
 }

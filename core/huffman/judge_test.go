@@ -76,6 +76,9 @@ func TestCanProduceAgainstEveryRun(t *testing.T) {
 		if got := huffman.CanProduce(c, exact.Ints(counts...), arity); got != want {
 			t.Fatalf("CanProduce(%v, %v) = %v", c, counts, got)
 		}
+		if pair, found := huffman.Crossing(c, exact.Ints(counts...), arity); found && (want || pair[0][arity-1].Cmp(pair[1][0]) <= 0 || pair[1][arity-1].Cmp(pair[0][0]) <= 0) {
+			t.Fatalf("Crossing(%v, %v) = %v, but either merge can come first", c, counts, pair)
+		}
 		verdicts[want]++
 	})
 	if verdicts[true] < 300 || verdicts[false] < 300 {

@@ -60,14 +60,14 @@ func TestReadCodewords(t *testing.T) {
 
 func TestRefusedCodewords(t *testing.T) {
 	for text, want := range map[string]table.Error{
-		"a 0\nb\nc 11":                     {Problem: table.MissingValue, Line: 2, Text: "b"},
-		"a: 0\nb: ' '":                     {Problem: table.MissingValue, Line: 2, Text: "b"},
+		"a 0\nb\nc 11":                     {Problem: table.MissingCodeword, Line: 2, Text: "b"},
+		"a: 0\nb: ' '":                     {Problem: table.MissingCodeword, Line: 2, Text: "b"},
 		"a 0\nb 10\na 11":                  {Problem: table.RepeatedSymbol, Line: 3, Text: "a", Earlier: 1},
-		"symbol,count\na,3\nb,2":           {Problem: table.MissingValue, Line: 2, Text: "a"},
-		"symbol,count,code\na,3,\nb,2,":    {Problem: table.MissingValue, Line: 2, Text: "a"},
+		"symbol,count\na,3\nb,2":           {Problem: table.MissingCodeword, Line: 2, Text: "a"},
+		"symbol,count,code\na,3,\nb,2,":    {Problem: table.MissingCodeword, Line: 2, Text: "a"},
 		"a b c d\n0 10 11":                 {Problem: table.UnevenLines, Line: 2, Earlier: 1},
 		"symbol,count,code\na,1,0\nb,-1,1": {Problem: table.NegativeWeight, Line: 3, Text: "-1"},
-		"symbol,count,code\na,1,0\nb,,1":   {Problem: table.MissingValue, Line: 3, Text: "b"},
+		"symbol,count,code\na,1,0\nb,,1":   {Problem: table.MissingWeight, Line: 3, Text: "b"},
 		"symbol,count,code\na,0,0\nb,0,1":  {Problem: table.AllZero, Line: 2},
 	} {
 		if got, err := table.ReadCodewords(text); !errors.Is(err, want) {

@@ -19,7 +19,7 @@ func (r *reader) numbers(rows []row) ([]exact.Number, error) {
 		texts[i] = tidyNumber(row.value)
 		switch {
 		case row.value == "":
-			return nil, Error{Problem: MissingValue, Line: row.line, Text: row.symbol}
+			return nil, Error{Problem: MissingWeight, Line: row.line, Text: row.symbol}
 		case digitRun(texts[i]) == len(texts[i]):
 			wholes = true
 		case isAmbiguous(texts[i]):

@@ -54,8 +54,10 @@ func (r *reader) read(text string) ([]row, error) {
 		switch earlier, repeated := seen[row.symbol]; {
 		case row.symbol == "":
 			return nil, Error{Problem: MissingSymbol, Line: row.line, Text: row.value}
+		case row.value == "" && r.codewords:
+			return nil, Error{Problem: MissingCodeword, Line: row.line, Text: row.symbol}
 		case row.value == "":
-			return nil, Error{Problem: MissingValue, Line: row.line, Text: row.symbol}
+			return nil, Error{Problem: MissingWeight, Line: row.line, Text: row.symbol}
 		case repeated:
 			return nil, Error{Problem: RepeatedSymbol, Line: row.line, Text: row.symbol, Earlier: earlier}
 		}

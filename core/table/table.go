@@ -37,7 +37,8 @@ const (
 	LongWeight      Problem = "weight with too many digits"
 	BigDenominator  Problem = "common denominator too large"
 	AllZero         Problem = "all weights are zero"
-	MissingValue    Problem = "symbol without a value"
+	MissingWeight   Problem = "symbol without a weight"
+	MissingCodeword Problem = "symbol without a codeword"
 	MissingSymbol   Problem = "value without a symbol"
 	RepeatedSymbol  Problem = "repeated symbol" // first seen on line Earlier
 	ExtraCell       Problem = "more cells than the other rows"
@@ -156,7 +157,7 @@ func ReadCodewords(text string) (Codewords, error) {
 	for _, row := range rows {
 		t.Code = append(t.Code, strings.Join(strings.FieldsFunc(row.value, unicode.IsSpace), ""))
 		if t.Code[len(t.Code)-1] == "" {
-			return Codewords{}, Error{Problem: MissingValue, Line: row.line, Text: row.symbol}
+			return Codewords{}, Error{Problem: MissingCodeword, Line: row.line, Text: row.symbol}
 		}
 		row.value = row.weight
 		weights = append(weights, row)

@@ -77,21 +77,36 @@ func (d *Drawing) place(spell func(string) string) {
 		}
 	}
 	// The trees of a forest do not tuck under each other, so each reads as one.
-	right := 0.0
+	right, apart := 0.0, d.apart()
 	for _, root := range d.Roots {
-		span := d.arrange(root, spell).span()
+		span := d.arrange(root, apart, spell).span()
 		d.Shapes[root].X = right - span.left
-		right += span.right - span.left + gap
+		right += span.right - span.left + max(apart, forestGap)
 	}
-	width := max(right-gap, 0)
+	width := max(right-max(apart, forestGap), 0)
 	for _, root := range d.Roots {
 		d.settle(root, -width/2)
 	}
 	d.Width = 2 * math.Ceil(width/2+margin)
 }
 
+// apart returns the gap between subtrees. Where a screen has the room, cousins
+// stand further apart than siblings.
+func (d *Drawing) apart() float64 {
+	tips := 0
+	for _, s := range d.Shapes {
+		if len(s.Children) == 0 {
+			tips++
+		}
+	}
+	if tips <= roomyTips {
+		return roomyGap
+	}
+	return gap
+}
+
 // arrange gives each shape under one its X relative to its parent.
-func (d *Drawing) arrange(at int, spell func(string) string) outline {
+func (d *Drawing) arrange(at int, apart float64, spell func(string) string) outline {
 	children := d.Shapes[at].Children
 	own := d.Shapes[at].outline(spell(d.Shapes[at].Caption()))
 	if len(children) == 0 {
@@ -99,10 +114,13 @@ func (d *Drawing) arrange(at int, spell func(string) string) outline {
 	}
 	var below outline
 	for i, child := range children {
-		o := d.arrange(child, spell)
-		x := 0.0
+		o := d.arrange(child, apart, spell)
+		x, between := 0.0, apart
+		if i > 0 && len(d.Shapes[child].Children)+len(d.Shapes[children[i-1]].Children) == 0 {
+			between = gap
+		}
 		for level := range min(len(below), len(o)) {
-			x = max(x, below[level].right+gap-o[level].left)
+			x = max(x, below[level].right+between-o[level].left)
 		}
 		if i > 0 {
 			x = max(x, d.Shapes[children[i-1]].X+boxWidth+2*gap) // room for the digits

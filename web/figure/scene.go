@@ -2,7 +2,11 @@
 // and as SVG, TikZ and DOT.
 package figure
 
-import "huffman-playground/core/code"
+import (
+	"math"
+
+	"huffman-playground/core/code"
+)
 
 // A Mark is a set of ways in which a node stands out.
 type Mark int
@@ -82,6 +86,9 @@ const (
 	captionDrop = 15 // from the bottom of a box to the baseline of its codeword
 	stem        = 17 // the upright end of an edge in a crowded fan
 	gap         = 7
+	forestGap   = 12
+	roomyGap    = 20 // between subtrees, in a drawing of at most roomyTips
+	roomyTips   = 20
 	margin      = 10
 )
 
@@ -91,6 +98,15 @@ func (s Shape) Height() float64 {
 		return innerHeight
 	}
 	return boxHeight
+}
+
+// Enlarge makes the drawing at least as large as another, around its shapes.
+func (d *Drawing) Enlarge(to *Drawing) {
+	drop := math.Round(max(0, to.Height-d.Height) / 2)
+	for i := range d.Shapes {
+		d.Shapes[i].Y += drop
+	}
+	d.Width, d.Height = max(d.Width, to.Width), max(d.Height, to.Height)
 }
 
 // Find returns the index of a node's shape, or code.None if it is not drawn.

@@ -11,7 +11,7 @@ var (
 	VerdictWasteful  = Phrase{"*This code is not optimal:* it costs {0}, which is {1} more than the best, {2}.", "*Questo codice non è ottimo:* costa {0}, cioè {1} più del minimo, {2}."}
 	AddWeights       = Phrase{"Add weights to learn whether it is optimal.", "Aggiungi i pesi per sapere se è ottimo."}
 	CostMeansNothing = Phrase{"Its cost, {0}, is of no use if messages cannot be read back. The best code that can costs {1}.", "Il suo costo, {0}, non serve a nulla se i messaggi non si rileggono. Il miglior codice decodificabile costa {1}."}
-	WhyItDiffers     = Phrase{"It costs the optimal {0}. If your tree differs from the answer, it only breaks ties or hands out digits in another way, and both are right.", "Ha il costo ottimo di {0}. Se il tuo albero è diverso dalla soluzione, risolve solo i pareggi o assegna le cifre in un altro modo: sono giusti entrambi."}
+	OptimalCrossed   = Phrase{"It costs {0}, as Huffman’s does. But it joins {1}, and elsewhere {2}. Whichever comes first leaves a lighter node waiting, and the algorithm never does.", "Costa {0}, come quello di Huffman. Ma unisce {1}, e altrove {2}. Qualunque fusione venga prima lascia in attesa un nodo più leggero, e l’algoritmo non lo fa mai."}
 	OptimalNotGreedy = Phrase{"It costs {0}, as Huffman’s does. But somewhere its tree joins nodes that were not the lightest, however ties are broken.", "Costa {0}, come quello di Huffman. Ma in qualche punto il suo albero unisce nodi che non erano i più leggeri, comunque si risolvano i pareggi."}
 	OptimalNotPrefix = Phrase{"It costs {0}, as Huffman’s does. But the algorithm builds only prefix codes.", "Costa {0}, come quello di Huffman. Ma l’algoritmo costruisce solo codici prefissi."}
 	ImproveShorten   = Phrase{"A node has only one child. Lift {0} to {1}, and save {2}.", "Un nodo ha un solo figlio. Porta {0} al posto di {1}, e risparmi {2}."}
@@ -22,6 +22,13 @@ var (
 	Branch           = Phrase{"the branch {0}", "il ramo {0}"}
 	TheRoot          = Phrase{"the root", "la radice"}
 )
+
+// Likenesses say why a right tree may differ from the answer, in the order of lesson.Likeness.
+var Likenesses = []Phrase{
+	{"It costs the optimal {0}, and it is the very code that this page builds. An answer that differs only breaks ties or hands out digits in another way.", "Ha il costo ottimo di {0}, ed è proprio il codice che costruisce questa pagina. Una soluzione diversa risolve solo i pareggi o assegna le cifre in un altro modo."},
+	{"It costs the optimal {0}. It makes the same merges as this page’s tree, and only hands out the digits in another way. Both are right.", "Ha il costo ottimo di {0}. Fa le stesse fusioni dell’albero di questa pagina, e assegna solo le cifre in un altro modo. Sono giusti entrambi."},
+	{"It costs the optimal {0}. Its tree differs from this page’s because it makes another choice where weights tie. Both are right.", "Ha il costo ottimo di {0}. Il suo albero è diverso da quello di questa pagina perché fa un’altra scelta fra pesi uguali. Sono giusti entrambi."},
+}
 
 // The findings.
 var (

@@ -49,7 +49,7 @@ var (
 	GzipDownload  = Phrase{"Download as .gz", "Scarica come .gz"}
 	GzipNeedsText = Phrase{"A table has nothing to compress. Type a text or open a file, to download it as .gz.", "In una tabella non c’è nulla da comprimere. Scrivi un testo o apri un file, per scaricarlo come .gz."}
 	GzipShrinks   = Phrase{"{0} bytes *shrink to {1}*, which is {2} less.", "{0} byte *scendono a {1}*, cioè {2} in meno."}
-	GzipGrows     = Phrase{"*This does not shrink:* {0} {0|byte becomes|bytes become} {1}. The file must carry its wrapper and its code table, {2} bytes, and the code saves only {3}.", "*Così non si comprime:* {0} byte {0|diventa|diventano} {1}. Il file deve contenere involucro e tabella del codice, {2} byte, e il codice ne risparmia solo {3}."}
+	GzipGrows     = Phrase{"*This does not shrink:* {0} {0|byte becomes|bytes become} {1}. The message takes {3}, but the file must also carry its wrapper and its code table, which take {2}.", "*Così non si comprime:* {0} byte {0|diventa|diventano} {1}. Il messaggio ne occupa {3}, ma il file deve contenere anche involucro e tabella del codice, che ne occupano {2}."}
 	GzipOriginal  = Phrase{"Original", "Originale"}
 	GzipPacked    = Phrase{".gz", ".gz"}
 	GzipParts     = []Phrase{{"wrapper", "involucro"}, {"code table", "tabella del codice"}, {"message", "messaggio"}, {"end mark", "segno di fine"}, {"padding", "riempimento"}}

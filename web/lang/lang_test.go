@@ -99,7 +99,7 @@ func TestExplainTable(t *testing.T) {
 		"a 0\nb 0":        "Dalla riga 1 in poi tutti i pesi sono 0.",
 	} {
 		_, err := table.ReadWeights(text)
-		if got := ExplainTable(err, false).In(Italian); !strings.HasPrefix(got, want) {
+		if got := ExplainTable(err).In(Italian); !strings.HasPrefix(got, want) {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}

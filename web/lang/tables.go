@@ -14,7 +14,8 @@ var (
 		table.LongWeight:      {"Line {0}: the weight `{1}` has more than {2} digits, which is the limit.", "Riga {0}: il peso `{1}` ha più di {2} cifre, che è il limite."},
 		table.BigDenominator:  {"Line {0}: with `{1}`, the common denominator of the weights passes the limit of {2} digits.", "Riga {0}: con `{1}`, il denominatore comune dei pesi supera il limite di {2} cifre."},
 		table.AllZero:         {"From line {0} on, every weight is 0. At least one must be more.", "Dalla riga {0} in poi tutti i pesi sono 0. Almeno uno deve essere positivo."},
-		table.MissingValue:    {"Line {0}: `{1}` has no weight.", "Riga {0}: `{1}` non ha un peso."},
+		table.MissingWeight:   {"Line {0}: `{1}` has no weight.", "Riga {0}: `{1}` non ha un peso."},
+		table.MissingCodeword: {"Line {0}: `{1}` has no codeword.", "Riga {0}: `{1}` non ha una parola codice."},
 		table.MissingSymbol:   {"Line {0}: `{1}` has no symbol. To use a blank or a comma as a symbol, put it in quotes.", "Riga {0}: `{1}` non ha un simbolo. Per usare come simbolo uno spazio o una virgola, mettilo fra virgolette."},
 		table.RepeatedSymbol:  {"Line {0}: the symbol `{1}` is already on line {2}.", "Riga {0}: il simbolo `{1}` è già alla riga {2}."},
 		table.ExtraCell:       {"Line {0} has more cells than the others: `{1}`. Remove the extra one, or put a symbol with a separator in quotes.", "La riga {0} ha più celle delle altre: `{1}`. Togli quella in più, oppure metti fra virgolette un simbolo che contiene un separatore."},
@@ -23,7 +24,6 @@ var (
 		table.AmbiguousComma:  {"Line {0}: the comma in `{1}` can be a decimal mark or a separator. Use a decimal point, or put a blank after a separating comma.", "Riga {0}: la virgola in `{1}` può essere decimale o un separatore. Usa il punto decimale, oppure metti uno spazio dopo la virgola che separa."},
 		table.TooManySymbols:  {"Line {0}: the table has more than {2} symbols, which is the limit.", "Riga {0}: la tabella ha più di {2} simboli, che è il limite."},
 	}
-	missingCodeword = Phrase{"Line {0}: `{1}` has no codeword.", "Riga {0}: `{1}` non ha una parola codice."}
 
 	tableNotes = map[table.Assumption]Phrase{
 		table.Heading:      {"Line {0}, `{1}`, is taken as a heading.", "La riga {0}, `{1}`, è letta come intestazione."},
@@ -37,17 +37,13 @@ var (
 )
 
 // ExplainTable words an error in a table of weights or of codewords.
-func ExplainTable(err error, ofCodewords bool) Message {
+func ExplainTable(err error) Message {
 	e, is := err.(table.Error)
 	if !is {
 		return Explain(err)
 	}
 	phrase, text, number := tableProblems[e.Problem], Excerpt(e.Text), e.Earlier
 	switch e.Problem {
-	case table.MissingValue:
-		if ofCodewords {
-			phrase = missingCodeword
-		}
 	case table.RepeatedSymbol:
 		text = label.Visible(e.Text)
 	case table.LongWeight:

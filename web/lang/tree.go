@@ -59,6 +59,9 @@ var (
 	Counts       = []Phrase{{"two", "due"}, {"three", "tre"}, {"four", "quattro"}, {"five", "cinque"}}
 	LeafName     = Phrase{"{0}\u00a0({1})", "{0}\u00a0({1})"}
 	DummyName    = Phrase{"a dummy\u00a0(0)", "una foglia fittizia\u00a0(0)"}
+	QueueCaption = Phrase{"Priority queue, lightest first", "Coda con priorità, dal più leggero"}
+	JustMerged   = Phrase{"just merged", "appena fuso"}
+	GoNext       = Phrase{"next to merge", "prossimi da fondere"}
 	StepZero     = Phrase{"*Step 0 of {0}:* every symbol is a leaf in the priority queue, lightest first. The {1} that go next are marked.", "*Passo 0 di {0}:* ogni simbolo è una foglia nella coda con priorità, dal più leggero. I prossimi {1} sono evidenziati."}
 	StepMerge    = Phrase{"*Step {0} of {1}:* the {2} lightest, {3}, merge into {4}.", "*Passo {0} di {1}:* i {2} più leggeri, {3}, si fondono in {4}."}
 	StepTie      = Phrase{"There was a tie with {0}: that choice gives another tree, at the same cost.", "C’era un pareggio con {0}: quella scelta dà un altro albero, con lo stesso costo."}

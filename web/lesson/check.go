@@ -1,6 +1,8 @@
 package lesson
 
 import (
+	"slices"
+	"strconv"
 	"strings"
 
 	"huffman-playground/core/code"
@@ -20,9 +22,21 @@ type Verdict struct {
 	// The rest needs weights.
 	Optimum     exact.Number
 	Optimal     bool
-	Huffman     bool // the algorithm can produce the code
+	Huffman     bool              // the algorithm can produce the code
+	Likeness    Likeness          // of a Huffman code
+	Crossing    [2][]exact.Number // the merges that keep an optimal prefix code from being one, if two do
 	Improvement *huffman.Improvement
 }
+
+// A Likeness says how a Huffman code differs from the one that the page builds.
+type Likeness int
+
+// The likenesses, from the closest.
+const (
+	SameCode    Likeness = iota
+	OtherDigits          // the same merges
+	OtherTies
+)
 
 // Judge checks the lesson's code.
 func (l *Lesson) Judge() *Verdict {
@@ -39,10 +53,40 @@ func (l *Lesson) Judge() *Verdict {
 	v.Optimum = l.HuffmanTotal()
 	v.Optimal = v.Ambiguity == nil && l.Total.Equal(v.Optimum)
 	v.Huffman = v.Optimal && v.Prefix == nil && huffman.CanProduce(l.Code, l.Weights, l.Arity)
+	if v.Huffman {
+		v.Likeness = l.likeness()
+	} else if v.Optimal && v.Prefix == nil {
+		v.Crossing, _ = huffman.Crossing(l.Code, l.Weights, l.Arity)
+	}
 	if better, found := huffman.Improve(l.Code, l.Weights, l.Digits); found {
 		v.Improvement = &better
 	}
 	return v
+}
+
+func (l *Lesson) likeness() Likeness {
+	switch {
+	case slices.Equal(l.Code, l.Huffman.Code()):
+		return SameCode
+	case shape(l.Tree, l.Tree.Root) == shape(l.Huffman.Tree, l.Huffman.Root):
+		return OtherDigits
+	}
+	return OtherTies
+}
+
+// shape writes which symbols a tree groups together, whatever their order and digits.
+func shape(t code.Tree, node int) string {
+	if t.IsSymbol(node) {
+		return strconv.Itoa(node)
+	}
+	var parts []string
+	for _, child := range t.Nodes[node].Children {
+		if !t.IsDummy(child) {
+			parts = append(parts, shape(t, child))
+		}
+	}
+	slices.Sort(parts)
+	return "(" + strings.Join(parts, " ") + ")"
 }
 
 const (

@@ -27,7 +27,7 @@ func withOwnCode(state link.State) (*Lesson, error) {
 	}
 	t, err := table.ReadCodewords(state.Code.Value)
 	if err != nil {
-		return nil, lang.ExplainTable(err, true)
+		return nil, lang.ExplainTable(err)
 	}
 	if len(t.Code) > MaxCodewords {
 		return nil, lang.TooManyCodewords.With(len(t.Code), MaxCodewords)

@@ -102,7 +102,7 @@ func textSource(text string, unit source.Unit, block int) (Source, error) {
 func tableSource(state link.State) (Source, error) {
 	t, err := table.ReadWeights(state.Weights.Value)
 	if err != nil {
-		return Source{}, lang.ExplainTable(err, false)
+		return Source{}, lang.ExplainTable(err)
 	}
 	s := Source{
 		Alphabet: t.Alphabet, Weighted: true, Fractions: t.Fractions, Message: state.Text.Value,

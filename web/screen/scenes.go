@@ -84,10 +84,7 @@ func (s *Screen) showTree() {
 
 // keepRoomFor makes the drawing at least as large as that of another scene, so
 // that neither the scale nor the controls below move from step to step.
-func (s *Screen) keepRoomFor(scene figure.Scene) {
-	d := figure.Layout(scene)
-	s.Drawing.Width, s.Drawing.Height = max(s.Drawing.Width, d.Width), max(s.Drawing.Height, d.Height)
-}
+func (s *Screen) keepRoomFor(scene figure.Scene) { s.Drawing.Enlarge(figure.Layout(scene)) }
 
 func (s *Screen) showDecoding() {
 	scene := s.scene(s.Lesson.Tree)

@@ -42,7 +42,7 @@ func (p page) blocks() app.UI {
 }
 
 func (p page) blockPlot(rates []lesson.BlockRate) app.UI {
-	const width, height, top, bottom = 400, 130, 22, 22
+	const height, top, bottom = 140, 24, 22
 	entropy := rates[0].Entropy
 	low, high := entropy, entropy
 	var known []lesson.BlockRate
@@ -61,27 +61,28 @@ func (p page) blockPlot(rates []lesson.BlockRate) app.UI {
 	// The entropy is named on the side of its line that the points are not on.
 	nameY, nameX, anchor := y(entropy)+15, "4", "start"
 	if low < entropy-1e-9 {
-		nameY, nameX, anchor = y(entropy)-6, itoa(width-4), "end"
+		nameY, nameX, anchor = y(entropy)-6, "99%", "end"
 	}
 	shapes := []app.UI{
-		svgEl("path", attrs{"class", "bound", "d", "M0 " + f(y(entropy)) + "H" + itoa(width)}, ""),
+		svgEl("line", attrs{"class", "bound", "x2", "100%", "y1", f(y(entropy)), "y2", f(y(entropy))}, ""),
 		svgEl("text", attrs{"class", "bound", "x", nameX, "y", f(nameY), "text-anchor", anchor}, p.t(lang.EntropyLine, p.rounded(entropy, 3))),
 	}
-	line, said := "", lang.List{}
+	// Places across are shares of the width, so that the text keeps its size.
+	x := func(r lesson.BlockRate) string { return percent((float64(r.Size) - 0.5) / float64(len(rates))) }
+	for i := 1; i < len(known); i++ {
+		from, to := known[i-1], known[i]
+		shapes = append(shapes, svgEl("line", attrs{"x1", x(from), "y1", f(y(from.Rate)), "x2", x(to), "y2", f(y(to.Rate))}, ""))
+	}
+	var said lang.List
 	for _, r := range known {
-		x := (float64(r.Size) - 0.5) * width / float64(len(rates))
-		line += "L" + f(x) + " " + f(y(r.Rate))
 		said = append(said, lang.BlockRate.With(p.rounded(r.Rate, 3), r.Size))
 		shapes = append(shapes,
-			svgEl("circle", attrs{"cx", f(x), "cy", f(y(r.Rate)), "r", "4"}, ""),
-			svgEl("text", attrs{"x", f(x), "y", f(y(r.Rate) - 9), "text-anchor", "middle"}, p.rounded(r.Rate, 3)),
+			svgEl("circle", attrs{"cx", x(r), "cy", f(y(r.Rate)), "r", "4"}, ""),
+			svgEl("text", attrs{"x", x(r), "y", f(y(r.Rate) - 10), "text-anchor", "middle"}, p.rounded(r.Rate, 3)),
 		)
 	}
-	if line != "" {
-		shapes = append(shapes, svgEl("path", attrs{"class", "rate", "d", "M" + line[1:]}, ""))
-	}
 	return svgEl("svg", attrs{
-		"class", "plot", "viewBox", "0 0 " + itoa(width) + " " + itoa(height), "role", "img",
+		"class", "plot", "height", itoa(height), "role", "img",
 		"aria-label", p.t(lang.BlockPlot, said, p.rounded(entropy, 3)),
 	}, "", shapes...)
 }

@@ -33,9 +33,11 @@ func (p page) verdict() app.UI {
 		mood, sentence = "fair", lang.VerdictDecodable.With()
 	case !l.Weighted:
 	case v.Huffman:
-		sentence, more = lang.VerdictHuffman.With(), lang.WhyItDiffers.With(p.amount(l.Total))
+		sentence, more = lang.VerdictHuffman.With(), lang.Likenesses[v.Likeness].With(p.amount(l.Total))
 	case v.Optimal && v.Prefix != nil:
 		mood, sentence, more = "fair", lang.VerdictOptimal.With(), lang.OptimalNotPrefix.With(p.amount(l.Total))
+	case v.Optimal && v.Crossing[0] != nil:
+		sentence, more = lang.VerdictOptimal.With(), lang.OptimalCrossed.With(p.amount(l.Total), lang.List(p.exactly(v.Crossing[0]...)), lang.List(p.exactly(v.Crossing[1]...)))
 	case v.Optimal:
 		sentence, more = lang.VerdictOptimal.With(), lang.OptimalNotGreedy.With(p.amount(l.Total))
 	default:
@@ -81,8 +83,11 @@ func (p page) codeword(symbol int) lang.Message {
 func (p page) findings() app.UI {
 	v := p.shown.Verdict
 	finding := func(holds bool, yes, no lang.Phrase, parts ...any) app.UI {
-		if holds {
+		switch {
+		case holds:
 			return el("li.yes", el("h3", icon("M3 8.5l3.5 3.5L13 4.5"), p.t(yes)), el("div", parts...))
+		case no == lang.NotSuffixFree: // which is no fault
+			return el("li", el("h3", icon("M4 8h8"), p.t(no)), el("div", parts...))
 		}
 		return el("li.no", el("h3", icon("M4 4l8 8M12 4l-8 8"), p.t(no)), el("div", parts...))
 	}

@@ -102,8 +102,10 @@ func (p page) short(n exact.Number) string {
 func (p page) methodNote() app.UI {
 	l := p.lesson
 	return el("section.method-note.result", attrs{"aria-labelledby", "method-title"},
-		el("h2", attrs{"id", "method-title"}, p.t(lang.Methods[l.Method])),
-		p.say("", lang.MethodNotes[l.Method].With(l.FixedLength(), l.Limit, p.amount(l.Total.Sub(l.HuffmanTotal())))),
+		el("div",
+			el("h2", attrs{"id", "method-title"}, p.t(lang.Methods[l.Method])),
+			p.say("", lang.MethodNotes[l.Method].With(l.FixedLength(), l.Limit, p.amount(l.Total.Sub(l.HuffmanTotal())))),
+		),
 		when(l.Method == link.Canonical, key("canonical", p.canonicalRecipe)),
 	)
 }

@@ -24,7 +24,8 @@ func (p page) gzip() app.UI {
 	}
 	verdict := lang.GzipShrinks.With(original, packed, lang.Percent{Share: 1 - float64(packed)/float64(max(original, 1))})
 	if packed >= original {
-		verdict = lang.GzipGrows.With(original, packed, (sizes.Wrapper+sizes.Table)/8, max(0, original-(sizes.Message+7)/8))
+		message := (sizes.Message + 7) / 8
+		verdict = lang.GzipGrows.With(original, packed, packed-message, message)
 	}
 	size := func(name lang.Phrase, hook string, bytes int, segments ...app.UI) app.UI {
 		return el("div.size", el("span", p.t(name)), el("div.segments", segments), el("b", attrs{"data-size", hook, "data-value", itoa(bytes)}, p.t(lang.Bytes, bytes)))

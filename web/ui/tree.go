@@ -31,6 +31,8 @@ func (p page) methodSwitch() app.UI {
 			choose(link.Huffman), choose(link.Fixed), when(l.Method > link.Fixed, choose(l.Method)),
 		),
 		p.limitControl(),
+		when(p.shown.Step < p.shown.Steps, el("p.legend", p.t(lang.QueueCaption),
+			when(p.shown.Step > 0, el("span.made", p.t(lang.JustMerged))), el("span.next", p.t(lang.GoNext)))),
 	)
 }
 
