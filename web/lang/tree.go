@@ -7,7 +7,7 @@ var (
 	UTF8             = Phrase{"UTF-8", "UTF-8"}
 	ASCII            = Phrase{"ASCII", "ASCII"}
 	FileItself       = Phrase{"File", "File"}
-	Converted        = Phrase{"{0} {1} digits", "{0} {1} cifre"}
+	Converted        = Phrase{"{0} ({1} digits)", "{0} ({1} cifre)"}
 	PerSymbol        = Phrase{"{0} per symbol", "{0} per simbolo"}
 	Saving           = Phrase{"{1} *{0}*, {2}.", "{1} *{0}*, {2}."}
 	SavingTwice      = Phrase{"{1} *{0}*: {2}, {3} less than {4}.", "{1} *{0}*: {2}, {3} in meno di {4}."}

@@ -30,7 +30,7 @@ func (p page) merge() []lang.Message {
 	if rival := t.Rival(step); rival != code.None {
 		sentences = append(sentences, lang.StepTie.With(p.nodes(t.Tree, []int{rival})))
 	}
-	if step == p.shown.Steps {
+	if step == p.shown.Steps && !p.state.Embed {
 		sentences = append(sentences, lang.StepLast.With())
 	}
 	return sentences

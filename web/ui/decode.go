@@ -85,8 +85,13 @@ func (p page) decoderSteps() app.UI {
 	return el("section.steps.result", attrs{"aria-label", p.t(lang.StepsTitle)}, p.timeline(sentence))
 }
 
-// digitsPerPage is how much of the tape shows at once.
-const digitsPerPage = 160
+// digitsPerPage returns how much of the tape shows at once.
+func (p page) digitsPerPage() int {
+	if p.state.Embed {
+		return 48
+	}
+	return 160
+}
 
 // tape shows the digits cut into codewords as far as they have been read. Each
 // digit is a button that flips it.
@@ -96,8 +101,8 @@ func (p page) tape() app.UI {
 		return nil
 	}
 	step := p.shown.Step
-	first, pager := p.pagerAt("tape", len(r.Digits), digitsPerPage, p.tapeFocus())
-	end := min(len(r.Digits), first+digitsPerPage)
+	first, pager := p.pagerAt("tape", len(r.Digits), p.digitsPerPage(), p.tapeFocus())
+	end := min(len(r.Digits), first+p.digitsPerPage())
 	var words []app.UI
 	word, _ := slices.BinarySearch(r.Ends, first+1)
 	for at := first; at < end; word++ {

@@ -45,15 +45,20 @@ func (p page) figure(controls app.UI) app.UI {
 				"id", "tree", "viewBox", "-" + itoa(int(d.Width/2)) + " 0 " + width + " " + height,
 				"role", "tree", "aria-label", p.shown.Title(), "aria-describedby", "tree-keys",
 				"aria-multiselectable", when(p.shown.Exercise != nil || p.shown.Experiment != nil, "true"),
-			}, "", figure.Elements(d, glidingEl, p.nodeAttrs)...),
+			}, "", figure.Elements(d, treeEl, p.nodeAttrs)...),
 		),
 		el("p.keys", attrs{"id", "tree-keys"}, p.t(lang.TreeKeys)),
 	)
 }
 
-// glidingEl places a group with CSS, since not every browser animates the
-// transform attribute.
-func glidingEl(tag string, attributes []string, content string, children ...app.UI) app.UI {
+// treeEl makes an element of the tree. It places a group with CSS, since not
+// every browser animates the transform attribute, and it turns the attribute
+// title into SVG's element of that name.
+func treeEl(tag string, attributes []string, content string, children ...app.UI) app.UI {
+	if at := slices.Index(attributes, "title"); at >= 0 && at%2 == 0 {
+		children = append(children, svgEl("title", nil, attributes[at+1]))
+		attributes[at+1] = ""
+	}
 	if at := slices.Index(attributes, "transform"); at >= 0 && at%2 == 0 {
 		x, y, _ := strings.Cut(strings.TrimSuffix(attributes[at+1], ")"), " ")
 		attributes[at], attributes[at+1] = "style", "transform:"+x+"px,"+y+"px)"
@@ -66,7 +71,12 @@ func (p page) nodeAttrs(at int) []string {
 	d := p.shown.Drawing
 	s := &d.Shapes[at]
 	node := itoa(s.Node)
-	a := append(make(attrs, 0, 20), "class", "node", "role", "treeitem", "data-node", node, "aria-level", itoa(s.Depth+1), "aria-label", p.describe(s))
+	// An aria-label must hold the visible text in one piece, which only an inner node's does.
+	naming := "title"
+	if s.Kind == figure.Inner {
+		naming = "aria-label"
+	}
+	a := append(make(attrs, 0, 20), naming, p.describe(s), "class", "node", "role", "treeitem", "data-node", node, "aria-level", itoa(s.Depth+1))
 	if at == d.Roots[0] {
 		a = append(a, "tabindex", "0")
 	}

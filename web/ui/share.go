@@ -66,7 +66,7 @@ func (p page) shareEmbed() app.UI {
 			el("label.choice", el("span", p.t(lang.HeightLabel)), el("input", attrs{"type", "text", "inputmode", "numeric", "size", "4", "data-field", "height"})),
 		),
 		// The browser layer gives the frame its address, in a way that stays out of history.
-		el("div.preview", el("iframe", attrs{"id", "preview", "title", p.t(lang.Preview), "height", itoa(max(p.Share.Height, 100))})),
+		el("div.preview", attrs{"tabindex", "0", "role", "group", "aria-label", p.t(lang.Preview)}, el("iframe", attrs{"id", "preview", "title", p.t(lang.Preview), "height", itoa(max(p.Share.Height, 100))})),
 		p.selectable("snippet", lang.ShareSections[1], el("div.switch",
 			button("", does("jupyter", "0"), pressed(!p.Share.Jupyter), "HTML"),
 			button("", does("jupyter", "1"), pressed(p.Share.Jupyter), "Jupyter"),

@@ -94,7 +94,7 @@ func (p page) saving(last bar) lang.Message {
 	if !total.Equal(fixed) {
 		against = lang.UnderFixed.With(lang.Percent{Share: fixed.Sub(total).Over(fixed)})
 	}
-	if share := 1 - total.Float()/last.digits; last.hook == "utf8" && share > 0 && !l.Raw {
+	if share := 1 - total.Float()/last.digits; last.hook == "utf8" && share > 0 && !l.Raw && !p.state.Embed {
 		return lang.SavingTwice.With(cost, needs, against, lang.Percent{Share: share}, last.name)
 	}
 	return lang.Saving.With(cost, needs, against)
