@@ -173,6 +173,9 @@ func promised(s *session.Session, page []element, original *session.Session) []s
 			facts = append(facts, "total "+e.attrs["data-value"])
 		case e.attrs["data-node"] != "":
 			facts = append(facts, "node "+e.attrs["aria-label"]+" "+e.attrs["aria-selected"])
+		case e.tag == "title":
+			name, _, _ := strings.Cut(e.rest, "</title>")
+			facts = append(facts, "named "+name)
 		case e.attrs["class"] == "verdict" || e.attrs["class"] == "sentence":
 			if original.Screen.File == nil {
 				facts = append(facts, e.paragraph())
