@@ -9,7 +9,7 @@ import (
 
 // loaderParts share one scope. The last of them sets the others going.
 var loaderParts = []string{
-	"loader/page.js", "loader/notice.js", "loader/siblings.js", "loader/download.js", "loader/start.js",
+	"loader/page.js", "loader/notice.js", "loader/siblings.js", "loader/borrow.js", "loader/download.js", "loader/start.js",
 }
 
 // loaderFacts is the constant `build` of web/static/loader/globals.d.ts.

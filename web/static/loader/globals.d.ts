@@ -25,6 +25,9 @@ type Bytes = Uint8Array<ArrayBuffer>;
 /** The gzipped app in base64. */
 declare var huffmanCarrier: string | undefined;
 
+/** The compiled app, for frames of the same origin to borrow. */
+declare var huffmanModule: { digest: string; compiled: Promise<WebAssembly.Module> } | undefined;
+
 /** From wasm_exec.js. */
 declare class Go {
   importObject: WebAssembly.Imports;

@@ -13,11 +13,13 @@ function clearNotice() {
 }
 
 function showProgress() {
-  const label = document.createElement("label");
-  label.id = "loader-progress";
-  label.append(say("progress"), progressBar);
+  const banner = document.createElement("div");
+  banner.id = "loader-progress";
+  banner.setAttribute("role", "status");
+  progressBar.setAttribute("aria-label", say("progress"));
+  banner.append(say("progress"), progressBar);
   clearNotice();
-  document.body.append(label);
+  document.body.append(banner);
 }
 
 /**

@@ -34,7 +34,7 @@ async function start(cache) {
   }
   viewShown.then(showProgress);
   try {
-    const [go, module] = await Promise.all([loadRuntime(), compileApp(cache), viewShown]);
+    const [go, module] = await Promise.all([loadRuntime(), borrowOrCompile(() => compileApp(cache)), viewShown]);
     const instance = await WebAssembly.instantiate(module, go.importObject);
     await readerAtRest();
     runApp(go, instance);
