@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"testing"
 
 	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/dom"
@@ -65,9 +66,18 @@ func (p *Page) Clipboard() string {
 func (p *Page) Screenshot(name string) []byte {
 	p.t.Helper()
 	png := Call(p, page.CaptureScreenshot, page.CaptureScreenshotParams{}).Data
-	if dir := os.Getenv("SCREENSHOTS"); dir != "" {
-		p.check(os.MkdirAll(dir, 0o755))
-		p.check(os.WriteFile(filepath.Join(dir, name+".png"), png, 0o644))
+	if screenshotFolder() != "" {
+		keepScreenshot(p.t, name, png)
 	}
 	return png
+}
+
+func screenshotFolder() string { return os.Getenv("SCREENSHOTS") }
+
+func keepScreenshot(t testing.TB, name string, png []byte) {
+	t.Helper()
+	dir := screenshotFolder()
+	if err := errors.Join(os.MkdirAll(dir, 0o755), os.WriteFile(filepath.Join(dir, name+".png"), png, 0o644)); err != nil {
+		t.Fatal(err)
+	}
 }
