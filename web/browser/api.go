@@ -47,8 +47,11 @@ func function(f func(argument value) any) value {
 // optionsOf reads a caller's object. It makes calls and never reads a property
 // of that object, because Go catches what a call throws and not what a getter does.
 func optionsOf(argument value) ([][2]string, error) {
+	if kindOf(argument) != "Object" { // a long array or string would have an entry for each item
+		return nil, lang.NeedsOptions.With()
+	}
 	entries := window.get("Object").call("entries", argument)
-	if entries.err != nil || kindOf(argument) != "Object" {
+	if entries.err != nil {
 		return nil, lang.NeedsOptions.With()
 	}
 	var options [][2]string

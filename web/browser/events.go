@@ -33,7 +33,11 @@ func (p *page) click(event value) {
 		}
 		event.call("preventDefault")
 	}
+	unpins := control.attr("data-do") == "pin" && atoi(control.attr("data-arg")) == p.Pinned
 	p.activate(control)
+	if unpins {
+		p.point(noSymbol) // a finger never moves off the symbol
+	}
 }
 
 func modified(event value) bool {

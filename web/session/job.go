@@ -116,8 +116,9 @@ func (s *Session) Finish(job *Job) {
 
 // StartPacking returns the job of writing the file as gzip.
 func (s *Session) StartPacking() *Job {
+	stopped := s.Upload.stopped
 	s.cancel()
-	s.Upload.Job = &Job{Packing: true}
+	s.Upload.Job, s.Upload.stopped = &Job{Packing: true}, stopped // counting goes on afterwards
 	return s.Upload.Job
 }
 

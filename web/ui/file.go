@@ -78,11 +78,11 @@ func (p page) fileNotice() lang.Message {
 	case f == nil:
 		return lang.ReadTable.With(u.Name, encodingName(u.Encoding()))
 	case f.Unit == source.Byte && u.Sniffed == source.Binary:
-		return lang.ReadBinary.With(u.Name)
+		return lang.ReadBinary.With(f.Name)
 	case f.Unit == source.Byte:
-		return lang.ReadBytes.With(u.Name)
+		return lang.ReadBytes.With(f.Name)
 	}
-	return lang.ReadText.With(u.Name, encodingName(f.Encoding), when(f.LineEnds, lang.LineEndsRead), when(f.Damaged, lang.BytesDamaged))
+	return lang.ReadText.With(f.Name, encodingName(f.Encoding), when(f.LineEnds, lang.LineEndsRead), when(f.Damaged, lang.BytesDamaged))
 }
 
 // progress shows the counting of a file. Packing shows by its own button.
