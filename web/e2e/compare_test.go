@@ -1,0 +1,53 @@
+package e2e
+
+import "testing"
+
+func TestCompareShowsTheCodeOfTheRowThatIsPicked(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "view=compare&weights=a:15,b:7,c:6,d:6,e:5")
+	for method, total := range map[string]string{"huffman": "87", "fixed": "117", "shannon": "102", "fano": "89", "canonical": "87", "limited": "87"} {
+		p.WantTotal(method, total)
+	}
+	p.Act("set", "method=fano")
+	p.WantTexts(codeCells, "00", "01", "10", "110", "111")
+	p.WantKey("method", "fano")
+	p.Act("set", "method=canonical")
+	p.WantTexts("[data-leaf] .codeword", "0", "100", "101", "110", "111")
+	p.WantTexts(".recipe .coded", "0", "100 → 111")
+}
+
+func TestMethodThatDoesNotApplySaysSoInItsRow(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "view=compare&arity=3&weights=a:2,b:1,c:0")
+	p.WantText("tr.fano", "binary")
+	p.WantText("tr.shannon", "weight 0")
+	p.WantTotal("huffman", "3")
+}
+
+func TestLimitControlExplainsAnImpossibleLimit(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "view=compare&"+sixLetters)
+	p.Act("set", "method=limited")
+	p.Choose(Field("limit"), "2")
+	p.WantRefusal("at least 3")
+	p.Choose(Field("limit"), "3")
+	p.WantTotal("limited", "239")
+	p.WantNoRefusal()
+	p.WantKey("limit", "3")
+}
+
+func TestBlocksApproachTheEntropy(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "view=compare&weights=a:0.9,b:0.1")
+	p.WantText(".plot", "0.469")
+	p.WantText(".plot", "0.645")
+	p.WantCount(".plot circle", 4)
+	p.Act("set", "block=2")
+	p.WantTotal("huffman", "1.29")
+	p.WantTexts(symbolCells, "aa", "ab", "ba", "bb")
+
+	p.Follow("view=compare&text=ababab&block=2")
+	p.WantTexts(symbolCells, "ab")
+	p.Follow("view=compare&block=4&weights=1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17")
+	p.WantRefusal("65,536")
+}

@@ -1,0 +1,105 @@
+package e2e
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/chromedp/chromedp/kb"
+)
+
+// embedded returns a long page on another site, and the sandboxed embed in it.
+// The page keeps the messages that it gets in window.heard.
+func embedded(t *testing.T, fragment string, options ...Option) (host, embed *Page) {
+	t.Helper()
+	host = NewPage(t, options...)
+	host.Visit(Elsewhere(t, fmt.Sprintf(`<input id="notes">
+		<script>notes.focus(); heard = []; onmessage = (e) => heard.push(e.data)</script>
+		<iframe sandbox="allow-scripts" width="700" height="500" style="border: 0" src="%s#embed=1&%s"></iframe>
+		<div style="height: 3000px"></div>`, host.Host.URL, fragment)))
+	embed = host.Frame("iframe")
+	embed.Ready()
+	return host, embed
+}
+
+func TestEmbedLeavesItsHostAlone(t *testing.T) {
+	t.Parallel()
+	host, embed := embedded(t, "text=abracadabra")
+	host.Until(`document.activeElement.id === "notes" && scrollY === 0`)
+	entries := Eval[int](host, `history.length`)
+	embed.Type("#source", "hello")
+	embed.Act("tab", tableTab)
+	embed.Act("step", "back")
+	embed.WantTotal("huffman", "10")
+	host.Until(`history.length === %s`, entries)
+
+	width := embed.Box("#tree").Width
+	embed.Wheel("#frame", 200)
+	host.Until(`scrollY > 0`)
+	if now := embed.Box("#tree").Width; now != width {
+		t.Errorf("the wheel took the tree's width from %v to %v", width, now)
+	}
+}
+
+func TestEmbedResetsAndLinksToThePlayground(t *testing.T) {
+	t.Parallel()
+	host, embed := embedded(t, "text=abracadabra&step=2")
+	embed.WantCount("header, nav", 0)
+	embed.Paste("#source", "hello")
+	embed.WantAttr("#playground", "href", host.Host.URL+"#text=hello")
+	embed.Act("reset")
+	embed.WantValue("#source", "abracadabra")
+	wantStep(embed, 2)
+}
+
+func TestEmbedFitsItsFrameAndReportsItsHeight(t *testing.T) {
+	t.Parallel()
+	host, embed := embedded(t, "text=abracadabra")
+	embed.Until(`document.documentElement.scrollHeight <= 500 && document.documentElement.scrollWidth <= 700`)
+	for _, width := range []int{700, 360} {
+		host.Run(`document.querySelector("iframe").width = %s`, width)
+		embed.Until(`innerWidth === %s && document.documentElement.scrollWidth <= innerWidth`, width)
+		height := Eval[int](embed, `Math.ceil(document.body.getBoundingClientRect().height)`)
+		host.Until(`heard.findLast((m) => m.subject === "lti.frameResize")?.height === %s`, height)
+		host.Until(`heard.findLast((m) => m.context === "h5p" && m.action === "resize")?.scrollHeight === %s`, height)
+	}
+}
+
+func TestEmbedPausesWhenItsSlideIsLeft(t *testing.T) {
+	t.Parallel()
+	host, embed := embedded(t, "step=0&text="+foxLine)
+	embed.Act("play")
+	host.Run(`for (const message of [null, 1n, {}, "slide:start"]) frames[0].postMessage(message, "*")`)
+	embed.Settle()
+	embed.WantAttr(Button("play"), "aria-label", "Pause")
+	host.Run(`frames[0].postMessage("slide:stop", "*")`)
+	embed.WantAttr(Button("play"), "aria-label", "Play")
+	embed.Wait(Button("step", "next") + ":not([aria-disabled])")
+}
+
+func TestEmbedOffersTextWhereCopyingIsForbidden(t *testing.T) {
+	t.Parallel()
+	_, embed := embedded(t, "text=abracadabra", Before(`document.execCommand = () => false`))
+	embed.Tolerate("Clipboard", "clipboard")
+	embed.Act("share", "link")
+	embed.Act("share", "export")
+	embed.WantText("dialog", "forbids")
+	embed.Act("copy")
+	embed.WantText("dialog [role=status]", "blocked")
+	embed.Until(`document.activeElement === shared && shared.value.slice(shared.selectionStart, shared.selectionEnd).includes("</svg>")`)
+	embed.Press(kb.Escape)
+	embed.Gone("dialog")
+}
+
+func TestShowPicksThePanels(t *testing.T) {
+	t.Parallel()
+	panels := map[string]string{"input": "#source", "totals": ".totals", "tree": "#tree", "steps": ".transport", "table": ".code-table", "bits": ".stream"}
+	p := Open(t, "embed=1")
+	for shown := range panels {
+		p.Follow("embed=1&text=abc&show=" + shown)
+		for name, selector := range panels {
+			if visible := p.Visible(selector); visible != (name == shown) {
+				t.Errorf("with show=%s, %s is visible: %t", shown, name, visible)
+			}
+		}
+	}
+}

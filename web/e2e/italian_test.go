@@ -1,0 +1,45 @@
+package e2e
+
+import (
+	"regexp"
+	"testing"
+
+	"huffman-playground/web/link"
+)
+
+func TestLanguageFollowsTheBrowserUntilItIsSwitched(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "weights=a:0.5,b:0.25,c:0.25&step=1", Language("it-IT,en"))
+	p.WantAttr("html", "lang", "it")
+	p.WantText(`[data-total="huffman"]`, "1,5")
+	p.WantTotal("huffman", "1.5")
+	p.Act("set", "lang=en")
+	p.WantAttr("html", "lang", "en")
+	p.WantText(`[data-total="huffman"]`, "1.5")
+	p.WantKey("lang", "en")
+	wantStep(p, 1)
+}
+
+func TestItalianPageHasNoEnglish(t *testing.T) {
+	t.Parallel()
+	english := regexp.MustCompile(`(?i)\b(the|of|and|is|with|symbols?|tree|bits|weights?|code|step|line|digits?)\b|\{\d[}|]`)
+	p := Open(t, "lang=it")
+	read := func(where string) {
+		t.Helper()
+		said := Eval[string](p, `[app.innerText, ...["aria-label", "title", "placeholder"].flatMap((name) =>
+			[...app.querySelectorAll("[" + name + "]")].map((e) => e.getAttribute(name)))].join("\n")`)
+		if word := english.FindString(said); word != "" {
+			t.Errorf("%s says %q:\n%s", where, word, said)
+		}
+	}
+	p.Act("fold", "options")
+	for _, view := range link.Views {
+		p.Act("view", view)
+		p.Act("fold", "examples")
+		read(view)
+	}
+	p.Follow("lang=it&weights=a:1,b:-2&arity=99")
+	p.WantRefusal("negativo")
+	p.Act("share", "link")
+	read("a refusal")
+}

@@ -1,0 +1,140 @@
+package e2e
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/chromedp/kb"
+)
+
+func TestTypingGivesTheTotalsAndBothEncodings(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "text=")
+	p.Type("#source", danteLine)
+	p.WantTotal("huffman", "132")
+	p.WantTotal("fixed", "140")
+	p.WantText(".total.utf8", "ASCII")
+	p.WantKey("text", danteLine)
+	for class, bits := range map[string]int{"coded": 132, "fixed": 140} {
+		words := p.Texts(".stream." + class + " .words span")
+		if len(words) != len(danteLine) || len(strings.Join(words, "")) != bits {
+			t.Errorf("the %s message is %q", class, words)
+		}
+	}
+	p.Press("è")
+	p.WantTotal("utf8", "296")
+	p.WantText(".total.utf8", "UTF-8")
+}
+
+func TestPangramIsLegibleOnTheFirstScreen(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "")
+	p.Paste("#source", foxLine)
+	p.WantTotal("huffman", "192")
+	p.WantTotal("fixed", "215")
+	p.WantTotal("utf8", "344")
+	p.WantCount("#tree [data-leaf]", 27)
+	faults := Eval[[]string](p, `(() => {
+		const faults = [], all = (selector) => [...document.querySelectorAll(selector)];
+		const box = (e) => e.getBoundingClientRect(), frame = box(document.querySelector("#frame"));
+		const inside = (a, b) => a.left >= b.left && a.right <= b.right && a.top >= b.top && a.bottom <= b.bottom;
+		const meet = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 0.5 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 0.5;
+		const texts = all("#tree text").filter((e) => e.textContent), shapes = [...texts, ...all("#tree .box")];
+		for (const e of [...all("#source, [data-total]"), ...shapes]) {
+			if (scrollY || !inside(box(e), new DOMRect(0, 0, innerWidth, innerHeight))) faults.push("off the screen: " + e.outerHTML);
+		}
+		for (const e of texts) {
+			const size = parseFloat(getComputedStyle(e).fontSize) * e.getScreenCTM().a;
+			if (size < 11) faults.push(size + " px: " + e.outerHTML);
+		}
+		shapes.forEach((a, i) => {
+			if (!inside(box(a), frame)) faults.push("out of the frame: " + a.outerHTML);
+			for (const b of shapes.slice(0, i)) {
+				if (a.closest(".node") !== (b.closest(".node") ?? b) && meet(box(a), box(b))) faults.push("overlap: " + a.outerHTML + b.outerHTML);
+			}
+		});
+		return faults;
+	})()`)
+	if len(faults) > 0 {
+		t.Error(strings.Join(faults, "\n"))
+	}
+}
+
+func TestEmptyTextInvitesAndOneSymbolGetsZero(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "")
+	p.Type("#source", "")
+	p.Wait(".invitation")
+	p.WantTotal("huffman", "0")
+	p.WantCount("[data-leaf]", 0)
+	p.WantNoRefusal()
+	p.Press("bbbb")
+	p.WantTotal("huffman", "4")
+	p.WantTexts(codeCells, "0")
+	p.WantNotice("one symbol")
+}
+
+func TestAwkwardCharactersGetDistinctVisibleLabels(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "")
+	for _, c := range []struct {
+		text, total string
+		symbols     int
+	}{
+		{"👩‍🍳🇮🇹👩‍🍳👍🏽", "6", 3},
+		{"שלום", "8", 4},
+		{" \t\n\u00a0\u200b\u202e", "16", 6},
+		{"\u00e9e\u0301a\u0430", "8", 4},
+		{`<img>&"'`, "24", 8},
+	} {
+		p.Paste("#source", c.text)
+		p.WantTotal("huffman", c.total)
+		p.WantValue("#source", c.text)
+		for _, selector := range []string{symbolCells, "[data-leaf] .label"} {
+			labels := map[string]bool{}
+			for _, label := range p.Texts(selector) {
+				labels[strings.Trim(label, " \t\n\u00a0\u200b\u202e\u2066\u2067\u2068\u2069")] = true
+			}
+			if len(labels) != c.symbols || labels[""] {
+				t.Errorf("%q has the labels %q", c.text, p.Texts(selector))
+			}
+		}
+	}
+	p.Hover(".code-table tbody tr") // copies the text under the box
+	p.Wait("#mirror mark")
+	p.WantCount("main img", 0)
+
+	p.Paste("#source", "שלום")
+	p.Wait("#source:dir(rtl)")
+	p.Until(`[...document.querySelectorAll(".stream.coded .words span")].every((e, i, all) => !i || e.offsetLeft > all[i-1].offsetLeft)`)
+}
+
+func TestTypingKeepsTheCaretAndUndo(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "text=aaaa")
+	p.Focus("#source")
+	p.Press(kb.End + kb.ArrowLeft + kb.ArrowLeft + "b")
+	p.WantKey("text", "aabaa")
+	p.Press("c")
+	p.WantValue("#source", "aabcaa")
+	p.WantTotal("huffman", "8")
+	for range 2 { // a browser may undo the two letters apart or together
+		Call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Commands: []string{"undo"}})
+	}
+	p.WantValue("#source", "aaaa")
+	p.WantTotal("huffman", "4")
+}
+
+func TestCompositionIsNeverCutShort(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "text=")
+	p.Focus("#source")
+	p.Compose("に")
+	p.WantKey("text", "に")
+	p.Compose("にほん")
+	p.WantTotal("huffman", "5")
+	p.Insert("日本")
+	p.WantValue("#source", "日本")
+	p.WantTotal("huffman", "2")
+}
