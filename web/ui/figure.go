@@ -43,12 +43,27 @@ func (p page) figure(controls app.UI) app.UI {
 		el("div", attrs{"id", "frame", "class", class, "style", style},
 			svgEl("svg", attrs{
 				"id", "tree", "viewBox", "-" + itoa(int(d.Width/2)) + " 0 " + width + " " + height,
-				"role", "tree", "aria-label", p.shown.Title(), "aria-describedby", "tree-keys",
+				"role", "tree", "aria-label", p.shown.Title(), "aria-describedby", "tree-keys", "aria-owns", outline(d),
 				"aria-multiselectable", when(p.shown.Exercise != nil || p.shown.Experiment != nil, "true"),
 			}, "", figure.Elements(d, treeEl, p.nodeAttrs)...),
 		),
 		el("p.keys", attrs{"id", "tree-keys"}, p.t(lang.TreeKeys)),
 	)
+}
+
+// outline lists the ids of the nodes, each before its children. That is the
+// order for a screen reader, and the elements are in another.
+func outline(d *figure.Drawing) string {
+	var ids []byte
+	var add func(shapes []int)
+	add = func(shapes []int) {
+		for _, at := range shapes {
+			ids = strconv.AppendInt(append(ids, " n"...), int64(at), 10)
+			add(d.Shapes[at].Children)
+		}
+	}
+	add(d.Roots)
+	return string(ids[1:])
 }
 
 // treeEl makes an element of the tree. It places a group with CSS, since not
@@ -62,6 +77,10 @@ func treeEl(tag string, attributes []string, content string, children ...app.UI)
 	if at := slices.Index(attributes, "transform"); at >= 0 && at%2 == 0 {
 		x, y, _ := strings.Cut(strings.TrimSuffix(attributes[at+1], ")"), " ")
 		attributes[at], attributes[at+1] = "style", "transform:"+x+"px,"+y+"px)"
+		attributes = append(attributes, "role", "none") // or the node in it is no item of the tree
+	}
+	if tag == "text" && attributes[1] == "digit" {
+		attributes = append(attributes, "aria-hidden", "true") // a node's name has its path
 	}
 	return svgEl(tag, attributes, content, children...)
 }
@@ -76,7 +95,7 @@ func (p page) nodeAttrs(at int) []string {
 	if s.Kind == figure.Inner {
 		naming = "aria-label"
 	}
-	a := append(make(attrs, 0, 20), naming, p.describe(s), "class", "node", "role", "treeitem", "data-node", node, "aria-level", itoa(s.Depth+1))
+	a := append(make(attrs, 0, 24), naming, p.describe(s), "id", "n"+itoa(at), "class", "node", "role", "treeitem", "data-node", node, "aria-level", itoa(s.Depth+1))
 	if at == d.Roots[0] {
 		a = append(a, "tabindex", "0")
 	}
