@@ -5,6 +5,8 @@ package browser
 import (
 	"math/rand/v2"
 	"strconv"
+
+	"huffman-playground/web/session"
 )
 
 // listen handles every control of the page with a few listeners on the document.
@@ -12,6 +14,15 @@ func (p *page) listen() {
 	document.on("input", p.edit)
 	document.on("click", p.click)
 	document.on("keydown", p.key)
+	document.on("focusin", p.leaveExamples)
+	document.on("pointerdown", p.leaveExamples)
+}
+
+// leaveExamples closes their menu once the reader is elsewhere, since it covers other controls.
+func (p *page) leaveExamples(event value) {
+	if p.IsOpen(session.Examples) && !event.get("target").closest(`.examples,[data-arg="examples"]`).exists() {
+		p.do("fold", session.Examples)
+	}
 }
 
 func (p *page) click(event value) {
