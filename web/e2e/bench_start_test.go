@@ -1,0 +1,60 @@
+package e2e
+
+import (
+	"testing"
+
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/network"
+)
+
+// noteStart records when the opening tree is painted, and when the app is live.
+var noteStart = Before(`
+	window.times = {};
+	new PerformanceObserver(async () => {
+		while (!document.querySelector("#tree [data-leaf]")) await ` + afterPaint + `;
+		times.Tree ??= performance.now();
+	}).observe({ type: "paint" });
+	new MutationObserver(async () => (times.Live ??= await ` + afterPaint + `))
+		.observe(document, { subtree: true, attributeFilter: ["data-ready"] });
+`)
+
+// slowed is a phone on a mobile network: 9 Mbit/s, 60 ms away, with a quarter of the processor.
+func slowed(p *Page) {
+	const bytesPerSecond = 9e6 / 8
+	Call(p, network.Enable, network.EnableParams{})
+	Call(p, network.EmulateNetworkConditionsByRule, network.EmulateNetworkConditionsByRuleParams{
+		MatchedNetworkConditions: []*network.Conditions{{Latency: 60, DownloadThroughput: bytesPerSecond, UploadThroughput: bytesPerSecond}},
+	})
+	Call(p, emulation.SetCPUThrottlingRate, emulation.SetCPUThrottlingRateParams{Rate: 4})
+}
+
+// BenchmarkStart loads the page with an empty cache and then again, from a host
+// that compresses nothing and sends no caching headers.
+func BenchmarkStart(b *testing.B) {
+	const runs = 5
+	for _, device := range []struct {
+		name   string
+		option Option
+	}{{"unthrottled", func(*Page) {}}, {"9_Mbit_slow_CPU", slowed}} {
+		b.Run(device.name, func(b *testing.B) {
+			samples := map[string][]float64{}
+			for range runs {
+				p := NewPage(b, noteStart, device.option)
+				for _, visit := range []string{"cold", "warm"} {
+					sent := p.Host.Sent()
+					p.Open("")
+					p.Until(`times.Tree && times.Live`)
+					times := Eval[struct{ Tree, Live float64 }](p, `times`)
+					for unit, value := range map[string]float64{"-tree-ms": times.Tree, "-live-ms": times.Live, "-kB": float64(p.Host.Sent()-sent) / 1000} {
+						samples[visit+unit] = append(samples[visit+unit], value)
+					}
+				}
+				p.navigate("about:blank")
+			}
+			b.ReportMetric(0, "ns/op")
+			for unit, values := range samples {
+				b.ReportMetric(quantile(values, 0.5), unit)
+			}
+		})
+	}
+}
