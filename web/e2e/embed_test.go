@@ -25,19 +25,19 @@ func TestEmbedLeavesItsHostAlone(t *testing.T) {
 	t.Parallel()
 	host, embed := embedded(t, "text=abracadabra")
 	host.Until(`document.activeElement.id === "notes" && scrollY === 0`)
-	entries := Eval[int](host, `history.length`)
-	embed.Type("#source", "hello")
-	embed.Act("tab", tableTab)
-	embed.Act("step", "back")
-	embed.WantTotal("huffman", "10")
-	host.Until(`history.length === %s`, entries)
-
 	width := embed.Box("#tree").Width
 	embed.Wheel("#frame", 200)
 	host.Until(`scrollY > 0`)
 	if now := embed.Box("#tree").Width; now != width {
 		t.Errorf("the wheel took the tree's width from %v to %v", width, now)
 	}
+
+	entries := Eval[int](host, `history.length`)
+	embed.Type("#source", "hello")
+	embed.Act("tab", tableTab)
+	embed.Act("step", "back")
+	embed.WantTotal("huffman", "10")
+	host.Until(`history.length === %s`, entries)
 }
 
 func TestEmbedResetsAndLinksToThePlayground(t *testing.T) {

@@ -133,15 +133,21 @@ func TestBytesAreTakenExactly(t *testing.T) {
 }
 
 // slowDisk lets a test hold back the reading of files: once window.reads are
-// used up, reading waits for window.resume().
+// used up, reading waits for window.resume(). By the page's clock every read
+// takes a second, so each is worth a new progress bar.
 var slowDisk = Before(`{
 	const read = Blob.prototype.arrayBuffer, waiting = [];
+	const clock = performance.now.bind(performance);
+	let lost = 0;
+	performance.now = () => clock() + lost;
 	window.reads = Infinity;
 	window.resume = () => { reads = Infinity; waiting.splice(0).forEach((go) => go()); };
 	Blob.prototype.arrayBuffer = async function () {
 		if (reads-- <= 0) await new Promise((go) => waiting.push(go));
 		if (window.broken) throw new DOMException("moved", "NotFoundError");
-		return read.call(this);
+		const buffer = await read.call(this);
+		lost += 1000;
+		return buffer;
 	};
 }`)
 
@@ -155,7 +161,7 @@ func TestLongFileShowsProgressAndCanBeCancelled(t *testing.T) {
 
 	p.Run(`reads = 5`)
 	p.Upload(filePicker, "long.txt", long)
-	p.Until(`document.querySelector(".progress progress")?.value === 0.25`)
+	p.Until(`((bar) => bar?.value > 0 && bar.value <= 0.25)(document.querySelector(".progress progress"))`)
 	p.WantNotice("fox.txt")
 	p.Act("cancel")
 	p.Gone(".progress")

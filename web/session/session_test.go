@@ -1,0 +1,107 @@
+package session_test
+
+import (
+	"strings"
+	"testing"
+
+	"huffman-playground/web/lang"
+	"huffman-playground/web/session"
+)
+
+const sixLetters = "weights=a:45,b:13,c:12,d:16,e:9,f:5"
+
+func open(fragment string) *session.Session {
+	return session.New(session.Place{Address: "https://example.edu/", Language: lang.English}, fragment)
+}
+
+// play works controls: "tab 1" is a button and its argument, and "text=abc" an edit.
+func play(s *session.Session, moves ...string) {
+	for _, move := range moves {
+		if name, value, is := strings.Cut(move, "="); is && !strings.Contains(name, " ") {
+			s.Edit(name, value)
+		} else {
+			action, arg, _ := strings.Cut(move, " ")
+			s.Do(action, arg)
+		}
+	}
+}
+
+func wantTotal(t *testing.T, s *session.Session, want string) {
+	t.Helper()
+	if s.Screen.Lesson == nil || s.Screen.Stale {
+		t.Fatalf("no total, want %s: %v", want, s.Screen.Refusal)
+	}
+	if got := s.Screen.Lesson.Total.String(); got != want {
+		t.Errorf("the total is %s, want %s", got, want)
+	}
+}
+
+func TestMovesLeadToALink(t *testing.T) {
+	for _, c := range []struct {
+		name, from string
+		moves      []string
+		want       string
+	}{
+		{"typing ends the steps", "text=abc&step=1", []string{"text=abcd"}, "text=abcd"},
+		{"the last step is left out", "text=abc&step=1", []string{"step next", "step next"}, "text=abc"},
+		{"steps stop at 0", "text=abc&step=1", []string{"step back", "step back"}, "text=abc&step=0"},
+		{"a language keeps the step", "text=abc&step=1", []string{"set lang=it"}, "text=abc&step=1&lang=it"},
+		{"binary is left out", "text=abc&arity=3", []string{"arity=2"}, "text=abc"},
+		{"a table starts from the counts", "text=aab", []string{"tab 1"}, "weights=a: 2\nb: 1"},
+		{"an untouched table follows the text", "text=aab", []string{"tab 1", "tab 0", "text=c", "tab 1"}, "weights=c: 1"},
+		{"an edited table is kept", "text=aab", []string{"tab 1", "weights=x 1", "tab 0", "text=c", "tab 1"}, "weights=x 1"},
+		{"an example keeps the text for its tab", "text=mine", []string{"example 0", "tab 0"}, "text=mine"},
+		{"a view takes the input and not the step", "text=abc&step=1", []string{"view decode"}, "view=decode&text=abc"},
+		{"a view is found as it was left", "text=abc&step=1", []string{"view decode", "view tree"}, "text=abc&step=1"},
+		{"unless the input changed", "text=abc&step=1", []string{"view decode", "text=abcd", "view tree"}, "text=abcd"},
+		{"a checked code stays behind", "text=ab", []string{"view check", "code=a:0,b:10", "view tree"}, "text=ab"},
+		{"unless it is to be decoded", "view=check&code=a:0,b:10", []string{"view decode"}, "view=decode&code=a:0,b:10"},
+		{"a second flip undoes the first", "view=decode&bits=0011", []string{"flip 2", "flip 2"}, "view=decode&bits=0011"},
+		{"two picks are a merge", "view=practice", []string{"pick 5", "pick 4", "pick 0"}, "view=practice&moves=5-4&pick=0"},
+		{"undo drops a pick before a merge", "view=practice&moves=5-4&pick=0", []string{"undo"}, "view=practice&moves=5-4"},
+		{"a merged node cannot be picked", "view=practice&moves=5-4", []string{"pick 5"}, "view=practice&moves=5-4"},
+		{"reset returns to the link", "embed=1&text=abc&step=1", []string{"tab 1", "arity=3", "reset"}, "embed=1&text=abc&step=1"},
+	} {
+		s := open(c.from)
+		play(s, c.moves...)
+		got, _ := s.Fragment()
+		if want, _ := open(c.want).Fragment(); got != want {
+			t.Errorf("%s: the link is %s, want %s", c.name, got, want)
+		}
+	}
+}
+
+func TestPlayStartsOverAndStopsAtTheEnd(t *testing.T) {
+	s := open(sixLetters)
+	play(s, "play")
+	for step := range 5 {
+		if !s.Playing || s.Screen.Step != step {
+			t.Fatalf("at step %d, playing: %t; want step %d", s.Screen.Step, s.Playing, step)
+		}
+		s.Tick()
+	}
+	if s.Playing || !s.Announce {
+		t.Errorf("at the end, playing: %t, announced: %t", s.Playing, s.Announce)
+	}
+}
+
+func TestOnlyAnEditKeepsTheLastGoodTree(t *testing.T) {
+	s := open(sixLetters)
+	if play(s, "weights=a:-1"); !s.Screen.Stale || s.Screen.Lesson == nil {
+		t.Error("a bad edit lost the tree")
+	}
+	if s.Open("weights=a:-1"); s.Screen.Lesson != nil || s.Refusal().IsZero() {
+		t.Error("a bad link shows another link's tree")
+	}
+}
+
+func TestSharedLinksDropOrAddTheFrame(t *testing.T) {
+	s := open("embed=1&show=tree&text=abc")
+	play(s, "share embed", "panel table", "panel tree", "panel table") // the last panel stays
+	if got := s.URL(); got != "https://example.edu/#text=abc" {
+		t.Errorf("the link is %s", got)
+	}
+	if _, fragment, _ := strings.Cut(s.EmbedURL(), "#"); open(fragment).State != open("embed=1&show=table&text=abc").State {
+		t.Errorf("the embed is %s", fragment)
+	}
+}

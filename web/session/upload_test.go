@@ -1,0 +1,132 @@
+package session_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+	"unicode/utf8"
+
+	"huffman-playground/core/source"
+	"huffman-playground/web/session"
+)
+
+// long is too long to be kept whole. Its total is 230,000.
+var long = strings.Repeat("abracadabra", 10_000)
+
+// choose starts on a file, and returns its first job.
+func choose(s *session.Session, name, content string) *session.Job {
+	s.Receive(content, name, len(content), []byte(content[:min(len(content), source.SniffSize)]))
+	return s.NextJob()
+}
+
+// read plays the browser's part for a job and those that follow it. It knows
+// UTF-8, and takes any other encoding for Latin-1.
+func read(s *session.Session, job *session.Job) {
+	for ; job != nil; job = s.NextJob() {
+		raw := []byte(s.Upload.Handle.(string))
+		if job.Trial && !utf8.Valid(raw) {
+			s.Retry()
+			continue
+		}
+		text := slices.Clone(raw)
+		if job.Encoding != source.UTF8 {
+			text = nil
+			for _, b := range raw {
+				text = utf8.AppendRune(text, rune(b))
+			}
+		}
+		job.Add(raw, text)
+		s.Finish(job)
+	}
+}
+
+func withFile(fragment, name, content string) *session.Session {
+	s := open(fragment)
+	read(s, choose(s, name, content))
+	return s
+}
+
+func TestWrongGuessAtUTF8IsGivenUp(t *testing.T) {
+	s := withFile("", "late.txt", long+"\xe9")
+	if f := s.Screen.File; f.Encoding != source.Windows1252 || !slices.Contains(s.Screen.Lesson.Symbols, "é") {
+		t.Errorf("read as %s: %q", f.Encoding, s.Screen.Lesson.Symbols)
+	}
+}
+
+func TestCancelGoesBackToWhatWasShowing(t *testing.T) {
+	for name, start := range map[string]func(*session.Session){
+		"another file":     func(s *session.Session) { s.Receive("b", "b.txt", 1, []byte("b")) },
+		"a binary file":    func(s *session.Session) { s.Receive("\x00\x01\x02", "b.bin", 3, []byte{0, 1, 2}) },
+		"a table file":     func(s *session.Session) { s.Receive("a,1", "b.csv", 3, []byte("a,1")) },
+		"another unit":     func(s *session.Session) { play(s, "unit=word") },
+		"another encoding": func(s *session.Session) { play(s, "encoding=utf-16le") },
+		"blocks":           func(s *session.Session) { play(s, "block=2") },
+		"as a table":       func(s *session.Session) { play(s, "as-table 1") },
+	} {
+		t.Run(name, func(t *testing.T) {
+			s := withFile("", "long.txt", long)
+			before := s.State
+			start(s)
+			job := s.NextJob()
+			if play(s, "cancel"); job == nil || s.Running(job) || s.NextJob() != nil {
+				t.Error("no job started, or it goes on")
+			}
+			if s.State != before || s.Tab() != session.FileTab || s.Upload.Encoding() != source.UTF8 {
+				t.Errorf("the state is %s, in %s", s.State, s.Upload.Encoding())
+			}
+			wantTotal(t, s, "230000")
+		})
+	}
+}
+
+func TestTypingGivesUpAFileThatIsBeingRead(t *testing.T) {
+	s := open("text=abc")
+	job := choose(s, "a.bin", "\x00\x01\x02")
+	if play(s, "text=éé"); s.Running(job) || s.Upload != nil {
+		t.Error("the file is still being read")
+	}
+	wantTotal(t, s, "2")
+}
+
+func TestBlocksAreCountedAfterPacking(t *testing.T) {
+	s := withFile("", "long.txt", long)
+	play(s, "view compare")
+	counting, packing := s.NextJob(), s.StartPacking()
+	if s.Running(counting) || s.NextJob() != nil {
+		t.Error("two passes run at once")
+	}
+	s.Finish(packing)
+	if read(s, s.NextJob()); !s.Screen.File.Has(4) {
+		t.Error("the blocks were never counted")
+	}
+}
+
+func TestLinkHoldsASmallFileAndTheWeightsOfALongOne(t *testing.T) {
+	if got := withFile("", "small.txt", "\ufeffa\r\nb").Linked().Text.Value; got != "a\nb" {
+		t.Errorf("the link has the text %q", got)
+	}
+	s := withFile("", "long.txt", long)
+	fragment, _ := s.Fragment()
+	wantTotal(t, open(fragment), "230000")
+	play(s, "example 0")
+	if s.Open(fragment); s.Tab() != session.FileTab {
+		t.Error("Back does not return to the file")
+	}
+}
+
+func TestEveryTabIsKeptAroundAFile(t *testing.T) {
+	s := withFile("text=abc", "weights.csv", "a,1\r\nb,2\r\n")
+	for _, c := range [][2]string{{"tab 0", "5"}, {"tab 1", "3"}, {"tab 2", "20"}, {"tab 0", "5"}, {"tab 2", "20"}, {"tab 1", "3"}} {
+		play(s, c[0])
+		read(s, s.NextJob())
+		wantTotal(t, s, c[1])
+	}
+}
+
+func TestTableFileKeepsTheTextTabsUnitAndDraft(t *testing.T) {
+	s := withFile("text=éé", "a.bin", "\x00\x01\x02")
+	read(s, choose(s, "weights.csv", "a,1\nb,2"))
+	wantTotal(t, s, "3")
+	play(s, "tab 0")
+	wantTotal(t, s, "2")
+}
