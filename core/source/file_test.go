@@ -33,6 +33,8 @@ func TestSniff(t *testing.T) {
 		{"UTF-8", "perché 😀", source.UTF8},
 		{"UTF-8 with a mark", "\ufeffa", source.UTF8},
 		{"UTF-8 cut inside a code point", strings.Repeat("の", source.SniffSize)[:source.SniffSize], source.UTF8},
+		{"UTF-8 with a stray byte", "perché \x92 così", source.UTF8},
+		{"Windows-1252 with a pair that passes for UTF-8", "\xabPERCH\xc9\xbb \xe8", source.Windows1252},
 		{"Windows-1252", "citt\xe0 e \x80", source.Windows1252},
 		{"Windows-1252 that ends in an accent", "perch\xe9", source.Windows1252},
 		{"UTF-16LE with a mark", inUTF16(binary.LittleEndian, "\ufeff漢"), source.UTF16LE},

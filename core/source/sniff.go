@@ -18,8 +18,8 @@ const (
 )
 
 // Sniff tells the encoding of a file from its first bytes: by a byte-order mark
-// if there is one, and else by the pattern of the bytes. UTF8 holds only for as
-// long as the rest of the file is valid too.
+// if there is one, and else by the pattern of the bytes. For a start that is
+// all ASCII, UTF8 is only a guess.
 func Sniff(head []byte) Encoding {
 	switch {
 	case bytes.HasPrefix(head, []byte("\xef\xbb\xbf")):
@@ -50,10 +50,25 @@ func Sniff(head []byte) Encoding {
 		}
 		return Binary
 	}
-	if isUTF8 {
+	if isUTF8 || MostlyUTF8(head) {
 		return UTF8
 	}
 	return Windows1252
+}
+
+// MostlyUTF8 reports whether data has more well-formed characters beyond ASCII
+// than stray bytes. Text in another encoding forms few by chance.
+func MostlyUTF8(data []byte) bool {
+	lead := 0
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if data = data[size:]; size > 1 {
+			lead++
+		} else if r == utf8.RuneError {
+			lead--
+		}
+	}
+	return lead > 0
 }
 
 // SniffSize is how much of a file [Sniff] wants to see.

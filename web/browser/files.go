@@ -88,7 +88,7 @@ func (p *page) run(job *session.Job, add func(raw, text []byte) bool, finish fun
 		if job.Encoding != "" {
 			decoded := decoder.call("decode", buffer, object{"stream": at+piece < size})
 			if decoded.err != nil {
-				p.Retry()
+				p.Retry(raw)
 				p.update(false)
 				return
 			}

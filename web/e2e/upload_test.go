@@ -65,10 +65,27 @@ func TestLongFileIsDecodedAcrossItsPieces(t *testing.T) {
 	p.WantTexts(symbolCells, "a", "é")
 }
 
+func TestStrayByteDoesNotSpoilAUTF8File(t *testing.T) {
+	t.Parallel()
+	padding := strings.Repeat("a", 200_000)
+	p := Open(t, "")
+	for name, content := range map[string]string{
+		"short.txt": "aaaéé\x92", "late.txt": padding + "éé\x92", "apart.txt": padding + "éé" + padding + "\x92", "cut.txt": "aaaéé\xc3",
+		"table.csv": "a,3\né,2\né\x92,1",
+	} {
+		p.Upload(filePicker, name, []byte(content))
+		p.WantNotice(name)
+		p.WantNotice("\ufffd")
+		p.WantCount(symbolCells, 3)
+		p.WantTexts(".code-table tbody tr:nth-child(2) th", "é")
+	}
+}
+
 func TestReaderChoosesAnotherEncoding(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "")
 	p.Upload(filePicker, "russian.txt", []byte("\xec\xe8\xf0"))
+	p.WantNotice("guess")
 	p.Choose(Field("encoding"), "windows-1251")
 	p.WantTexts(".file pre", "мир")
 	p.Choose(Field("encoding"), "utf-8")

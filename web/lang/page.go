@@ -74,12 +74,13 @@ var (
 	Automatic     = Phrase{"automatic", "automatica"}
 	ReadAsTable   = Phrase{"Read as a table", "Leggi come tabella"}
 	ReadAsText    = Phrase{"Read as text", "Leggi come testo"}
-	ReadTable     = Phrase{"{0} was read as a table of weights, in {1}.", "{0} è stato letto come tabella di pesi, in {1}."}
+	ReadTable     = Phrase{"{0} was read as a table of weights, in {1}.{2}", "{0} è stato letto come tabella di pesi, in {1}.{2}"}
 	ReadBinary    = Phrase{"{0} is not text, so its bytes are the symbols.", "{0} non è un testo, quindi i simboli sono i suoi byte."}
 	ReadBytes     = Phrase{"The bytes of {0} are taken exactly as they are.", "I byte di {0} sono presi esattamente come sono."}
 	ReadText      = Phrase{"{0} was read as {1} text{2}.{3}", "{0} è stato letto come testo {1}{2}.{3}"}
 	LineEndsRead  = Phrase{", with each line end as one ↵", ", con ogni fine riga come un solo ↵"}
 	BytesDamaged  = Phrase{" Some bytes mean nothing in that encoding, and count as �.", " Alcuni byte non hanno senso in quella codifica, e contano come �."}
+	EncodingGuess = Phrase{" That is a guess: if letters look wrong, choose another encoding.", " È un’ipotesi: se le lettere sembrano sbagliate, scegli un’altra codifica."}
 	ReadingFile   = Phrase{"Reading {0}", "Lettura di {0}"}
 	PackingFile   = Phrase{"Compressing {0}", "Compressione di {0}"}
 	Cancel        = Phrase{"Cancel", "Annulla"}

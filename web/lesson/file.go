@@ -44,7 +44,7 @@ var ErrNotCounted = lang.NotCountedYet.With()
 // Has reports whether the file has been counted in blocks of a size.
 func (f *File) Has(block int) bool {
 	_, has := f.counts[block]
-	return has || f.Whole()
+	return has || f.Whole() || f.counts[1].err != nil
 }
 
 // Whole reports whether Head is all of the text.
@@ -55,6 +55,9 @@ func (f *File) source(block int) (Source, error) {
 		s, err := textSource(f.Head, f.Unit, block)
 		s.Raw = f.Unit == source.Byte
 		return s, err
+	}
+	if err := f.counts[1].err; err != nil {
+		return Source{}, err // the first pass ended early, so the file's size and bytes are unknown
 	}
 	c, has := f.counts[block]
 	if !has {

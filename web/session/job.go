@@ -2,6 +2,7 @@ package session
 
 import (
 	"bytes"
+	"unicode/utf8"
 
 	"huffman-playground/core/source"
 	"huffman-playground/web/lang"
@@ -12,7 +13,7 @@ import (
 // A Job is one pass over the upload.
 type Job struct {
 	Encoding source.Encoding // "" to take the bytes as they are
-	// Trial is set if the encoding is a guess, to be given up at the first bad byte.
+	// Trial is set if the encoding is a guess, to be thought over at the first bad byte.
 	Trial bool
 	Done  int // bytes so far
 	// Packing is set if the pass writes the gzip file, and not counts.
@@ -24,6 +25,7 @@ type Job struct {
 	table   []byte
 	asTable bool
 	damaged bool
+	proven  bool // the trial has met characters beyond ASCII
 }
 
 // Add takes the next piece of the file, as it is and decoded, and reports
@@ -31,6 +33,7 @@ type Job struct {
 func (j *Job) Add(raw, text []byte) bool {
 	j.Done += len(raw)
 	j.damaged = j.damaged || !j.Trial && bytes.Contains(text, []byte("\uFFFD"))
+	j.proven = j.proven || j.Trial && utf8.RuneCount(text) < len(text)
 	if j.asTable {
 		j.table = append(j.table, text...)
 		return true
@@ -57,7 +60,7 @@ func (s *Session) NextJob() *Job {
 	if job.unit == source.Byte && !job.asTable {
 		job.Encoding = ""
 	}
-	job.Trial = job.Encoding == source.UTF8 && u.Chosen == "" && !u.marked
+	job.Trial = job.Encoding == source.UTF8 && u.Chosen == "" && !u.surelyUTF8
 	if j := u.Job; j != nil && j.Encoding == job.Encoding && j.Trial == job.Trial && j.unit == job.unit && j.block == job.block && j.asTable == job.asTable {
 		return nil
 	}
@@ -80,8 +83,15 @@ func (s *Session) missingBlock(f *lesson.File) int {
 // Running reports whether a job is still wanted.
 func (s *Session) Running(job *Job) bool { return s.Upload != nil && s.Upload.Job == job }
 
-// Retry ends a job whose guess at UTF-8 was wrong.
-func (s *Session) Retry() { s.Upload.Sniffed, s.Upload.Job = source.Windows1252, nil }
+// Retry ends a trial at a piece that is not valid UTF-8. The next job reads the
+// file as UTF-8 with stray bytes, or else as Windows-1252.
+func (s *Session) Retry(piece []byte) {
+	u := s.Upload
+	if u.surelyUTF8 = u.Job.proven || source.MostlyUTF8(piece); !u.surelyUTF8 {
+		u.Sniffed = source.Windows1252
+	}
+	u.Job = nil
+}
 
 // Fail ends a job, or the choice of a file, that the browser could not read.
 func (s *Session) Fail(name string) {
@@ -98,7 +108,7 @@ func (s *Session) Finish(job *Job) {
 	}
 	if job.asTable {
 		text := new(source.LineEnds).Rewrite(bytes.TrimPrefix(job.table, []byte("\ufeff")))
-		u.Table, u.Showing = link.Typed(string(text)), false
+		u.Table, u.TableDamaged, u.Showing = link.Typed(string(text)), job.damaged, false
 		s.State.Text, s.State.Weights = link.Text{}, u.Table
 	} else {
 		u.File = job.pass.Finish()

@@ -23,14 +23,16 @@ type Upload struct {
 	Sniffed source.Encoding
 	Chosen  source.Encoding // by the user, or ""
 	File    *lesson.File    // nil until the first pass ends
-	Table   link.Text       // what went into the table box
+
+	Table        link.Text // what went into the table box
+	TableDamaged bool      // some of its bytes meant nothing in the encoding
 
 	Job     *Job // in progress, or nil
 	stopped bool // the user cancelled
 
-	marked   bool        // it starts with UTF-8's byte-order mark, so that is no guess
-	unit     source.Unit // of the other tabs, while a binary file shows as bytes
-	previous *Upload     // to go back to, until the first pass ends
+	surelyUTF8 bool        // by its byte-order mark or its characters, whatever stray bytes it has
+	unit       source.Unit // of the other tabs, while a binary file shows as bytes
+	previous   *Upload     // to go back to, until the first pass ends
 }
 
 // Encoding returns how the file's text is read.
@@ -44,6 +46,9 @@ func (u *Upload) Encoding() source.Encoding {
 	return u.Sniffed
 }
 
+// Guessed reports whether the encoding was taken for want of any sign of another.
+func (u *Upload) Guessed() bool { return u.Chosen == "" && u.Sniffed == source.Windows1252 }
+
 // Receive starts on a file, given its first bytes. What is on the screen stays
 // until the file has been read.
 func (s *Session) Receive(handle any, name string, size int, head []byte) {
@@ -54,7 +59,7 @@ func (s *Session) Receive(handle any, name string, size int, head []byte) {
 	}
 	s.cancel()
 	s.keepDrafts()
-	u := &Upload{Name: name, Size: size, Handle: handle, Sniffed: source.Sniff(head), marked: bytes.HasPrefix(head, []byte("\ufeff"))}
+	u := &Upload{Name: name, Size: size, Handle: handle, Sniffed: source.Sniff(head), surelyUTF8: bytes.HasPrefix(head, []byte("\ufeff"))}
 	extension := strings.ToLower(strings.TrimSuffix(name[strings.LastIndexByte(name, '.')+1:], "\u2069"))
 	u.AsTable = (extension == "csv" || extension == "tsv") && u.CanBeTable()
 	if s.Upload != nil {

@@ -25,7 +25,7 @@ func read(s *session.Session, job *session.Job) {
 	for ; job != nil; job = s.NextJob() {
 		raw := []byte(s.Upload.Handle.(string))
 		if job.Trial && !utf8.Valid(raw) {
-			s.Retry()
+			s.Retry(raw)
 			continue
 		}
 		text := slices.Clone(raw)

@@ -74,15 +74,21 @@ func (p page) fileNotice() lang.Message {
 		return lang.Message{}
 	}
 	u, f := p.Upload, p.shown.File
+	doubt := func(damaged bool) lang.Phrase {
+		if damaged {
+			return lang.BytesDamaged
+		}
+		return when(u.Guessed() && (f == nil || f.Encoding == u.Encoding()), lang.EncodingGuess)
+	}
 	switch {
 	case f == nil:
-		return lang.ReadTable.With(u.Name, encodingName(u.Encoding()))
+		return lang.ReadTable.With(u.Name, encodingName(u.Encoding()), doubt(u.TableDamaged))
 	case f.Unit == source.Byte && u.Sniffed == source.Binary:
 		return lang.ReadBinary.With(f.Name)
 	case f.Unit == source.Byte:
 		return lang.ReadBytes.With(f.Name)
 	}
-	return lang.ReadText.With(f.Name, encodingName(f.Encoding), when(f.LineEnds, lang.LineEndsRead), when(f.Damaged, lang.BytesDamaged))
+	return lang.ReadText.With(f.Name, encodingName(f.Encoding), when(f.LineEnds, lang.LineEndsRead), doubt(f.Damaged))
 }
 
 // progress shows the counting of a file. Packing shows by its own button.
