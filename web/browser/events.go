@@ -20,7 +20,7 @@ func (p *page) listen() {
 
 // leaveExamples closes their menu once the reader is elsewhere, since it covers other controls.
 func (p *page) leaveExamples(event value) {
-	if p.IsOpen(session.Examples) && !event.get("target").closest(`.examples,[data-arg="examples"]`).exists() {
+	if p.IsOpen(session.Examples) && !event.get("target").closest(".examples,.menus").exists() {
 		p.do("fold", session.Examples)
 	}
 }
