@@ -14,7 +14,7 @@ func TestWebKit(t *testing.T)  { testEngine(t, "webkit", WebKit(t)) }
 // testEngine does in another browser the things that are most likely to differ there.
 func testEngine(t *testing.T, engine string, window *Remote) {
 	dist := Built(t)
-	window.Resize(1280, 900)
+	window.Resize(1280, 720)
 	run := func(name string, test func(t *testing.T, r *Remote, host *Host)) {
 		t.Run(name, func(t *testing.T) {
 			r := window.For(t)

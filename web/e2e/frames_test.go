@@ -2,6 +2,9 @@ package e2e
 
 import (
 	"fmt"
+	"io"
+	"net/http"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -66,4 +69,40 @@ func TestResizeScriptFitsTheFrameThatAsks(t *testing.T) {
 	if got := Eval[int](p.Frame("#quiet"), `innerHeight`); got != 100 {
 		t.Errorf("the other frame is now %d high", got)
 	}
+}
+
+func TestSampleNotesFitTheirFramesWithoutTheScript(t *testing.T) {
+	p := NewPage(t)
+	p.Host.Handle("resize.js", func(http.ResponseWriter, *http.Request) {})
+	p.Visit(p.Host.URL + "notes.html")
+	for i := 1; i <= 3; i++ {
+		frame := p.Frame(fmt.Sprintf("figure:nth-of-type(%d) iframe", i))
+		frame.Ready()
+		room, most := Eval[float64](frame, `innerHeight`), 0.0
+		for _, step := range slices.Concat([]string{"first"}, slices.Repeat([]string{"next"}, 9)) {
+			frame.Run(`document.querySelector(%s).click()`, "[data-do=step][data-arg="+step+"]")
+			most = max(most, frame.Box("body").Height)
+		}
+		t.Logf("figure %d needs %.0f px of %.0f", i, most, room)
+		// Fonts differ, so there may be a few lines to spare.
+		if most > room || most < room-60 {
+			t.Errorf("the height of figure %d does not fit its tallest step", i)
+		}
+	}
+}
+
+func TestFrameOutlivesTheOneItBorrowsFrom(t *testing.T) {
+	p, dist := NewPage(t), Built(t)
+	release := p.Host.Hold(dist.Wasm)
+	p.Host.Handle("host.html", func(w http.ResponseWriter, _ *http.Request) {
+		io.WriteString(w, `<!doctype html><link rel="icon" href="data:,"><iframe id="lender" src="index.html"></iframe>`)
+	})
+	p.Visit(p.Host.URL + "host.html")
+	p.Frame("#lender").Wait("#loader-progress")
+	p.Run(`document.body.insertAdjacentHTML("beforeend", '<iframe id="borrower" width="700" height="500" src="index.html#embed=1&text=abracadabra"></iframe>')`)
+	borrower := p.Frame("#borrower")
+	borrower.Wait("#loader-progress")
+	p.Run(`document.querySelector("#lender").remove()`)
+	release()
+	wantLive(t, borrower)
 }

@@ -39,7 +39,18 @@ func (p *Page) selectAll(selector string) {
 // Press presses keys wherever the focus is: characters, or those of package kb.
 func (p *Page) Press(keys string, modifiers ...chromedp.Modifier) {
 	p.t.Helper()
-	held := combine(modifiers)
+	p.strike(keys, combine(modifiers))
+	p.Settle()
+}
+
+// Tab moves the focus on. Unlike [Page.Press], it does not wait for a paint.
+func (p *Page) Tab() {
+	p.t.Helper()
+	p.strike(kb.Tab, 0)
+}
+
+func (p *Page) strike(keys string, held int64) {
+	p.t.Helper()
 	for _, key := range keys {
 		events := kb.Encode(key)
 		// A key's text goes with its keydown, so that preventDefault stops it.
@@ -52,7 +63,6 @@ func (p *Page) Press(keys string, modifiers ...chromedp.Modifier) {
 		Call(p, input.DispatchKeyEvent, down)
 		Call(p, input.DispatchKeyEvent, up)
 	}
-	p.Settle()
 }
 
 // Compose shows text as an IME's unfinished composition. [Page.Insert] ends it.

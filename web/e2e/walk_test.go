@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"math/rand/v2"
+	"net/url"
 	"slices"
 	"strconv"
 	"strings"
@@ -23,9 +24,11 @@ func TestRandomWalk(t *testing.T) {
 	const steps = 60
 	for seed := range *walks {
 		t.Run(strconv.Itoa(seed), func(t *testing.T) {
+			t.Parallel()
 			// New exercises are drawn by lot, and the walk must be repeatable.
 			p := NewPage(t, Media("prefers-reduced-motion", "reduce"), Before(`crypto.getRandomValues = (bytes) => bytes.fill(7)`))
-			p.Open(walk.Starts[seed%len(walk.Starts)])
+			start := walk.Starts[seed%len(walk.Starts)]
+			p.Open(start)
 			w := walker{Page: p, random: rand.New(rand.NewPCG(uint64(seed), 1))}
 			defer func() {
 				if t.Failed() {
@@ -37,6 +40,10 @@ func TestRandomWalk(t *testing.T) {
 			}
 			p.Gone("#loader-alert")
 			address := w.sharedLink()
+			if p.Count("#app.embed") > 0 { // which shares a link to the whole page
+				keys, _ := url.ParseQuery(start)
+				address += "&embed=1&show=" + keys.Get("show")
+			}
 			want := Eval[[]string](p, promisedByALink)
 
 			fresh := NewPage(t)

@@ -1,0 +1,108 @@
+package e2e
+
+import (
+	"testing"
+
+	"github.com/chromedp/chromedp/kb"
+)
+
+// focusFault says what keeps a reader from seeing where the focus is, or is "".
+const focusFault = `((e) => {
+	const mark = e.matches("#tree *") ? e.querySelector(".box") : e;
+	const look = (node) => ["outline", "stroke", "stroke-width"].map((name) =>
+		getComputedStyle(mark === e ? node : node.querySelector(".box")).getPropertyValue(name)).join();
+	const name = e.outerHTML.slice(0, 120), {left, right, top, bottom} = mark.getBoundingClientRect();
+	if (e === document.body) return "the focus is nowhere";
+	if (!e.matches(":focus-visible")) return "no focus ring on " + name;
+	const focused = look(e), {outlineStyle, outlineWidth} = getComputedStyle(mark);
+	if (mark === e && (outlineStyle === "none" || parseFloat(outlineWidth) < 1)) return "no outline on " + name;
+	const twin = e.cloneNode(true);
+	e.after(twin);
+	const plain = look(twin);
+	twin.remove();
+	if (plain === focused) return "the focus changes nothing on " + name;
+	// Some of it must be in the window, and under nothing else.
+	const x = (Math.max(left, 0) + Math.min(right, innerWidth)) / 2, y = (Math.max(top, 0) + Math.min(bottom, innerHeight)) / 2;
+	const showing = [[x, y], [left + 4, y], [x, top + 4]].some((point) => e.contains(document.elementFromPoint(...point)));
+	return showing ? "" : "the focus is out of sight on " + name;
+})(document.activeElement)`
+
+// pressKeys presses keys, and checks that the focus can then be seen.
+func pressKeys(p *Page, keys string) {
+	p.t.Helper()
+	p.Press(keys)
+	if fault := Eval[string](p, focusFault); fault != "" {
+		p.t.Error(fault)
+	}
+}
+
+// tabTo presses Tab until the focus is on an element that matches.
+func tabTo(p *Page, selector string) {
+	p.t.Helper()
+	p.Wait(selector)
+	for range 100 {
+		if Eval[bool](p, `document.activeElement.matches(%s)`, selector) {
+			return
+		}
+		p.Tab()
+	}
+	p.t.Fatalf("Tab never reaches %s", selector)
+}
+
+// wantFocusOn waits until the focus is on an element that matches.
+func wantFocusOn(p *Page, selector string) {
+	p.t.Helper()
+	p.Until(`document.activeElement.matches(%s)`, selector)
+}
+
+func TestTabReachesEveryControlAndShowsWhereItIs(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "")
+	inEveryState(p, func(state string) {
+		p.Run(`window.reached = new Set()`)
+		// Tab goes round, by way of the browser's own controls.
+		for stops := 0; ; stops++ {
+			if stops > 150 {
+				t.Fatalf("%s: Tab is trapped", state)
+			}
+			p.Tab()
+			stop := Eval[struct {
+				Again bool
+				Fault string
+			}](p, `((e) => e === document.body || e.matches("iframe") ? {} : {
+				Again: reached.has(e), Fault: (reached.add(e), `+focusFault+`),
+			})(document.activeElement)`)
+			if stop.Again {
+				break
+			}
+			if stop.Fault != "" {
+				t.Errorf("%s: %s", state, stop.Fault)
+			}
+		}
+		// The arrow keys go on from a stop in a group, and a row may have a button that does the same.
+		for _, missed := range Eval[[]string](p, `[...(document.querySelector("dialog") ?? document).querySelectorAll("[data-do], [data-field], a")]
+			.filter((e) => e.checkVisibility() && ![...reached].some((stop) => (e.closest("#tree, [data-rove]") ?? e).contains(stop)))
+			.map((e) => e.outerHTML.slice(0, 120))`) {
+			t.Errorf("%s: Tab never reaches %s", state, missed)
+		}
+	})
+}
+
+func TestTabLeavesAGroupInOneStep(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "text=abracadabra")
+	for _, group := range []string{"#tree", "tbody", ".coded .words"} {
+		tabTo(p, group+" *")
+		first := Eval[string](p, `document.activeElement.textContent`)
+		pressKeys(p, kb.ArrowDown+kb.ArrowRight)
+		if Eval[string](p, `document.activeElement.textContent`) == first {
+			t.Errorf("the arrows do not move in %s", group)
+		}
+		pressKeys(p, kb.Tab)
+		wantFocusOn(p, ":not("+group+" *)")
+		p.Press(kb.Tab, kb.ModifierShift)
+		pressKeys(p, kb.ArrowDown)
+		p.Press(kb.Tab, kb.ModifierShift)
+		wantFocusOn(p, "main :not("+group+" *)")
+	}
+}

@@ -1,0 +1,134 @@
+package e2e
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/chromedp/chromedp/kb"
+)
+
+// TestEveryTaskCanBeDoneByKeys never uses the pointer, nor sets the focus by script.
+func TestEveryTaskCanBeDoneByKeys(t *testing.T) {
+	t.Parallel()
+	work := func(p *Page, selector, keys string) {
+		p.t.Helper()
+		tabTo(p, selector)
+		pressKeys(p, keys)
+	}
+	retype := func(p *Page, selector, text string) {
+		p.t.Helper()
+		tabTo(p, selector)
+		p.Press("a", kb.ModifierCtrl)
+		pressKeys(p, text)
+	}
+	goTo := func(p *Page, view string) {
+		p.t.Helper()
+		work(p, "[data-do=view][data-arg="+view+"]", kb.Enter)
+		p.Wait("main.view-" + view)
+	}
+
+	for _, task := range []struct {
+		name, link string
+		do         func(p *Page)
+	}{
+		{"text, options and examples", "", func(p *Page) {
+			retype(p, "#source", "abracadabra")
+			p.WantTotal("huffman", "23")
+			work(p, "[data-arg=options]", " ")
+			work(p, "[data-field=arity]", kb.ArrowDown)
+			p.WantTotal("huffman", "15")
+			work(p, "[data-arg=examples]", kb.Enter)
+			work(p, ".examples a", kb.Escape)
+			p.Gone(".examples")
+			wantFocusOn(p, "[data-arg=examples]")
+			pressKeys(p, kb.Enter)
+			work(p, ".examples a", kb.ArrowDown)
+			chosen := Eval[string](p, `document.activeElement.href`)
+			pressKeys(p, kb.Enter)
+			p.Until(`location.href === %s`, chosen)
+			work(p, "[data-do=tab][data-arg='1']", kb.Enter)
+			retype(p, "#source", "a:1,b:2,c:4")
+			p.WantCount("[data-leaf]", 3)
+			work(p, "button[lang=it]", kb.Enter)
+			p.WantAttr("html", "lang", "it")
+		}},
+		{"steps, zoom and light", sixLetters, func(p *Page) {
+			work(p, "[data-do=zoom-by][data-arg='1']", kb.Enter)
+			p.Wait(".frame.zoomed")
+			work(p, "[data-arg=first]", kb.Enter)
+			pressKeys(p, kb.ArrowRight+kb.ArrowRight)
+			p.WantText(".sentence", "Step 2 of 5")
+			work(p, "[data-field=step]", kb.ArrowRight)
+			p.WantText(".sentence", "Step 3 of 5")
+			work(p, "[data-do=play]", " ")
+			p.WantText(".sentence", "Step 5 of 5")
+			work(p, "tbody tr", kb.ArrowDown)
+			p.WantText("#tree .symbol[data-lit] .label", "b")
+			pressKeys(p, kb.Enter)
+			tabTo(p, "nav button")
+			p.WantText("#tree .symbol[data-lit] .label", "b")
+			pressKeys(p, kb.Escape)
+			p.Gone("[data-lit]")
+		}},
+		{"decode, compare and check", sixLetters, func(p *Page) {
+			goTo(p, "decode")
+			retype(p, "#bits", "001011101")
+			p.WantText("#decoded", "aabe")
+			work(p, ".tape .words button", kb.End+kb.Enter)
+			p.WantText("#decoded", "aabf")
+			goTo(p, "compare")
+			work(p, "button[data-arg='method=fixed']", " ")
+			p.WantText("#tree .codeword", "000")
+			goTo(p, "check")
+			retype(p, "#source", "a:0,b:10,c:110,d:1110,e:11110,f:111110")
+			before := p.Text("#verdict")
+			work(p, "[data-do=improve]", kb.Enter)
+			p.Until(`document.querySelector("#verdict").textContent !== %s`, before)
+			work(p, "[data-arg=rounds]", kb.Enter)
+			p.Wait(".unfolded")
+		}},
+		{"the proof", "view=why", func(p *Page) {
+			before := p.Attr("[data-total=own]", "data-value")
+			work(p, "[data-do=move]", kb.Enter)
+			p.Until(`+document.querySelector("[data-total=own]").dataset.value < %s`, before)
+			work(p, ".onward", kb.Enter)
+			work(p, "#tree *", strings.Repeat(kb.ArrowDown, 5)+kb.Enter)
+			p.Wait("#tree [aria-selected=true]")
+			work(p, "[data-arg='part=4']", kb.Enter)
+			work(p, "[data-field=m]", kb.Home)
+			p.WantCount(".pigeonholes li", 2)
+		}},
+		{"practice", "view=practice&weights=a:1,b:2,c:4", func(p *Page) {
+			work(p, "#tree *", kb.Enter)
+			pressKeys(p, kb.ArrowRight+kb.Enter)
+			p.Wait(".answer.good")
+			pressKeys(p, kb.Home+" ")
+			pressKeys(p, kb.End+" ")
+			work(p, "#answer3", "10")
+			p.Wait(".questions .right")
+		}},
+		{"sharing", "text=abracadabra", func(p *Page) {
+			work(p, "[data-do=share]", kb.Enter)
+			wantFocusOn(p, "dialog *")
+			work(p, "[data-do=copy]", kb.Enter)
+			p.Wait("dialog [role=status]:not(:empty)")
+			work(p, "[data-do=share][data-arg=embed]", kb.Enter)
+			work(p, "[data-do=panel][data-arg=table]", " ")
+			p.Until(`/show=[a-z,]*table/.test(document.querySelector("#shared").value)`)
+			work(p, "[data-do=share][data-arg=export]", kb.Enter)
+			work(p, "[data-do=format][data-arg='3']", kb.Enter)
+			p.Until(`document.querySelector("#shared").value.includes("digraph")`)
+			pressKeys(p, kb.Escape)
+			p.Gone("dialog")
+			wantFocusOn(p, "header [data-do=share]")
+		}},
+		{"choosing a file", "", func(p *Page) {
+			// The picker itself is the system's.
+			p.Run(`document.querySelector("input[type=file]").onclick = (event) => (event.preventDefault(), window.asked = true)`)
+			work(p, "[data-do=choose-file]", kb.Enter)
+			p.Until(`window.asked`)
+		}},
+	} {
+		t.Run(task.name, func(t *testing.T) { task.do(Open(t, task.link)) })
+	}
+}
