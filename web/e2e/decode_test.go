@@ -1,6 +1,9 @@
 package e2e
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestDecoderStepsForwardAndBack(t *testing.T) {
 	t.Parallel()
@@ -59,4 +62,18 @@ func TestFlippedDigitShowsHowFarTheDamageSpreads(t *testing.T) {
 	p.WantKey("flip", "5")
 	p.Act("flip", 5)
 	p.WantTexts("#decoded", "aabe")
+}
+
+func TestLongMessageAndTapeShowAPageAtATime(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "text="+strings.Repeat("a", 160)+"bb")
+	p.WantCount(".stream.coded .words span", 80)
+	p.Act("page", "message=1")
+	p.Act("page", "message=2")
+	p.WantTexts(".stream.coded .words span", "0", "0")
+
+	p.Follow("view=decode&code=a:0,b:1&bits=" + strings.Repeat("0", 160) + "11")
+	p.WantCount(Button("flip"), 160)
+	p.Act("step", "back") // the tape follows the decoder
+	p.WantTexts(Button("flip"), "1", "1")
 }

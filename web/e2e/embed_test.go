@@ -53,8 +53,11 @@ func TestEmbedResetsAndLinksToThePlayground(t *testing.T) {
 
 func TestEmbedFitsItsFrameAndReportsItsHeight(t *testing.T) {
 	t.Parallel()
-	host, embed := embedded(t, "text=abracadabra")
-	embed.Until(`document.documentElement.scrollHeight <= 500 && document.documentElement.scrollWidth <= 700`)
+	host, embed := embedded(t, "")
+	for _, input := range []string{"text=abracadabra", sixLetters} {
+		embed.Follow("embed=1&" + input)
+		embed.Until(`document.documentElement.scrollHeight <= 500`)
+	}
 	for _, width := range []int{700, 360} {
 		host.Run(`document.querySelector("iframe").width = %s`, width)
 		embed.Until(`innerWidth === %s && document.documentElement.scrollWidth <= innerWidth`, width)

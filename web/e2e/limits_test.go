@@ -43,10 +43,6 @@ func TestFilesPastALimitAreRefused(t *testing.T) {
 	p.Upload(filePicker, "words.txt", []byte(numberedLines("w%d", source.MaxSymbols)))
 	p.WantRefusal("65,536")
 	p.Act("fold", "options")
-	p.Choose(Field("block"), "4") // would give fewer symbols, but totals for only part of the file
-	p.Gone(".progress")
-	p.WantRefusal("65,536")
-	p.Choose(Field("block"), "1")
 	p.Choose(Field("unit"), "char")
 	p.WantCount("[data-leaf]", 12)
 	p.WantNoRefusal()

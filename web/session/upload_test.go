@@ -1,6 +1,7 @@
 package session_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -98,6 +99,18 @@ func TestBlocksAreCountedAfterPacking(t *testing.T) {
 	s.Finish(packing)
 	if read(s, s.NextJob()); !s.Screen.File.Has(4) {
 		t.Error("the blocks were never counted")
+	}
+}
+
+func TestRefusedFileIsNotCountedInBlocks(t *testing.T) {
+	var words strings.Builder
+	for i := range source.MaxSymbols + 100 {
+		fmt.Fprintf(&words, "w%d ", i)
+	}
+	s := withFile("unit=word", "words.txt", words.String())
+	play(s, "block=4")
+	if read(s, s.NextJob()); s.Refusal().IsZero() {
+		t.Errorf("the first pass ended early, yet the file has %s words", s.Screen.Lesson.Length)
 	}
 }
 
