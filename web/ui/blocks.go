@@ -3,16 +3,14 @@ package ui
 import (
 	"strconv"
 
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lesson"
 )
 
 // blocks plots what Huffman's code spends on a symbol against the size of a block.
-func (p page) blocks() app.UI {
+func (p page) blocks() *element {
 	rates, l := p.shown.Blocks, p.lesson
-	var choices, notes []app.UI
+	var choices, notes []*element
 	for _, r := range rates {
 		detail := p.t(lang.BlockCount, r.Symbols)
 		switch {
@@ -41,7 +39,7 @@ func (p page) blocks() app.UI {
 	)
 }
 
-func (p page) blockPlot(rates []lesson.BlockRate) app.UI {
+func (p page) blockPlot(rates []lesson.BlockRate) *element {
 	const height, top, bottom = 140, 24, 22
 	entropy := rates[0].Entropy
 	low, high := entropy, entropy
@@ -63,7 +61,7 @@ func (p page) blockPlot(rates []lesson.BlockRate) app.UI {
 	if low < entropy-1e-9 {
 		nameY, nameX, anchor = y(entropy)-6, "99%", "end"
 	}
-	shapes := []app.UI{
+	shapes := []*element{
 		svgEl("line", attrs{"class", "bound", "x2", "100%", "y1", f(y(entropy)), "y2", f(y(entropy))}, ""),
 		svgEl("text", attrs{"class", "bound", "x", nameX, "y", f(nameY), "text-anchor", anchor}, p.t(lang.EntropyLine, p.rounded(entropy, 3))),
 	}

@@ -1,8 +1,6 @@
 package ui
 
 import (
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/core/huffman"
@@ -10,8 +8,8 @@ import (
 	"huffman-playground/web/link"
 )
 
-func (p page) checkView() []app.UI {
-	return []app.UI{
+func (p page) checkView() []*element {
+	return []*element{
 		p.top(p.panel(link.TotalsPanel, p.verdict)),
 		el("div.details.findings.result", p.panel(link.StepsPanel, p.findings), p.figure(nil)),
 		el("div.details.result", p.panel(link.BitsPanel, p.readDigits), p.panel(link.BitsPanel, p.theory)),
@@ -20,7 +18,7 @@ func (p page) checkView() []app.UI {
 }
 
 // verdict leads with the answer to "is my code wrong?".
-func (p page) verdict() app.UI {
+func (p page) verdict() *element {
 	l, v := p.lesson, p.shown.Verdict
 	mood, sentence, more := "good", lang.VerdictPrefix.With(), lang.AddWeights.With()
 	switch {
@@ -44,7 +42,7 @@ func (p page) verdict() app.UI {
 		mood, sentence = "fair", lang.VerdictWasteful.With(p.amount(l.Total), l.Exactly(l.Total.Sub(v.Optimum)), l.Exactly(v.Optimum))
 		more = p.improvement()
 	}
-	var apply app.UI
+	var apply *element
 	if better := v.Improvement; better != nil && v.Ambiguity == nil {
 		apply = button("", does("improve"), p.t(lang.ApplyChange))
 	}
@@ -80,9 +78,9 @@ func (p page) codeword(symbol int) lang.Message {
 	return lang.LeafName.With(p.lesson.Labels.Inline(symbol), lang.Excerpt(p.lesson.Code[symbol]))
 }
 
-func (p page) findings() app.UI {
+func (p page) findings() *element {
 	v := p.shown.Verdict
-	finding := func(holds bool, yes, no lang.Phrase, parts ...any) app.UI {
+	finding := func(holds bool, yes, no lang.Phrase, parts ...any) *element {
 		switch {
 		case holds:
 			return el("li.yes", el("h3", icon("M3 8.5l3.5 3.5L13 4.5"), p.t(yes)), el("div", parts...))
@@ -91,7 +89,7 @@ func (p page) findings() app.UI {
 		}
 		return el("li.no", el("h3", icon("M4 4l8 8M12 4l-8 8"), p.t(no)), el("div", parts...))
 	}
-	clash := func(c *code.Clash, free, clashes lang.Phrase) app.UI {
+	clash := func(c *code.Clash, free, clashes lang.Phrase) *element {
 		switch {
 		case c == nil:
 			return p.say("", free.With())
@@ -122,11 +120,11 @@ func (p page) findings() app.UI {
 	)
 }
 
-func (p page) kraft() app.UI {
+func (p page) kraft() *element {
 	const mostSegments = 64
 	l, sum := p.lesson, p.shown.Verdict.Kraft
 	scale := max(1, sum.Float())
-	segments := []app.UI{el("i", attrs{"style", "width:" + percent(sum.Float()/scale)})}
+	segments := []*element{el("i", attrs{"style", "width:" + percent(sum.Float()/scale)})}
 	if len(l.Lengths) <= mostSegments {
 		segments = nil
 		for symbol, length := range l.Lengths {

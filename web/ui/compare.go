@@ -3,8 +3,6 @@ package ui
 import (
 	"strings"
 
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/web/lang"
@@ -13,12 +11,12 @@ import (
 	"huffman-playground/web/session"
 )
 
-func (p page) compareView() []app.UI {
+func (p page) compareView() []*element {
 	blocks, gzip := p.panel(link.StepsPanel, p.blocks), p.panel(link.BitsPanel, p.gzip)
 	if p.lesson == nil && p.Tab() != session.TableTab && p.Refusal().IsZero() {
 		gzip = p.gzip() // an empty file can be packed too
 	}
-	return []app.UI{
+	return []*element{
 		p.top(p.panel(link.TotalsPanel, p.compareVerdict)),
 		p.panel(link.TotalsPanel, p.comparison),
 		p.panel(link.TreePanel, p.methodNote),
@@ -27,7 +25,7 @@ func (p page) compareView() []app.UI {
 	}
 }
 
-func (p page) compareVerdict() app.UI {
+func (p page) compareVerdict() *element {
 	l := p.lesson
 	best := l.HuffmanTotal()
 	var equal lang.List
@@ -52,15 +50,15 @@ func (p page) perWhat() lang.Phrase {
 }
 
 // comparison is the chart and the table in one: each row has its bar.
-func (p page) comparison() app.UI {
+func (p page) comparison() *element {
 	l, widest := p.lesson, 0.0
 	for _, row := range p.shown.Rows {
 		widest = max(widest, row.Total.Over(l.Sum))
 	}
-	var rows []app.UI
+	var rows []*element
 	for _, row := range p.shown.Rows {
 		name, chosen := link.Methods[row.Method], p.state.Method == row.Method
-		cells := []app.UI{el("th", attrs{"scope", "row"}, button(".radio", does("set", "method", name), pressed(chosen), p.t(lang.Methods[row.Method]),
+		cells := []*element{el("th", attrs{"scope", "row"}, button(".radio", does("set", "method", name), pressed(chosen), p.t(lang.Methods[row.Method]),
 			when(row.Method == link.Limited, " ≤ "+itoa(l.Limit))))}
 		if mean := row.Total.Over(l.Sum); row.Err != nil {
 			cells = append(cells, el("td.why-not", attrs{"colspan", "6"}, p.rich(lang.Explain(row.Err))))
@@ -76,7 +74,7 @@ func (p page) comparison() app.UI {
 		}
 		rows = append(rows, el("tr", does("set", "method", name), attrs{"class", name + when(chosen, " chosen")}, cells))
 	}
-	head := func(class string, name lang.Phrase) app.UI { return el("th"+class, attrs{"scope", "col"}, p.t(name)) }
+	head := func(class string, name lang.Phrase) *element { return el("th"+class, attrs{"scope", "col"}, p.t(name)) }
 	return el("section.comparison.result", attrs{"aria-label", p.t(lang.Views[link.Compare])},
 		el("div.scroller", el("table", attrs{"style", "--bound:" + percent(l.Entropy/widest)},
 			el("thead", el("tr",
@@ -99,26 +97,26 @@ func (p page) short(n exact.Number) string {
 	return p.language.Write(lang.About(n.Float()))
 }
 
-func (p page) methodNote() app.UI {
+func (p page) methodNote() *element {
 	l := p.lesson
 	return el("section.method-note.result", attrs{"aria-labelledby", "method-title"},
 		el("div",
 			el("h2", attrs{"id", "method-title"}, p.t(lang.Methods[l.Method])),
 			p.say("", lang.MethodNotes[l.Method].With(l.FixedLength(), l.Limit, p.amount(l.Total.Sub(l.HuffmanTotal())))),
 		),
-		when(l.Method == link.Canonical, key("canonical", p.canonicalRecipe)),
+		drawIf(l.Method == link.Canonical, p.canonicalRecipe),
 	)
 }
 
 // canonicalRecipe shows that the lengths alone give the codewords.
-func (p page) canonicalRecipe() app.UI {
+func (p page) canonicalRecipe() *element {
 	const mostLengths, mostSymbols = 24, 12
 	l := p.lesson
 	byLength := make([][]int, code.Longest(l.Lengths)+1)
 	for symbol, length := range l.Lengths {
 		byLength[length] = append(byLength[length], symbol)
 	}
-	var rows []app.UI
+	var rows []*element
 	for length, symbols := range byLength {
 		if len(symbols) == 0 || len(rows) == mostLengths {
 			continue
@@ -141,7 +139,7 @@ func (p page) canonicalRecipe() app.UI {
 
 // limitControl sets the longest codeword. It starts below what is possible, so
 // that a student can find out why.
-func (p page) limitControl() app.UI {
+func (p page) limitControl() *element {
 	l := p.lesson
 	if l == nil || p.state.Method != link.Limited {
 		return nil

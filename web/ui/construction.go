@@ -1,8 +1,6 @@
 package ui
 
 import (
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/web/lang"
@@ -10,7 +8,7 @@ import (
 )
 
 // construction tells the story of Huffman's algorithm, step by step.
-func (p page) construction() app.UI {
+func (p page) construction() *element {
 	if !p.lesson.Stepped() || p.shown.Steps == 0 {
 		return nil
 	}
@@ -77,7 +75,7 @@ func (p page) chain(sums []exact.Number) lang.Sum {
 	return terms(len(sums), func(i int) any { return p.shown.Brief(sums[i]) })
 }
 
-func (p page) runningCost() app.UI {
+func (p page) runningCost() *element {
 	l, step := p.lesson, p.shown.Step
 	sums := l.Huffman.Sums(step)
 	switch {
@@ -95,7 +93,7 @@ func (p page) runningCost() app.UI {
 	)
 }
 
-func (p page) pseudocode() app.UI {
+func (p page) pseudocode() *element {
 	if !p.IsOpen(session.Pseudocode) {
 		return nil
 	}
@@ -106,7 +104,7 @@ func (p page) pseudocode() app.UI {
 	case p.shown.Steps:
 		current = 4
 	}
-	var lines []app.UI
+	var lines []*element
 	for i, line := range lang.PseudocodeLines {
 		lit := i == current || current == 2 && i == 3
 		lines = append(lines, el("li", attrs{"class", when(i == 2 || i == 3, "inside"), "aria-current", when(lit, "step")}, p.t(line, p.howMany())))

@@ -4,15 +4,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/web/label"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 )
 
-func (p page) decodeView() []app.UI {
-	return []app.UI{
+func (p page) decodeView() []*element {
+	return []*element{
 		p.top(p.panel(link.TotalsPanel, p.digitsBox)),
 		p.figure(nil),
 		p.panel(link.StepsPanel, p.decoderSteps),
@@ -22,7 +20,7 @@ func (p page) decodeView() []app.UI {
 }
 
 // digitsBox takes the digits, and says what they decode to.
-func (p page) digitsBox() app.UI {
+func (p page) digitsBox() *element {
 	id := "bits"
 	if !p.state.Shows(link.InputPanel) {
 		id = "source"
@@ -37,7 +35,7 @@ func (p page) digitsBox() app.UI {
 	)
 }
 
-func (p page) decoded() app.UI {
+func (p page) decoded() *element {
 	r := p.shown.Reading
 	if r == nil {
 		return nil
@@ -52,7 +50,7 @@ func (p page) decoded() app.UI {
 			out.WriteString(p.lesson.Labels.Of(symbol))
 		}
 	}
-	var fault app.UI
+	var fault *element
 	if r.Fault != nil {
 		fault = el("div.refusal", attrs{"role", "alert"}, p.say("", lang.Explain(*r.Fault), lang.DecodedBefore.With(len(r.Symbols))))
 	}
@@ -62,7 +60,7 @@ func (p page) decoded() app.UI {
 	)
 }
 
-func (p page) decoderSteps() app.UI {
+func (p page) decoderSteps() *element {
 	r := p.shown.Reading
 	if r == nil {
 		return nil
@@ -95,7 +93,7 @@ func (p page) digitsPerPage() int {
 
 // tape shows the digits cut into codewords as far as they have been read. Each
 // digit is a button that flips it.
-func (p page) tape() app.UI {
+func (p page) tape() *element {
 	r := p.shown.Reading
 	if r == nil || len(r.Digits) == 0 {
 		return nil
@@ -103,7 +101,7 @@ func (p page) tape() app.UI {
 	step := p.shown.Step
 	first, pager := p.pagerAt("tape", len(r.Digits), p.digitsPerPage(), p.tapeFocus())
 	end := min(len(r.Digits), first+p.digitsPerPage())
-	var words []app.UI
+	var words []*element
 	word, _ := slices.BinarySearch(r.Ends, first+1)
 	for at := first; at < end; word++ {
 		stop, a := end, attrs{"class", "unread"}
@@ -116,7 +114,7 @@ func (p page) tape() app.UI {
 		case at < step:
 			stop, a = min(end, step), attrs{"class", "open", "data-label", "?"}
 		}
-		var digits []app.UI
+		var digits []*element
 		for ; at < stop; at++ {
 			digits = append(digits, p.digit(at, at == first))
 		}
@@ -142,7 +140,7 @@ func (p page) tapeFocus() int {
 	return 0
 }
 
-func (p page) digit(at int, first bool) app.UI {
+func (p page) digit(at int, first bool) *element {
 	r, position := p.shown.Reading, at+1
 	class := ""
 	switch {

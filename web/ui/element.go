@@ -7,89 +7,60 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/web/lang"
 )
 
 // attrs are attributes, as names and values in turn. An empty value is left out.
 type attrs []string
 
+// An element describes a part of the page. A nil one is an empty text.
+type element struct {
+	// serial counts the changes at this place in the page. It comes first so that
+	// go-app's deep comparison of two versions ends at once.
+	serial   int
+	spec     string // "tag.class.class", or "" for a text
+	key      string
+	inSVG    bool
+	attrs    attrs
+	text     string
+	children []*element
+}
+
 // el makes an element from "tag.class.class" and its parts: attrs, strings,
-// elements and slices of elements. A nil part keeps its place as an empty text,
-// because go-app matches children by position.
-func el(spec string, parts ...any) app.UI {
-	tag, class, _ := strings.Cut(spec, ".")
-	e := app.Elem(tag)
-	if class != "" {
-		e.Attr("class", strings.ReplaceAll(class, ".", " "))
-	}
-	children := make([]app.UI, 0, len(parts))
+// elements and slices of elements.
+func el(spec string, parts ...any) *element {
+	e := &element{spec: spec, children: make([]*element, 0, len(parts))}
 	for _, part := range parts {
 		switch part := part.(type) {
 		case attrs:
-			setAttrs(e, part)
+			e.attrs = append(e.attrs, part...)
 		case string:
-			children = append(children, text(part))
-		case app.UI:
-			children = append(children, part)
-		case []app.UI:
-			for _, child := range part {
-				if child == nil {
-					child = text("")
-				}
-				children = append(children, child)
-			}
+			e.children = append(e.children, text(part))
+		case *element:
+			e.children = append(e.children, part)
+		case []*element:
+			e.children = append(e.children, part...)
 		case nil:
-			children = append(children, text(""))
+			e.children = append(e.children, nil)
 		default:
 			panic("ui: a part of an element of an unknown type")
 		}
 	}
-	return e.Body(children...)
+	return e
 }
 
 // svgEl makes an SVG element. It is a figure.Maker.
-func svgEl(tag string, attributes []string, content string, children ...app.UI) app.UI {
-	e := app.Elem(tag).XMLNS("http://www.w3.org/2000/svg")
-	setAttrs(e, attributes)
-	if tag == "text" || tag == "title" {
-		return e.Body(text(content))
-	}
-	return e.Body(children...)
+func svgEl(tag string, attributes []string, content string, children ...*element) *element {
+	return &element{spec: tag, inSVG: true, attrs: attributes, text: content, children: children}
 }
 
-func setAttrs(e app.HTMLElem, attributes []string) {
-	for i := 0; i < len(attributes); i += 2 {
-		if attributes[i+1] != "" {
-			e.Attr(attributes[i], attributes[i+1])
-		}
-	}
+func text(s string) *element { return &element{text: s} }
+
+// keyed has an element replaced, and not patched, when its key changes.
+func keyed(key string, e *element) *element {
+	e.key = key
+	return e
 }
-
-// keptSpace stands for a space in pre-rendered text, to tell it from the
-// indentation that go-app adds.
-const keptSpace = "\ue000"
-
-func text(s string) app.UI {
-	if app.IsServer {
-		s = strings.ReplaceAll(s, " ", keptSpace)
-	}
-	return app.Text(s)
-}
-
-// keyed is a component whose element is replaced, and not patched, when its
-// key changes. A function never equals another, so it is redrawn every time.
-type keyed struct {
-	app.Compo
-	Key  string
-	Draw func() app.UI
-}
-
-func (k *keyed) CompoID() string { return k.Key }
-func (k *keyed) Render() app.UI  { return k.Draw() }
-
-func key(name string, draw func() app.UI) app.UI { return &keyed{Key: name, Draw: draw} }
 
 // when returns part if the condition holds, and otherwise nothing.
 func when[T any](condition bool, part T) T {
@@ -100,12 +71,20 @@ func when[T any](condition bool, part T) T {
 	return part
 }
 
+// drawIf is when, for a part that must not be worked out unless it shows.
+func drawIf(condition bool, draw func() *element) *element {
+	if !condition {
+		return nil
+	}
+	return draw()
+}
+
 // does marks a control with its action.
 func does(action string, arg ...string) attrs {
 	return attrs{"data-do", action, "data-arg", strings.Join(arg, "=")}
 }
 
-func button(class string, parts ...any) app.UI {
+func button(class string, parts ...any) *element {
 	return el("button"+class, append(parts, attrs{"type", "button"})...)
 }
 
@@ -123,7 +102,7 @@ func itoa(n int) string { return strconv.Itoa(n) }
 func percent(share float64) string { return strconv.FormatFloat(100*share, 'f', 1, 64) + "%" }
 
 // icon draws a path in a square of 16.
-func icon(path string) app.UI {
+func icon(path string) *element {
 	return svgEl("svg", attrs{"class", "icon", "viewBox", "0 0 16 16", "aria-hidden", "true"}, "", svgEl("path", attrs{"d", path}, ""))
 }
 
@@ -131,8 +110,8 @@ func icon(path string) app.UI {
 func (p page) t(phrase lang.Phrase, args ...any) string { return phrase.With(args...).In(p.language) }
 
 // rich writes messages one after another, with their styles.
-func (p page) rich(messages ...lang.Message) []app.UI {
-	var parts []app.UI
+func (p page) rich(messages ...lang.Message) []*element {
+	var parts []*element
 	for _, m := range messages {
 		if m.IsZero() {
 			continue
@@ -154,7 +133,7 @@ func (p page) rich(messages ...lang.Message) []app.UI {
 }
 
 // say makes a paragraph of messages, or nothing if there are none.
-func (p page) say(class string, messages ...lang.Message) app.UI {
+func (p page) say(class string, messages ...lang.Message) *element {
 	if parts := p.rich(messages...); len(parts) > 0 {
 		return el("p"+class, parts)
 	}

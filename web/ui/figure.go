@@ -5,8 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/core/code"
 	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
@@ -15,7 +13,7 @@ import (
 )
 
 // figure draws the tree in its frame, under the given controls.
-func (p page) figure(controls app.UI) app.UI {
+func (p page) figure(controls *element) *element {
 	d := p.shown.Drawing
 	if p.lesson == nil || d == nil || !p.state.Shows(link.TreePanel) {
 		return nil
@@ -69,7 +67,7 @@ func outline(d *figure.Drawing) string {
 // treeEl makes an element of the tree. It places a group with CSS, since not
 // every browser animates the transform attribute, and it turns the attribute
 // title into SVG's element of that name.
-func treeEl(tag string, attributes []string, content string, children ...app.UI) app.UI {
+func treeEl(tag string, attributes []string, content string, children ...*element) *element {
 	if at := slices.Index(attributes, "title"); at >= 0 && at%2 == 0 {
 		children = append(children, svgEl("title", nil, attributes[at+1]))
 		attributes[at+1] = ""

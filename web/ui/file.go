@@ -4,8 +4,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/core/source"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/session"
@@ -24,7 +22,7 @@ func encodingName(encoding source.Encoding) string {
 	return string(encoding)
 }
 
-func (p page) filePreview() app.UI {
+func (p page) filePreview() *element {
 	const previewBytes = 600
 	f := p.shown.File
 	head := f.Head[:min(len(f.Head), previewBytes)]
@@ -49,12 +47,12 @@ func (p page) fromFile() bool {
 	return u != nil && (p.Tab() == session.FileTab || p.Tab() == session.TableTab && u.AsTable && u.Table == p.state.Weights)
 }
 
-func (p page) fileControls() app.UI {
+func (p page) fileControls() *element {
 	if !p.fromFile() {
 		return nil
 	}
 	u := p.Upload
-	options := []app.UI{option("", p.t(lang.Automatic))}
+	options := []*element{option("", p.t(lang.Automatic))}
 	for _, name := range encodings {
 		options = append(options, option(strings.ToLower(name), name))
 	}
@@ -92,12 +90,12 @@ func (p page) fileNotice() lang.Message {
 }
 
 // progress shows the counting of a file. Packing shows by its own button.
-func (p page) progress() app.UI {
+func (p page) progress() *element {
 	return when(p.Upload != nil && p.Upload.Job != nil && !p.Upload.Job.Packing, p.progressBar())
 }
 
 // progressBar shows a pass over a file that is long enough to wait for.
-func (p page) progressBar() app.UI {
+func (p page) progressBar() *element {
 	const quick = 1 << 18
 	u := p.Upload
 	if u == nil || u.Job == nil || u.Size < quick {

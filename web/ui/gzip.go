@@ -1,14 +1,12 @@
 package ui
 
 import (
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lesson"
 )
 
 // gzip offers the input as a real compressed file, and accounts for its size.
-func (p page) gzip() app.UI {
+func (p page) gzip() *element {
 	title := el("h2", attrs{"id", "gzip-title"}, p.t(lang.GzipTitle))
 	if p.state.Weights.Set && p.state.Text.Value == "" {
 		return el("section.gzip", attrs{"aria-labelledby", "gzip-title"}, el("div.bar", title), p.say(".hint", lang.GzipNeedsText.With()))
@@ -16,7 +14,7 @@ func (p page) gzip() app.UI {
 	original, sizes := lesson.GzipSizes(p.shown.Shown(), p.shown.File)
 	packed := sizes.Bytes()
 	widest := float64(8 * max(original, packed))
-	var segments, rows []app.UI
+	var segments, rows []*element
 	for i, bits := range []int{sizes.Wrapper, sizes.Table, sizes.Message, sizes.EndMark, sizes.Padding} {
 		class := ".part" + itoa(i)
 		segments = append(segments, el("i"+class, attrs{"style", "width:" + percent(float64(bits)/widest)}))
@@ -27,7 +25,7 @@ func (p page) gzip() app.UI {
 		message := (sizes.Message + 7) / 8
 		verdict = lang.GzipGrows.With(original, packed, packed-message, message)
 	}
-	size := func(name lang.Phrase, hook string, bytes int, segments ...app.UI) app.UI {
+	size := func(name lang.Phrase, hook string, bytes int, segments ...*element) *element {
 		return el("div.size", el("span", p.t(name)), el("div.segments", segments), el("b", attrs{"data-size", hook, "data-value", itoa(bytes)}, p.t(lang.Bytes, bytes)))
 	}
 	return el("section.gzip", attrs{"aria-labelledby", "gzip-title"},

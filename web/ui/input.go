@@ -9,7 +9,7 @@ import (
 	"huffman-playground/web/session"
 )
 
-func (p page) inputPanel() app.UI {
+func (p page) inputPanel() *element {
 	if !p.state.Shows(link.InputPanel) {
 		return nil
 	}
@@ -23,7 +23,7 @@ func (p page) inputPanel() app.UI {
 			),
 		),
 		p.examples(),
-		key(itoa(int(tab)), func() app.UI { return p.boxes(tab) }),
+		keyed(itoa(int(tab)), p.boxes(tab)),
 		p.progress(),
 		p.fileControls(),
 		p.options(),
@@ -31,11 +31,11 @@ func (p page) inputPanel() app.UI {
 	)
 }
 
-func (p page) tabs() app.UI {
+func (p page) tabs() *element {
 	if p.state.View == link.Check {
 		return el("h2", p.t(lang.YourCode))
 	}
-	tab := func(t session.Tab) app.UI {
+	tab := func(t session.Tab) *element {
 		action := does("tab", itoa(int(t)))
 		if t == session.FileTab && p.Upload == nil {
 			action = does("choose-file")
@@ -48,7 +48,7 @@ func (p page) tabs() app.UI {
 	)
 }
 
-func (p page) boxes(tab session.Tab) app.UI {
+func (p page) boxes(tab session.Tab) *element {
 	switch tab {
 	case session.FileTab:
 		return p.filePreview()
@@ -74,7 +74,7 @@ func (p page) boxes(tab session.Tab) app.UI {
 	)
 }
 
-func (p page) messageBox() app.UI {
+func (p page) messageBox() *element {
 	if p.state.View > link.Decode || !p.state.Shows(link.BitsPanel) {
 		return nil
 	}
@@ -82,7 +82,7 @@ func (p page) messageBox() app.UI {
 }
 
 // box is a text area with its name above it.
-func (p page) box(field, id string, name, hint lang.Phrase) app.UI {
+func (p page) box(field, id string, name, hint lang.Phrase) *element {
 	return el("label.box", el("span", p.t(name)), el("textarea", p.typing(field, id, hint), attrs{"dir", when(field == "text", "auto")}))
 }
 
@@ -96,11 +96,11 @@ func (p page) typing(field, id string, hint lang.Phrase) attrs {
 	}
 }
 
-func (p page) examples() app.UI {
+func (p page) examples() *element {
 	if !p.IsOpen(session.Examples) {
 		return nil
 	}
-	var items []app.UI
+	var items []*element
 	for i, example := range lesson.Examples(p.state.View) {
 		items = append(items, el("li", el("a", does("example", itoa(i)), attrs{"href", "#" + example.State(p.state.View).String()},
 			el("strong", p.t(example.Title)), el("span", p.t(example.Notice)),

@@ -1,8 +1,6 @@
 package ui
 
 import (
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 )
@@ -11,10 +9,10 @@ import (
 const symbolsPerPage = 80
 
 // message shows the message in the chosen code and in the fixed-length one.
-func (p page) message() app.UI {
+func (p page) message() *element {
 	l := p.lesson
 	title := el("h2", attrs{"id", "message-title"}, p.t(lang.MessageTitle))
-	section := func(parts ...any) app.UI {
+	section := func(parts ...any) *element {
 		return el("section.message", append(parts, attrs{"aria-labelledby", "message-title"})...)
 	}
 	symbols, length, err := l.Spell(0, symbolsPerPage)
@@ -49,8 +47,8 @@ func (p page) message() app.UI {
 }
 
 // stream is a message cut into codewords, each under its symbol.
-func (p page) stream(class string, name lang.Phrase, total any, symbols []int, codeword func(symbol int) string) app.UI {
-	words := make([]app.UI, len(symbols))
+func (p page) stream(class string, name lang.Phrase, total any, symbols []int, codeword func(symbol int) string) *element {
+	words := make([]*element, len(symbols))
 	for i, symbol := range symbols {
 		words[i] = el("span", attrs{"data-s", itoa(symbol), "data-label", p.lesson.Labels.Of(symbol), "tabindex", when(i == 0, "0")}, codeword(symbol))
 	}
@@ -62,8 +60,8 @@ func (p page) stream(class string, name lang.Phrase, total any, symbols []int, c
 
 // reading is a short message cut into codewords. Readings of the same digits
 // line up, because every digit is as wide as any other.
-func (p page) reading(symbols []int) app.UI {
-	words := make([]app.UI, len(symbols))
+func (p page) reading(symbols []int) *element {
+	words := make([]*element, len(symbols))
 	for i, symbol := range symbols {
 		words[i] = el("span", lights(symbol), attrs{"style", "--digits:" + itoa(p.lesson.Lengths[symbol])},
 			el("b", p.lesson.Labels.Of(symbol)), el("code", p.lesson.Code[symbol]))
@@ -72,9 +70,9 @@ func (p page) reading(symbols []int) app.UI {
 }
 
 // readings stacks readings in a box that scrolls sideways.
-func (p page) readings(name lang.Phrase, readings ...[]int) app.UI {
+func (p page) readings(name lang.Phrase, readings ...[]int) *element {
 	const most = 60
-	rows := make([]app.UI, len(readings))
+	rows := make([]*element, len(readings))
 	for i, symbols := range readings {
 		rows[i] = el("div.line", p.reading(symbols[:min(len(symbols), most)]), when(len(symbols) > most, "…"))
 	}

@@ -1,16 +1,14 @@
 package ui
 
 import (
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 )
 
 // messages shows refusals, and then notices. The status region is always
 // there, or a screen reader would miss its first notice.
-func (p page) messages() app.UI {
-	var refusals, notices []app.UI
+func (p page) messages() *element {
+	var refusals, notices []*element
 	for _, problem := range p.Problems {
 		refusals = append(refusals, p.say("", lang.Explain(problem)))
 	}

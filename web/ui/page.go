@@ -1,8 +1,6 @@
 package ui
 
 import (
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/core/exact"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lesson"
@@ -20,36 +18,33 @@ type page struct {
 	language lang.Language
 }
 
-// Page returns the whole page as a component.
-func Page(s *session.Session) app.Composer {
+func newPage(s *session.Session) page {
 	p := page{Session: s, shown: s.Screen, state: s.Screen.State, language: s.Language()}
 	if l := s.Screen.Lesson; l != nil && len(l.Symbols) > 0 {
 		p.lesson = l
 	}
-	return &keyed{Draw: p.draw}
+	return p
 }
 
-func (p page) draw() app.UI {
-	views := [...]func() []app.UI{p.treeView, p.decodeView, p.compareView, p.checkView, p.whyView, p.practiceView}
+func (p page) draw() *element {
+	views := [...]func() []*element{p.treeView, p.decodeView, p.compareView, p.checkView, p.whyView, p.practiceView}
 	name := link.Views[p.state.View]
 	return el("div", attrs{"id", "app", "class", when(p.state.Embed, "embed")},
 		p.header(),
-		key(name, func() app.UI {
-			return el("main.view-"+name, attrs{"class", when(p.shown.Stale, "stale")},
-				when(p.state.Embed, el("h1.unseen", p.t(lang.EmbedTitle))),
-				views[p.state.View](),
-			)
-		}),
+		keyed(name, el("main.view-"+name, attrs{"class", when(p.shown.Stale, "stale")},
+			when(p.state.Embed, el("h1.unseen", p.t(lang.EmbedTitle))),
+			views[p.state.View](),
+		)),
 		p.footer(),
 		p.shareDialog(),
 	)
 }
 
-func (p page) header() app.UI {
+func (p page) header() *element {
 	if p.state.Embed {
 		return nil
 	}
-	var views []app.UI
+	var views []*element
 	for view, name := range link.Views {
 		views = append(views, button("", does("view", name), attrs{"aria-current", when(link.View(view) == p.state.View, "page")}, p.t(lang.Views[view])))
 	}
@@ -67,7 +62,7 @@ func (p page) header() app.UI {
 	)
 }
 
-func (p page) footer() app.UI {
+func (p page) footer() *element {
 	if !p.state.Embed {
 		return nil
 	}
@@ -79,22 +74,19 @@ func (p page) footer() app.UI {
 }
 
 // panel draws a part of a view if the link shows it and there is a lesson.
-func (p page) panel(panel link.Panels, draw func() app.UI) app.UI {
-	if p.lesson == nil || !p.state.Shows(panel) {
-		return nil
-	}
-	return draw()
+func (p page) panel(panel link.Panels, draw func() *element) *element {
+	return drawIf(p.lesson != nil && p.state.Shows(panel), draw)
 }
 
 // top sets the input beside the view's answer, over any messages.
-func (p page) top(answer app.UI) app.UI {
+func (p page) top(answer *element) *element {
 	if answer == nil && p.lesson == nil && p.Refusal().IsZero() {
 		answer = p.invitation()
 	}
 	return el("div.top", p.inputPanel(), answer, p.messages())
 }
 
-func (p page) invitation() app.UI {
+func (p page) invitation() *element {
 	invite := [...]lang.Phrase{session.TextTab: lang.InviteText, session.TableTab: lang.InviteTable, session.FileTab: lang.InviteFile, session.CodeTab: lang.InviteCode}
 	return el("section.invitation.result", attrs{"aria-label", p.t(lang.TotalsTitle)},
 		p.say(".verdict", invite[p.Tab()].With()),
@@ -105,7 +97,7 @@ func (p page) invitation() app.UI {
 }
 
 // fold is the button that shows and hides a part of the page.
-func (p page) fold(part string, title lang.Phrase) app.UI {
+func (p page) fold(part string, title lang.Phrase) *element {
 	expanded := "false"
 	if p.IsOpen(part) {
 		expanded = "true"
@@ -115,12 +107,12 @@ func (p page) fold(part string, title lang.Phrase) app.UI {
 
 // pager turns the pages of a list that shows size of its length items at a
 // time. It returns the index of the first.
-func (p page) pager(list string, length, size int) (int, app.UI) {
+func (p page) pager(list string, length, size int) (int, *element) {
 	return p.pagerAt(list, length, size, 0)
 }
 
 // pagerAt is a pager that shows a given item until its pages are turned.
-func (p page) pagerAt(list string, length, size, item int) (int, app.UI) {
+func (p page) pagerAt(list string, length, size, item int) (int, *element) {
 	pages := (length + size - 1) / size
 	if pages <= 1 {
 		return 0, nil

@@ -3,16 +3,14 @@ package ui
 import (
 	"strings"
 
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/core/exact"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lesson"
 	"huffman-playground/web/link"
 )
 
-func (p page) practiceView() []app.UI {
-	return []app.UI{
+func (p page) practiceView() []*element {
+	return []*element{
 		p.top(p.panel(link.TotalsPanel, p.coach)),
 		p.figure(p.practiceButtons()),
 		p.panel(link.StepsPanel, p.questions),
@@ -20,7 +18,7 @@ func (p page) practiceView() []app.UI {
 }
 
 // coach says how the exercise stands, and what to do next.
-func (p page) coach() app.UI {
+func (p page) coach() *element {
 	l, e := p.lesson, p.shown.Exercise
 	if e == nil {
 		return el("section.answer.result", attrs{"aria-label", p.t(lang.VerdictTitle)}, p.say(".verdict", lang.NeedsTwoSymbols.With()))
@@ -54,7 +52,7 @@ func (p page) coach() app.UI {
 	)
 }
 
-func (p page) practiceButtons() app.UI {
+func (p page) practiceButtons() *element {
 	e := p.shown.Exercise
 	if e == nil {
 		return nil
@@ -68,7 +66,7 @@ func (p page) practiceButtons() app.UI {
 	)
 }
 
-func (p page) questions() app.UI {
+func (p page) questions() *element {
 	l, e := p.lesson, p.shown.Exercise
 	if e == nil || !e.Done() {
 		return nil
@@ -78,7 +76,7 @@ func (p page) questions() app.UI {
 		word = append(word, l.Labels.Inline(symbol))
 	}
 	unit := l.Columns().Cost
-	var items []app.UI
+	var items []*element
 	for i, question := range []lang.Message{
 		lesson.AskEncode:     lang.AskEncode.With(strings.Join(word, " ")),
 		lesson.AskDecode:     lang.AskDecode.With(e.Code.Encode(e.Riddle)),

@@ -1,48 +1,46 @@
 package ui
 
 import (
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/web/export"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/session"
 )
 
-func (p page) shareDialog() app.UI {
+func (p page) shareDialog() *element {
 	section := p.Share.Section
 	if section == "" {
 		return nil
 	}
-	var tabs []app.UI
+	var tabs []*element
 	for i, name := range []string{"link", "embed", "export"} {
 		tabs = append(tabs, button("", does("share", name), pressed(name == section), p.t(lang.ShareSections[i])))
 	}
-	body := map[string]func() app.UI{"link": p.shareLink, "embed": p.shareEmbed, "export": p.shareExport}[section]
+	body := map[string]func() *element{"link": p.shareLink, "embed": p.shareEmbed, "export": p.shareExport}[section]
 	return el("dialog", attrs{"class", "share-" + section, "aria-label", p.t(lang.Share)},
 		el("div.sheet",
 			el("div.bar",
 				el("div.switch", attrs{"role", "group", "aria-label", p.t(lang.Share)}, tabs),
 				button(".quiet.square", does("share", ""), attrs{"aria-label", p.t(lang.Close)}, icon("M4 4l8 8M12 4l-8 8")),
 			),
-			key(section, body),
+			keyed(section, body()),
 		),
 	)
 }
 
 // selectable is text that can always be copied by hand, whatever a frame forbids.
-func (p page) selectable(field string, name lang.Phrase, buttons ...app.UI) app.UI {
+func (p page) selectable(field string, name lang.Phrase, buttons ...*element) *element {
 	return el("div.selectable",
 		el("textarea", attrs{"id", "shared", "data-field", field, "readonly", "true", "spellcheck", "false", "aria-label", p.t(name)}),
-		p.shareButtons(append([]app.UI{button(".primary", does("copy", field), p.t(lang.Copy))}, buttons...)...),
+		p.shareButtons(append([]*element{button(".primary", does("copy", field), p.t(lang.Copy))}, buttons...)...),
 	)
 }
 
-func (p page) shareButtons(buttons ...app.UI) app.UI {
+func (p page) shareButtons(buttons ...*element) *element {
 	return el("div.buttons", buttons, el("span.hint", attrs{"role", "status"}, p.t(p.Share.Outcome)))
 }
 
-func (p page) linkWarnings(url string) app.UI {
+func (p page) linkWarnings(url string) *element {
 	return el("div.notices",
 		when(export.IsLocal(url), p.say("", lang.LocalAddress.With())),
 		when(p.LinksWeights(), p.say("", lang.SharesWeights.With())),
@@ -50,12 +48,12 @@ func (p page) linkWarnings(url string) app.UI {
 	)
 }
 
-func (p page) shareLink() app.UI {
+func (p page) shareLink() *element {
 	return el("div.body", p.say("", lang.LinkHolds.With()), p.selectable("link", lang.ShareSections[0]), p.linkWarnings(p.URL()))
 }
 
-func (p page) shareEmbed() app.UI {
-	var panels []app.UI
+func (p page) shareEmbed() *element {
+	var panels []*element
 	for i, name := range link.PanelNames {
 		panels = append(panels, button(".check", does("panel", name), pressed(p.Share.Panels&(1<<i) != 0), p.t(lang.Panels[i])))
 	}
@@ -75,9 +73,9 @@ func (p page) shareEmbed() app.UI {
 	)
 }
 
-func (p page) shareExport() app.UI {
-	group := func(name lang.Phrase, ofTree bool) app.UI {
-		var formats []app.UI
+func (p page) shareExport() *element {
+	group := func(name lang.Phrase, ofTree bool) *element {
+		var formats []*element
 		for i, f := range session.Formats {
 			if f.OfTree == ofTree {
 				formats = append(formats, button("", does("format", itoa(i)), pressed(f == p.Share.Format), off(!p.CanExport(f)), f.Name))
@@ -96,7 +94,7 @@ func (p page) shareExport() app.UI {
 	}
 	return el("div.body",
 		el("div.formats", group(lang.FigureTitle, true), group(lang.TableTitle, false)),
-		key(format.Name, func() app.UI { return content }),
+		keyed(format.Name, content),
 		when(p.Place.Framed, p.say(".hint", lang.SavingMayFail.With())),
 	)
 }

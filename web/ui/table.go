@@ -1,25 +1,23 @@
 package ui
 
 import (
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/session"
 )
 
-func (p page) codeTable() app.UI {
+func (p page) codeTable() *element {
 	l, columns, symbols := p.lesson, p.lesson.Columns(), p.Rows()
 	first, pager := p.pager("table", len(symbols), session.RowsPerPage)
 	withFixed, finished := l.Method != link.Fixed || l.Own, p.state.View != link.Tree || p.shown.Step == p.shown.Steps
 	// cells leaves out the columns that would say nothing.
-	cells := func(symbol, weight, share, fixed, codeword, cost app.UI) []app.UI {
+	cells := func(symbol, weight, share, fixed, codeword, cost *element) []*element {
 		if !l.Weighted {
-			return []app.UI{symbol, fixed, codeword}
+			return []*element{symbol, fixed, codeword}
 		}
-		return []app.UI{symbol, weight, share, when(withFixed, fixed), codeword, cost}
+		return []*element{symbol, weight, share, when(withFixed, fixed), codeword, cost}
 	}
-	var rows []app.UI
+	var rows []*element
 	for i, symbol := range symbols[first:min(len(symbols), first+session.RowsPerPage)] {
 		weight, codeword := l.Weights[symbol], p.shown.Code[symbol]
 		cost := weight.Times(l.Lengths[symbol])
@@ -36,7 +34,7 @@ func (p page) codeTable() app.UI {
 			el("td", p.language.Write(l.Exactly(cost))),
 		)))
 	}
-	head := func(class string, name lang.Phrase) app.UI { return el("th"+class, attrs{"scope", "col"}, p.t(name)) }
+	head := func(class string, name lang.Phrase) *element { return el("th"+class, attrs{"scope", "col"}, p.t(name)) }
 	return el("section.code-table", attrs{"aria-labelledby", "table-title"},
 		el("div.bar",
 			el("h2", attrs{"id", "table-title"}, p.t(lang.TableTitle)),

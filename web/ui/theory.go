@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/web/lang"
@@ -15,8 +13,8 @@ import (
 )
 
 // readDigits lists the ways to read digits in the user's code.
-func (p page) readDigits() app.UI {
-	var answer []app.UI
+func (p page) readDigits() *element {
+	var answer []*element
 	if digits := p.lesson.SplitDigits(p.state.Bits.Value); len(digits) > 0 {
 		count, first, err := p.lesson.Readings(p.state.Bits.Value)
 		stranger := slices.IndexFunc(digits, func(digit string) bool { return !slices.Contains(p.lesson.Digits, digit) })
@@ -42,19 +40,19 @@ func (p page) readDigits() app.UI {
 }
 
 // theory holds what is there on demand.
-func (p page) theory() app.UI {
+func (p page) theory() *element {
 	return el("section.theory", attrs{"aria-label", p.t(lang.TheoryTitle)},
 		p.fold(session.Rounds, lang.RoundsTitle),
-		when(p.IsOpen(session.Rounds), key("rounds", p.rounds)),
+		drawIf(p.IsOpen(session.Rounds), p.rounds),
 		p.fold(session.Products, lang.ProductsTitle),
-		when(p.IsOpen(session.Products), key("products", p.products)),
+		drawIf(p.IsOpen(session.Products), p.products),
 	)
 }
 
 // mostWords is the most words of a set that are shown.
 const mostWords = 64
 
-func (p page) set(terms []code.Term, marked func(code.Term) bool) app.UI {
+func (p page) set(terms []code.Term, marked func(code.Term) bool) *element {
 	if len(terms) == 0 {
 		return el("p.set", "∅")
 	}
@@ -62,7 +60,7 @@ func (p page) set(terms []code.Term, marked func(code.Term) bool) app.UI {
 		terms = slices.Clone(terms)
 		slices.SortStableFunc(terms, func(a, b code.Term) int { return when(marked(b), 1) - when(marked(a), 1) })
 	}
-	var words []app.UI
+	var words []*element
 	for _, term := range terms[:min(len(terms), mostWords)] {
 		word, tag := cmp.Or(term.Word, "ε"), "code"
 		if marked(term) {
@@ -73,10 +71,10 @@ func (p page) set(terms []code.Term, marked func(code.Term) bool) app.UI {
 	return el("p.set", words, when(len(terms) > mostWords, p.t(lang.AndMore, len(terms)-mostWords)))
 }
 
-func (p page) rounds() app.UI {
+func (p page) rounds() *element {
 	const mostRounds = 12
 	v := p.shown.Verdict
-	var rounds []app.UI
+	var rounds []*element
 	for i, round := range v.Rounds {
 		if i >= mostRounds-1 && i < len(v.Rounds)-1 {
 			continue
@@ -97,8 +95,8 @@ func (p page) rounds() app.UI {
 	return el("div.unfolded", p.say(".hint", lang.RoundsHow.With()), when(rounds != nil, el("dl.rounds", rounds)), p.say("", end.With()))
 }
 
-func (p page) products() app.UI {
-	product := func(id string, sets ...code.Code) app.UI {
+func (p page) products() *element {
+	product := func(id string, sets ...code.Code) *element {
 		terms, err := lesson.Product(sets...)
 		if err != nil {
 			return p.say(".hint", lang.Explain(err))
@@ -110,7 +108,7 @@ func (p page) products() app.UI {
 		}
 		return el("div", attrs{"id", id}, p.set(terms, twice), p.say(".hint", outcome.With(len(terms))))
 	}
-	factor := func(field string, name lang.Phrase) app.UI {
+	factor := func(field string, name lang.Phrase) *element {
 		return el("input.digits", p.typing(field, field, lang.SetHint), attrs{"type", "text", "aria-label", p.t(name)})
 	}
 	return el("div.unfolded",

@@ -8,9 +8,9 @@ import (
 )
 
 // timeline draws the controls that move through steps, and what happened at this one.
-func (p page) timeline(sentences ...lang.Message) app.UI {
+func (p page) timeline(sentences ...lang.Message) *element {
 	step, steps := p.shown.Step, p.shown.Steps
-	move := func(to string, name lang.Phrase, stuck bool, path string) app.UI {
+	move := func(to string, name lang.Phrase, stuck bool, path string) *element {
 		return button(".square", does("step", to), off(stuck), attrs{"aria-label", p.t(name), "title", p.t(name)}, icon(path))
 	}
 	play, playIcon := lang.Play, "M5 3v10l8-5z"

@@ -3,8 +3,6 @@ package ui
 import (
 	"math"
 
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/web/lang"
@@ -48,7 +46,7 @@ func (p page) bars() []bar {
 	return append(bars, plain)
 }
 
-func (p page) totals() app.UI {
+func (p page) totals() *element {
 	l := p.lesson
 	if !l.Weighted {
 		return el("section.totals.result", attrs{"aria-label", p.t(lang.TotalsTitle)}, p.say(".verdict", lang.NoWeights.With()))
@@ -58,7 +56,7 @@ func (p page) totals() app.UI {
 		widest = max(widest, b.digits)
 	}
 	sum, length := l.Sum.Float(), l.Length.Float()
-	var rows []app.UI
+	var rows []*element
 	for _, b := range bars {
 		rows = append(rows, el("div.total", attrs{"class", b.hook},
 			el("dt", p.t(b.name)),

@@ -1,14 +1,12 @@
 package ui
 
 import (
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 )
 
-func (p page) treeView() []app.UI {
-	return []app.UI{
+func (p page) treeView() []*element {
+	return []*element{
 		p.top(p.panel(link.TotalsPanel, p.totals)),
 		p.figure(p.methodSwitch()),
 		p.panel(link.StepsPanel, p.construction),
@@ -18,12 +16,12 @@ func (p page) treeView() []app.UI {
 
 // methodSwitch turns between Huffman's tree, the fixed-length code's, and any
 // other that was chosen.
-func (p page) methodSwitch() app.UI {
+func (p page) methodSwitch() *element {
 	l := p.lesson
 	if l == nil || l.Own {
 		return nil
 	}
-	choose := func(method link.Method) app.UI {
+	choose := func(method link.Method) *element {
 		return button("", does("set", "method", link.Methods[method]), pressed(l.Method == method), p.t(lang.Methods[method]))
 	}
 	return el("div.methods",
@@ -37,7 +35,7 @@ func (p page) methodSwitch() app.UI {
 }
 
 // details sets the code table beside the encoded message.
-func (p page) details() app.UI {
+func (p page) details() *element {
 	table, message := p.panel(link.TablePanel, p.codeTable), p.panel(link.BitsPanel, p.message)
 	return when(table != nil || message != nil, el("div.details.result", table, message))
 }

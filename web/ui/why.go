@@ -5,8 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/core/exact"
 	"huffman-playground/core/proof"
 	"huffman-playground/web/lang"
@@ -14,15 +12,15 @@ import (
 	"huffman-playground/web/screen"
 )
 
-func (p page) whyView() []app.UI {
-	return []app.UI{
+func (p page) whyView() []*element {
+	return []*element{
 		p.top(p.panel(link.TotalsPanel, p.proofParts)),
 		el("div.details.findings.result", p.panel(link.StepsPanel, p.experiment), p.figure(nil), p.panel(link.TreePanel, p.pigeonholes)),
 	}
 }
 
-func (p page) proofParts() app.UI {
-	var parts []app.UI
+func (p page) proofParts() *element {
+	var parts []*element
 	for i, name := range lang.ProofParts {
 		parts = append(parts, button("", does("set", "part", itoa(i+1)), pressed(p.state.Part == i+1), el("b", itoa(i+1)), " ", p.t(name)))
 	}
@@ -33,24 +31,22 @@ func (p page) proofParts() app.UI {
 	)
 }
 
-func (p page) experiment() app.UI {
+func (p page) experiment() *element {
 	part := p.shown.Shown().Part
-	body := []app.UI{p.say(".hint", lang.NeedsTwoSymbols.With())}
+	body := []*element{p.say(".hint", lang.NeedsTwoSymbols.With())}
 	if part == screen.CountPart || len(p.lesson.Symbols) > 1 {
-		body = [...]func() []app.UI{p.pruning, p.exchange, p.contraction, p.counting}[part-1]()
+		body = [...]func() []*element{p.pruning, p.exchange, p.contraction, p.counting}[part-1]()
 	}
-	return key(itoa(part), func() app.UI {
-		return el("section.experiment", attrs{"aria-labelledby", "experiment-title"},
-			el("h2", attrs{"id", "experiment-title"}, p.t(lang.ProofClaims[part-1])),
-			p.say("", lang.ProofReasons[part-1].With()),
-			body,
-			when(part < link.Parts, button(".quiet.onward", does("set", "part", itoa(part+1)), p.t(lang.NextPart, lang.ProofParts[part%link.Parts]))),
-		)
-	})
+	return keyed(itoa(part), el("section.experiment", attrs{"aria-labelledby", "experiment-title"},
+		el("h2", attrs{"id", "experiment-title"}, p.t(lang.ProofClaims[part-1])),
+		p.say("", lang.ProofReasons[part-1].With()),
+		body,
+		when(part < link.Parts, button(".quiet.onward", does("set", "part", itoa(part+1)), p.t(lang.NextPart, lang.ProofParts[part%link.Parts]))),
+	))
 }
 
 // outcome shows the cost of an experiment's tree, and what the last move did.
-func (p page) outcome(messages ...lang.Message) app.UI {
+func (p page) outcome(messages ...lang.Message) *element {
 	total := p.shown.Experiment.Total
 	return el("div.outcome", attrs{"aria-live", "polite"},
 		el("p.score", attrs{"data-total", "own", "data-value", total.String()}, p.rich(lang.CostNow.With(p.amount(total), p.lesson.Exactly(p.lesson.Total)))),
@@ -59,7 +55,7 @@ func (p page) outcome(messages ...lang.Message) app.UI {
 }
 
 // moveButtons offers the next move, if there is one, and a way back.
-func (p page) moveButtons(name lang.Phrase, move []int) app.UI {
+func (p page) moveButtons(name lang.Phrase, move []int) *element {
 	fresh := len(p.shown.Experiment.Moves) == 0
 	return el("div.buttons",
 		button(".primary", does("move", link.WriteNumbers(move)), off(move == nil), p.t(name)),
@@ -68,7 +64,7 @@ func (p page) moveButtons(name lang.Phrase, move []int) app.UI {
 	)
 }
 
-func (p page) pruning() []app.UI {
+func (p page) pruning() []*element {
 	e := p.shown.Experiment
 	var last lang.Message
 	if len(e.Moves) > 0 {
@@ -78,10 +74,10 @@ func (p page) pruning() []app.UI {
 	if lone := proof.Lone(e.Tree); len(lone) > 0 {
 		next, move = lang.PrunePrompt, lone[:1]
 	}
-	return []app.UI{p.outcome(last, next.With()), p.moveButtons(lang.PruneButton, move)}
+	return []*element{p.outcome(last, next.With()), p.moveButtons(lang.PruneButton, move)}
 }
 
-func (p page) exchange() []app.UI {
+func (p page) exchange() []*element {
 	l, e := p.lesson, p.shown.Experiment
 	var last lang.Message
 	if len(e.Moves) > 0 {
@@ -97,14 +93,14 @@ func (p page) exchange() []app.UI {
 	if light, deep, found := proof.NextExchange(e.Code, l.Weights); found {
 		next, move = lang.ExchangePrompt, []int{light, deep}
 	}
-	return []app.UI{p.outcome(last, next.With(lightest)), p.moveButtons(lang.ExchangeButton, move)}
+	return []*element{p.outcome(last, next.With(lightest)), p.moveButtons(lang.ExchangeButton, move)}
 }
 
-func (p page) contraction() []app.UI {
+func (p page) contraction() []*element {
 	l, step := p.lesson, p.shown.Step
 	t := l.Huffman
 	if step == 0 {
-		return []app.UI{p.timeline(lang.ContractStart.With(l.Exactly(l.Total), p.nodes(t.Tree, t.Taken(1))))}
+		return []*element{p.timeline(lang.ContractStart.With(l.Exactly(l.Total), p.nodes(t.Tree, t.Taken(1))))}
 	}
 	x, y := t.Taken(step)[0], t.Taken(step)[1]
 	sentences := []lang.Message{lang.Contracted.With(append(
@@ -113,28 +109,28 @@ func (p page) contraction() []app.UI {
 	if step == p.shown.Steps {
 		sentences = append(sentences, lang.ContractDone.With(p.chain(t.Sums(step)), l.Exactly(l.Total)))
 	}
-	return []app.UI{p.timeline(sentences...)}
+	return []*element{p.timeline(sentences...)}
 }
 
-func (p page) counting() []app.UI {
+func (p page) counting() []*element {
 	m := p.state.M
 	messages, shorter := proof.Pigeonholes(m)
 	powers := terms(m, func(i int) any { return exact.Int(2).Pow(i) })
-	return []app.UI{
+	return []*element{
 		el("label.slider", el("span", p.rich(lang.MessageLength.With(m))), el("input", attrs{"type", "range", "data-field", "m", "min", "1", "max", itoa(link.MaxM)})),
 		el("div.outcome", attrs{"aria-live", "polite"}, p.say("", lang.Pigeonholes.With(m, messages, powers, shorter))),
 	}
 }
 
 // pigeonholes pairs messages with shorter strings, until those run out.
-func (p page) pigeonholes() app.UI {
+func (p page) pigeonholes() *element {
 	if p.shown.Shown().Part != screen.CountPart {
 		return nil
 	}
 	const whole, head, tail = 4, 7, 3
 	m := p.state.M
 	last := uint64(1)<<(m-1)<<1 - 1
-	pair := func(n uint64) app.UI {
+	pair := func(n uint64) *element {
 		message := strconv.FormatUint(n, 2)
 		message = strings.Repeat("0", m-len(message)) + message
 		if n == last {
@@ -143,7 +139,7 @@ func (p page) pigeonholes() app.UI {
 		// Without its leading 1, n+1 in binary is the nth string in order of length.
 		return el("li", el("code", message), " → ", el("code", cmp.Or(strconv.FormatUint(n+1, 2)[1:], "ε")))
 	}
-	var pairs []app.UI
+	var pairs []*element
 	for n := uint64(0); ; n++ {
 		if m > whole && n == head {
 			pairs, n = append(pairs, el("li", "⋮")), last-tail+1
