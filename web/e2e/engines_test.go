@@ -14,7 +14,7 @@ func TestWebKit(t *testing.T)  { testEngine(t, "webkit", WebKit(t)) }
 // testEngine does in another browser the things that are most likely to differ there.
 func testEngine(t *testing.T, engine string, window *Remote) {
 	dist := Built(t)
-	window.Resize(1280, 720)
+	window.Resize(1280, 900)
 	run := func(name string, test func(t *testing.T, r *Remote, host *Host)) {
 		t.Run(name, func(t *testing.T) {
 			r := window.For(t)
@@ -80,16 +80,14 @@ func testEngine(t *testing.T, engine string, window *Remote) {
 		r.Want(`document.querySelector("#picture")?.naturalWidth > 100`, "true")
 	})
 
-	run("views", func(t *testing.T, r *Remote, host *Host) {
-		r.Visit(host.URL)
-		r.Wait("html[data-ready]")
-		for _, view := range link.Views {
-			r.Click(`[data-do=view][data-arg=` + view + `]`)
-			r.Wait("main.view-" + view + " [data-leaf]")
+	for _, view := range link.Views {
+		run(view, func(t *testing.T, r *Remote, host *Host) {
+			r.Visit(host.URL + "#view=" + view)
+			r.Wait("html[data-ready] main.view-" + view + " [data-leaf]")
 			r.Want(`document.documentElement.scrollWidth <= innerWidth`, "true")
-			r.Screenshot(engine + "-" + view)
-		}
-	})
+			r.Want(`document.querySelector("[data-leaf] .box").getBoundingClientRect().width > 15`, "true")
+		})
+	}
 
 	run("sandbox", func(t *testing.T, r *Remote, host *Host) {
 		r.Visit(Elsewhere(t, sandboxed(host.URL)))

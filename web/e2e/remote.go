@@ -26,14 +26,8 @@ var (
 	takeScreenshot = command{"WebDriver:TakeScreenshot", "GET", "/screenshot"}
 )
 
-// WebDriver's codes for keys that have no character.
-const (
-	RemoteEnter  = "\ue007"
-	RemoteEscape = "\ue00c"
-	RemoteTab    = "\ue004"
-	RemoteRight  = "\ue014"
-	RemoteDown   = "\ue015"
-)
+// RemoteDown is WebDriver's code for the down arrow key.
+const RemoteDown = "\ue015"
 
 // For returns the same window, for a subtest.
 func (r *Remote) For(t testing.TB) *Remote { return &Remote{t, r.send} }
