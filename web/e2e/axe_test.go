@@ -35,7 +35,7 @@ func TestAxeFindsNothingInAnyView(t *testing.T) {
 		for _, look := range []string{
 			"theme=light&lang=en", "theme=dark&lang=en", "theme=light&lang=it", "theme=dark&lang=it", "embed=1&theme=light", "embed=1&theme=dark&lang=it",
 		} {
-			p.Follow(look+"&view="+view)
+			p.Follow(look + "&view=" + view)
 			p.Wait("main.view-" + view + " svg#tree")
 			audit(t, p, look+"&view="+view)
 		}

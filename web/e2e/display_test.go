@@ -72,7 +72,7 @@ func TestForcedColoursKeepWhatColourShows(t *testing.T) {
 				pressKeys(p, kb.End)
 			}
 
-			p.Follow("view=decode&bits=001011101&step=4&"+sixLetters)
+			p.Follow("view=decode&bits=001011101&step=4&" + sixLetters)
 			differ(".tape .current", ".tape .unread button")
 			differ("#tree .path.inner:not(:first-child) .edge", "#tree .inner:not(.path) .edge")
 			p.Screenshot("forced-colours-decode-" + name)

@@ -170,7 +170,7 @@ func TestStepsAreAnnouncedWithoutChatter(t *testing.T) {
 	p.Press(kb.End + " alakazam")
 	want("typing")
 
-	p.Follow("view=decode&step=0&bits=001011101&"+sixLetters)
+	p.Follow("view=decode&step=0&bits=001011101&" + sixLetters)
 	p.Click("[data-arg=next]")
 	want("reading a digit", "Digit 1 of 9")
 

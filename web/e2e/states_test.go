@@ -48,7 +48,7 @@ var pageStates = []struct {
 func inEveryState(p *Page, check func(state string)) {
 	p.t.Helper()
 	for _, view := range link.Views {
-		p.Follow("text="+foxLine+"&view="+view)
+		p.Follow("text=" + foxLine + "&view=" + view)
 		p.Wait("main.view-" + view)
 		check(view)
 	}
