@@ -97,6 +97,7 @@ func (p *page) run(job *session.Job, add func(raw, text []byte) bool, finish fun
 		if !add(raw, text) {
 			break
 		}
+		p.garbage.collectIfDue()
 		if now()-drawn > progressInterval {
 			p.render()
 			drawn = now()

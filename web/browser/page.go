@@ -27,6 +27,7 @@ type page struct {
 	address address
 	share   share
 	player  *timer
+	garbage *collector
 	dressed [3]string
 }
 
@@ -40,7 +41,7 @@ func Start() {
 	// This is go-app's engine without its router and its frame timer. The router
 	// panics on a hand-typed link and reads storage that a sandbox forbids, and
 	// the timer would hold every keystroke back by 8 ms.
-	p := &page{Session: session.New(place, location.get("search").text(), location.get("hash").text()), engine: app.NewTestEngine()}
+	p := &page{Session: session.New(place, location.get("search").text(), location.get("hash").text()), engine: app.NewTestEngine(), garbage: newCollector()}
 	for _, handler := range []string{"onclick", "onpopstate", "onresize"} {
 		window.set(handler, safejs.Null())
 	}
@@ -125,6 +126,7 @@ func (p *page) render() {
 	p.showShare()
 	p.relight()
 	p.aim()
+	p.garbage.afterPaint()
 }
 
 // dress sets what belongs to the document, outside go-app's element.

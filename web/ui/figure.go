@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
 	"huffman-playground/core/code"
 	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
@@ -19,7 +21,10 @@ func (p page) figure(controls *element) *element {
 		return nil
 	}
 	width, height := itoa(int(d.Width)), itoa(int(d.Height))
-	class, style := "frame", "--w:"+width+";--h:"+height+";--root:"+strconv.FormatFloat(d.Shapes[d.Roots[0]].X/d.Width+0.5, 'f', 3, 64)
+	class, style := "frame", "--w:"+width+";--h:"+height
+	if app.IsServer {
+		style += ";--root:" + strconv.FormatFloat(d.Shapes[d.Roots[0]].X/d.Width+0.5, 'f', 3, 64)
+	}
 	switch {
 	case p.Zoom == session.Whole:
 		class += " whole"
