@@ -18,11 +18,12 @@ type collector struct {
 func newCollector() *collector {
 	debug.SetGCPercent(300) // Go's own collections are only for work that never pauses
 	c := &collector{}
-	painted := newTimer(func() {
+	rested := newTimer(func() {
 		c.waiting = false
 		c.collectIfDue()
 	})
-	c.onFrame = callback(func(value) { painted.start(4) })
+	painted := newTimer(func() { rested.start(1) }) // after whatever else waited for the frame
+	c.onFrame = callback(func(value) { painted.start(0) })
 	return c
 }
 

@@ -70,7 +70,8 @@ func (p *page) run(job *session.Job, add func(raw, text []byte) bool, finish fun
 	}
 	file, size, piece := p.Upload.Handle.(value), p.Upload.Size, job.Piece()
 	decoder := construct("TextDecoder", string(job.Encoding), object{"fatal": job.Trial, "ignoreBOM": true})
-	encoder := construct("TextEncoder")
+	// A byte gives at most three of UTF-8, and the decoder holds back at most four.
+	encoder, encoded := construct("TextEncoder"), construct("Uint8Array", 3*(piece+4))
 	var raw, text []byte
 	next, drawn := slice(file, 0, piece), now()
 	for at := 0; at < size; at += piece {
@@ -92,7 +93,7 @@ func (p *page) run(job *session.Job, add func(raw, text []byte) bool, finish fun
 				p.update(false)
 				return
 			}
-			text = bytesOf(encoder.call("encode", decoded), text)
+			text = bytesOf(encoded.call("subarray", 0, encoder.call("encodeInto", decoded, encoded).get("written")), text)
 		}
 		if !add(raw, text) {
 			break

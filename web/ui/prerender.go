@@ -4,6 +4,7 @@ package ui
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -14,7 +15,10 @@ import (
 
 // Prerender returns the opening screen as HTML.
 func Prerender(language lang.Language) string {
-	return HTML(session.New(session.Place{Language: language}))
+	// go-app writes attributes in any order, and a build must be repeatable.
+	return attributeList.ReplaceAllStringFunc(HTML(session.New(session.Place{Language: language})), func(list string) string {
+		return strings.Join(slices.Sorted(slices.Values(attribute.FindAllString(list, -1))), "") + ">"
+	})
 }
 
 // HTML returns a session's page as HTML. go-app does not escape attributes, so
@@ -27,6 +31,8 @@ func HTML(s *session.Session) string {
 }
 
 var (
-	indentation = regexp.MustCompile(`\n *`)
-	bareTrue    = regexp.MustCompile(`( aria-[a-z]+)([ >])`)
+	indentation   = regexp.MustCompile(`\n *`)
+	attribute     = regexp.MustCompile(` [\w-]+(="[^"]*")?`)
+	attributeList = regexp.MustCompile(`(` + attribute.String() + `)+>`)
+	bareTrue      = regexp.MustCompile(`( aria-[a-z]+)([ >])`)
 )

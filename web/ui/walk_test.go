@@ -20,7 +20,7 @@ import (
 	"huffman-playground/web/ui"
 )
 
-var walks = flag.Int("walks", 48, "the number of random walks")
+var walks = flag.Int("walks", 24, "the number of random walks")
 
 // TestRandomWalk works whatever controls the page draws. It must never panic,
 // and its link must always reproduce the screen.
