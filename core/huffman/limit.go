@@ -39,12 +39,13 @@ func LimitedLengths(weights []exact.Number, arity, limit int) ([]int, error) {
 	// From the deepest level up, bundle the level below into packages, and
 	// merge them by price with this level's coins.
 	isCoin := make([][]bool, limit+1)
-	var below []exact.Number
+	packages, prices := make([]exact.Number, 0, len(order)), make([]exact.Number, 0, 2*len(order))
 	for level := limit; level >= 1; level-- {
-		var packages, prices []exact.Number
-		for ; len(below) >= arity; below = below[arity:] {
+		packages := packages[:0]
+		for below := prices; len(below) >= arity; below = below[arity:] {
 			packages = append(packages, exact.Sum(below[:arity]))
 		}
+		prices, isCoin[level] = prices[:0], make([]bool, 0, len(order)+len(packages))
 		for coins := order; len(coins)+len(packages) > 0; {
 			coin := len(packages) == 0 || len(coins) > 0 && leaves.Nodes[coins[0]].Weight.Cmp(packages[0]) <= 0
 			if isCoin[level] = append(isCoin[level], coin); coin {
@@ -53,7 +54,6 @@ func LimitedLengths(weights []exact.Number, arity, limit int) ([]int, error) {
 				prices, packages = append(prices, packages[0]), packages[1:]
 			}
 		}
-		below = prices
 	}
 
 	// From the top down, buy the cheapest items and open the packages.

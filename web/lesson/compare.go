@@ -8,6 +8,7 @@ import (
 	"huffman-playground/core/gz"
 	"huffman-playground/core/huffman"
 	"huffman-playground/core/source"
+	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 )
 
@@ -46,14 +47,24 @@ type BlockRate struct {
 	Err     error
 }
 
+// Pending reports whether the rate waits for its file to be counted.
+func (r BlockRate) Pending() bool {
+	return r.Err != nil && lang.Explain(r.Err).Phrase == lang.NotCountedYet
+}
+
 // quickBlocks is the most blocks of a table that are coded while the user types.
 const quickBlocks = 4096
 
-// BlockRates codes a state's input in blocks of every size.
-func BlockRates(state link.State, file *File) []BlockRate {
+// BlockRates codes a state's input in blocks of every size. Known is an earlier
+// result for the same input, or nil: only what was not counted then is worked out.
+func BlockRates(state link.State, file *File, known []BlockRate) []BlockRate {
 	rates := make([]BlockRate, link.MaxBlock)
 	arity, chosen := max(state.Arity, 2), state.Block
 	for i := range rates {
+		if known != nil && !known[i].Pending() {
+			rates[i] = known[i]
+			continue
+		}
 		state.Block = i + 1
 		if i > 0 && state.Weights.Set && state.Block != chosen {
 			if n := math.Pow(float64(rates[0].Symbols), float64(state.Block)); quickBlocks < n && n <= source.MaxSymbols {
@@ -61,7 +72,7 @@ func BlockRates(state link.State, file *File) []BlockRate {
 				continue
 			}
 		}
-		s, err := ReadSource(state, file)
+		s, err := readWeights(state, file)
 		if rates[i] = (BlockRate{Size: state.Block, Symbols: len(s.Symbols), Err: err}); err == nil {
 			rates[i].Rate = huffman.Optimum(s.Weights, arity).Over(s.Length)
 			rates[i].Entropy = code.Entropy(s.Weights, arity) * s.Sum.Over(s.Length)

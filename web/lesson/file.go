@@ -31,11 +31,13 @@ type File struct {
 
 	text   source.Histogram // of the text as UTF-8
 	counts map[int]counted  // by block size
+	first  *File            // as the first pass left it
 }
 
 type counted struct {
 	source.Alphabet
-	err error
+	err     error
+	spelled int // the blocks at the start of Head that its end cannot have cut
 }
 
 // ErrNotCounted reports a block size for which the file has not been read yet.
@@ -45,6 +47,12 @@ var ErrNotCounted = lang.NotCountedYet.With()
 func (f *File) Has(block int) bool {
 	_, has := f.counts[block]
 	return has || f.Whole() || f.counts[1].err != nil
+}
+
+// Same reports whether two files, which may be nil, differ at most in the block
+// sizes that they have been counted in.
+func (f *File) Same(other *File) bool {
+	return f == other || f != nil && other != nil && f.first == other.first
 }
 
 // Whole reports whether Head is all of the text.
@@ -64,7 +72,7 @@ func (f *File) source(block int) (Source, error) {
 		return Source{}, ErrNotCounted
 	}
 	return Source{
-		Alphabet: c.Alphabet, Counted: true, Weighted: true, Named: true, Message: f.Head, Partial: true, unit: f.Unit,
+		Alphabet: c.Alphabet, Counted: true, Weighted: true, Named: true, Message: f.Head, Partial: true, spelled: c.spelled, unit: f.Unit,
 		Length: exact.Sum(f.counts[1].Weights), UTF8: exact.Int(8 * sum(f.text[:])),
 		ASCII: sum(f.text[utf8.RuneSelf:]) == 0, Raw: f.Unit == source.Byte,
 	}, c.err
@@ -126,7 +134,7 @@ func (p *Pass) Add(raw, text []byte) bool {
 func (p *Pass) Finish() *File {
 	f, c := p.file, counted{err: p.err}
 	if p.block == 1 {
-		f.Head, f.LineEnds = string(p.head), p.lineEnds.Changed
+		f.Head, f.LineEnds, f.first = string(p.head), p.lineEnds.Changed, &f
 	}
 	switch {
 	case p.block == 1 && f.Unit == source.Byte:
@@ -139,6 +147,8 @@ func (p *Pass) Finish() *File {
 	case c.err == nil:
 		c.Alphabet, c.err = p.counter.Finish()
 	}
+	// A cut can change the last three symbols, as in the words of "l’a".
+	c.spelled = max(0, source.Length(f.Head, f.Unit)-3) / p.block
 	f.counts = map[int]counted{p.block: c}
 	for block, earlier := range p.file.counts {
 		f.counts[block] = earlier

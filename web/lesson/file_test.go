@@ -53,8 +53,8 @@ func TestFileCountsAsItsTextDoes(t *testing.T) {
 					!got.UTF8.Equal(want.UTF8) || !got.Length.Equal(want.Length) || got.ASCII != want.ASCII || got.Partial != (size > headSize) {
 					t.Fatalf("%d bytes by %s in blocks of %d: %d symbols, want %d: %v", size, link.Units[unit], state.Block, len(got.Symbols), len(want.Symbols), err)
 				}
-				if message, _, _ := got.Spell(0, 5); !strings.HasPrefix(state.Text.Value, spell(&Lesson{Source: got}, message)) {
-					t.Errorf("%d bytes by %s start with %v", size, link.Units[unit], message)
+				if message, length, _ := got.Spell(0, len(content)); len(message) != length || size > 0 && length == 0 || !strings.HasPrefix(state.Text.Value, spell(&Lesson{Source: got}, message)) {
+					t.Errorf("%d bytes by %s are misspelt in the first %d symbols", size, link.Units[unit], length)
 				}
 			}
 			if sum(file.Bytes[:]) != len(content) {
@@ -70,6 +70,14 @@ func TestLargeFileIsCountedForEachBlockSize(t *testing.T) {
 	second := pass(r, *first, 2, content)
 	if first.Has(2) || !second.Has(1) || !second.Has(2) || !second.LineEnds {
 		t.Error("a pass changed the file before it, or forgot what that knew")
+	}
+	state := link.Default()
+	known := BlockRates(state, first, nil)
+	if rates := BlockRates(state, second, known); !known[1].Pending() || rates[0] != known[0] || rates[1].Symbols != 3 || !rates[2].Pending() {
+		t.Errorf("the rates went from %v to %v", known, rates)
+	}
+	if !first.Same(second) || first.Same(pass(r, File{}, 1, content)) || first.Same(nil) {
+		t.Error("a file is not told from another")
 	}
 	if _, err := New(parse(t, "block=2"), first); err == nil || lang.Explain(err).Phrase != lang.NotCountedYet {
 		t.Errorf("got %v", err)

@@ -124,7 +124,7 @@ func TestCompareAgreesWithEachMethod(t *testing.T) {
 }
 
 func TestBlockRates(t *testing.T) {
-	for i, rate := range BlockRates(parse(t, "weights=a: 0.9\nb: 0.1"), nil) {
+	for i, rate := range BlockRates(parse(t, "weights=a: 0.9\nb: 0.1"), nil, nil) {
 		if want := []float64{1, 0.645, 0.533, 0.493}[i]; math.Abs(rate.Rate-want) > 0.001 || math.Abs(rate.Entropy-0.469) > 0.001 {
 			t.Errorf("%+v, want a rate of %v", rate, want)
 		}

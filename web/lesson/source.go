@@ -31,6 +31,7 @@ type Source struct {
 
 	Message string
 	Partial bool // Message is only the start of a file
+	spelled int  // the number of symbols in that start
 	unit    source.Unit
 
 	Notices []lang.Message
@@ -57,6 +58,13 @@ func (s Source) Exactly(n exact.Number) any {
 // ReadSource reads the weights of a state: its table if it has one, or else
 // the file if there is one, or else its text.
 func ReadSource(state link.State, file *File) (Source, error) {
+	s, err := readWeights(state, file)
+	s.Labels = label.New(s.Symbols, s.Counted && s.unit == source.Byte)
+	return s, err
+}
+
+// readWeights is ReadSource without the labels.
+func readWeights(state link.State, file *File) (Source, error) {
 	if err := checkSizes(state); err != nil {
 		return Source{}, err
 	}
@@ -74,7 +82,6 @@ func ReadSource(state link.State, file *File) (Source, error) {
 		return Source{}, lang.Explain(err)
 	}
 	s.Block, s.Sum = state.Block, exact.Sum(s.Weights)
-	s.Labels = label.New(s.Symbols, s.Counted && s.unit == source.Byte)
 	return s, nil
 }
 
@@ -144,21 +151,21 @@ func (s Source) Spell(skip, count int) (symbols []int, length int, err error) {
 		skip = min(skip, len(all))
 		return all[skip : skip+min(count, len(all)-skip)], len(all), nil
 	}
+	if length = s.spelled; !s.Partial {
+		length = int(s.Sum.Float())
+	}
 	read := 0
 	for symbol := range source.Blocks(s.Message, s.unit, s.Block) {
-		// Only the last symbol of a file's start, which may be cut, is not found.
-		index, found := slices.BinarySearch(s.Symbols, symbol)
-		if !found || len(symbols) == count && !s.Partial {
+		if read == length || len(symbols) == count {
 			break
 		}
-		if read++; read > skip && len(symbols) < count {
-			symbols = append(symbols, index)
+		if read++; read > skip {
+			if index, found := slices.BinarySearch(s.Symbols, symbol); found {
+				symbols = append(symbols, index)
+			}
 		}
 	}
-	if s.Partial {
-		return symbols, read, nil
-	}
-	return symbols, int(s.Sum.Float()), nil
+	return symbols, length, nil
 }
 
 // Spans returns where a symbol starts and ends in the first most bytes of a

@@ -55,7 +55,7 @@ func New(state link.State, file *lesson.File, language lang.Language, before *Sc
 	s := &Screen{State: lesson.Fill(state, file), File: file, Language: language}
 	s.of = s.State
 	var earlier Results
-	if before != nil && !before.Stale && before.File == file && before.whole != nil && input(before.State) == input(s.State) {
+	if before != nil && !before.Stale && before.File.Same(file) && before.whole != nil && input(before.State) == input(s.State) {
 		earlier = before.Results
 		s.whole, s.aside = earlier.whole, earlier.aside
 	} else if err := s.read(); err != nil {
@@ -110,9 +110,10 @@ func (s *Screen) show(earlier Results) {
 		}
 		s.showDecoding()
 	case link.Compare:
-		if s.Rows, s.Blocks = earlier.Rows, earlier.Blocks; s.Rows == nil {
-			s.Rows, s.Blocks = l.Compare(), lesson.BlockRates(s.State, s.File)
+		if s.Rows = earlier.Rows; s.Rows == nil {
+			s.Rows = l.Compare()
 		}
+		s.Blocks = lesson.BlockRates(s.State, s.File, earlier.Blocks)
 		s.draw(s.scene(l.Tree))
 	case link.Check:
 		if s.Verdict = earlier.Verdict; s.Verdict == nil {

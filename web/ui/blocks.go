@@ -14,7 +14,7 @@ func (p page) blocks() *element {
 	for _, r := range rates {
 		detail := p.t(lang.BlockCount, r.Symbols)
 		switch {
-		case r.Err != nil && lang.Explain(r.Err).Phrase == lang.NotCountedYet:
+		case r.Pending():
 			detail = "…"
 		case r.Err != nil:
 			if detail = p.t(lang.BlocksTooMany); notes == nil {
