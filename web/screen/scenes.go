@@ -79,12 +79,17 @@ func (s *Screen) showTree() {
 		scene.Reveal = append(scene.Reveal, t.Taken(s.Step)[0])
 	}
 	s.draw(scene)
-	s.keepRoomFor(s.scene(l.Tree))
+	s.keepRoomFor(l.Tree)
 }
 
-// keepRoomFor makes the drawing at least as large as that of another scene, so
+// keepRoomFor makes the drawing at least as large as that of a whole tree, so
 // that neither the scale nor the controls below move from step to step.
-func (s *Screen) keepRoomFor(scene figure.Scene) { s.Drawing.Enlarge(figure.Layout(scene)) }
+func (s *Screen) keepRoomFor(tree code.Tree) {
+	if s.room == nil {
+		s.room = figure.Layout(s.scene(tree))
+	}
+	s.Drawing.Enlarge(s.room)
+}
 
 func (s *Screen) showDecoding() {
 	scene := s.scene(s.Lesson.Tree)
@@ -162,7 +167,7 @@ func (s *Screen) showContraction() {
 		mark(scene, figure.Next, t.Taken(s.Step+1)...)
 	}
 	s.draw(scene)
-	s.keepRoomFor(s.scene(t.Tree))
+	s.keepRoomFor(t.Tree)
 }
 
 // Name names a node by the symbols under it.
@@ -209,7 +214,7 @@ func (s *Screen) showExercise() {
 	}
 	s.draw(scene)
 	if !e.Done() {
-		s.keepRoomFor(s.scene(l.Tree))
+		s.keepRoomFor(l.Tree)
 	}
 }
 

@@ -33,6 +33,7 @@ type Results struct {
 	aside  lang.Message   // why the lesson is not quite the one asked for
 
 	Step, Steps int
+	room        *figure.Drawing // the finished tree, once a step has needed its size
 
 	Reading    *lesson.Reading
 	Rows       []lesson.Row
@@ -58,6 +59,9 @@ func New(state link.State, file *lesson.File, language lang.Language, before *Sc
 	if before != nil && !before.Stale && before.File.Same(file) && before.whole != nil && input(before.State) == input(s.State) {
 		earlier = before.Results
 		s.whole, s.aside = earlier.whole, earlier.aside
+		if before.State.Open == state.Open && before.Language == language {
+			s.room = earlier.room
+		}
 	} else if err := s.read(); err != nil {
 		s.Refusal = lang.Explain(err)
 		if before != nil && before.Lesson != nil && before.State.View == state.View {
