@@ -70,8 +70,10 @@ func (p *page) run(job *session.Job, add func(raw, text []byte) bool, finish fun
 	}
 	file, size, piece := p.Upload.Handle.(value), p.Upload.Size, job.Piece()
 	decoder := construct("TextDecoder", string(job.Encoding), object{"fatal": job.Trial, "ignoreBOM": true})
-	// A byte gives at most three of UTF-8, and the decoder holds back at most four.
-	encoder, encoded := construct("TextEncoder"), construct("Uint8Array", 3*(piece+4))
+	encoder, encoded := construct("TextEncoder"), value{}
+	if job.Encoding != "" {
+		encoded = construct("Uint8Array", 3*(piece+4)) // a byte gives at most three of UTF-8, and four may be held back
+	}
 	var raw, text []byte
 	next, drawn := slice(file, 0, piece), now()
 	for at := 0; at < size; at += piece {

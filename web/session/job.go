@@ -161,7 +161,7 @@ func (s *Session) cancel() {
 // holds the page up, and enough that waiting for them does not.
 func (j *Job) Piece() int {
 	if j.Encoding == "" && j.block <= 1 {
-		return 1 << 20
+		return 1 << 19
 	}
 	return 1 << 17
 }
