@@ -7,7 +7,8 @@ import (
 )
 
 // watchReading records, in window.reading, how long the next file takes from its
-// choice to the painted totals, and the longest that the page was frozen meanwhile.
+// choice to the painted totals, the longest freeze while it was read, and the
+// freeze at the end, in which the result is drawn.
 const watchReading = `
 	window.reading = null;
 	addEventListener("change", async ({ target }) => {
@@ -21,9 +22,9 @@ const watchReading = `
 		await new Promise((done) => new MutationObserver((_, observer) => {
 			if (document.querySelector("[data-total=huffman]")?.dataset.value !== before) done(observer.disconnect());
 		}).observe(document.body, { subtree: true, attributeFilter: ["data-value"] }));
-		const end = await ` + afterPaint + `;
 		clearInterval(pulse);
-		window.reading = { Time: end - start, Freeze: Math.max(Freeze, end - last) };
+		const end = await ` + afterPaint + `;
+		window.reading = { Time: end - start, Freeze, Draw: end - last };
 	}, { capture: true, once: true })`
 
 // plainCount reads the picked file and counts its bytes in a plain loop, and returns the time.
@@ -35,44 +36,57 @@ const plainCount = `(async () => {
 	return await ` + afterPaint + ` - start;
 })()`
 
+// A fileReading is what watchReading records, and the time of plainCount, in ms.
+type fileReading struct{ Time, Freeze, Draw, Plain float64 }
+
+// readFile picks a file, and calls meanwhile until its totals are painted.
+func readFile(p *Page, content string, meanwhile func()) fileReading {
+	p.Run(watchReading)
+	p.Upload("input[type=file]", "book.txt", []byte(content))
+	for !Eval[bool](p, `Boolean(window.reading)`) {
+		meanwhile()
+	}
+	return Eval[fileReading](p, `reading`)
+}
+
+// medianReading reads a file several times, a little shorter each time so that its totals change.
+func medianReading(p *Page, content string) fileReading {
+	const runs = 7
+	var times, freezes, draws, plain []float64
+	for run := 1; run <= runs; run++ {
+		r := readFile(p, content[:len(content)-run], func() { p.Until(`window.reading`) })
+		times, freezes, draws = append(times, r.Time), append(freezes, r.Freeze), append(draws, r.Draw)
+		plain = append(plain, Eval[float64](p, plainCount))
+	}
+	return fileReading{quantile(times, 0.5), quantile(freezes, 1), quantile(draws, 0.5), quantile(plain, 0.5)}
+}
+
+// BenchmarkFiles reads large files into a page that shows a small one with the
+// same tree. That is the idle page, and its time is what drawing alone takes.
 func BenchmarkFiles(b *testing.B) {
-	const runs = 5
-	// Prose with line ends and accents.
-	piece := strings.NewReplacer("h", "è", "k", "\n").Replace(benchText(benchAlphabet(60), 100_000))
+	small := strings.NewReplacer("h", "è", "k", "\n").Replace(benchText(benchAlphabet(60), 70_000)) + "the end"
 	for _, unit := range []string{"byte", "char"} {
 		for _, size := range []int{1, 10, 30} {
 			b.Run(fmt.Sprintf("%s/%d_MB", unit, size), func(b *testing.B) {
-				content := []byte(strings.Repeat(piece, size*megabyte/len(piece)))
+				content := strings.Repeat(small, size*megabyte/len(small))
 				p := Open(b, "unit="+unit, exposeMemory)
+				fixed := medianReading(p, small)
 				idle := liveBytes(p)
-				// read picks the file, made different from the last so that the totals change.
-				read := func(run int, meanwhile func()) (result struct{ Time, Freeze float64 }) {
-					p.Run(watchReading)
-					p.Upload("input[type=file]", "book.txt", content[run:])
-					meanwhile()
-					p.Until(`window.reading`)
-					return Eval[struct{ Time, Freeze float64 }](p, `reading`)
-				}
 				peak := idle
-				read(0, func() {
-					for done := false; !done; {
-						done = Eval[bool](p, `Boolean(window.reading)`)
-						peak = max(peak, heldBytes(p))
-					}
-				})
-				var times, freezes, plain []float64
-				for run := 1; run <= runs; run++ {
-					result := read(run, func() {})
-					times, freezes, plain = append(times, result.Time), append(freezes, result.Freeze), append(plain, Eval[float64](p, plainCount))
-				}
+				readFile(p, content, func() { peak = max(peak, heldBytes(p)) })
+				peak = max(peak, heldBytes(p))
+				r := medianReading(p, content)
+
 				b.ReportMetric(0, "ns/op")
-				b.ReportMetric(quantile(times, 0.5), "ms")
-				b.ReportMetric(quantile(freezes, 1), "longest-freeze-ms")
+				b.ReportMetric(r.Time, "ms")
+				b.ReportMetric(r.Freeze, "longest-freeze-ms")
+				b.ReportMetric(r.Draw, "drawing-ms")
 				b.ReportMetric(idle/megabyte, "idle-MB")
 				b.ReportMetric((peak-idle)/megabyte, "peak-over-idle-MB")
-				if unit == "byte" {
-					b.ReportMetric(quantile(plain, 0.5), "plain-loop-ms")
-					b.ReportMetric(quantile(times, 0.5)/quantile(plain, 0.5), "ratio")
+				if unit == "byte" && size == 30 { // in a smaller file, counting is lost in the noise of drawing
+					b.ReportMetric(r.Time-fixed.Time, "counting-ms")
+					b.ReportMetric(r.Plain-fixed.Plain, "plain-loop-ms")
+					b.ReportMetric((r.Time-fixed.Time)/(r.Plain-fixed.Plain), "ratio")
 				}
 			})
 		}

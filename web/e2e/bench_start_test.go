@@ -10,10 +10,10 @@ import (
 // noteStart records when the opening tree is painted, and when the app is live.
 var noteStart = Before(`
 	window.times = {};
-	new PerformanceObserver(async () => {
-		while (!document.querySelector("#tree [data-leaf]")) await ` + afterPaint + `;
-		times.Tree ??= performance.now();
-	}).observe({ type: "paint" });
+	(async () => {
+		while (!document.querySelector("#tree")?.parentNode.nextSibling) await new Promise((done) => setTimeout(done));
+		times.Tree = await ` + afterPaint + `;
+	})();
 	new MutationObserver(async () => (times.Live ??= await ` + afterPaint + `))
 		.observe(document, { subtree: true, attributeFilter: ["data-ready"] });
 `)

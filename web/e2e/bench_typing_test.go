@@ -78,6 +78,7 @@ func BenchmarkStepping(b *testing.B) {
 	steps := Eval[[]float64](p, `(async () => {
 		const latency = [];
 		for (let i = 0; i < 2 * 59; i++) {
+			await Promise.allSettled(document.getAnimations().map((glide) => glide.finished));
 			await new Promise((done) => setTimeout(done, 20 + (i * 7) % 17));
 			const start = performance.now();
 			document.querySelector("[data-do=step][data-arg=" + (i < 59 ? "back" : "next") + "]").click();
