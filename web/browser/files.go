@@ -68,7 +68,7 @@ func (p *page) run(job *session.Job, add func(raw, text []byte) bool, finish fun
 	if !p.Running(job) {
 		return
 	}
-	file, size, piece := p.Upload.Handle.(value), p.Upload.Size, job.Piece()
+	file, size, piece := p.Upload.Handle.(value), p.Upload.Size, job.Piece(p.Upload.Size)
 	decoder := construct("TextDecoder", string(job.Encoding), object{"fatal": job.Trial, "ignoreBOM": true})
 	encoder, encoded := construct("TextEncoder"), value{}
 	if job.Encoding != "" {

@@ -157,11 +157,13 @@ func (s *Session) cancel() {
 	}
 }
 
-// Piece returns how many bytes to read at a time: few enough that no piece
-// holds the page up, and enough that waiting for them does not.
-func (j *Job) Piece() int {
+// Piece returns how many bytes of a file to read at a time: few enough that no
+// piece holds the page up or adds much to its memory, and enough that waiting
+// for them is not the slow part.
+func (j *Job) Piece(size int) int {
+	const least, most = 1 << 17, 1 << 20
 	if j.Encoding == "" && j.block <= 1 {
-		return 1 << 19
+		return min(max(size/8, least), most)
 	}
-	return 1 << 17
+	return least
 }
