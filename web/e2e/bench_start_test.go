@@ -10,10 +10,12 @@ import (
 // noteStart records when the opening tree is painted, and when the app is live.
 var noteStart = Before(`
 	window.times = {};
-	(async () => {
-		while (!document.querySelector("#tree")?.parentNode.nextSibling) await new Promise((done) => setTimeout(done));
-		times.Tree = await ` + afterPaint + `;
-	})();
+	requestAnimationFrame(function look() {
+		if (!document.querySelector("#tree")?.parentNode.nextSibling) return requestAnimationFrame(look);
+		const channel = new MessageChannel();
+		channel.port1.onmessage = () => (times.Tree = performance.now());
+		channel.port2.postMessage(0);
+	});
 	new MutationObserver(async () => (times.Live ??= await ` + afterPaint + `))
 		.observe(document, { subtree: true, attributeFilter: ["data-ready"] });
 `)
