@@ -14,7 +14,7 @@ Usage: ./build.sh [command]
   test [flags]    run every test, in a browser too; flags go to `go test`
   lint            run gofmt, go vet, staticcheck, shellcheck and tsc
   package         write huffman-playground.zip
-  bench           measure typing, start-up and the gzip writer
+  bench           measure typing, start-up, files and the gzip writer
 
 The browser is $CHROME, or else Chromium or Chrome on PATH.
 END
