@@ -54,9 +54,12 @@ func TestEmbedResetsAndLinksToThePlayground(t *testing.T) {
 func TestEmbedFitsItsFrameAndReportsItsHeight(t *testing.T) {
 	t.Parallel()
 	host, embed := embedded(t, "")
-	for _, input := range []string{"text=abracadabra", sixLetters} {
-		embed.Follow("embed=1&" + input)
-		embed.Until(`document.documentElement.scrollHeight <= 500`)
+	for _, input := range []string{"text=" + foxLine, "text=abracadabra", sixLetters} {
+		for _, language := range []string{"it", "en"} {
+			embed.Follow("embed=1&lang=" + language + "&" + input)
+			embed.WantAttr("html", "lang", language)
+			embed.Until(`document.documentElement.scrollHeight <= 500`)
+		}
 	}
 	for _, width := range []int{700, 360} {
 		host.Run(`document.querySelector("iframe").width = %s`, width)
