@@ -13,13 +13,14 @@ const (
 	maxItemLength = 7
 )
 
-// itemOrder lists the items from the most to the least likely to be used.
-var itemOrder = [...]int{16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15}
-
-type item struct {
-	symbol int
-	run    field // how far the run exceeds its least length
+// ItemOrder lists the items from the most to the least likely to be used.
+func ItemOrder() []int {
+	return []int{16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15}
 }
+
+// An Item is a length or a run of them. Extra is how far a run exceeds its
+// least length, and is written in ExtraBits.
+type Item struct{ Symbol, Extra, ExtraBits int }
 
 // describe returns the header of a block with the given codewords.
 func describe(codewords []field) []field {
@@ -28,11 +29,11 @@ func describe(codewords []field) []field {
 		lengths[symbol] = int(codeword.length)
 	}
 	lengths = append(lengths, 1) // a block must have one distance code, used or not
-	items := runs(lengths)
+	items, itemOrder := Items(lengths), ItemOrder()
 
 	counts := make([]int, len(itemOrder))
 	for _, it := range items {
-		counts[it.symbol]++
+		counts[it.Symbol]++
 	}
 	itemCode := prefixCode(counts, maxItemLength)
 	listed := len(itemOrder)
@@ -51,13 +52,14 @@ func describe(codewords []field) []field {
 		fields = append(fields, field{itemCode[symbol].length, 3})
 	}
 	for _, it := range items {
-		fields = append(fields, itemCode[it.symbol], it.run)
+		fields = append(fields, itemCode[it.Symbol], field{uint32(it.Extra), uint32(it.ExtraBits)})
 	}
 	return fields
 }
 
-func runs(lengths []int) []item {
-	var items []item
+// Items returns the lengths of a code as a block's header lists them.
+func Items(lengths []int) []Item {
+	var items []Item
 	for at := 0; at < len(lengths); {
 		length, n := lengths[at], 1
 		for at+n < len(lengths) && lengths[at+n] == length {
@@ -66,15 +68,15 @@ func runs(lengths []int) []item {
 		switch {
 		case length == 0 && n >= 11:
 			n = min(n, 138)
-			items = append(items, item{manyZeros, field{uint32(n - 11), 7}})
+			items = append(items, Item{manyZeros, n - 11, 7})
 		case length == 0 && n >= 3:
-			items = append(items, item{fewZeros, field{uint32(n - 3), 3}})
+			items = append(items, Item{fewZeros, n - 3, 3})
 		case n >= 3 && at > 0 && lengths[at-1] == length:
 			n = min(n, 6)
-			items = append(items, item{repeatLast, field{uint32(n - 3), 2}})
+			items = append(items, Item{repeatLast, n - 3, 2})
 		default:
 			n = 1
-			items = append(items, item{symbol: length})
+			items = append(items, Item{Symbol: length})
 		}
 		at += n
 	}

@@ -5,6 +5,7 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
+	"huffman-playground/core/gz"
 	"huffman-playground/core/huffman"
 )
 
@@ -52,11 +53,10 @@ func (w *bitWriter) block(b block, last bool) {
 
 // describe writes the lengths of a block's codewords, in yet another code.
 func (w *bitWriter) describe(literal, distance []string) {
-	order := []int{16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15}
-	lengths := runs(slices.Concat(literal, distance))
+	order, lengths := gz.ItemOrder(), gz.Items(code.Code(slices.Concat(literal, distance)).Lengths())
 	counts := make([]int, len(order))
 	for _, r := range lengths {
-		counts[r.symbol]++
+		counts[r.Symbol]++
 	}
 	lengthCodewords := codewords(counts, 7)
 	w.put(len(literal)-257, 5)
@@ -66,32 +66,8 @@ func (w *bitWriter) describe(literal, distance []string) {
 		w.put(len(lengthCodewords[symbol]), 3)
 	}
 	for _, r := range lengths {
-		w.symbol(lengthCodewords, r)
+		w.symbol(lengthCodewords, ranged{r.Symbol, r.Extra, r.ExtraBits})
 	}
-}
-
-// runs returns the lengths of codewords, with the symbols 16 to 18 for repeats.
-func runs(codewords []string) (symbols []ranged) {
-	for at := 0; at < len(codewords); {
-		length, run := len(codewords[at]), 1
-		for run < 138 && at+run < len(codewords) && len(codewords[at+run]) == length {
-			run++
-		}
-		switch {
-		case length == 0 && run >= 11:
-			symbols = append(symbols, ranged{18, run - 11, 7})
-		case length == 0 && run >= 3:
-			symbols = append(symbols, ranged{17, run - 3, 3})
-		case run >= 3 && at > 0 && len(codewords[at-1]) == length:
-			run = min(run, 6)
-			symbols = append(symbols, ranged{16, run - 3, 2})
-		default:
-			run = 1
-			symbols = append(symbols, ranged{symbol: length})
-		}
-		at += run
-	}
-	return symbols
 }
 
 // codewords returns the canonical, length-limited Huffman code for the symbols
