@@ -8,7 +8,7 @@ import "slices"
 // Shorter codewords come first, and symbols of one length keep their order.
 // Each codeword is the one before it plus one, padded with zeros.
 func Canonical(lengths []int, arity int) Code {
-	return leftToRight(sortedIndices(len(lengths), func(a, b int) int { return lengths[a] - lengths[b] }), lengths, arity)
+	return leftToRight(Order(len(lengths), func(a, b int) int { return lengths[a] - lengths[b] }), lengths, arity)
 }
 
 // leftToRight gives each symbol, in order, the leftmost free leaf at its depth.

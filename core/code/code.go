@@ -4,6 +4,7 @@
 package code
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"strings"
@@ -66,13 +67,13 @@ func (c Code) Encode(message []int) string {
 	return digits.String()
 }
 
-// sortedIndices returns 0 to n-1 in the order given by compare, and in their
+// Order returns 0 to n-1 in the order given by compare, and in their
 // own order where that finds them equal.
-func sortedIndices(n int, compare func(a, b int) int) []int {
+func Order(n int, compare func(a, b int) int) []int {
 	indices := make([]int, n)
 	for i := range indices {
 		indices[i] = i
 	}
-	slices.SortStableFunc(indices, compare)
+	slices.SortFunc(indices, func(a, b int) int { return cmp.Or(compare(a, b), a-b) }) // quicker than a stable sort
 	return indices
 }

@@ -19,7 +19,7 @@ type dictionary struct {
 
 func newDictionary(c Code) dictionary {
 	var d dictionary
-	for _, symbol := range sortedIndices(len(c), func(a, b int) int { return strings.Compare(c[a], c[b]) }) {
+	for _, symbol := range Order(len(c), func(a, b int) int { return strings.Compare(c[a], c[b]) }) {
 		last := len(d.words) - 1
 		if last >= 0 && d.words[last] == c[symbol] {
 			d.twins = append(d.twins, Clash{d.symbols[last], symbol})

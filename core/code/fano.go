@@ -7,7 +7,7 @@ import "huffman-playground/core/exact"
 // parts 0 and 1, and treats each in the same way. Of equally good cuts it takes
 // the first, and a part that weighs nothing is cut in the middle.
 func Fano(weights []exact.Number) Code {
-	order := sortedIndices(len(weights), func(a, b int) int { return weights[b].Cmp(weights[a]) })
+	order := Order(len(weights), func(a, b int) int { return weights[b].Cmp(weights[a]) })
 	before := make([]exact.Number, len(order)+1) // before[i] is the weight of order[:i]
 	for i, symbol := range order {
 		before[i+1] = before[i].Add(weights[symbol])

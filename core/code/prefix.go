@@ -26,7 +26,7 @@ func (c Code) clash(arrange func(digits []string)) (Clash, bool) {
 		arrange(digits)
 		keys[i] = strings.Join(digits, "\x00") + "\x00" // so that digits match whole
 	}
-	order := sortedIndices(len(c), func(a, b int) int { return strings.Compare(keys[a], keys[b]) })
+	order := Order(len(c), func(a, b int) int { return strings.Compare(keys[a], keys[b]) })
 	for i := 1; i < len(order); i++ {
 		if strings.HasPrefix(keys[order[i]], keys[order[i-1]]) {
 			return Clash{order[i-1], order[i]}, true

@@ -110,7 +110,7 @@ func (c Code) Tree(weights []exact.Number) Tree {
 	}
 	// In dictionary order, a codeword is in place before those that pass
 	// through it, and children arrive from left to right.
-	for _, symbol := range sortedIndices(len(c), func(a, b int) int { return strings.Compare(c[a], c[b]) }) {
+	for _, symbol := range Order(len(c), func(a, b int) int { return strings.Compare(c[a], c[b]) }) {
 		node, read := t.Root, 0
 		for digit := range eachDigit(c[symbol]) {
 			if read += len(digit); read == len(c[symbol]) {

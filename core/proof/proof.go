@@ -41,12 +41,7 @@ func Prune(t code.Tree, node int) code.Code {
 // ByWeight returns the symbols from the lightest to the heaviest, and equals
 // in their own order.
 func ByWeight(weights []exact.Number) []int {
-	order := make([]int, len(weights))
-	for symbol := range order {
-		order[symbol] = symbol
-	}
-	slices.SortStableFunc(order, func(a, b int) int { return weights[a].Cmp(weights[b]) })
-	return order
+	return code.Order(len(weights), func(a, b int) int { return weights[a].Cmp(weights[b]) })
 }
 
 // UpsideDown returns a bad code for at least two symbols: a chain with the

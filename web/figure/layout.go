@@ -3,7 +3,6 @@ package figure
 import (
 	"cmp"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -241,11 +240,7 @@ func (s Shape) outline(caption string) outline {
 
 // sortShapes orders the shapes by node.
 func (l *layout) sortShapes() {
-	order := make([]int, len(l.Shapes))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(uint(l.Shapes[a].Node), uint(l.Shapes[b].Node)) })
+	order := code.Order(len(l.Shapes), func(a, b int) int { return cmp.Compare(uint(l.Shapes[a].Node), uint(l.Shapes[b].Node)) })
 	place, sorted := make([]int, len(order)), make([]Shape, len(order))
 	for to, from := range order {
 		place[from] = to

@@ -28,18 +28,12 @@ func (s *Session) cached() *cache {
 func (s *Session) Rows() []int {
 	l, c := s.Screen.Lesson, s.cached()
 	if c.order == nil {
-		c.order = make([]int, len(l.Symbols))
-		for i := range c.order {
-			c.order[i] = i
-		}
-		if l.Counted {
-			slices.SortFunc(c.order, func(a, b int) int {
-				if order := l.Weights[b].Cmp(l.Weights[a]); order != 0 {
-					return order
-				}
-				return a - b
-			})
-		}
+		c.order = code.Order(len(l.Symbols), func(a, b int) int {
+			if !l.Counted {
+				return 0
+			}
+			return l.Weights[b].Cmp(l.Weights[a])
+		})
 	}
 	if s.Find == "" || !s.CanFind() {
 		return c.order
