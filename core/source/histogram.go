@@ -1,6 +1,10 @@
 package source
 
-import "encoding/binary"
+import (
+	"encoding/binary"
+
+	"huffman-playground/core/exact"
+)
 
 // A Histogram counts how often each byte value occurs.
 type Histogram [256]int
@@ -31,4 +35,15 @@ func (h *Histogram) Add(data []byte) {
 	for _, b := range data {
 		h[b]++
 	}
+}
+
+// Alphabet returns the bytes that occur, in order, with their counts.
+func (h *Histogram) Alphabet() Alphabet {
+	var a Alphabet
+	for b, count := range h {
+		if count > 0 {
+			a.Symbols, a.Weights = append(a.Symbols, string([]byte{byte(b)})), append(a.Weights, exact.Int(count))
+		}
+	}
+	return a
 }

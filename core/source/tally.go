@@ -61,12 +61,7 @@ func (t *tally) addToMap(symbol string) (*int, error) {
 }
 
 func (t *tally) alphabet() (Alphabet, error) {
-	var a Alphabet
-	for b, count := range t.bytes {
-		if count > 0 {
-			a.Symbols = append(a.Symbols, string([]byte{byte(b)}))
-		}
-	}
+	a := t.bytes.Alphabet()
 	for symbol := range t.counts {
 		a.Symbols = append(a.Symbols, symbol)
 	}

@@ -138,12 +138,7 @@ func (p *Pass) Finish() *File {
 	}
 	switch {
 	case p.block == 1 && f.Unit == source.Byte:
-		f.text = f.Bytes
-		for b, count := range f.Bytes {
-			if count > 0 {
-				c.Symbols, c.Weights = append(c.Symbols, string([]byte{byte(b)})), append(c.Weights, exact.Int(count))
-			}
-		}
+		f.text, c.Alphabet = f.Bytes, f.Bytes.Alphabet()
 	case c.err == nil:
 		c.Alphabet, c.err = p.counter.Finish()
 	}
