@@ -11,10 +11,6 @@ import (
 	"huffman-playground/web/screen"
 )
 
-// maxEncoded is the most digits that encode returns. A text at the limit needs
-// far fewer, unless its symbols have very long codewords.
-const maxEncoded = 1 << 25
-
 func analyze(l *lesson.Lesson, _ link.State) (object, error) {
 	symbols := make([]any, len(l.Symbols))
 	for i := range symbols {
@@ -33,18 +29,8 @@ func analyze(l *lesson.Lesson, _ link.State) (object, error) {
 }
 
 func encode(l *lesson.Lesson, _ link.State) (object, error) {
-	message, _, err := l.Spell(0, len(l.Message))
-	if err != nil {
-		return nil, err
-	}
-	digits := 0
-	for _, symbol := range message {
-		digits += l.Lengths[symbol]
-	}
-	if digits > maxEncoded {
-		return nil, lang.TooManyToEncode.With(digits, maxEncoded)
-	}
-	return object{"bits": l.Code.Encode(message)}, nil
+	digits, err := l.Encode()
+	return object{"bits": digits}, err
 }
 
 func decode(l *lesson.Lesson, state link.State) (object, error) {

@@ -13,10 +13,28 @@ import (
 // sampleSymbols is the most symbols of a message that Decode starts from.
 const sampleSymbols = 500
 
+// maxEncoded is the most digits that Encode returns. A text at the limit needs
+// far fewer, unless its symbols have very long codewords.
+const maxEncoded = 1 << 25
+
 // Encode returns the digits of the whole message.
 func (l *Lesson) Encode() (string, error) {
 	message, _, err := l.Spell(0, len(l.Message))
-	return l.Code.Encode(message), err
+	if err != nil {
+		return "", err
+	}
+	if digits := l.EncodedLength(message); digits > maxEncoded {
+		return "", lang.TooManyToEncode.With(digits, maxEncoded)
+	}
+	return l.Code.Encode(message), nil
+}
+
+// EncodedLength returns the number of digits that symbols take.
+func (l *Lesson) EncodedLength(symbols []int) (digits int) {
+	for _, symbol := range symbols {
+		digits += l.Lengths[symbol]
+	}
+	return digits
 }
 
 // SampleDigits returns digits to decode for a user who has typed none: those

@@ -88,11 +88,15 @@ func (l *Lesson) Build(method link.Method) (Built, error) {
 	if err != nil {
 		return Built{}, err
 	}
-	b := Built{Code: c, Lengths: c.Lengths(), Tree: l.Huffman.Tree}
-	if b.Total = code.Cost(l.Weights, b.Lengths); method != link.Huffman {
-		b.Tree = c.Tree(l.Weights)
+	if method == link.Huffman {
+		return l.measure(c, l.Huffman.Tree), nil
 	}
-	return b, nil
+	return l.measure(c, c.Tree(l.Weights)), nil
+}
+
+func (l *Lesson) measure(c code.Code, tree code.Tree) Built {
+	lengths := c.Lengths()
+	return Built{Code: c, Lengths: lengths, Tree: tree, Total: code.Cost(l.Weights, lengths)}
 }
 
 func (l *Lesson) codeBy(method link.Method) (code.Code, error) {

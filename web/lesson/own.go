@@ -49,7 +49,7 @@ func withOwnCode(state link.State) (*Lesson, error) {
 
 	l := start(s, state, len(digits))
 	l.Own, l.Digits = true, digits
-	l.Built = Built{Code: t.Code, Lengths: lengths, Tree: t.Code.Tree(s.Weights), Total: code.Cost(s.Weights, lengths)}
+	l.Built = l.measure(t.Code, t.Code.Tree(s.Weights))
 	return l, nil
 }
 

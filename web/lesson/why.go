@@ -49,20 +49,15 @@ type Experiment struct {
 }
 
 func (l *Lesson) experiment(c code.Code, moves string, apply func(Built, []int) code.Code) *Experiment {
-	e := &Experiment{Built: l.measure(c)}
+	e := &Experiment{Built: l.measure(c, c.Tree(l.Weights))}
 	for _, move := range link.Groups(moves) {
 		next := apply(e.Built, move)
 		if next == nil {
 			break
 		}
-		e.Before, e.Built, e.Moves = e.Built, l.measure(next), append(e.Moves, move)
+		e.Before, e.Built, e.Moves = e.Built, l.measure(next, next.Tree(l.Weights)), append(e.Moves, move)
 	}
 	return e
-}
-
-func (l *Lesson) measure(c code.Code) Built {
-	lengths := c.Lengths()
-	return Built{Code: c, Lengths: lengths, Tree: c.Tree(l.Weights), Total: code.Cost(l.Weights, lengths)}
 }
 
 // Prunings starts from a wasteful code. A move is a node with one child.
