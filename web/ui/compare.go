@@ -74,12 +74,11 @@ func (p page) comparison() *element {
 		}
 		rows = append(rows, el("tr", does("set", "method", name), attrs{"class", name + when(chosen, " chosen")}, cells))
 	}
-	head := func(class string, name lang.Phrase) *element { return el("th"+class, attrs{"scope", "col"}, p.t(name)) }
 	return el("section.comparison.result", attrs{"aria-label", p.t(lang.Views[link.Compare])},
 		el("div.scroller", el("table", attrs{"style", "--bound:" + percent(l.Entropy/widest)},
 			el("thead", el("tr",
-				head("", lang.ColumnCode), el("th.chart", attrs{"scope", "col"}, el("span.bound", p.t(lang.EntropyWord))), head("", l.Columns().Cost),
-				head("", lang.ColumnMean), head("", lang.ColumnEfficiency), head("", lang.ColumnLongest), head("", lang.ColumnKraft),
+				p.head("", lang.ColumnCode), el("th.chart", attrs{"scope", "col"}, el("span.bound", p.t(lang.EntropyWord))), p.head("", l.Columns().Cost),
+				p.head("", lang.ColumnMean), p.head("", lang.ColumnEfficiency), p.head("", lang.ColumnLongest), p.head("", lang.ColumnKraft),
 			)),
 			el("tbody", rows),
 		)),

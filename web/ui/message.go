@@ -15,7 +15,11 @@ func (p page) message() *element {
 	section := func(parts ...any) *element {
 		return el("section.message", append(parts, attrs{"aria-labelledby", "message-title"})...)
 	}
-	symbols, length, err := l.Spell(0, symbolsPerPage)
+	wanted := symbolsPerPage
+	if !l.Counted {
+		wanted = len(l.Message) // a table's message is spelled whole, whatever part is asked for
+	}
+	spelled, length, err := l.Spell(0, wanted)
 	switch {
 	case err != nil:
 		return section(el("div.bar", title), el("div.refusal", attrs{"role", "alert"}, p.say("", lang.Explain(err))))
@@ -23,7 +27,10 @@ func (p page) message() *element {
 		return when(p.state.Shows(link.InputPanel), section(el("div.bar", title), p.say(".hint", lang.NoMessage.With())))
 	}
 	first, pager := p.pager("message", length, symbolsPerPage)
-	if first > 0 {
+	var symbols []int
+	if first < len(spelled) {
+		symbols = spelled[first:min(len(spelled), first+symbolsPerPage)]
+	} else {
 		symbols, _, _ = l.Spell(first, symbolsPerPage)
 	}
 	name, coded, fixed := lang.Methods[l.Method], any(l.Exactly(l.Total)), any(l.Exactly(l.FixedTotal()))
@@ -31,12 +38,7 @@ func (p page) message() *element {
 		name = lang.YourCode
 	}
 	if !l.Counted {
-		all, _, _ := l.Spell(0, length)
-		digits := 0
-		for _, symbol := range all {
-			digits += l.Lengths[symbol]
-		}
-		coded, fixed = digits, length*l.FixedLength()
+		coded, fixed = l.EncodedLength(spelled), length*l.FixedLength()
 	}
 	return section(
 		el("div.bar", title, pager),

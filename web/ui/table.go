@@ -34,7 +34,6 @@ func (p page) codeTable() *element {
 			el("td", p.language.Write(l.Exactly(cost))),
 		)))
 	}
-	head := func(class string, name lang.Phrase) *element { return el("th"+class, attrs{"scope", "col"}, p.t(name)) }
 	return el("section.code-table", attrs{"aria-labelledby", "table-title"},
 		el("div.bar",
 			el("h2", attrs{"id", "table-title"}, p.t(lang.TableTitle)),
@@ -43,8 +42,8 @@ func (p page) codeTable() *element {
 		),
 		el("div.scroller", el("table",
 			el("thead", el("tr", cells(
-				head(".symbol", columns.Symbol), head("", columns.Weight), head("", columns.Share),
-				head(".words", columns.Fixed), head(".words", columns.Codeword), head("", columns.Cost),
+				p.head(".symbol", columns.Symbol), p.head("", columns.Weight), p.head("", columns.Share),
+				p.head(".words", columns.Fixed), p.head(".words", columns.Codeword), p.head("", columns.Cost),
 			))),
 			el("tbody", attrs{"data-rove", "tr"}, rows),
 			when(l.Weighted && finished, el("tfoot", el("tr", cells(
@@ -54,4 +53,9 @@ func (p page) codeTable() *element {
 		)),
 		when(len(symbols) == 0, p.say(".hint", lang.NothingFound.With())),
 	)
+}
+
+// head is the heading of a column.
+func (p page) head(class string, name lang.Phrase) *element {
+	return el("th"+class, attrs{"scope", "col"}, p.t(name))
 }

@@ -18,6 +18,10 @@ func (p page) timeline(sentences ...lang.Message) *element {
 		play, playIcon = lang.Pause, "M4.5 3v10h2V3zM9.5 3v10h2V3z"
 	}
 	speed := p.rounded(session.Speeds[p.Speed], when(p.Speed == 0, 1)) + "×"
+	var announced []*element
+	if p.Announce {
+		announced = p.rich(sentences...)
+	}
 	return el("div.timeline",
 		el("div.transport", attrs{"role", "group", "aria-label", p.t(lang.StepsTitle)},
 			move("first", lang.FirstStep, step == 0, "M4 3v10M12 3 7 8l5 5"),
@@ -33,6 +37,6 @@ func (p page) timeline(sentences ...lang.Message) *element {
 		),
 		el("p.sentence", p.rich(sentences...)),
 		// Typing changes the sentence too, so only a copy of it is announced, and only after a step.
-		el("p.unseen", attrs{"aria-live", "polite"}, when(p.Announce, p.rich(sentences...))),
+		el("p.unseen", attrs{"aria-live", "polite"}, announced),
 	)
 }
