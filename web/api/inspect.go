@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"huffman-playground/core/inspect"
-	"huffman-playground/web/inside"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/model/inside"
 )
 
 const (

@@ -9,7 +9,7 @@ import (
 )
 
 // This file starts go-app's engine, and keeps it away from what it would trip
-// on if it were built without the patches of web/goapp.
+// on if it were built without the patches of web/site/goapp.
 
 // runEngine shows a component at the page's own address, and never returns. It
 // sets restore to a function that must be called once the component is mounted.

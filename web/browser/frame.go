@@ -6,7 +6,7 @@ import (
 	"math"
 
 	"huffman-playground/core/code"
-	"huffman-playground/web/figure"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/session"
 	"huffman-playground/web/widget"
 )

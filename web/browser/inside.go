@@ -7,8 +7,8 @@ import (
 
 	"huffman-playground/core/inspect"
 	"huffman-playground/web/input"
-	"huffman-playground/web/inside"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/model/inside"
 	"huffman-playground/web/session"
 )
 

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"huffman-playground/core/code"
-	"huffman-playground/web/figure"
+	"huffman-playground/web/report/figure"
 )
 
 func (p *page) key(event value) {

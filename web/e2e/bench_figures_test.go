@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"huffman-playground/web/api"
-	"huffman-playground/web/notes"
+	"huffman-playground/web/cmd/huffman/notes"
 )
 
 // BenchmarkFigures sets the time until three figures show against that of three

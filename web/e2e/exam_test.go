@@ -7,8 +7,8 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"huffman-playground/core/practice"
-	"huffman-playground/web/exercise"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model/exercise"
 	"huffman-playground/web/sheet"
 )
 

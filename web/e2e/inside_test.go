@@ -13,7 +13,7 @@ import (
 	"huffman-playground/core/inspect"
 	made "huffman-playground/core/inspect/inspecttest"
 	"huffman-playground/web/input"
-	"huffman-playground/web/inside"
+	"huffman-playground/web/model/inside"
 )
 
 func openInside(p *Page, name string, data []byte, way input.Way) {

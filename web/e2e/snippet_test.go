@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"huffman-playground/web/cmd/huffman/notes"
 	"huffman-playground/web/link"
-	"huffman-playground/web/notes"
 )
 
 func snippetOf(p *Page, block string) string {

@@ -3,9 +3,9 @@ package export
 import (
 	"slices"
 
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/report"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/screen"
 	"huffman-playground/web/view"
 )

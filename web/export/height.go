@@ -3,8 +3,8 @@ package export
 import (
 	"fmt"
 
-	"huffman-playground/web/figure"
 	"huffman-playground/web/link"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
 )
 

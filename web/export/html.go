@@ -5,9 +5,9 @@ import (
 	"strconv"
 	"strings"
 
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/report"
+	"huffman-playground/web/report/figure"
 )
 
 const printStyle = `

@@ -5,10 +5,10 @@ import (
 	"strconv"
 	"strings"
 
-	"huffman-playground/web/figure"
-	"huffman-playground/web/label"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/lang/label"
 	"huffman-playground/web/report"
+	"huffman-playground/web/report/figure"
 )
 
 // pageRows is the most rows of one tabular, which LaTeX cannot break across pages.

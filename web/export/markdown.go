@@ -6,9 +6,9 @@ import (
 	"strings"
 	"unicode"
 
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/report"
+	"huffman-playground/web/report/figure"
 )
 
 // Markdown returns a report under its title. Its trees are drawn in characters,

@@ -8,10 +8,10 @@ import (
 	"strings"
 
 	"huffman-playground/core/source"
-	"huffman-playground/web/figure"
-	"huffman-playground/web/label"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/lang/label"
 	"huffman-playground/web/report"
+	"huffman-playground/web/report/figure"
 )
 
 // The measures of a picture, in pixels.

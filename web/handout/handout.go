@@ -7,12 +7,12 @@ import (
 	"slices"
 
 	"huffman-playground/web/export"
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/memo"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/memo"
 	"huffman-playground/web/report"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/screen"
 	"huffman-playground/web/view"
 )

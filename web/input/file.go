@@ -3,9 +3,9 @@ package input
 import (
 	"huffman-playground/core/inspect"
 	"huffman-playground/core/source"
-	"huffman-playground/web/inside"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/inside"
 )
 
 // A File is the last file that was opened, and how the user has it read.

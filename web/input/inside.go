@@ -1,8 +1,8 @@
 package input
 
 import (
-	"huffman-playground/web/inside"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model/inside"
 )
 
 // A Way is a way to take symbols from a file.

@@ -5,7 +5,7 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/source"
-	"huffman-playground/web/label"
+	"huffman-playground/web/lang/label"
 )
 
 // Explain words an error of core/, or returns the message that err already is.

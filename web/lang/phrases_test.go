@@ -128,7 +128,7 @@ func TestSentencesFollowTheGlossary(t *testing.T) {
 	for name, phrase := range declared(t) {
 		for language, words := range shunned {
 			if word := words.FindString(phrase.In(language)); word != "" {
-				t.Errorf("%s has %q in %s: see docs/glossary.md", name, word, language)
+				t.Errorf("%s has %q in %s: see docs/contributing/glossary.md", name, word, language)
 			}
 		}
 	}

@@ -3,7 +3,7 @@ package lang
 import (
 	"huffman-playground/core/source"
 	"huffman-playground/core/table"
-	"huffman-playground/web/label"
+	"huffman-playground/web/lang/label"
 )
 
 var (

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"unicode"
 
-	"huffman-playground/web/label"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/lang/label"
 )
 
 // An AlphabetDoubt is a way in which the alphabet of an adaptive code may not be the

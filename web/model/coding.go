@@ -10,8 +10,8 @@ import (
 	"huffman-playground/core/huffman"
 	"huffman-playground/core/proof"
 	"huffman-playground/core/source"
-	"huffman-playground/web/label"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
 )
 

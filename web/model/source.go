@@ -6,8 +6,8 @@ import (
 
 	"huffman-playground/core/exact"
 	"huffman-playground/core/source"
-	"huffman-playground/web/label"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
 )
 

@@ -3,8 +3,8 @@ package report
 import (
 	"math"
 
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/report/figure"
 )
 
 // A Tree is a tree or a forest, laid out.

@@ -7,8 +7,8 @@ import (
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/memo"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/memo"
 	"huffman-playground/web/view"
 )
 

@@ -8,9 +8,9 @@ import (
 	"strings"
 	"testing"
 
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/screen"
 	"huffman-playground/web/view"
 	"huffman-playground/web/views"

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"huffman-playground/web/export"
-	"huffman-playground/web/figure"
 	"huffman-playground/web/link"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/screen"
 )
 

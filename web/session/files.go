@@ -5,8 +5,8 @@ import (
 
 	"huffman-playground/core/source"
 	"huffman-playground/web/input"
-	"huffman-playground/web/label"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 )

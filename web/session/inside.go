@@ -4,8 +4,8 @@ import (
 	"huffman-playground/core/inspect"
 	"huffman-playground/core/source"
 	"huffman-playground/web/input"
-	"huffman-playground/web/inside"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model/inside"
 )
 
 // sniffInside notes what a file's first bytes say of the ways to read it.

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"huffman-playground/core/code"
-	"huffman-playground/web/memo"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/memo"
 	"huffman-playground/web/view"
 )
 

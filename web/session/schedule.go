@@ -1,7 +1,7 @@
 package session
 
 import (
-	"huffman-playground/web/figure"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
 )
 

@@ -8,8 +8,8 @@ import (
 	"huffman-playground/web/export"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/memo"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/memo"
 )
 
 // Sharing is the Share dialog, and the links by which a screen leaves the page.

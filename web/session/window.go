@@ -1,8 +1,8 @@
 package session
 
 import (
-	"huffman-playground/web/figure"
-	"huffman-playground/web/memo"
+	"huffman-playground/web/model/memo"
+	"huffman-playground/web/report/figure"
 )
 
 // The widest window in which the page has one column, and what its margins and

@@ -4,9 +4,9 @@ import (
 	"strconv"
 	"strings"
 
-	"huffman-playground/web/exercise"
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/model/exercise"
+	"huffman-playground/web/report/figure"
 )
 
 // pageStyle also makes the two check boxes work, so that the page needs no script.

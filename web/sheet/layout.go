@@ -6,9 +6,9 @@ import (
 	"unicode/utf8"
 
 	"huffman-playground/core/practice"
-	"huffman-playground/web/exercise"
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/model/exercise"
+	"huffman-playground/web/report/figure"
 )
 
 // This file shares out the pages of a variant. Its lengths are in millimetres,

@@ -5,9 +5,9 @@ import (
 	"net/url"
 	"strings"
 
-	"huffman-playground/web/exercise"
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/model/exercise"
+	"huffman-playground/web/report/figure"
 )
 
 // writeMoodle writes Moodle XML. Each question has a category that holds its

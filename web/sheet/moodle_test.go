@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"huffman-playground/web/exercise"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/model/exercise"
 )
 
 func moodleQuestions(t *testing.T, query string, count int) []moodleQuestion {

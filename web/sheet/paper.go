@@ -1,9 +1,9 @@
 package sheet
 
 import (
-	"huffman-playground/web/exercise"
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/model/exercise"
+	"huffman-playground/web/report/figure"
 )
 
 // A pen writes the parts of an exercise in one format. This file says which

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"huffman-playground/web/exercise"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model/exercise"
 )
 
 // Exams and links that people have shared depend on the digests in this file. Never update them.

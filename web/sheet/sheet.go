@@ -11,10 +11,10 @@ import (
 	"strings"
 
 	"huffman-playground/core/practice"
-	"huffman-playground/web/exercise"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/exercise"
 )
 
 // MaxCount is the most variants that one request gives.

@@ -14,9 +14,9 @@ import (
 	"testing"
 
 	"huffman-playground/core/practice"
-	"huffman-playground/web/exercise"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model/exercise"
 )
 
 var everyKind = "&kinds=" + link.KindsOf(practice.Kinds()...).String()

@@ -4,10 +4,10 @@ import (
 	"strconv"
 	"strings"
 
-	"huffman-playground/web/exercise"
-	"huffman-playground/web/figure"
-	"huffman-playground/web/label"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/lang/label"
+	"huffman-playground/web/model/exercise"
+	"huffman-playground/web/report/figure"
 )
 
 const texOpening = `\documentclass[a4paper]{article}

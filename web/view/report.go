@@ -9,12 +9,12 @@ import (
 	"huffman-playground/core/exact"
 	"huffman-playground/core/source"
 	"huffman-playground/core/table"
-	"huffman-playground/web/figure"
-	"huffman-playground/web/label"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/report"
+	"huffman-playground/web/report/figure"
 )
 
 // This file has the parts of a report that several views share.

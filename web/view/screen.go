@@ -3,12 +3,12 @@ package view
 import (
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
-	"huffman-playground/web/figure"
-	"huffman-playground/web/label"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
-	"huffman-playground/web/memo"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/memo"
+	"huffman-playground/web/report/figure"
 	"slices"
 )
 

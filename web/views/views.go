@@ -4,8 +4,8 @@ package views
 import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/memo"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/memo"
 	"huffman-playground/web/screen"
 	"huffman-playground/web/view"
 	"huffman-playground/web/view/adaptive"

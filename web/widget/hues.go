@@ -6,9 +6,9 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"huffman-playground/web/figure"
-	"huffman-playground/web/memo"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/memo"
+	"huffman-playground/web/report/figure"
 )
 
 // mostHued is the largest alphabet whose colours are chosen. In a larger one

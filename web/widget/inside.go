@@ -9,9 +9,9 @@ import (
 
 	"huffman-playground/core/inspect"
 	"huffman-playground/web/input"
-	"huffman-playground/web/inside"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model/inside"
 )
 
 // The File tab, while the input comes from inside the file.

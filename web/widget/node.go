@@ -6,9 +6,9 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
-	"huffman-playground/web/memo"
+	"huffman-playground/web/model/memo"
+	"huffman-playground/web/report/figure"
 )
 
 // A node is a node of the tree, with the edge that it hangs from. Its fields

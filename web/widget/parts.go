@@ -7,9 +7,9 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/report"
+	"huffman-playground/web/report/figure"
 )
 
 // Slots makes what the page has in each [report.Slot], by its name.

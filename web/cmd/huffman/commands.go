@@ -12,10 +12,10 @@ import (
 	"strings"
 
 	"huffman-playground/web/api"
+	"huffman-playground/web/cmd/huffman/notes"
 	"huffman-playground/web/export"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/notes"
 	"huffman-playground/web/sheet"
 )
 

@@ -34,7 +34,7 @@ func build(root string, pack func(program) program) (Site, error) {
 	return site, site.addLessons(root, sources["icon.svg"])
 }
 
-// sources are the hand-written files of the site, by their names in web/static.
+// sources are the hand-written files of the site, by their names in web/site/static.
 // Among them are the shell, and the stylesheets joined into three.
 type sources map[string]string
 
@@ -45,7 +45,7 @@ const shellFile = "index.html"
 const baseStyles, appStyles, layoutStyles = "base styles", "app styles", "layout styles"
 
 func readSources(root string) (sources, error) {
-	files, static := sources{}, filepath.Join(root, "web", "static")
+	files, static := sources{}, filepath.Join(root, "web", "site", "static")
 	var problems []error
 	read := func(name string, path ...string) {
 		content, err := os.ReadFile(filepath.Join(path...))

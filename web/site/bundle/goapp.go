@@ -12,7 +12,7 @@ import (
 
 	"github.com/bluekeyes/go-gitdiff/gitdiff"
 
-	"huffman-playground/web/goapp"
+	"huffman-playground/web/site/goapp"
 )
 
 // goApp is the module that package goapp has the patches for.
@@ -86,7 +86,7 @@ func applyPatches(files map[string][]byte, patches fs.FS) error {
 			err = applyPatch(files, patch)
 		}
 		if err != nil {
-			return fmt.Errorf("web/goapp/%s does not apply to this go-app: %w", name, err)
+			return fmt.Errorf("web/site/goapp/%s does not apply to this go-app: %w", name, err)
 		}
 	}
 	return nil

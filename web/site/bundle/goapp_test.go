@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"huffman-playground/web/goapp"
+	"huffman-playground/web/site/goapp"
 )
 
 func TestAPatchAppliesOrIsNamed(t *testing.T) {

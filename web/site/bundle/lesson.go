@@ -20,14 +20,14 @@ import (
 	"github.com/yuin/goldmark/renderer/html"
 	"github.com/yuin/goldmark/text"
 
+	"huffman-playground/web/cmd/huffman/notes"
 	"huffman-playground/web/lang"
-	"huffman-playground/web/notes"
 )
 
 // noLesson hides the header's link in the single file, which travels without the lesson.
 const noLesson = "#lesson{display:none}"
 
-// lessonPage is what web/learn/page.html is filled with.
+// lessonPage is what web/site/learn/page.html is filled with.
 type lessonPage struct {
 	Language      lang.Language
 	Others        []lang.Language
@@ -40,9 +40,9 @@ type lessonPage struct {
 
 type section struct{ ID, Title string }
 
-// addLessons builds the lesson in every language and its sample files, from the folder web/learn.
+// addLessons builds the lesson in every language and its sample files, from the folder web/site/learn.
 func (s Site) addLessons(root, icon string) error {
-	folder := os.DirFS(filepath.Join(root, "web", "learn"))
+	folder := os.DirFS(filepath.Join(root, "web", "site", "learn"))
 	shell, shellErr := template.ParseFS(folder, "page.html")
 	css, readErr := fs.ReadFile(folder, "style.css")
 	style, styleErr := minify(string(css), esbuild.LoaderCSS)
@@ -59,14 +59,14 @@ func (s Site) addLessons(root, icon string) error {
 			untranslated = append(untranslated, language)
 			continue
 		} else if err != nil {
-			return fmt.Errorf("web/learn: %w", err)
+			return fmt.Errorf("web/site/learn: %w", err)
 		}
 		if markdown, err = linkSamples(markdown, samples, language); err != nil {
 			return err
 		}
 		page, err := readLesson(markdown)
 		if err != nil {
-			return fmt.Errorf("web/learn/%s:%w", name, err)
+			return fmt.Errorf("web/site/learn/%s:%w", name, err)
 		}
 		page.Language, page.Style = language, template.CSS(style)
 		page.Icon = template.URL("data:image/svg+xml," + url.PathEscape(strings.TrimSpace(icon)))

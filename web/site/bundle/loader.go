@@ -12,7 +12,7 @@ import (
 	"huffman-playground/web/link"
 )
 
-// loaderFacts is the constant `build` of web/static/loader/globals.d.ts.
+// loaderFacts is the constant `build` of web/site/static/loader/globals.d.ts.
 type loaderFacts struct {
 	Runtime      string                              `json:"runtime"`
 	Wasm         string                              `json:"wasm"`
@@ -27,7 +27,7 @@ type loaderFacts struct {
 	Sentences    map[lang.Language]map[string]string `json:"sentences"`
 }
 
-// loader bundles the modules of web/static/loader into one script, which leaves no global names.
+// loader bundles the modules of web/site/static/loader into one script, which leaves no global names.
 func loader(root string, facts loaderFacts) (string, error) {
 	sentences := map[string]lang.Phrase{
 		"progress":    lang.LoaderProgress,
@@ -49,10 +49,10 @@ func loader(root string, facts loaderFacts) (string, error) {
 	return bundleScript(root, "loader/start.js", map[string]string{"build": string(encoded)})
 }
 
-// bundleScript returns a script of web/static with all that it imports, minified. Each
+// bundleScript returns a script of web/site/static with all that it imports, minified. Each
 // of the constants is a name in it, and the JSON that the name stands for.
 func bundleScript(root, name string, constants map[string]string) (string, error) {
-	static, err := filepath.Abs(filepath.Join(root, "web", "static"))
+	static, err := filepath.Abs(filepath.Join(root, "web", "site", "static"))
 	if err != nil {
 		return "", err
 	}

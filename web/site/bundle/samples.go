@@ -14,8 +14,8 @@ import (
 	"math/rand/v2"
 
 	"huffman-playground/core/inspect"
-	"huffman-playground/web/inside"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/model/inside"
 )
 
 // makeSamples returns the files that the lesson invites its reader to look inside, by

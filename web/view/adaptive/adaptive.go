@@ -4,11 +4,11 @@ package adaptive
 
 import (
 	"huffman-playground/core/adaptive"
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/memo"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/memo"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
 )
 

@@ -11,10 +11,10 @@ import (
 
 	"huffman-playground/core/source"
 	"huffman-playground/web/export"
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/screen"
 	"huffman-playground/web/view"
 	"huffman-playground/web/view/adaptive"

@@ -4,8 +4,8 @@ import (
 	"huffman-playground/core/adaptive"
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
 )
 

@@ -2,9 +2,9 @@ package adaptive
 
 import (
 	"huffman-playground/core/adaptive"
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
 )
 

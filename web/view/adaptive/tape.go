@@ -6,8 +6,8 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"huffman-playground/core/adaptive"
-	"huffman-playground/web/label"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/lang/label"
 	"huffman-playground/web/report"
 	"huffman-playground/web/session"
 	"huffman-playground/web/view"

@@ -7,9 +7,9 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/huffman"
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/report"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
 	"huffman-playground/web/widget"
 )

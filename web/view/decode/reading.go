@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"huffman-playground/core/code"
-	"huffman-playground/web/label"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 )

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"huffman-playground/web/label"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
 	"huffman-playground/web/report"
 	"huffman-playground/web/view"

@@ -5,10 +5,10 @@ import (
 
 	"huffman-playground/core/exact"
 	"huffman-playground/core/practice"
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
 )
 

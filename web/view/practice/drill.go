@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"slices"
 
-	"huffman-playground/web/exercise"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/memo"
+	"huffman-playground/web/model/exercise"
+	"huffman-playground/web/model/memo"
 	"huffman-playground/web/view"
 )
 

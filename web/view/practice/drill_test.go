@@ -5,9 +5,9 @@ import (
 	"testing"
 
 	"huffman-playground/core/practice"
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/session"
 	"huffman-playground/web/view"
 	"huffman-playground/web/view/tree"

@@ -5,11 +5,11 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/practice"
-	"huffman-playground/web/exercise"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/memo"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/exercise"
+	"huffman-playground/web/model/memo"
 	"huffman-playground/web/view"
 )
 

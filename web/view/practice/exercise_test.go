@@ -3,9 +3,9 @@ package practice
 import (
 	"testing"
 
-	"huffman-playground/web/exercise"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model/exercise"
 	"huffman-playground/web/model/modeltest"
 )
 

@@ -3,8 +3,8 @@ package practice
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"huffman-playground/web/exercise"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/model/exercise"
 	"huffman-playground/web/report"
 	"huffman-playground/web/widget"
 )

@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"huffman-playground/core/practice"
-	"huffman-playground/web/exercise"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/exercise"
 	"huffman-playground/web/session"
 	"huffman-playground/web/view"
 	"huffman-playground/web/widget"

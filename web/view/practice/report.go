@@ -1,9 +1,9 @@
 package practice
 
 import (
-	"huffman-playground/web/exercise"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model/exercise"
 	"huffman-playground/web/report"
 	"huffman-playground/web/view"
 )

@@ -3,9 +3,9 @@ package practice
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"huffman-playground/web/exercise"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model/exercise"
 	"huffman-playground/web/widget"
 )
 

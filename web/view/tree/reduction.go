@@ -4,9 +4,9 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/report"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
 )
 

@@ -2,11 +2,11 @@
 package tree
 
 import (
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/memo"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/memo"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
 )
 

@@ -6,10 +6,10 @@ import (
 
 	"huffman-playground/core/proof"
 	"huffman-playground/core/table"
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/memo"
+	"huffman-playground/web/model/memo"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/session"
 	"huffman-playground/web/view"
 )

@@ -10,7 +10,7 @@ import (
 	"huffman-playground/core/huffman"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/memo"
+	"huffman-playground/web/model/memo"
 	"huffman-playground/web/model/modeltest"
 	"huffman-playground/web/screen"
 	"huffman-playground/web/view"

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strconv"
 
-	"huffman-playground/web/label"
+	"huffman-playground/web/lang/label"
 )
 
 // The nodes of an adaptive code's tree have numbers. Each is written under its

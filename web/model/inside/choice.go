@@ -12,8 +12,8 @@ import (
 	"huffman-playground/core/inspect"
 	"huffman-playground/core/source"
 	"huffman-playground/core/table"
-	"huffman-playground/web/label"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
 )
 

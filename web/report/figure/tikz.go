@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"huffman-playground/core/code"
-	"huffman-playground/web/label"
+	"huffman-playground/web/lang/label"
 )
 
 const (

@@ -11,9 +11,9 @@ import (
 	"huffman-playground/core/exact"
 	"huffman-playground/core/huffman"
 	"huffman-playground/core/practice"
-	"huffman-playground/web/exercise"
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/model/exercise"
+	"huffman-playground/web/report/figure"
 )
 
 func open(t testing.TB, seed string, spec practice.Spec) *exercise.Exercise {

@@ -11,7 +11,7 @@ import (
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/core/huffman"
-	"huffman-playground/web/figure"
+	"huffman-playground/web/report/figure"
 )
 
 // A patch is the room that one thing takes in a drawing.

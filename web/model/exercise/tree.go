@@ -4,9 +4,9 @@ import (
 	"strings"
 
 	"huffman-playground/core/code"
-	"huffman-playground/web/figure"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/model"
+	"huffman-playground/web/report/figure"
 )
 
 // A Tree is the figure of a question or of its working.

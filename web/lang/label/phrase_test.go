@@ -3,7 +3,7 @@ package label_test
 import (
 	"testing"
 
-	"huffman-playground/web/label"
+	"huffman-playground/web/lang/label"
 )
 
 func TestAFewPlainWordsAreShownAsTheyAre(t *testing.T) {

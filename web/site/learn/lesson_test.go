@@ -12,10 +12,10 @@ import (
 	"huffman-playground/core/gz"
 	"huffman-playground/core/inspect"
 	"huffman-playground/web/api"
-	"huffman-playground/web/inside"
+	"huffman-playground/web/cmd/huffman/notes"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/notes"
+	"huffman-playground/web/model/inside"
 )
 
 // A section is what stands under a heading that has a figure.

@@ -7,8 +7,8 @@ import (
 	"unicode/utf8"
 
 	"huffman-playground/core/inspect"
-	"huffman-playground/web/label"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/lang/label"
 )
 
 // A stretch ends at so many codewords of the chosen code, or so many of all codes. It has

@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"huffman-playground/web/cmd/huffman/notes"
 	"huffman-playground/web/link"
-	"huffman-playground/web/notes"
 )
 
 const site = "https://example.edu/huffman/"

@@ -11,10 +11,10 @@ import (
 	"huffman-playground/core/gz"
 	"huffman-playground/core/inspect"
 	made "huffman-playground/core/inspect/inspecttest"
-	"huffman-playground/web/inside"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/inside"
 )
 
 func open(t *testing.T, data []byte) inside.Choice {

@@ -9,7 +9,7 @@ import (
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/core/huffman"
-	"huffman-playground/web/figure"
+	"huffman-playground/web/report/figure"
 )
 
 func TestNeighboursDifferInColour(t *testing.T) {

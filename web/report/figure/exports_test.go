@@ -17,7 +17,7 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
-	"huffman-playground/web/figure"
+	"huffman-playground/web/report/figure"
 )
 
 // The tests here keep what they draw, to be looked at, under go test -artifacts.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"huffman-playground/web/figure"
+	"huffman-playground/web/report/figure"
 )
 
 func TestHeavierBranchIsNeverThinner(t *testing.T) {

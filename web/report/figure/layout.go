@@ -8,7 +8,7 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/source"
-	"huffman-playground/web/label"
+	"huffman-playground/web/lang/label"
 )
 
 // Layout places a scene as a tidy forest, in the manner of Reingold and

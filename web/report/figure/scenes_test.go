@@ -7,8 +7,8 @@ import (
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/core/huffman"
-	"huffman-playground/web/figure"
-	"huffman-playground/web/label"
+	"huffman-playground/web/lang/label"
+	"huffman-playground/web/report/figure"
 )
 
 // awkward are symbols that mean something to XML, TeX or Graphviz, or that

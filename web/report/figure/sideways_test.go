@@ -14,7 +14,7 @@ import (
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/core/huffman"
-	"huffman-playground/web/figure"
+	"huffman-playground/web/report/figure"
 )
 
 // patchesInRows reads the room that each thing takes from the parts that are drawn.
