@@ -62,9 +62,9 @@ type Dist struct {
 }
 
 var buildOnce = sync.OnceValues(func() (Dist, error) {
-	build := bundle.Build
-	if os.Getenv("QUICK") != "" {
-		build = bundle.Draft
+	build := bundle.Draft
+	if flag.Lookup("test.bench").Value.String() != "" {
+		build = bundle.Release // benchmarks measure the download too
 	}
 	site, err := build(Root)
 	if err != nil {

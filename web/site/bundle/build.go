@@ -13,7 +13,7 @@ import (
 )
 
 // build makes the site, with pack to compress the app.
-func build(root string, pack func(program) program) (Site, error) {
+func build(root string, pack packer) (Site, error) {
 	sources, err := readSources(root)
 	if err != nil {
 		return Site{}, err
@@ -27,7 +27,8 @@ func build(root string, pack func(program) program) (Site, error) {
 		return Site{}, err
 	}
 	app.wasm = withSection(app.wasm, "styles", []byte(styles))
-	site, err := assemble(root, sources, pack(app))
+	app.gzip, app.brotli = pack(app.wasm)
+	site, err := assemble(root, sources, app)
 	if err != nil {
 		return Site{}, err
 	}

@@ -7,55 +7,40 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"sync"
 
 	"github.com/andybalholm/brotli"
-
-	"huffman-playground/web/site/squeeze"
 )
 
-// Draft compiles the app in the repository at root, and assembles its site. It
-// hardly compresses the app, which suits a preview on one's own computer.
-func Draft(root string) (Site, error) { return build(root, program.drafted) }
-
-// Build is Draft with the gzip file that is published, which most browsers download.
-func Build(root string) (Site, error) {
-	return build(root, func(p program) program { return p.packedWith(squeeze.Gzip, quickBrotli) })
-}
-
-// Release is Build with a smaller Brotli file. That is slow, unless the app is the same as last time.
+// Release compiles the app in the repository at root, and assembles the site to
+// publish. Compressing it is slow, unless the app is the same as last time.
 func Release(root string) (Site, error) {
 	cache := filepath.Join(root, ".cache", fmt.Sprintf("app-quality-%d.wasm.br", releaseQuality))
-	return build(root, func(p program) program {
-		return p.packedWith(squeeze.Gzip, func(wasm []byte) []byte { return cachedBrotli(cache, wasm) })
+	return build(root, func(wasm []byte) (gzipped, brotlied []byte) {
+		return toGzip(wasm, gzip.BestCompression), cachedBrotli(cache, wasm)
 	})
 }
 
-// Brotli's qualities, with how much smaller than the gzip file they make the
-// app, and the processor time: 9, 13% in 2 s; 10, 21% in 17 s; 11, 25% in 38 s.
+// Draft is Release with the app hardly compressed, for previews and tests.
+func Draft(root string) (Site, error) { return build(root, packQuickly) }
+
+// A packer compresses the app in the two formats that browsers inflate.
+type packer func(wasm []byte) (gzipped, brotlied []byte)
+
+func packQuickly(wasm []byte) (gzipped, brotlied []byte) {
+	return toGzip(wasm, gzip.BestSpeed), toBrotli(wasm, quickQuality)
+}
+
+// Brotli's quality 11 would save another 5% of the file, and take twice as long as 10.
 // Quality 2 is the lowest that keeps the size of window that is asked for.
 const quickQuality, releaseQuality = 2, 10
 
-// drafted returns the program with its wasm compressed in both ways, quickly.
-func (p program) drafted() program { return p.packedWith(quickGzip, quickBrotli) }
-
-func (p program) packedWith(gzip, brotli func(wasm []byte) []byte) program {
-	var packing sync.WaitGroup
-	packing.Go(func() { p.gzip = gzip(p.wasm) })
-	p.brotli = brotli(p.wasm)
-	packing.Wait()
-	return p
-}
-
-func quickGzip(wasm []byte) []byte {
+func toGzip(wasm []byte, level int) []byte {
 	var out bytes.Buffer
-	w, _ := gzip.NewWriterLevel(&out, gzip.BestSpeed) // the level is valid
-	w.Write(wasm)                                     // a buffer takes all
+	w, _ := gzip.NewWriterLevel(&out, level) // the level is valid
+	w.Write(wasm)                            // a buffer takes all
 	w.Close()
 	return out.Bytes()
 }
-
-func quickBrotli(wasm []byte) []byte { return toBrotli(wasm, quickQuality) }
 
 func toBrotli(wasm []byte, quality int) []byte {
 	var out bytes.Buffer
