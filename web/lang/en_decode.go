@@ -13,6 +13,8 @@ const (
 	DecodeLeaf    Phrase = "*Digit {0} of {1}:* `{2}` reaches a leaf. Write `{3}`, and go back to the root."
 	DecodeEnd     Phrase = "*Digit {0} of {1}:* `{2}` reaches the leaf `{3}`. That makes {4} {4|symbol|symbols}, " +
 		"with no digit left over."
+	DecodeEOF Phrase = "*Digit {0} of {1}:* `{2}` is `EOF`, so the decoder stops. That makes {3} {3|symbol|symbols}, " +
+		"with {4} {4|digit|digits} left unread."
 	TapeTitle      Phrase = "Digits, cut into codewords"
 	FlipDigit      Phrase = "{0}: flip digit {1}"
 	DigitIsFlipped Phrase = "*Digit {0} is flipped:* the decoder reads `{1}` in its place."
@@ -20,8 +22,6 @@ const (
 	FlipHint       Phrase = "Click a digit to flip it, and see how far the damage spreads."
 	DamageEnds     Phrase = "*Flipping digit {0}* turns {1} {1|symbol|symbols} into {2} {2|other|others}. After digit " +
 		"{3} the decoder is back in step."
-	DamageLasts Phrase = "*Flipping digit {0}* turns the last {1} {1|symbol|symbols} into {2} {2|other|others}. " +
-		"The decoder never gets back in step."
 )
 
 // Decoding a fixed length, and what a flipped digit does.
@@ -39,10 +39,15 @@ const (
 		"{1}."
 	FlipMends       Phrase = "*Flipping digit {0}* removes the fault: the digits now decode to the end."
 	FlipStillFaulty Phrase = "*With digit {0} flipped,* the digits are still not a whole message."
-	FlipStops       Phrase = "*Flipping digit {0}* leads to an unused branch at digit {1}. The decoder stops " +
-		"there, and {2} {2|symbol is|symbols are} lost."
-	FlipCutsShort Phrase = "*Flipping digit {0}* leaves the last codeword unfinished, and {1} {1|symbol " +
-		"is|symbols are} lost."
+	FlipStops       Phrase = "*Flipping digit {0}* leads to an unused branch at digit {1}, and the decoder stops there."
+	FlipCutsShort   Phrase = "*Flipping digit {0}* leaves the last codeword unfinished: the decoder never gets back in " +
+		"step."
+	FlipInPadding      Phrase = "*Flipping digit {0}* changes nothing: it is padding, after the `EOF` at digit {1}."
+	FlipHidesEOF       Phrase = "*Flipping digit {0}* makes the decoder miss the `EOF` at digit {1}."
+	FlipMakesEOF       Phrase = "*Flipping digit {0}* makes the decoder read `EOF` at digit {1}, and stop there."
+	SymbolsChanged     Phrase = "The message loses {0} {0|symbol|symbols}, and gains {1} {1|other|others}."
+	SymbolsLost        Phrase = "The message loses {0} {0|symbol|symbols}."
+	SymbolsAdded       Phrase = "The message gains {0} {0|symbol|symbols}."
 	CannotDecodeAtOnce Phrase = "This is not a prefix code: `{0}` is the start of `{1}`, so a decoder that does " +
 		"not look ahead cannot tell where to stop. “Check a code” lists the readings of any digits."
 	CannotDecodeTwins Phrase = "This is not a prefix code: `{0}` and `{1}` share the codeword `{2}`, so no " +

@@ -13,6 +13,8 @@ var italianDecode = map[Phrase]string{
 	DecodeLeaf:    "*Cifra {0} di {1}:* `{2}` arriva a una foglia. Scrivi `{3}` e torna alla radice.",
 	DecodeEnd: "*Cifra {0} di {1}:* `{2}` arriva alla foglia `{3}`. In tutto {4} {4|simbolo|simboli}, senza " +
 		"cifre di troppo.",
+	DecodeEOF: "*Cifra {0} di {1}:* `{2}` è `EOF`, quindi il decodificatore si ferma. In tutto {3} " +
+		"{3|simbolo|simboli}, con {4} {4|cifra non letta|cifre non lette}.",
 	TapeTitle:      "Le cifre, divise in parole di codice",
 	FlipDigit:      "{0}: inverti la cifra {1}",
 	DigitIsFlipped: "*La cifra {0} è invertita:* al suo posto il decodificatore legge `{1}`.",
@@ -20,8 +22,6 @@ var italianDecode = map[Phrase]string{
 	FlipHint:       "Fai clic su una cifra per invertirla, e guarda fin dove arriva il danno.",
 	DamageEnds: "*Invertire la cifra {0}* trasforma {1} {1|simbolo|simboli} in {2} {2|diverso|diversi}. Dopo la " +
 		"cifra {3} il decodificatore torna in sincronia.",
-	DamageLasts: "*Invertire la cifra {0}* trasforma {1} {1|simbolo finale|simboli finali} in {2} " +
-		"{2|diverso|diversi}. Il decodificatore non torna più in sincronia.",
 
 	FixedPassTitle: "A lunghezza fissa si decodifica in una passata",
 	FixedPassHow: "Ecco il messaggio decodificato, in un codice a lunghezza fissa, che non richiede alberi. " +
@@ -38,10 +38,16 @@ var italianDecode = map[Phrase]string{
 		"fondo.",
 	FlipStillFaulty: "*Con la cifra {0} invertita,* le cifre continuano a non formare un messaggio " +
 		"completo.",
-	FlipStops: "*Invertire la cifra {0}* porta a un ramo inutilizzato alla cifra {1}. Il " +
-		"decodificatore si ferma lì, e {2|si perde|si perdono} {2} {2|simbolo|simboli}.",
-	FlipCutsShort: "*Invertire la cifra {0}* lascia incompleta l’ultima parola di codice, e {1|si perde|si " +
-		"perdono} {1} {1|simbolo|simboli}.",
+	FlipStops: "*Invertire la cifra {0}* porta a un ramo inutilizzato alla cifra {1}, e il decodificatore si ferma " +
+		"lì.",
+	FlipCutsShort: "*Invertire la cifra {0}* lascia incompleta l’ultima parola di codice: il decodificatore non " +
+		"torna più in sincronia.",
+	FlipInPadding:  "*Invertire la cifra {0}* non cambia nulla: è riempimento, dopo l’`EOF` alla cifra {1}.",
+	FlipHidesEOF:   "*Invertire la cifra {0}* fa sfuggire al decodificatore l’`EOF` alla cifra {1}.",
+	FlipMakesEOF:   "*Invertire la cifra {0}* fa leggere `EOF` alla cifra {1}, e il decodificatore si ferma lì.",
+	SymbolsChanged: "Il messaggio perde {0} {0|simbolo|simboli}, e ne acquista {1}.",
+	SymbolsLost:    "Il messaggio perde {0} {0|simbolo|simboli}.",
+	SymbolsAdded:   "Il messaggio ha {0} {0|simbolo|simboli} in più.",
 	CannotDecodeAtOnce: "Questo non è un codice prefisso: `{0}` è l’inizio di `{1}`, quindi un decodificatore " +
 		"che non guarda avanti non sa dove fermarsi. «Verifica un codice» elenca le letture di qualsiasi " +
 		"sequenza.",

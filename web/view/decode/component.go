@@ -49,5 +49,5 @@ func decoded(c widget.Env) app.UI {
 	}
 	_, emitted := r.At(c.Screen.Tree, c.Screen.Step)
 	return widget.Div("", c.Decoded(emitted, len(r.Symbols), func(at int) int { return r.Symbols[at] }),
-		c.Flipped(r.flipNotice(), func() { Actions{c.Editor}.Flip(c.State.Flip) }), c.Parts(r.fault())[0])
+		c.Flipped(r.flipNotice(), func() { Actions{c.Editor}.Flip(c.State.Flip) }), c.Parts(r.fault(c.Screen))[0])
 }

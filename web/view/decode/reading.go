@@ -10,15 +10,42 @@ import (
 	"huffman-playground/web/model"
 )
 
+// A Pass is one run of the decoder over some digits.
+type Pass struct {
+	code.Decoding
+	Fault *code.DecodeError
+	AtEOF bool // it stopped at the symbol that ends a message, which is the last of its Symbols
+}
+
+func runDecoder(coding *model.Coding, digits []string) Pass {
+	decoding, err := coding.Decode(digits)
+	p := Pass{Decoding: decoding, AtEOF: coding.HasEnd && slices.Contains(decoding.Symbols, coding.End)}
+	if fault, is := err.(code.DecodeError); is {
+		p.Fault = &fault
+	}
+	return p
+}
+
+// length returns the number of symbols in the message, of which EOF is not one.
+func (p Pass) length() int {
+	if p.AtEOF {
+		return len(p.Symbols) - 1
+	}
+	return len(p.Symbols)
+}
+
+// message returns the decoding without its EOF. A decoder that has stopped there cannot get back in step.
+func (p Pass) message() code.Decoding {
+	return code.Decoding{Symbols: p.Symbols[:p.length()], Ends: p.Ends[:p.length()], Read: p.Read}
+}
+
 // A Reading is digits on their way through a tree.
 type Reading struct {
-	code.Decoding
+	Pass
 	Digits []string
-	Fault  *code.DecodeError
 
-	Flipped  int // the position of the flipped digit, from 1, or 0
-	Original code.Decoding
-	WasWhole bool // the digits were a whole message before the flip
+	Flipped  int  // the position of the flipped digit, from 1, or 0
+	Original Pass // before the flip
 	Damage   code.Damage
 }
 
@@ -37,18 +64,51 @@ func Read(coding *model.Coding, state link.State) (*Reading, error) {
 		state.Bits.Value = coding.SampleDigits()
 	}
 	r := &Reading{Digits: coding.SplitDigits(state.Bits.Value)}
-	var err error
-	r.Decoding, err = coding.Decode(r.Digits)
+	r.Pass = runDecoder(coding, r.Digits)
 	if at := state.Flip - 1; at >= 0 && at < len(r.Digits) {
 		r.Digits[at] = coding.Digits[(slices.Index(coding.Digits, r.Digits[at])+1)%len(coding.Digits)]
-		r.Flipped, r.Original, r.WasWhole = state.Flip, r.Decoding, err == nil
-		r.Decoding, err = coding.Decode(r.Digits)
-		r.Damage = code.Spread(r.Original, r.Decoding, at)
-	}
-	if fault, is := err.(code.DecodeError); is {
-		r.Fault = &fault
+		r.Flipped, r.Original = state.Flip, r.Pass
+		r.Pass = runDecoder(coding, r.Digits)
+		r.Damage = code.Spread(r.Original.message(), r.message(), at)
 	}
 	return r, nil
+}
+
+// damage says what the flipped digit does to the message.
+func (r *Reading) damage() []lang.Message {
+	before, d := r.Original, r.Damage
+	var cause lang.Message
+	switch {
+	case r.Flipped == 0:
+		return []lang.Message{lang.FlipHint.With()}
+	case r.AtEOF && r.Read < r.Flipped:
+		return []lang.Message{lang.FlipInPadding.With(r.Flipped, r.Read)}
+	case r.Fault != nil && r.Fault.Position < r.Flipped:
+		return []lang.Message{lang.FlipUnread.With(r.Flipped, r.Fault.Position)}
+	case d.Recovers:
+		return []lang.Message{lang.DamageEnds.With(r.Flipped, d.Lost, d.Wrong, r.Ends[d.First+d.Wrong-1])}
+	case before.AtEOF && r.Read >= before.Read:
+		cause = lang.FlipHidesEOF.With(r.Flipped, before.Read)
+	case r.AtEOF:
+		cause = lang.FlipMakesEOF.With(r.Flipped, r.Read)
+	case r.Fault == nil:
+		cause = lang.FlipMends.With(r.Flipped)
+	case before.Fault != nil:
+		cause = lang.FlipStillFaulty.With(r.Flipped)
+	case r.Fault.Fault == code.CutShort:
+		cause = lang.FlipCutsShort.With(r.Flipped)
+	default:
+		cause = lang.FlipStops.With(r.Flipped, r.Fault.Position)
+	}
+	switch {
+	case d.Lost > 0 && d.Wrong > 0:
+		return []lang.Message{cause, lang.SymbolsChanged.With(d.Lost, d.Wrong)}
+	case d.Lost > 0:
+		return []lang.Message{cause, lang.SymbolsLost.With(d.Lost)}
+	case d.Wrong > 0:
+		return []lang.Message{cause, lang.SymbolsAdded.With(d.Wrong)}
+	}
+	return []lang.Message{cause}
 }
 
 // flipNotice says how the digits that are read differ from those in the box, if they do.

@@ -34,15 +34,16 @@ func describeDigits(s *view.Screen) report.Part {
 	}
 	_, emitted := r.At(s.Tree, s.Step)
 	return s.Decoding(digits, s.Decoded(emitted, func(at int) int { return r.Symbols[at] }),
-		report.In(report.Warning, r.flipNotice()), r.fault())
+		report.In(report.Warning, r.flipNotice()), r.fault(s))
 }
 
-// fault says why the decoder stopped early, if it did.
-func (r *Reading) fault() report.Paragraph {
-	if r.Fault == nil {
-		return report.Say()
+// fault says why the digits are not a whole message, if they are not.
+func (r *Reading) fault(s *view.Screen) report.Paragraph {
+	if r.Fault != nil {
+		return report.In(report.Warning, lang.Explain(*r.Fault), lang.DecodedBefore.With(r.length()))
 	}
-	return report.In(report.Warning, lang.Explain(*r.Fault), lang.DecodedBefore.With(len(r.Symbols)))
+	_, noEOF := s.Coding.WithoutEnd(r.Symbols)
+	return report.In(report.Warning, noEOF)
 }
 
 // stepSentence says what the digit of the screen's step did.
@@ -57,6 +58,8 @@ func stepSentence(s *view.Screen) lang.Message {
 		return lang.Explain(*r.Fault)
 	case !tree.IsSymbol(node):
 		return lang.DecodeDown.With(step, digits, r.Digits[step-1], path)
+	case step == r.Steps() && r.AtEOF:
+		return lang.DecodeEOF.With(step, digits, path, r.length(), digits-step)
 	case step == r.Steps():
 		return lang.DecodeEnd.With(step, digits, path, s.Coding.Labels.Inline(node), len(r.Symbols))
 	default:
@@ -79,7 +82,7 @@ func describeTape(s *view.Screen) report.Part {
 	for _, c := range cuts(s, first, min(len(r.Digits), first+perPage)) {
 		tape.Words = append(tape.Words, c.Word)
 	}
-	return report.Group(tape, report.If(r.Flipped > 0, report.Hint(r.damage())))
+	return report.Group(tape, report.If(r.Flipped > 0, report.Hint(r.damage()...)))
 }
 
 // A cut is a stretch of the tape: a codeword, the start of one, or the digits not read yet.

@@ -3,7 +3,6 @@ package decode
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"huffman-playground/core/code"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lang/label"
 	"huffman-playground/web/session"
@@ -39,7 +38,7 @@ func tape(c widget.Env) app.UI {
 	title := c.TermIn("codeword", lang.MeansCodeword, c.T(lang.TapeTitle), c.T(lang.Codewords))
 	return widget.Titled("tape result", "tape-title", title, pager,
 		app.Div().Class("words").DataSet("rove", "button").Body(words...),
-		app.P().Class("hint").Aria("live", "polite").Body(c.Rich(r.damage())...),
+		app.P().Class("hint").Aria("live", "polite").Body(c.Rich(r.damage()...)...),
 	)
 }
 
@@ -63,25 +62,4 @@ func (r *Reading) focus(step int) int {
 		return r.Fault.Position - 1
 	}
 	return 0
-}
-
-func (r *Reading) damage() lang.Message {
-	switch d := r.Damage; {
-	case r.Flipped == 0:
-		return lang.FlipHint.With()
-	case r.Fault != nil && r.Fault.Position < r.Flipped:
-		return lang.FlipUnread.With(r.Flipped, r.Fault.Position)
-	case d.Recovers:
-		return lang.DamageEnds.With(r.Flipped, d.Lost, d.Wrong, r.Ends[d.First+d.Wrong-1])
-	case r.Fault == nil:
-		return lang.FlipMends.With(r.Flipped)
-	case !r.WasWhole:
-		return lang.FlipStillFaulty.With(r.Flipped)
-	case r.Fault.Fault != code.CutShort:
-		return lang.FlipStops.With(r.Flipped, r.Fault.Position, d.Lost)
-	case d.Wrong == 0:
-		return lang.FlipCutsShort.With(r.Flipped, d.Lost)
-	default:
-		return lang.DamageLasts.With(r.Flipped, d.Lost, d.Wrong)
-	}
 }
