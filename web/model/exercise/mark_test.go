@@ -46,6 +46,23 @@ func TestNumbersInOrdinarySpellings(t *testing.T) {
 			Wrong: "25|25.4|25.34|0.25|0.253%"})
 }
 
+// Of all the numbers with three or four decimals, only the value rounded and the value cut off are right.
+func TestFurtherDecimalsAreRoundedOrCutOff(t *testing.T) {
+	for value, want := range map[string]string{
+		"2.26": "2.26", "2.261": "2.26 2.261", "2.2617": "2.26 2.261 2.2617 2.262", "2.25996": "2.259 2.2599 2.26",
+	} {
+		q, right := asking(target{value: decimal(value), places: 2}), []string{}
+		for n := 22_400; n < 22_800; n++ {
+			if typed := exact.Int(n).Div(exact.Int(10_000)).String(); q.Mark(typed, lang.English).Grade == Right {
+				right = append(right, typed)
+			}
+		}
+		if got := strings.Join(right, " "); got != want {
+			t.Errorf("for %s these are right: %s; want %s", value, got, want)
+		}
+	}
+}
+
 func TestABlankIsASymbolOrASeparator(t *testing.T) {
 	c := modeltest.Open(t, "text=to+be+or+not+to+be") // ␣ b e n o r t
 	wantGrades(t, Decode(c, c.Code, []int{2, 3, 0, 4}), lang.English, map[Grade]string{

@@ -137,7 +137,9 @@ func roundsTo(value, typed exact.Number, least int) bool {
 	_, decimals, _ := strings.Cut(text, ".")
 	const most = 8 // past these, a calculator's digits are noise
 	half := halfUnit(min(max(least, len(decimals)), most))
-	return within(value, typed, half) || len(decimals) > least && within(value, typed.Add(half), half)
+	dropped := value.Sub(typed)
+	cutOff := len(decimals) > least && dropped.Sign() >= 0 && dropped.Cmp(half.Times(2)) < 0
+	return cutOff || within(value, typed, half)
 }
 
 func within(a, b, distance exact.Number) bool {
