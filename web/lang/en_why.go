@@ -23,6 +23,7 @@ const (
 	NeedsTwoSymbols Phrase = "This needs at least two symbols. Add another."
 	NextPart        Phrase = "Next: {0}"
 	CostNow         Phrase = "This tree costs *{0}*. Huffman’s costs {1}."
+	OfHeaviest      Phrase = "{0} for the {1} heaviest symbols"
 	Undo            Phrase = "Undo move"
 	StartAgain      Phrase = "Start again"
 	PrunePrompt     Phrase = "Pick a marked node to remove it."

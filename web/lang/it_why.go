@@ -21,6 +21,7 @@ var italianWhy = map[Phrase]string{
 	NeedsTwoSymbols: "Servono almeno due simboli. Aggiungine un altro.",
 	NextPart:        "Avanti: {0}",
 	CostNow:         "Questo albero costa *{0}*. Quello di Huffman {1}.",
+	OfHeaviest:      "{0} per i {1} simboli più pesanti",
 	Undo:            "Annulla mossa",
 	StartAgain:      "Ricomincia",
 	PrunePrompt:     "Scegli un nodo evidenziato per toglierlo.",

@@ -48,10 +48,10 @@ func costFeedback(s *view.Screen, e *Exercise) (sentence, more lang.Message) {
 	t, best, cost := s.Coding.Huffman, s.Coding.Total, e.cost()
 	switch {
 	case e.Greedy():
-		return lang.DoneGreedy.With(s.Amount(cost)), lang.Message{}
+		return lang.DoneGreedy.With(s.Cost(cost)), lang.Message{}
 	case cost.Equal(best):
-		return lang.DoneLucky.With(s.Amount(cost)), lang.DoneLuckyMore.With()
+		return lang.DoneLucky.With(s.Cost(cost)), lang.DoneLuckyMore.With()
 	}
-	return lang.DoneCostly.With(s.Amount(cost), s.Exactly(cost.Sub(best)), s.Exactly(best)),
+	return lang.DoneCostly.With(s.Cost(cost), s.Exactly(cost.Sub(best)), s.Exactly(best)),
 		lang.DoneCostlyMore.With(s.Sum(t.Sums(t.Merges)), s.Exactly(best))
 }

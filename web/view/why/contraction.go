@@ -43,7 +43,7 @@ func contracted(s *view.Screen) []lang.Message {
 	t, total := c.Tree, c.After(0).Cost()
 	if s.Step == 0 {
 		names, _ := family(s, t, c.Order[0])
-		return []lang.Message{lang.SiblingsStart.With(s.Exactly(total), names)}
+		return []lang.Message{lang.SiblingsStart.With(s.Cost(total), names)}
 	}
 	before, parent := c.After(s.Step-1), c.Order[s.Step-1]
 	names, weights := family(s, t, parent)
@@ -61,7 +61,7 @@ func contracted(s *view.Screen) []lang.Message {
 			end = lang.ContractedAnyhow
 		}
 	}
-	return append(sentences, end.With(s.Sum(sums), s.Exactly(total), s.Exactly(s.Coding.Total)))
+	return append(sentences, end.With(s.Sum(sums), s.Cost(total), s.Exactly(s.Coding.Total)))
 }
 
 // siblings offers every family of leaves for the next step.
@@ -116,7 +116,7 @@ func recapSteps(s *view.Screen) []lang.Message {
 func describeRecap(s *view.Screen) report.Part {
 	t := s.Coding.Huffman
 	return report.Group(report.Slot{Name: "recap", Instead: report.Say(recapSteps(s)...)},
-		report.Say(lang.RecapEnd.With(s.Sum(t.Sums(t.Merges)), s.Amount(s.Coding.Total))))
+		report.Say(lang.RecapEnd.With(s.Sum(t.Sums(t.Merges)), s.Cost(s.Coding.Total))))
 }
 
 func recap(c widget.Env) app.UI {

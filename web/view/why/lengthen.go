@@ -14,13 +14,14 @@ import (
 // describeLengthening shows that a code which shortens one message must lengthen another.
 func describeLengthening(s *view.Screen) report.Part {
 	messages, shorter := proof.Pigeonholes(s.State.M)
-	return report.Group(report.Say(lang.LengthenProof.With(s.State.M, shorter, messages)), report.Say(trade(s.Coding)))
+	return report.Group(report.Say(lang.LengthenProof.With(s.State.M, shorter, messages)), report.Say(trade(s.Whole)))
 }
 
 // trade says what Huffman's code gives up, against a fixed length, for what it gains.
 func trade(coding *model.Coding) lang.Message {
-	fixed, shortest, longest := coding.FixedLength(), slices.Min(coding.Lengths), slices.Max(coding.Lengths)
-	name := func(length int) string { return coding.Labels.Inline(slices.Index(coding.Lengths, length)) }
+	lengths := coding.HuffmanLengths()
+	fixed, shortest, longest := coding.FixedLength(), slices.Min(lengths), slices.Max(lengths)
+	name := func(length int) string { return coding.Labels.Inline(slices.Index(lengths, length)) }
 	switch {
 	case shortest == fixed:
 		return lang.TradeNone.With()

@@ -19,7 +19,7 @@ func describe(s *view.Screen) []report.Part {
 
 // describePlan states the theorem for the weights on a screen, and the idea of its proof.
 func describePlan(s *view.Screen) report.Part {
-	return report.Group(report.In(report.Lead, lang.ProofVerdict.With(s.Amount(s.Coding.Total))),
+	return report.Group(report.In(report.Lead, lang.ProofVerdict.With(s.Amount(resultsOf(s).Optimum))),
 		report.Say(lang.ProofPlan.With(s.MergeSize())))
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
+	"huffman-playground/core/huffman"
 	"huffman-playground/core/proof"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
@@ -39,6 +40,7 @@ type Setup struct {
 	Start         code.Code // the user's, or nil for trees that are made up
 	StartDigits   []string
 	Departures    []lang.Message // where all this is not the user's own
+	Optimum       exact.Number   // of all the symbols, which the experiments may not have
 }
 
 // setUp chooses the symbols, the digits and the tree of the experiments.
@@ -56,6 +58,7 @@ func setUp(given *model.Coding, state link.State) Setup {
 		whole.Sum, whole.Weighted = exact.Int(len(whole.Symbols)), true
 		whole.Length = whole.Sum
 	}
+	optimum := huffman.Optimum(whole.Weights, whole.Arity)
 	if whole.Own {
 		switch _, clash := whole.Code.PrefixClash(); {
 		case clash:
@@ -63,11 +66,11 @@ func setUp(given *model.Coding, state link.State) Setup {
 		case len(whole.Symbols) > maxOwnSymbols || len(whole.Tree.Nodes) > maxOwnNodes:
 			note(lang.ProofTreeTooLarge.With(maxOwnSymbols, maxOwnNodes))
 		default:
-			return Setup{whole.Heaviest(maxOwnSymbols, whole.Arity, state), whole.Code, whole.Digits, notes}
+			return Setup{whole.Heaviest(maxOwnSymbols, whole.Arity, state), whole.Code, whole.Digits, notes, optimum}
 		}
 	}
 	coding := whole.Heaviest(maxSymbols, whole.Arity, state)
-	return Setup{Coding: coding, StartDigits: coding.Digits, Departures: notes}
+	return Setup{Coding: coding, StartDigits: coding.Digits, Departures: notes, Optimum: optimum}
 }
 
 // tight returns the user's code as the first experiment leaves it.

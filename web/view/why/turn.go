@@ -20,7 +20,7 @@ func turnOf(s *view.Screen) (t turn) {
 	} else {
 		t = exchangeTurn(s)
 	}
-	t.cost = lang.CostNow.With(s.Amount(resultsOf(s).experiment.Total), s.Exactly(s.Coding.Total))
+	t.cost = lang.CostNow.With(s.Cost(resultsOf(s).experiment.Total), s.Exactly(s.Coding.Total))
 	return t
 }
 

@@ -78,3 +78,15 @@ func TestSplittingKeepsATreeOptimal(t *testing.T) {
 		}
 	}
 }
+
+func TestATotalIsTheWholeInputsOrSaysWhichPartItCounts(t *testing.T) {
+	const pangram = "text=the quick brown fox jumps over the lazy dog"
+	state, _ := link.Parse(pangram)
+	s := screen.New(View.Complete(nil), state, nil, lang.English, new(memo.Cache))
+	if got, want := resultsOf(s).Optimum, modeltest.Open(t, pangram).Total; !got.Equal(want) {
+		t.Errorf("the theorem is about %v bits, want %v", got, want)
+	}
+	if cost := turnOf(s).cost.In(lang.English); !strings.Contains(cost, "for the 16 heaviest symbols") {
+		t.Errorf("the experiment says: %s", cost)
+	}
+}
