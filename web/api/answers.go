@@ -23,13 +23,18 @@ func analyze(l *model.Coding, _ link.State) (object, error) {
 	if l.Stepped() {
 		merges, dummies = l.Huffman.Sums(l.Huffman.Merges), l.Huffman.Dummies
 	}
-	return object{
+	result := object{
 		"symbols": symbols, "total": l.Total.String(), "fixedTotal": l.FixedTotal().String(),
 		"merges": list(merges, func(n exact.Number) any { return n.String() }), "dummies": dummies,
 		"mean": l.Total.Over(l.Sum), "entropy": l.Entropy, "variance": code.Variance(l.Weights, l.Lengths),
 		"efficiency": code.Efficiency(l.Weights, l.Lengths, l.Arity),
 		"redundancy": code.Redundancy(l.Weights, l.Lengths, l.Arity),
-	}, nil
+	}
+	if l.Own && l.Code.Decodability().Ambiguity != nil { // the entropy bounds only a code that can be read back
+		delete(result, "efficiency")
+		delete(result, "redundancy")
+	}
+	return result, nil
 }
 
 func encode(l *model.Coding, _ link.State) (object, error) {

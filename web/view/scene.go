@@ -2,6 +2,7 @@ package view
 
 import (
 	"huffman-playground/core/code"
+	"huffman-playground/core/exact"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
@@ -13,7 +14,7 @@ import (
 func (s *Screen) Scene(tree code.Tree) figure.Scene {
 	scene := figure.Scene{Tree: tree, Roots: []int{tree.Root}, Label: s.Coding.Labels.Of, Marks: map[int]figure.Mark{}}
 	if s.Coding.Weighted {
-		scene.Weight = func(node int) string { return s.Brief(tree.Nodes[node].Weight) }
+		scene.Weight = func(node int) string { return s.Brief(shownWeight(tree, node)) }
 	}
 	for _, node := range link.Numbers(s.State.Open) {
 		if node < len(tree.Nodes) && len(tree.Nodes[node].Children) == 0 {
@@ -23,6 +24,17 @@ func (s *Screen) Scene(tree code.Tree) figure.Scene {
 		}
 	}
 	return scene
+}
+
+// shownWeight is that of all the symbols under a node. A symbol shows its own, even where others lie under it.
+func shownWeight(tree code.Tree, node int) exact.Number {
+	weight := tree.Nodes[node].Weight
+	if tree.IsSymbol(node) {
+		for _, child := range tree.Nodes[node].Children {
+			weight = weight.Sub(tree.Nodes[child].Weight)
+		}
+	}
+	return weight
 }
 
 // Draw makes a scene the screen's figure.

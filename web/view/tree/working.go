@@ -121,7 +121,7 @@ func formulas(s *view.Screen, order []int) []report.Formula {
 	entropy, mean := rounded(coding.Entropy), decimal(s, coding.Total.Div(coding.Sum))
 	efficiency := code.Efficiency(coding.Weights, coding.Lengths, coding.Arity)
 	percent := func(share float64) string { return s.Rounded(100*share, 2) + "%" }
-	return []report.Formula{
+	all := []report.Formula{
 		{Name: lang.NameEntropy.With(), Sides: []string{"H", "−Σ p " + log + " p",
 			"−(" + sum(func(p, _ string) string { return p + " " + log + " " + p }) + ")", inDigits(entropy)}},
 		{Name: lang.KindAverage.With(), Sides: []string{"L", "Σ p × ℓ",
@@ -134,6 +134,10 @@ func formulas(s *view.Screen, order []int) []report.Formula {
 			sum(func(p, length string) string { return p + "×(" + length + " − " + mean + ")²" }),
 			rounded(code.Variance(coding.Weights, coding.Lengths))}},
 	}
+	if coding.Own && coding.Code.Decodability().Ambiguity != nil {
+		return all[:2] // the entropy bounds only a code that can be read back, so it is no measure of this one
+	}
+	return all
 }
 
 // perSymbolOfBlock turns the measures of a block into those of one of its symbols.
