@@ -30,7 +30,8 @@ func Receive(state link.State, file *File) (*Coding, error) {
 	r := Reception{Typed: state.Bits.Value}
 	var notices []lang.Message
 	if !state.Bits.Set {
-		if r.Typed, notices, err = a.sample(state, file); err != nil {
+		r.Typed, notices, err = a.sample(state, file)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -42,7 +43,8 @@ func Receive(state link.State, file *File) (*Coding, error) {
 		notices = append(notices, doubt)
 	}
 	if at := state.Flip - 1; at >= 0 && at < len(r.Received) {
-		if r.Flipped = state.Flip; r.Received[at] == "0" {
+		r.Flipped = state.Flip
+		if r.Received[at] == "0" {
 			r.Received[at] = "1"
 		} else {
 			r.Received[at] = "0"
@@ -56,7 +58,8 @@ func Receive(state link.State, file *File) (*Coding, error) {
 		standIn.Method, standIn.Notices, standIn.Adaptive = l.Method, l.Notices, l.Adaptive
 		l = standIn
 	}
-	if l.Adaptive.Reception = r; l.Message != state.Text.Value {
+	l.Adaptive.Reception = r
+	if l.Message != state.Text.Value {
 		l.Message = "" // it is not the text in the box, so it cannot light symbols there
 	}
 	return l, nil
@@ -89,7 +92,8 @@ func (a Agreement) decode(method link.Method, r *Reception) []rune {
 	}
 	message, err := adaptive.Decode(adaptiveMethod(method), a.Spelling, digits)
 	fault, _ := err.(adaptive.DecodeError)
-	switch r.FaultAt = fault.Position; {
+	r.FaultAt = fault.Position
+	switch {
 	case fault.Fault == adaptive.WrongDigit:
 		wrong := r.Received[r.FaultAt-1 : r.FaultAt]
 		r.Fault = lang.Explain(code.DecodeError{Fault: code.WrongDigit, Position: r.FaultAt, Digits: wrong})

@@ -21,7 +21,8 @@ type token struct {
 func shapeOf(tokens []token) string {
 	shape := make([]byte, len(tokens))
 	for i, t := range tokens {
-		if shape[i] = t.sign; t.sign == 0 {
+		shape[i] = t.sign
+		if t.sign == 0 {
 			shape[i] = 'n'
 		}
 	}
@@ -94,7 +95,8 @@ func (c *calculator) factor() (value exact.Number) {
 	case c.take(0):
 		return next[0].readings[min(c.reading, len(next[0].readings)-1)]
 	case c.take('('):
-		if value = c.sum(); c.take(')') {
+		value = c.sum()
+		if c.take(')') {
 			return value
 		}
 	}
@@ -131,7 +133,8 @@ func ungroup(text string) (digits string, ok bool) {
 	}
 	for _, mark := range []string{",", ".", " ", "'", "’"} {
 		groups := strings.Split(text, mark)
-		if digits = strings.Join(groups, ""); allDigits(digits) && allDigits(groups[0]) && len(groups[0]) <= 3 &&
+		digits = strings.Join(groups, "")
+		if allDigits(digits) && allDigits(groups[0]) && len(groups[0]) <= 3 &&
 			text[0] != '0' && !slices.ContainsFunc(groups[1:], func(group string) bool { return len(group) != 3 }) {
 			return digits, true
 		}

@@ -44,7 +44,8 @@ func codewords(c *model.Coding, ask, hint lang.Phrase) Question {
 				return mark
 			}
 			symbols := len(c.Symbols)
-			if mark = markCode(typed[:symbols], c); mark.Grade == Right && len(typed) > symbols {
+			mark = markCode(typed[:symbols], c)
+			if mark.Grade == Right && len(typed) > symbols {
 				return markDummies(typed, c)
 			}
 			return mark

@@ -10,6 +10,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/report"
 )
 
 // An Exercise is a problem as it is put to a student.
@@ -32,6 +33,27 @@ type Row struct {
 	Heading lang.Phrase
 	Cells   []any
 	Digits  bool // the cells are codewords
+}
+
+// In writes the table in a language, turned so that it has a row for each symbol.
+func (t Table) In(language lang.Language) (written report.Table) {
+	for _, line := range t {
+		column := report.Column{Heading: line.Heading.In(language)}
+		switch line.Heading {
+		case lang.ColumnCodeword:
+			column.Kind = report.Codewords
+		case lang.ColumnSymbol:
+			column.Kind = report.Symbols
+		}
+		written.Columns = append(written.Columns, column)
+		for i, cell := range line.Cells {
+			if i == len(written.Rows) {
+				written.Rows = append(written.Rows, report.Row{})
+			}
+			written.Rows[i].Cells = append(written.Rows[i].Cells, report.Cell{Text: language.Write(cell)})
+		}
+	}
+	return written
 }
 
 func row(c *model.Coding, heading lang.Phrase, cell func(symbol int) any) Row {

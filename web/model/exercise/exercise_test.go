@@ -29,11 +29,12 @@ func open(t testing.TB, seed string, spec practice.Spec) *exercise.Exercise {
 	return e
 }
 
-// forAll checks exercises of every kind, level, size and rule on ties.
-func forAll(t *testing.T, check func(t *testing.T, e *exercise.Exercise)) {
+// forAll checks exercises of every kind.
+// It takes 30 seeds for every level and size, and 90 for every rule on ties too.
+func forAll(t *testing.T, seeds int, check func(t *testing.T, e *exercise.Exercise)) {
 	for _, kind := range practice.Kinds() {
 		t.Run(string(kind), func(t *testing.T) {
-			for seed := range 180 {
+			for seed := range seeds {
 				spec := practice.Spec{Kind: kind, Level: 1 + seed%3, Size: 3 + seed/3%10}
 				spec.Ties = practice.TieRule(seed / 30 % 3)
 				e := open(t, strconv.Itoa(seed), spec)
@@ -79,7 +80,7 @@ func changed(q exercise.Question) (answers []string) {
 }
 
 func TestTheKeyIsRightAndAChangeIsWrong(t *testing.T) {
-	forAll(t, func(t *testing.T, e *exercise.Exercise) {
+	forAll(t, 90, func(t *testing.T, e *exercise.Exercise) {
 		for _, q := range e.Questions {
 			for _, l := range lang.All {
 				shown := q.Answer.In(l)
@@ -102,7 +103,7 @@ func TestTheKeyIsRightAndAChangeIsWrong(t *testing.T) {
 
 func TestTheKeyAgreesWithBruteForce(t *testing.T) {
 	yeses := map[practice.Kind]int{}
-	forAll(t, func(t *testing.T, e *exercise.Exercise) {
+	forAll(t, 180, func(t *testing.T, e *exercise.Exercise) {
 		var weights []float64
 		sum, trees := 0.0, map[string]float64{}
 		for i, w := range e.Weights {
@@ -215,7 +216,7 @@ func TestAnyTieAndDigitOrderIsRight(t *testing.T) {
 }
 
 func TestAQuestionsFigureGivesNothingAway(t *testing.T) {
-	forAll(t, func(t *testing.T, e *exercise.Exercise) {
+	forAll(t, 30, func(t *testing.T, e *exercise.Exercise) {
 		if e.Figure != nil && slices.ContainsFunc(e.Figure.Draw(lang.English).Shapes, func(s figure.Shape) bool {
 			return s.Codeword != "" || s.Mark != 0
 		}) {

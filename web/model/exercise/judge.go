@@ -57,7 +57,8 @@ func (e *Exercise) lengths() {
 	over := kraft.Cmp(exact.Int(1))
 	slip, end := lang.SlipNoRoom, say(lang.WorkKraftAbove)
 	if over <= 0 {
-		if slip = lang.SlipRoomToSpare; over == 0 {
+		slip = lang.SlipRoomToSpare
+		if over == 0 {
 			slip = lang.SlipExactlyFull
 		}
 		end = Step{lang.WorkKraftFits.With(), Table{symbolRow(c), codeRow(c, code.Canonical(e.Lengths, 2))}}

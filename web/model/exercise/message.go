@@ -19,7 +19,8 @@ func (e *Exercise) decode() { e.giveCode(Decode(e.Coding, e.Code, e.Message)) }
 
 // giveCode gives the code as a table at the first level, and as a tree above it.
 func (e *Exercise) giveCode(q Question) {
-	if e.Questions = []Question{q}; e.Level == 1 {
+	e.Questions = []Question{q}
+	if e.Level == 1 {
 		e.Task, e.Given = lang.TaskPrefixCode.With(), Table{symbolRow(e.Coding), codeRow(e.Coding, e.Code)}
 		return
 	}
@@ -71,10 +72,10 @@ func markDigits(answer string, words []string, arity int) Mark {
 		return wrong(lang.SlipSwapped)
 	}
 	for i, word := range words {
-		var found bool
-		if digits, found = strings.CutPrefix(digits, word); !found {
+		if !strings.HasPrefix(digits, word) {
 			return wrong(lang.SlipAtSymbol, i+1)
 		}
+		digits = digits[len(word):]
 	}
 	return wrong(lang.SlipLong)
 }
@@ -167,7 +168,8 @@ func formsOf(c *model.Coding, symbol int, blanksSeparate bool) []string {
 		return forms[:1]
 	}
 	if forms[0] == " " {
-		if forms = append(forms, "space", "spazio", `" "`, "' '"); !slices.Contains(c.Symbols, "_") {
+		forms = append(forms, "space", "spazio", `" "`, "' '")
+		if !slices.Contains(c.Symbols, "_") {
 			forms = append(forms, "_")
 		}
 		if blanksSeparate {
@@ -193,7 +195,8 @@ func follow(answer string, message []int, forms func(symbol int) []string, betwe
 				short = short || strings.HasPrefix(form, answer[start:])
 			}
 		}
-		if starts = ends; ends == nil && short {
+		starts = ends
+		if ends == nil && short {
 			return i, Mark{Unfinished, lang.SlipShort.With()}
 		} else if ends == nil {
 			return i, wrong(lang.SlipAtSymbol, i+1)
@@ -212,7 +215,8 @@ func afterSeparators(text string, places []int, between string) (all []int) {
 		given[at] = true
 	}
 	for at, r := range text + "\x00" {
-		if open = open || given[at]; open {
+		open = open || given[at]
+		if open {
 			all = append(all, at)
 		}
 		open = open && strings.ContainsRune(between, r)
