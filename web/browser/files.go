@@ -5,7 +5,6 @@ package browser
 import (
 	"huffman-playground/core/gz"
 	"huffman-playground/core/source"
-	"huffman-playground/web/input"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/session"
 )
@@ -60,7 +59,7 @@ func (p *page) receive(file value) {
 func (p *page) startJob() {
 	switch job := p.Files.NextJob(); {
 	case job == nil:
-	case job.Way != input.AsItIs:
+	case job.Way != session.AsItIs:
 		go p.lookInside(job)
 	default:
 		go p.run(job, job.Add, func() {})

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"huffman-playground/core/inspect"
-	"huffman-playground/web/input"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/model/inside"
 	"huffman-playground/web/session"
@@ -15,7 +14,7 @@ import (
 // lookInside runs a job that reads the codes inside a file, or its pixels.
 func (p *page) lookInside(job *session.Job) {
 	read := readPixels
-	if job.Way == input.Codes {
+	if job.Way == session.Codes {
 		read = readCodes
 	}
 	err := read(job.File.Upload, p.progressOf(job))
@@ -52,7 +51,7 @@ func (p *page) progressOf(job *session.Job) func(share float64) bool {
 	}
 }
 
-func readCodes(u *input.Upload, proceed func(share float64) bool) error {
+func readCodes(u *session.Upload, proceed func(share float64) bool) error {
 	buffer := await(slice(u.Handle.(value), 0, u.Size))
 	if buffer.err != nil {
 		return lang.FileUnreadable.With(u.Name)
@@ -68,7 +67,7 @@ func readCodes(u *input.Upload, proceed func(share float64) bool) error {
 }
 
 // readPixels has the browser decode a picture, and counts it a band of rows at a time.
-func readPixels(u *input.Upload, proceed func(share float64) bool) error {
+func readPixels(u *session.Upload, proceed func(share float64) bool) error {
 	const bandPixels, widest = 1 << 17, 32767 // no browser has a wider canvas
 	bitmap := await(window.try("createImageBitmap", u.Handle.(value), object{"colorSpaceConversion": "none"}))
 	if bitmap.err != nil {

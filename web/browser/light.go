@@ -9,7 +9,7 @@ import (
 	"unicode/utf8"
 
 	"huffman-playground/core/code"
-	"huffman-playground/web/input"
+	"huffman-playground/web/session"
 )
 
 const noSymbol = code.None
@@ -54,7 +54,7 @@ func (p *page) listenToPointer() {
 
 // isText reports whether an element is the box whose text is being counted.
 func (p *page) isText(element value) bool {
-	return p.Editor.Tab() == input.TextTab && p.Editor.Screen.Coding != nil && !p.Editor.Screen.Stale && element.is(find("#source"))
+	return p.Editor.Tab() == session.TextTab && p.Editor.Screen.Coding != nil && !p.Editor.Screen.Stale && element.is(find("#source"))
 }
 
 // mirrored is how much of a text shows its lit symbols, in bytes.

@@ -12,11 +12,11 @@ import (
 
 	"huffman-playground/core/inspect"
 	made "huffman-playground/core/inspect/inspecttest"
-	"huffman-playground/web/input"
 	"huffman-playground/web/model/inside"
+	"huffman-playground/web/session"
 )
 
-func openInside(p *Page, name string, data []byte, way input.Way) {
+func openInside(p *Page, name string, data []byte, way session.Way) {
 	p.t.Helper()
 	p.Upload(filePicker, name, data)
 	p.WantText(".file .name", name)
@@ -45,10 +45,10 @@ func TestACodeInsideAZIPWorksInEveryViewAndInALink(t *testing.T) {
 	data := archive()
 	c := firstChoice(data)
 	p := Open(t, "code=a:0,b:10,c:11&text=cab")
-	openInside(p, "essay.docx", data, input.Codes)
+	openInside(p, "essay.docx", data, session.Codes)
 	wantCode(p, c)
 	p.Until(`document.activeElement.closest(".input")`) // the button that had the focus is gone
-	p.WantAttr(Button("tab", int(input.FileTab)), "aria-pressed", "true")
+	p.WantAttr(Button("tab", int(session.FileTab)), "aria-pressed", "true")
 	p.Until(`[...document.querySelectorAll("[data-bits]")].reduce((sum, part) => sum + +part.dataset.bits, 0) === %s`, 8*len(data))
 	p.WantText("#tree", "copy 4 bytes")
 	p.WantText(".totals", "File’s code")
@@ -88,9 +88,9 @@ func TestACodeInsideAZIPWorksInEveryViewAndInALink(t *testing.T) {
 	fresh.Wait(`[data-total][data-value="` + strconv.Itoa(c.Costs().Actual) + `"]`)
 
 	p.Act("view", "decode")
-	p.Act("tab", int(input.CodeTab))
+	p.Act("tab", int(session.CodeTab))
 	p.WantValue("#source", "a:0,b:10,c:11")
-	p.Act("tab", int(input.FileTab))
+	p.Act("tab", int(session.FileTab))
 	p.Wait(".real-bits")
 	p.Act("view", "tree")
 	wantCode(p, c)
@@ -102,7 +102,7 @@ func TestOurOwnGzipOpensAndDecodesBitByBit(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "view=compare&text=abracadabra&unfold=gzip")
 	name, data := p.Download(Button("gzip"))
-	openInside(p, name, data, input.Codes)
+	openInside(p, name, data, session.Codes)
 	p.WantText(".findings", "takes 28 bits, exactly what Huffman’s own would")
 	p.Act("view", "decode")
 	p.WantTexts(".real-bits .output", "abracadabra")
@@ -114,7 +114,7 @@ func TestOurOwnGzipOpensAndDecodesBitByBit(t *testing.T) {
 	}
 	p.WantTexts(".real-bits .output", "ab")
 
-	openInside(p, "song.gz", made.Gzip([]byte("to be or not to be, to be or not to be"), 9), input.Codes)
+	openInside(p, "song.gz", made.Gzip([]byte("to be or not to be, to be or not to be"), 9), session.Codes)
 	p.WantTexts(".real-bits .output", "to be or not to be, to be or not to be")
 	p.WantAttr(".real-bits .copied", "title", "copy 5 bytes from 13 back")
 	p.Until(`getComputedStyle(document.querySelector(".real-bits .copied")).display === "inline"`)
@@ -146,11 +146,11 @@ func TestLargeFilesShowProgressAndCanBeCancelled(t *testing.T) {
 				window.cancelled = %s;
 			}
 		}).observe(document.body, {subtree: true, attributes: true})`, Button("cancel"), name)
-		p.Act("inside", int(input.Codes))
+		p.Act("inside", int(session.Codes))
 		p.Until(`window.cancelled === %s`, name)
 		p.Gone(".progress")
 		p.WantNotice("its bytes are the symbols")
-		p.Act("inside", int(input.Codes))
+		p.Act("inside", int(session.Codes))
 		wantCode(p, firstChoice(data))
 	}
 }
@@ -170,13 +170,13 @@ func TestADamagedFileSaysWhereAndKeepsItsCodes(t *testing.T) {
 		{"secret.zip", encrypted, "<b>notes</b>.txt stopped at byte 46: it is encrypted"},
 		{"cut.zip", zipped[:60_000], "book.txt stopped at byte 60,000: the file is cut off"},
 	} {
-		openInside(p, c.name, c.data, input.Codes)
+		openInside(p, c.name, c.data, session.Codes)
 		p.WantRefusal(c.says)
 		wantCode(p, firstChoice(c.data))
 	}
 	p.WantText(Field("entry"), "book.txt (cannot be read whole)")
 	p.Screenshot("inside-damaged")
-	openInside(p, "header.jpg", photo[:100], input.Codes)
+	openInside(p, "header.jpg", photo[:100], session.Codes)
 	p.WantText(".findings", "No Huffman code was found")
 	p.Choose(Field("inside"), "2")
 	p.WantText(".messages", "cannot read header.jpg as a picture")
@@ -189,7 +189,7 @@ func TestAPictureIsASource(t *testing.T) {
 		ramp.Pix[i] = byte(i)
 	}
 	p := Open(t, "")
-	openInside(p, "ramp.png", made.PNG(ramp, 0), input.Grey)
+	openInside(p, "ramp.png", made.PNG(ramp, 0), session.Grey)
 	p.WantTotal("huffman", strconv.Itoa(8*len(ramp.Pix)))
 	p.WantText(".findings", "8.00 bits a pixel for the grey levels, and 1.00 for")
 	p.Choose(Field("inside"), "3")
@@ -212,7 +212,7 @@ func TestTheLessonsSamplesOpenOnAPhone(t *testing.T) {
 		p.Ready()
 		p.Wait(`[data-total][data-value="` + strconv.Itoa(c.Costs().Actual) + `"]`)
 		p.Upload(filePicker, name, data)
-		p.Act("inside", int(input.Codes))
+		p.Act("inside", int(session.Codes))
 		p.WantText(".findings", c.Verdict().Headline.In("it"))
 		wantNoSidewaysScroll(t, p, name)
 		p.Screenshot("inside-phone-" + name)

@@ -10,7 +10,6 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"huffman-playground/web/input"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
@@ -21,7 +20,7 @@ import (
 
 // A snapshot is a session before a move.
 type snapshot struct {
-	input   input.Input
+	input   session.Input
 	entry   string
 	section string            // of Share
 	typed   map[string]string // by field, what the user has in its box
@@ -54,7 +53,7 @@ func wantNothingLost(t *testing.T, s *session.Session, before snapshot, edited s
 	kept := e.History.Save(0)
 	for field, value := range before.typed {
 		now, _ := e.State.Get(field)
-		if field == edited && (input.Shared(value, now) > 0 || edited == "lengths") || strings.Contains(kept, strconv.Quote(value)) {
+		if field == edited && (session.Shared(value, now) > 0 || edited == "lengths") || strings.Contains(kept, strconv.Quote(value)) {
 			continue
 		}
 		t.Fatalf("%s has lost %.60q, with no way back", field, value)
@@ -67,10 +66,10 @@ func wantKeptByAReload(t *testing.T, s *session.Session) {
 	if s.Editor.ShowsFile() {
 		return
 	}
-	again := input.NewHistory(input.Input{})
+	again := session.NewHistory(session.Input{})
 	again.GoTo(again.Load(s.Editor.History.Save(0)))
 	want := s.Editor.Entered()
-	if want.File = (input.File{}); again.Now() != want {
+	if want.File = (session.File{}); again.Now() != want {
 		t.Fatalf("a reload changes\n%.600s\ninto\n%.600s", s.Editor.History.Save(0), again.Save(0))
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"huffman-playground/core/table"
-	"huffman-playground/web/input"
 	"huffman-playground/web/link"
 	"huffman-playground/web/view"
 )
@@ -39,7 +38,7 @@ func (e *Editor) Type(key, value string) {
 	state.Seed, state.Kind = "", ""
 	switch key {
 	case "weights":
-		state.Weights.Choices, e.Kept[input.SampleAside] = keepChoices(state.Weights, value), link.State{}
+		state.Weights.Choices, e.Kept[SampleAside] = keepChoices(state.Weights, value), link.State{}
 		e.Set(key, value)
 	case "code", "lengths":
 		state.Code.Choices = keepChoices(state.Code, value)
@@ -70,7 +69,7 @@ func (e *Editor) ToggleLengths() {
 
 // ReplaceInput takes another state's input and options, and stays in the view.
 func (e *Editor) ReplaceInput(with link.State) {
-	e.State, e.Kept[input.SampleAside] = with.With(link.Place|link.Layout|link.Look, e.State), link.State{}
+	e.State, e.Kept[SampleAside] = with.With(link.Place|link.Layout|link.Look, e.State), link.State{}
 }
 
 // OpenExample opens an example.

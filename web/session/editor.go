@@ -3,7 +3,6 @@ package session
 import (
 	"cmp"
 
-	"huffman-playground/web/input"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
@@ -15,11 +14,12 @@ import (
 // An Editor owns the input and its history. An action changes the embedded Input
 // as it likes; afterwards that goes to the history, and Screen is worked out from it.
 type Editor struct {
-	input.Input
-	History *input.History
+	Input
+	History *History
 	Screen  *view.Screen
 	Place   Place
 	Notes   Notes
+	Exam    Exam
 	// Presenting is set while the page shows its screen as a slide. State then is that of a slide.
 	Presenting bool
 
@@ -38,7 +38,7 @@ type Notes struct {
 func newEditor(views *view.List, place Place, queries []string) *Editor {
 	e := &Editor{views: views, cache: new(memo.Cache), Place: place}
 	e.follow(queries)
-	e.History = input.NewHistory(e.Input)
+	e.History = NewHistory(e.Input)
 	e.Input = e.History.Now()
 	e.Screen = e.screen()
 	return e
@@ -49,15 +49,15 @@ func (e *Editor) follow(queries []string) {
 	e.initial, e.Notes.Problems = link.Parse(queries...)
 	e.initial.Embed = e.initial.Embed || e.initial.Slide
 	e.Follow(e.initial)
-	takeSheets(&e.Input)
+	takeSheets(e)
 }
 
 // change runs an action, gives its result to the history, and works out the screen.
-func (e *Editor) change(action func(), cause input.Cause) {
+func (e *Editor) change(action func(), cause Cause) {
 	before, was, notes, id := e.Screen, e.Input, e.Notes, e.History.ID()
 	e.Notes = Notes{}
 	if action(); id == e.History.ID() {
-		mending := cause == input.Typed || cause == input.Pressed && sameBoxes(&was, &e.Input)
+		mending := cause == Typed || cause == Pressed && sameBoxes(&was, &e.Input)
 		e.showEdit(was.State, mending && was.State.View == e.State.View)
 		e.History.Replace(e.Entered(), cause)
 		e.Input = e.History.Now()
@@ -71,7 +71,7 @@ func (e *Editor) change(action func(), cause input.Cause) {
 			e.Notes.Undone = id
 		}
 	}
-	if e.Notes.Problems == nil && e.Notes.Remark == "" && e.Notes.Undone == "" && cause != input.Followed && sameSubject(before, e.Screen) {
+	if e.Notes.Problems == nil && e.Notes.Remark == "" && e.Notes.Undone == "" && cause != Followed && sameSubject(before, e.Screen) {
 		e.Notes = notes
 	}
 }
@@ -79,14 +79,14 @@ func (e *Editor) change(action func(), cause input.Cause) {
 // showEdit works out the screen of an input that is new. If that is refused while
 // the user is mending what they had, the input notes the last state that was good.
 func (e *Editor) showEdit(was link.State, mending bool) {
-	switch good := &e.Kept[input.LastGood]; {
+	switch good := &e.Kept[LastGood]; {
 	case !mending || e.Screen.Coding == nil:
 		*good = link.State{}
 	case !e.Screen.Stale:
 		*good = was
 	}
 	if e.Screen = e.screen(); !e.Screen.Stale {
-		e.Kept[input.LastGood] = link.State{}
+		e.Kept[LastGood] = link.State{}
 	}
 }
 
@@ -96,8 +96,8 @@ func (e *Editor) screen() *view.Screen {
 		return screen.Begin(e.views[state.View], state, e.fileBehind(state), e.Language(), e.cache)
 	}
 	s := begin(e.State)
-	if good := e.Kept[input.LastGood]; s.Coding == nil && !s.Impossible && good != (link.State{}) {
-		if behind := begin(good); input.TabOf(behind.State) == input.TabOf(s.State) {
+	if good := e.Kept[LastGood]; s.Coding == nil && !s.Impossible && good != (link.State{}) {
+		if behind := begin(good); TabOf(behind.State) == TabOf(s.State) {
 			screen.Behind(s, behind)
 		}
 	}
@@ -123,8 +123,8 @@ func (e *Editor) Redo(entry string) { e.History.GoTo(entry) }
 
 // Reset goes back to the last link that was followed.
 func (e *Editor) Reset() {
-	e.Input = input.Input{State: e.initial}
-	takeSheets(&e.Input)
+	e.Input = Input{State: e.initial}
+	takeSheets(e)
 }
 
 // Language returns the language that the page speaks.

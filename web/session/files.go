@@ -4,7 +4,6 @@ import (
 	"bytes"
 
 	"huffman-playground/core/source"
-	"huffman-playground/web/input"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
@@ -24,9 +23,9 @@ type Files struct {
 
 // A wish is a file, and a way to read it, that is not the input yet.
 type wish struct {
-	input.File
+	File
 	asTable bool
-	way     input.Way
+	way     Way
 }
 
 func (f *Files) follow(c change) {
@@ -43,15 +42,15 @@ func (f *Files) Receive(handle any, name string, size int, head []byte) {
 		f.editor.Notes.Problems = []error{lang.FileTooLong.With(name, size)}
 		return
 	}
-	u := &input.Upload{Name: name, Size: size, Handle: handle, Sniffed: source.Sniff(head)}
+	u := &Upload{Name: name, Size: size, Handle: handle, Sniffed: source.Sniff(head)}
 	u.SurelyUTF8 = bytes.HasPrefix(head, []byte("\ufeff"))
 	sniffInside(u, head)
-	f.want(input.File{Upload: u}, looksLikeTable(u, head))
+	f.want(File{Upload: u}, looksLikeTable(u, head))
 }
 
 // Show turns to the tab of the last file.
 func (f *Files) Show() {
-	if f.editor.File.Upload != nil && f.editor.Tab() != input.FileTab {
+	if f.editor.File.Upload != nil && f.editor.Tab() != FileTab {
 		f.ReadInside(f.editor.File.Look.Way)
 	}
 }
@@ -63,11 +62,11 @@ func (f *Files) ReadAs(table bool) { f.want(f.editor.File, table) }
 func (f *Files) ChooseEncoding(name string) {
 	file := f.editor.File
 	file.Chosen = source.Encoding(name)
-	f.want(file, f.editor.Tab() != input.FileTab)
+	f.want(file, f.editor.Tab() != FileTab)
 }
 
-func (f *Files) want(file input.File, asTable bool) {
-	file.Look = input.Look{Choice: file.Look.Choice}
+func (f *Files) want(file File, asTable bool) {
+	file.Look = Look{Choice: file.Look.Choice}
 	f.wanted, f.Job, f.stopped = &wish{File: file, asTable: asTable}, nil, false
 	if !asTable && file.Counts(f.unitFor(file)) != nil {
 		f.wanted = nil
@@ -76,17 +75,17 @@ func (f *Files) want(file input.File, asTable bool) {
 }
 
 // unitFor returns the unit that a file would show in.
-func (f *Files) unitFor(file input.File) source.Unit {
+func (f *Files) unitFor(file File) source.Unit {
 	trial := f.editor.Input
 	trial.ShowFile(file)
 	return trial.State.Unit
 }
 
 // Shown returns the file that the input on the screen came from, and false if it did not.
-func (f *Files) Shown() (input.File, bool) {
+func (f *Files) Shown() (File, bool) {
 	file, state := f.editor.File, f.editor.Screen.State
-	if tab := f.editor.Tab(); tab == input.FileTab || tab == input.TextTab {
-		return file, tab == input.FileTab
+	if tab := f.editor.Tab(); tab == FileTab || tab == TextTab {
+		return file, tab == FileTab
 	}
 	return file, file.Table.Set && (file.Table.Value == state.Weights.Value || file.Table.Value == state.Code.Value)
 }
@@ -108,7 +107,7 @@ func (f *Files) NextJob() *Job {
 func (f *Files) dueJob() *Job {
 	e := f.editor
 	switch {
-	case f.wanted != nil && f.wanted.way != input.AsItIs:
+	case f.wanted != nil && f.wanted.way != AsItIs:
 		return &Job{task: task{File: f.wanted.File, Way: f.wanted.way}}
 	case f.wanted != nil:
 		return newJob(f.wanted.File, f.unitFor(f.wanted.File), 1, f.wanted.asTable)
@@ -153,7 +152,7 @@ func (f *Files) Finish(job *Job) {
 	switch f.Job = nil; {
 	case job.Packing:
 		return
-	case job.Way != input.AsItIs:
+	case job.Way != AsItIs:
 		f.showInside(job.File, job.Way)
 	case job.asTable:
 		takeTable(f.editor, job)

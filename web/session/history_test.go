@@ -4,7 +4,6 @@ import (
 	"strings"
 	"testing"
 
-	"huffman-playground/web/input"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/session"
@@ -141,7 +140,7 @@ func TestExamSettingsOutliveTheLanguageAndTravelInALink(t *testing.T) {
 
 func TestABinaryFilesAdaptiveLinkOpensItsStaticTree(t *testing.T) {
 	s := withFile("method=fgk", "a.bin", "\x00\xff\xfe\x00")
-	if !s.Sharing.LinksStaticCode() || s.Editor.Tab() != input.FileTab {
+	if !s.Sharing.LinksStaticCode() || s.Editor.Tab() != session.FileTab {
 		t.Error("Share does not own up")
 	}
 	wantTotal(t, open(s.Sharing.Linked().String()), "6")

@@ -3,29 +3,28 @@ package session
 import (
 	"huffman-playground/core/inspect"
 	"huffman-playground/core/source"
-	"huffman-playground/web/input"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model/inside"
 )
 
 // sniffInside notes what a file's first bytes say of the ways to read it.
-func sniffInside(u *input.Upload, head []byte) {
+func sniffInside(u *Upload, head []byte) {
 	format := inspect.Sniff(head)
 	u.Compressed = format != "" && (format != inspect.Zlib || u.Sniffed == source.Binary) // a text can start as zlib does
 	u.IsPicture = inside.IsPicture(head)
 }
 
 // Look returns what the screen shows from inside the file, and false if it shows something else.
-func (e *Editor) Look() (input.Look, bool) {
+func (e *Editor) Look() (Look, bool) {
 	look, shown := e.File.Look, &e.Screen.State
 	return look, e.ShowsInside() && (shown.Weights == look.Weights && look.Weights.Set || shown.Code == look.Code && look.Code.Set)
 }
 
 // ReadInside reads the last file in a way. It goes back to the code that was chosen last.
-func (f *Files) ReadInside(way input.Way) {
+func (f *Files) ReadInside(way Way) {
 	file := f.editor.File
 	switch {
-	case way == input.AsItIs:
+	case way == AsItIs:
 		f.ReadAs(false)
 	case !file.Knows(way):
 		f.wanted, f.Job = &wish{File: file, way: way}, nil
@@ -38,27 +37,27 @@ func (f *Files) ReadInside(way input.Way) {
 func (f *Files) Choose(choice inside.Choice) {
 	file := f.editor.File
 	file.Look.Choice = choice
-	f.showInside(file, input.Codes)
+	f.showInside(file, Codes)
 }
 
-func (f *Files) showInside(file input.File, way input.Way) {
+func (f *Files) showInside(file File, way Way) {
 	e, choice := f.editor, file.Look.Choice
 	var made link.State
-	if way == input.Codes {
+	if way == Codes {
 		if choice.File == nil {
 			choice = inside.First(file.Codes)
 		}
 		made = choice.Input(e.Language())
 	} else {
-		made = file.Pixels.Input(way == input.Differences)
+		made = file.Pixels.Input(way == Differences)
 	}
-	file.Look = input.Look{Way: way, Choice: choice, Weights: made.Weights, Code: made.Code, Bits: made.Bits}
+	file.Look = Look{Way: way, Choice: choice, Weights: made.Weights, Code: made.Code, Bits: made.Bits}
 	if !made.Weights.Set && e.Screen.View.BuildsCode {
 		e.State.View = link.TreeView // this view would ignore the code, and there is nothing else
 	}
 	f.wanted, f.Job = nil, nil
 	e.ShowInside(file)
-	e.Kept[input.BeforeCheck] = e.State.Only(link.Input | link.Convention) // so that it goes on to any view
+	e.Kept[BeforeCheck] = e.State.Only(link.Input | link.Convention) // so that it goes on to any view
 }
 
 // Refuse ends a job whose file cannot be read in its way.

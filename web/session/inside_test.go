@@ -6,7 +6,6 @@ import (
 
 	"huffman-playground/core/gz"
 	"huffman-playground/core/inspect"
-	"huffman-playground/web/input"
 	"huffman-playground/web/link"
 	"huffman-playground/web/session"
 )
@@ -15,7 +14,7 @@ import (
 func lookingInside(fragment string) *session.Session {
 	data, _ := gz.Compress([]byte("abracadabra"))
 	s := withFile(fragment, "a.gz", string(data))
-	s.Apply(func() { s.Files.ReadInside(input.Codes) })
+	s.Apply(func() { s.Files.ReadInside(session.Codes) })
 	job := s.Files.NextJob()
 	job.File.Codes, _ = inspect.Read(data, inspect.Options{})
 	s.Apply(func() { s.Files.Finish(job) })
@@ -40,12 +39,12 @@ func TestAFilesCodeIsTheSameWhateverTheOptionsWere(t *testing.T) {
 func TestLookingInsideAFileLosesNothingThatWasTyped(t *testing.T) {
 	s := lookingInside("view=decode&code=x:0,y:1&weights=x:3,y:4&bits=0110")
 	e := s.Editor
-	s.Apply(func() { e.GoToTab(input.CodeTab) })
+	s.Apply(func() { e.GoToTab(session.CodeTab) })
 	if e.State.Code.Value != "x:0,y:1" || e.State.Weights.Value != "x:3,y:4" {
 		t.Errorf("the Code tab has #%s", e.State)
 	}
 	s.Apply(s.Files.Show)
-	if e.Tab() != input.FileTab || !slices.Contains(e.Coding().Symbols, "end of block") {
+	if e.Tab() != session.FileTab || !slices.Contains(e.Coding().Symbols, "end of block") {
 		t.Errorf("the File tab has #%s", e.State)
 	}
 	for e.History.CanUndo() {
@@ -59,8 +58,8 @@ func TestLookingInsideAFileLosesNothingThatWasTyped(t *testing.T) {
 func TestAFilesCodeCanBeEditedAndIsThenTheUsers(t *testing.T) {
 	s := lookingInside("view=decode")
 	e := s.Editor
-	s.Apply(func() { e.GoToTab(input.CodeTab) })
-	if _, looking := e.Look(); looking || e.Tab() != input.CodeTab || e.Coding().Total.String() != "28" {
+	s.Apply(func() { e.GoToTab(session.CodeTab) })
+	if _, looking := e.Look(); looking || e.Tab() != session.CodeTab || e.Coding().Total.String() != "28" {
 		t.Errorf("the Code tab has #%s", e.State)
 	}
 	s = lookingInside("view=check")
@@ -71,7 +70,7 @@ func TestAFilesCodeCanBeEditedAndIsThenTheUsers(t *testing.T) {
 }
 
 func TestTextThatStartsLikeZlibHasNoCodesInside(t *testing.T) {
-	if withFile("", "a.txt", "HK is Hong Kong").Editor.File.Offers(input.Codes) {
+	if withFile("", "a.txt", "HK is Hong Kong").Editor.File.Offers(session.Codes) {
 		t.Error("its codes are on offer")
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"unicode/utf8"
 
 	"huffman-playground/core/source"
-	"huffman-playground/web/input"
 	"huffman-playground/web/model"
 )
 
@@ -24,18 +23,18 @@ type Job struct {
 
 // A task is what a job is to do. Jobs with equal tasks have equal results.
 type task struct {
-	File     input.File
+	File     File
 	Encoding source.Encoding // "" to take the bytes as they are
 	Trial    bool            // the encoding is a guess, to be thought over at the first bad byte
 	Packing  bool            // the pass writes the gzip file, and not counts
-	Way      input.Way       // unless it is AsItIs, the job reads the codes or the pixels inside the file
+	Way      Way             // unless it is AsItIs, the job reads the codes or the pixels inside the file
 
 	unit    source.Unit
 	block   int
 	asTable bool
 }
 
-func newJob(file input.File, unit source.Unit, block int, asTable bool) *Job {
+func newJob(file File, unit source.Unit, block int, asTable bool) *Job {
 	job := &Job{task: task{File: file, Encoding: file.Encoding(), unit: unit, block: block, asTable: asTable}}
 	known := model.File{Name: file.Name, Size: file.Size, Encoding: job.Encoding, Unit: unit}
 	if block > 1 {

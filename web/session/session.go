@@ -3,7 +3,6 @@
 package session
 
 import (
-	"huffman-playground/web/input"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/view"
@@ -41,14 +40,14 @@ func New(views *view.List, place Place, queries ...string) *Session {
 }
 
 // Apply runs an action, which is any method that changes a part, and brings all the parts up to date.
-func (s *Session) Apply(action func()) { s.run(action, input.Pressed) }
+func (s *Session) Apply(action func()) { s.run(action, Pressed) }
 
 // Edit is Apply for an action that comes of typing.
-func (s *Session) Edit(action func()) { s.run(action, input.Typed) }
+func (s *Session) Edit(action func()) { s.run(action, Typed) }
 
 // Open follows a link.
 func (s *Session) Open(queries ...string) {
-	s.run(func() { s.Editor.follow(queries) }, input.Followed)
+	s.run(func() { s.Editor.follow(queries) }, Followed)
 	s.Sharing.openAsLinked()
 	s.Schedule.Next()
 }
@@ -73,7 +72,7 @@ func (s *Session) Return(id string, address func() link.State) (known bool) {
 	e := s.Editor
 	s.Apply(func() { known = e.History.GoTo(id) })
 	if known && e.History.LostFile() {
-		s.run(func() { e.Follow(address()) }, input.Followed)
+		s.run(func() { e.Follow(address()) }, Followed)
 	}
 	return known
 }
@@ -88,13 +87,13 @@ type change struct {
 	entry         bool // the history is at another entry
 }
 
-func (s *Session) run(action func(), cause input.Cause) {
+func (s *Session) run(action func(), cause Cause) {
 	e := s.Editor
 	before, was, id := e.Screen, e.Input, e.History.ID()
 	s.Sharing.Outcome = ""
 	e.change(action, cause)
 	c := change{
-		before: before, after: e.Screen, typed: cause == input.Typed, entry: id != e.History.ID(),
+		before: before, after: e.Screen, typed: cause == Typed, entry: id != e.History.ID(),
 		subject: !sameSubject(before, e.Screen), boxes: !sameBoxes(&was, &e.Input),
 	}
 	s.Player.follow(c)
@@ -113,6 +112,6 @@ func sameSubject(a, b *view.Screen) bool {
 	return a.File.First() == b.File.First() && subject(a.State) == subject(b.State)
 }
 
-func sameBoxes(a, b *input.Input) bool {
-	return a.File == b.File && input.Boxes(a.State) == input.Boxes(b.State)
+func sameBoxes(a, b *Input) bool {
+	return a.File == b.File && Boxes(a.State) == Boxes(b.State)
 }

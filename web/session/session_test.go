@@ -6,7 +6,6 @@ import (
 	"strings"
 	"testing"
 
-	"huffman-playground/web/input"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/session"
@@ -33,7 +32,7 @@ func play(s *session.Session, moves ...string) {
 		e, moves := s.Editor, session.Moves{Editor: s.Editor}
 		action, special := map[string]func(){
 			"step":      func() { e.GoToStep(e.Screen.Step + map[string]int{"back": -1, "next": 1}[arg]) },
-			"tab":       func() { e.GoToTab(input.Tab(n)) },
+			"tab":       func() { e.GoToTab(session.Tab(n)) },
 			"file":      s.Files.Show,
 			"view":      func() { e.GoToView(slices.Index(link.Views, arg)) },
 			"example":   func() { e.OpenExample(e.Screen.View.Examples[n]) },

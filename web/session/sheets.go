@@ -4,24 +4,27 @@ import (
 	"cmp"
 	"slices"
 
-	"huffman-playground/web/input"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/sheet"
 )
 
-// The request for exam sheets is a state of its own in the input, so that the page behind the
-// dialog stays as it is, and no ordinary link has its seed.
+// An Exam is the request for exam sheets. It is a state of its own, so that the page behind the
+// dialog stays as it is, and no ordinary link has its seed. Undo leaves it alone.
+type Exam struct {
+	Request link.State // which a reload keeps
+	from    link.State // what the page had for a request when this one started, until the user edits it
+}
 
 const sheetsSection = "sheets"
 
 // takeSheets moves the keys of a link that opens exam sheets to the request.
-func takeSheets(in *input.Input) {
+func takeSheets(in *Editor) {
 	if asked := in.State; asked.Sheets.Set {
 		request := sheet.Request(asked)
 		request.Sheets, request.SheetFormat = asked.Sheets, asked.SheetFormat
-		in.Kept[input.Sheets] = request
+		in.Exam = Exam{Request: request}
 		if seedsSheets(asked) { // or the page behind the dialog would pass the seed on in its own links
 			in.State.Seed, in.State.Kinds = "", 0
 		}
@@ -45,7 +48,7 @@ func (s *Sharing) follow(change) {
 
 // startSheets starts the request from the page's own settings, unless the user has edited it.
 func (s *Sharing) startSheets() {
-	request, from := &s.editor.Kept[input.Sheets], &s.editor.Kept[input.SheetsFrom]
+	request, from := &s.editor.Exam.Request, &s.editor.Exam.from
 	page := sheet.Request(s.editor.State)
 	page.Lang = "" // the sheets follow the page until a language is chosen for them
 	if edited := request.Sheets.Set && *from == (link.State{}); edited || *from == page {
@@ -68,16 +71,16 @@ func seedsSheets(state link.State) bool {
 func (s *Sharing) IgnoresInput() bool { return model.HasInput(s.editor.State, s.editor.Screen.File) }
 
 // Sheets returns the request for exam sheets.
-func (s *Sharing) Sheets() link.State { return s.editor.Kept[input.Sheets] }
+func (s *Sharing) Sheets() link.State { return s.editor.Exam.Request }
 
 // SetSheets gives a key of the request a value, or its default for "".
 func (s *Sharing) SetSheets(key, value string) {
-	request := &s.editor.Kept[input.Sheets]
+	request := &s.editor.Exam.Request
 	if s.Refusal = request.Set(key, value); value == "" && key != "sheets" {
 		s.Refusal = nil
 		request.Reset(key)
 	}
-	s.editor.Kept[input.SheetsFrom] = link.State{}
+	s.editor.Exam.from = link.State{}
 }
 
 // SheetLanguage returns the language of the sheets, which is the page's until another is chosen.

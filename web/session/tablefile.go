@@ -8,14 +8,13 @@ import (
 
 	"huffman-playground/core/source"
 	"huffman-playground/core/table"
-	"huffman-playground/web/input"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 )
 
 // looksLikeTable reports whether a file should open as a table, by its name and
 // its first bytes.
-func looksLikeTable(u *input.Upload, head []byte) bool {
+func looksLikeTable(u *Upload, head []byte) bool {
 	name, whole := strings.ToLower(strings.TrimSuffix(u.Name, "\u2069")), len(head) == u.Size
 	switch extension := name[strings.LastIndexByte(name, '.')+1:]; {
 	case !u.CanBeTable():
@@ -55,6 +54,6 @@ func takeTable(e *Editor, job *Job) {
 	} else if e.Show(link.State{Code: box}); e.Screen.View.BuildsCode {
 		e.State.View = link.CheckView // this view would ignore the code
 	}
-	e.File = input.File{Upload: job.File.Upload, Chosen: job.File.Chosen, Table: box, TableDamaged: job.damaged}
-	e.Kept[input.BeforeCheck] = link.State{}
+	e.File = File{Upload: job.File.Upload, Chosen: job.File.Chosen, Table: box, TableDamaged: job.damaged}
+	e.Kept[BeforeCheck] = link.State{}
 }

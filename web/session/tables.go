@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"huffman-playground/core/table"
-	"huffman-playground/web/input"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/view"
@@ -14,7 +13,7 @@ import (
 // keepChoices returns how to read a table after an edit. Choices outlive a small
 // edit, but not another table, and those of rows not a change in the lines.
 func keepChoices(before link.Text, after string) string {
-	if before.Choices == "" || 4*input.Shared(before.Value, after) < 3*len(before.Value) {
+	if before.Choices == "" || 4*Shared(before.Value, after) < 3*len(before.Value) {
 		return ""
 	}
 	choices, _ := table.ParseChoices(before.Choices)
@@ -47,12 +46,12 @@ func sampleWeights(s *view.Screen) bool {
 // fitSampleWeights sets the sample weights aside while the user's code does not
 // go with them, and brings them back when it does.
 func fitSampleWeights(e *Editor) {
-	v, aside := e.Screen.View, &e.Kept[input.SampleAside]
+	v, aside := e.Screen.View, &e.Kept[SampleAside]
 	if !e.SampleWeights() && !(aside.Weights.Set && v.ChecksCode && !e.State.Weights.Set) {
 		return
 	}
 	e.State.Weights, *aside = v.Opening.Weights, link.State{}
 	if !model.WeightsSuit(e.State) {
-		e.State.Weights, *aside = link.Text{}, input.Boxes(link.State{Weights: v.Opening.Weights})
+		e.State.Weights, *aside = link.Text{}, Boxes(link.State{Weights: v.Opening.Weights})
 	}
 }

@@ -4,47 +4,46 @@ import (
 	"cmp"
 
 	"huffman-playground/core/table"
-	"huffman-playground/web/input"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 )
 
 // Tab returns the tab that is showing.
-func (e *Editor) Tab() input.Tab {
+func (e *Editor) Tab() Tab {
 	if _, looking := e.Look(); looking && !e.Screen.View.ChecksCode {
-		return input.FileTab
+		return FileTab
 	}
-	if tab := input.TabOf(e.Screen.State); tab != input.TextTab || e.Screen.File == nil {
+	if tab := TabOf(e.Screen.State); tab != TextTab || e.Screen.File == nil {
 		return tab
 	}
-	return input.FileTab
+	return FileTab
 }
 
 // GoToTab turns to the text, the table or the code. [Files.Show] turns to the file.
-func (e *Editor) GoToTab(tab input.Tab) {
-	from, shown := e.Tab(), input.Boxes(e.Screen.State)
+func (e *Editor) GoToTab(tab Tab) {
+	from, shown := e.Tab(), Boxes(e.Screen.State)
 	if tab == from {
 		return
 	}
-	if kept := &e.Kept[input.SlotOf(shown)]; from != input.FileTab && *kept == (link.State{}) {
+	if kept := &e.Kept[SlotOf(shown)]; from != FileTab && *kept == (link.State{}) {
 		*kept = shown // what the view opened on is there to come back to
 	}
-	if from != input.TextTab {
-		shown.Text = e.Kept[input.TextBoxes].Text
+	if from != TextTab {
+		shown.Text = e.Kept[TextBoxes].Text
 	}
 	var boxes link.State
 	switch tab {
-	case input.TextTab:
+	case TextTab:
 		boxes.Text = cmp.Or(shown.Text, link.Typed(model.OpeningText))
-	case input.TableTab:
-		written := &e.Kept[input.WrittenCounts]
-		if boxes = e.Kept[input.TableBoxes]; !boxes.Weights.Set || boxes.Weights == written.Weights {
+	case TableTab:
+		written := &e.Kept[WrittenCounts]
+		if boxes = e.Kept[TableBoxes]; !boxes.Weights.Set || boxes.Weights == written.Weights {
 			boxes.Weights = writeCounts(e, shown.Text)
 		} else if !written.Weights.Set {
-			*written = input.Boxes(link.State{Weights: link.Typed("")}) // so that the counts are on offer
+			*written = Boxes(link.State{Weights: link.Typed("")}) // so that the counts are on offer
 		}
-	case input.CodeTab:
-		if boxes = e.Kept[input.CodeBoxes]; !boxes.Code.Set || boxes.Code == e.Kept[input.WrittenCode].Code {
+	case CodeTab:
+		if boxes = e.Kept[CodeBoxes]; !boxes.Code.Set || boxes.Code == e.Kept[WrittenCode].Code {
 			boxes = writeCode(e)
 		}
 	}
@@ -53,13 +52,13 @@ func (e *Editor) GoToTab(tab input.Tab) {
 
 // CanRecount reports whether the table could start again from a text's counts.
 func (e *Editor) CanRecount() bool {
-	written := e.Kept[input.WrittenCounts].Weights
-	return e.Tab() == input.TableTab && e.Kept[input.TextBoxes].Text.Value != "" && written.Set && e.State.Weights != written
+	written := e.Kept[WrittenCounts].Weights
+	return e.Tab() == TableTab && e.Kept[TextBoxes].Text.Value != "" && written.Set && e.State.Weights != written
 }
 
 // Recount starts the table again from the counts of the text.
 func (e *Editor) Recount() {
-	e.State.Weights = writeCounts(e, e.Kept[input.TextBoxes].Text)
+	e.State.Weights = writeCounts(e, e.Kept[TextBoxes].Text)
 	e.State.Steer = ""
 	e.Restart()
 }
@@ -74,7 +73,7 @@ func writeCounts(e *Editor, text link.Text) link.Text {
 	} else if counted, err := model.ReadSource(state, e.Screen.File); err == nil {
 		counts.Value = table.WriteWeights(counted.Alphabet)
 	}
-	e.Kept[input.WrittenCounts] = input.Boxes(link.State{Weights: counts})
+	e.Kept[WrittenCounts] = Boxes(link.State{Weights: counts})
 	return counts
 }
 
@@ -87,7 +86,7 @@ func writeCode(e *Editor) (boxes link.State) {
 	if look, looking := e.Look(); looking {
 		boxes.Weights = look.Weights
 	}
-	e.Kept[input.WrittenCode] = input.Boxes(boxes)
+	e.Kept[WrittenCode] = Boxes(boxes)
 	if e.State.Text.Value != model.OpeningText {
 		boxes.Text = e.State.Text
 	}

@@ -8,7 +8,6 @@ import (
 	"unicode/utf8"
 
 	"huffman-playground/core/source"
-	"huffman-playground/web/input"
 	"huffman-playground/web/session"
 )
 
@@ -77,7 +76,7 @@ func TestCancelGoesBackToWhatWasShowing(t *testing.T) {
 			if play(s, "cancel"); job == nil || s.Files.Running(job) || s.Files.NextJob() != nil {
 				t.Error("no job started, or it goes on")
 			}
-			if s.Editor.State != before || s.Editor.Tab() != input.FileTab || s.Editor.File.Encoding() != source.UTF8 {
+			if s.Editor.State != before || s.Editor.Tab() != session.FileTab || s.Editor.File.Encoding() != source.UTF8 {
 				t.Errorf("the state is %s, in %s", s.Editor.State, s.Editor.File.Encoding())
 			}
 			wantTotal(t, s, "230000")
@@ -127,7 +126,7 @@ func TestLinkHoldsASmallFileAndTheWeightsOfALongOne(t *testing.T) {
 	fragment, _ := session.Fragment(s.Sharing.Addressed())
 	wantTotal(t, open(fragment), "230000")
 	play(s, "example 0")
-	if play(s, "undo"); s.Editor.Tab() != input.FileTab {
+	if play(s, "undo"); s.Editor.Tab() != session.FileTab {
 		t.Error("Back does not return to the file")
 	}
 }
@@ -152,22 +151,22 @@ func TestTableFileKeepsTheTextTabsUnitAndDraft(t *testing.T) {
 func TestFileGoesWherePastedTextWould(t *testing.T) {
 	for _, c := range []struct {
 		from, name, content string
-		want                input.Tab
+		want                session.Tab
 	}{
-		{"", "counts.json", `{"a": 5, "b": 3, "c": 1}`, input.TableTab},
-		{"", "package.json", `{"name": "x", "private": true}`, input.FileTab},
-		{"", "counts.txt", "a 5\r\nb 3\r\nc 2\r\n", input.TableTab},
-		{"", "code.txt", "a 0\nb 10\nc 11\n", input.CodeTab},
-		{"view=compare", "code.csv", "symbol,code\na,0\nb,10\nc,11\n", input.CodeTab},
-		{"view=check", "both.csv", "symbol,count,code\na,5,1\nb,3,00\nc,2,01\n", input.CodeTab},
-		{"", "lengths.csv", "symbol,length\na,1\nb,2\nc,2\n", input.CodeTab},
-		{"", "poem.txt", "Nel mezzo del cammin\ndi nostra vita\n", input.FileTab},
+		{"", "counts.json", `{"a": 5, "b": 3, "c": 1}`, session.TableTab},
+		{"", "package.json", `{"name": "x", "private": true}`, session.FileTab},
+		{"", "counts.txt", "a 5\r\nb 3\r\nc 2\r\n", session.TableTab},
+		{"", "code.txt", "a 0\nb 10\nc 11\n", session.CodeTab},
+		{"view=compare", "code.csv", "symbol,code\na,0\nb,10\nc,11\n", session.CodeTab},
+		{"view=check", "both.csv", "symbol,count,code\na,5,1\nb,3,00\nc,2,01\n", session.CodeTab},
+		{"", "lengths.csv", "symbol,length\na,1\nb,2\nc,2\n", session.CodeTab},
+		{"", "poem.txt", "Nel mezzo del cammin\ndi nostra vita\n", session.FileTab},
 	} {
 		s := withFile(c.from, c.name, c.content)
 		if _, shown := s.Files.Shown(); s.Editor.Tab() != c.want || !shown || !s.Editor.Refusal().IsZero() {
 			t.Errorf("%s opens in tab %d, want %d: %v", c.name, s.Editor.Tab(), c.want, s.Editor.Refusal())
 		}
-		if c.want == input.CodeTab && s.Editor.Coding().Lengths[0] != 1 {
+		if c.want == session.CodeTab && s.Editor.Coding().Lengths[0] != 1 {
 			t.Errorf("%s has the code %v", c.name, s.Editor.Coding().Code)
 		}
 	}

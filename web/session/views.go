@@ -1,7 +1,6 @@
 package session
 
 import (
-	"huffman-playground/web/input"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/view"
@@ -13,21 +12,21 @@ func (e *Editor) GoToView(index int) {
 	if index == e.State.View {
 		return
 	}
-	from, to, next := input.Slot(e.State.View), input.Slot(index), e.views[index]
-	carried := input.WithoutExercise(e.State).Only(link.Input | link.Convention)
+	from, to, next := Slot(e.State.View), Slot(index), e.views[index]
+	carried := WithoutExercise(e.State).Only(link.Input | link.Convention)
 	if e.Screen.View.ChecksCode {
 		carried = inputAfterCheck(e, carried, next)
 	}
-	e.Kept[input.Left+from], e.Kept[input.Carried+from] = e.State, carried
+	e.Kept[Left+from], e.Kept[Carried+from] = e.State, carried
 	if next.ChecksCode {
-		e.Kept[input.BeforeCheck] = carried
+		e.Kept[BeforeCheck] = carried
 	}
 
-	state, unchanged := carried, e.Kept[input.Carried+to] == carried
-	if left := e.Kept[input.Left+to]; unchanged {
+	state, unchanged := carried, e.Kept[Carried+to] == carried
+	if left := e.Kept[Left+to]; unchanged {
 		state = left
 	} else if left != (link.State{}) {
-		state = carried.With(link.Setting, input.WithoutExercise(left))
+		state = carried.With(link.Setting, WithoutExercise(left))
 		if next.ChecksCode && left.Code.Value != "" && !carried.Code.Set {
 			state = withCodeToCheck(e, state, left.Code, next)
 		}
@@ -53,7 +52,7 @@ func withCodeToCheck(e *Editor, state link.State, code link.Text, check *view.Vi
 // inputAfterCheck returns the input from before the check, unless the weights
 // were changed there. A code that was typed there goes on only to a view that takes one.
 func inputAfterCheck(e *Editor, now link.State, next *view.View) link.State {
-	weights, coding, before := e.Screen.State.Weights, e.Coding(), e.Kept[input.BeforeCheck]
+	weights, coding, before := e.Screen.State.Weights, e.Coding(), e.Kept[BeforeCheck]
 	if weights.Value == "" {
 		now.Weights = link.Text{}
 	}
@@ -75,4 +74,4 @@ func inputAfterCheck(e *Editor, now link.State, next *view.View) link.State {
 }
 
 // LeaveExercise goes back from an exam question to the user's own input.
-func (e *Editor) LeaveExercise() { e.State = input.WithoutExercise(e.State).Only(^link.Progress) }
+func (e *Editor) LeaveExercise() { e.State = WithoutExercise(e.State).Only(^link.Progress) }

@@ -7,8 +7,8 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"huffman-playground/core/source"
-	"huffman-playground/web/input"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/session"
 )
 
 // encodings are those on offer, by their names in the WHATWG Encoding Standard.
@@ -57,7 +57,7 @@ func (e Env) fileControls() app.UI {
 	} else if !shown {
 		return Nothing()
 	}
-	asTable, options := e.Tab() != input.FileTab, e.Named([]string{""}, lang.Automatic)
+	asTable, options := e.Tab() != session.FileTab, e.Named([]string{""}, lang.Automatic)
 	for _, name := range encodings {
 		options = append(options, Option{strings.ToLower(name), name})
 	}

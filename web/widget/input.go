@@ -6,7 +6,6 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"huffman-playground/web/input"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/session"
@@ -14,10 +13,10 @@ import (
 
 // tabs words the kinds of input.
 var tabs = []struct{ name, invitation lang.Phrase }{
-	input.TextTab:  {lang.TextTab, lang.InviteText},
-	input.TableTab: {lang.TableTab, lang.InviteTable},
-	input.FileTab:  {lang.FileTab, lang.InviteFile},
-	input.CodeTab:  {lang.CodeTab, lang.InviteCode},
+	session.TextTab:  {lang.TextTab, lang.InviteText},
+	session.TableTab: {lang.TableTab, lang.InviteTable},
+	session.FileTab:  {lang.FileTab, lang.InviteFile},
+	session.CodeTab:  {lang.CodeTab, lang.InviteCode},
 }
 
 // Input is the panel where a text, a table, a file or a code goes in.
@@ -40,7 +39,7 @@ func (c *Input) Render() app.UI {
 			app.If(c.MenuOpen(session.Examples), c.examples).Else(Nothing),
 			app.If(c.MenuOpen(session.Options), c.options).Else(Nothing),
 		),
-		Maybe(c.Tab() != input.FileTab, &readings{Env: c.Env, viewport: c.session.Viewport}),
+		Maybe(c.Tab() != session.FileTab, &readings{Env: c.Env, viewport: c.session.Viewport}),
 		c.chosenOptions(),
 		c.Progress(false),
 		c.fileControls(),
@@ -58,18 +57,18 @@ func (c *Input) tabs() app.UI {
 	if c.Screen.View.ChecksCode {
 		return Nothing()
 	}
-	tab := func(t input.Tab) app.UI {
+	tab := func(t session.Tab) app.UI {
 		button := c.Button("tab", int(t), func() { c.GoToTab(t) })
-		if t == input.FileTab && c.File.Upload == nil {
+		if t == session.FileTab && c.File.Upload == nil {
 			button = c.Button("choose-file", "", c.Browser.ChooseFile)
-		} else if t == input.FileTab {
+		} else if t == session.FileTab {
 			button = c.Button("tab", int(t), c.session.Files.Show)
 		}
 		return button.Class("quiet").Aria("pressed", c.Tab() == t).Text(c.T(tabs[t].name))
 	}
 	return Group("kinds-of-input", c.T(lang.InputKind),
-		tab(input.TextTab), tab(input.TableTab), tab(input.FileTab),
-		Maybe(c.Screen.View.TakesCode || c.Tab() == input.CodeTab, tab(input.CodeTab)))
+		tab(session.TextTab), tab(session.TableTab), tab(session.FileTab),
+		Maybe(c.Screen.View.TakesCode || c.Tab() == session.CodeTab, tab(session.CodeTab)))
 }
 
 func (c *Input) boxes() app.UI {
@@ -79,12 +78,12 @@ func (c *Input) boxes() app.UI {
 			c.box("text", "message", lang.MessageLabel, lang.MessageHint))
 	}
 	switch c.Tab() {
-	case input.FileTab:
+	case session.FileTab:
 		return c.filePreview()
-	case input.TableTab:
+	case session.TableTab:
 		return pair.Class("tabular").Body(c.box("weights", "source", lang.WeightsLabel, lang.WeightsHint), message(),
 			Maybe(c.CanRecount(), c.Button("recount", "", c.Recount).Class("quiet aside").Text(c.T(lang.Recount))))
-	case input.CodeTab:
+	case session.CodeTab:
 		code := c.box("code", "source", lang.CodeLabel, lang.CodeHint)
 		if c.Screen.State.Code.OfLengths {
 			code = c.box("lengths", "source", lang.LengthsLabel, "")
@@ -107,7 +106,7 @@ func (c *Input) boxes() app.UI {
 // messageCounts reports whether there is a message that a result may depend on, so that it must be in sight.
 // In an embed without the encoded message, only a code's weights and an adaptive code do.
 func (c *Input) messageCounts() bool {
-	return c.Screen.State.Text.Set && (!c.State.Embed || c.Tab() == input.CodeTab || c.Screen.Variant != nil)
+	return c.Screen.State.Text.Set && (!c.State.Embed || c.Tab() == session.CodeTab || c.Screen.Variant != nil)
 }
 
 // box is a text area with its name above it. It has a row for each line of its text, within bounds.

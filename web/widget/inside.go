@@ -8,10 +8,10 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"huffman-playground/core/inspect"
-	"huffman-playground/web/input"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model/inside"
+	"huffman-playground/web/session"
 )
 
 // The File tab, while the input comes from inside the file.
@@ -21,22 +21,22 @@ func (e Env) ways() app.UI {
 	file, files := e.File, e.session.Files
 	look, looking := e.Look()
 	if !looking {
-		offer := func(way input.Way, text lang.Phrase) app.UI {
+		offer := func(way session.Way, text lang.Phrase) app.UI {
 			return Maybe(file.Offers(way), e.Button("inside", int(way), func() { files.ReadInside(way) }).Text(e.T(text)))
 		}
 		return Maybe(file.Compressed || file.IsPicture,
-			Div("buttons", offer(input.Codes, lang.SeeInside), offer(input.Grey, lang.PictureUse)))
+			Div("buttons", offer(session.Codes, lang.SeeInside), offer(session.Grey, lang.PictureUse)))
 	}
 	var options []Option
 	for way, name := range []lang.Phrase{
-		input.AsItIs: lang.InsideBytes, input.Codes: lang.InsideCodes,
-		input.Grey: lang.PictureGrey, input.Differences: lang.PictureDifferences,
+		session.AsItIs: lang.InsideBytes, session.Codes: lang.InsideCodes,
+		session.Grey: lang.PictureGrey, session.Differences: lang.PictureDifferences,
 	} {
-		if file.Offers(input.Way(way)) {
+		if file.Offers(session.Way(way)) {
 			options = append(options, Option{strconv.Itoa(way), e.T(name)})
 		}
 	}
-	return e.numberChoice("inside", lang.InsideReadAs, options, int(look.Way), func(way int) { files.ReadInside(input.Way(way)) })
+	return e.numberChoice("inside", lang.InsideReadAs, options, int(look.Way), func(way int) { files.ReadInside(session.Way(way)) })
 }
 
 func (e Env) numberChoice(name string, label lang.Phrase, options []Option, chosen int, choose func(int)) app.UI {
@@ -47,16 +47,16 @@ func (e Env) numberChoice(name string, label lang.Phrase, options []Option, chos
 }
 
 // insideFile takes the place of the file's first bytes.
-func (e Env) insideFile(look input.Look) app.UI {
+func (e Env) insideFile(look session.Look) app.UI {
 	body := e.pixels
-	if look.Way == input.Codes {
+	if look.Way == session.Codes {
 		body = e.codePicker
 	}
 	return Div("boxes file inside", append([]app.UI{e.fileName()}, body(look)...)...)
 }
 
 // codePicker shows where the file's bits go, and lets the user go down from an entry to a block to a code.
-func (e Env) codePicker(look input.Look) []app.UI {
+func (e Env) codePicker(look session.Look) []app.UI {
 	c, files := look.Choice, e.session.Files
 	rows := []app.UI{e.fileStrip(c.File.Bits), Nothing(), Nothing(), Nothing()}
 	now := func() inside.Choice { return e.File.Look.Choice } // a handler outlives this rendering
@@ -141,9 +141,9 @@ func (e Env) picker(name string, label lang.Phrase, n, chosen int,
 }
 
 // pixels shows a picture beside the histogram of its symbols.
-func (e Env) pixels(look input.Look) []app.UI {
+func (e Env) pixels(look session.Look) []app.UI {
 	p := e.File.Pixels
-	counts, first := p.Histogram(look.Way == input.Differences)
+	counts, first := p.Histogram(look.Way == session.Differences)
 	const height = 100
 	most, outline := slices.Max(counts), "M0 0"
 	for _, count := range counts {
@@ -167,8 +167,8 @@ func (e Env) findings() app.UI {
 	look, looking := e.Look()
 	if !looking || !e.Screen.Shows(link.InputPanel) {
 		return Nothing()
-	} else if look.Way != input.Codes {
-		return Section("findings", e.T(lang.InsideFindings), Nothing(), Live(e.Say(e.File.Pixels.Sentences(look.Way == input.Differences)...)))
+	} else if look.Way != session.Codes {
+		return Section("findings", e.T(lang.InsideFindings), Nothing(), Live(e.Say(e.File.Pixels.Sentences(look.Way == session.Differences)...)))
 	}
 	const mostFaults = 3
 	c := look.Choice

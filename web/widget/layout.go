@@ -5,9 +5,9 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"huffman-playground/web/input"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/session"
 )
 
 // Main makes the element that holds a view's sections.
@@ -23,7 +23,7 @@ func (e Env) opening() app.UI {
 		return app.H1().Class("unseen").Text(e.T(lang.EmbedTitle))
 	case e.State.View != link.TreeView:
 		return Nothing()
-	case e.Tab() == input.TextTab:
+	case e.Tab() == session.TextTab:
 		return app.P().Class("lede").Body(e.Rich(lang.LedeForText.With())...)
 	}
 	return app.P().Class("lede").Body(e.Rich(lang.LedeForWeights.With())...)

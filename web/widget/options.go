@@ -8,10 +8,10 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"huffman-playground/core/code"
-	"huffman-playground/web/input"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/session"
 )
 
 // conventionsMenu holds the options on which books differ.
@@ -28,9 +28,9 @@ type setting struct {
 // settings lists the options that a result can depend on: the common ones, and those on which books differ. Both the
 // panel of options and the line that names the chosen ones are made from them, so neither can leave one out.
 func (c *Input) settings() (common, conventions []setting) {
-	v, state, built := c.Screen.View, c.Screen.State, input.TabOf(c.Screen.State) != input.CodeTab
+	v, state, built := c.Screen.View, c.Screen.State, session.TabOf(c.Screen.State) != session.CodeTab
 	static := c.Screen.Variant == nil // an adaptive code has its own rules for ties and digits
-	counted := built && (input.TabOf(state) != input.TableTab || !static)
+	counted := built && (session.TabOf(state) != session.TableTab || !static)
 	// Tree and Compare have a [Env.LimitChoice] beside a limited code's tree. Compare measures that code under any method.
 	limited := c.State.Method == link.Limited
 	limits := limited && c.State.View == link.DecodeView || !limited && c.State.View == link.CompareView
@@ -122,7 +122,7 @@ func (c *Input) ignorable() []Option {
 
 func (c *Input) arities() []Option {
 	options := append(c.Named([]string{"2", "3"}, lang.Binary, lang.Ternary), Numbered(4, code.MaxArity)...)
-	if input.TabOf(c.Screen.State) == input.CodeTab {
+	if session.TabOf(c.Screen.State) == session.CodeTab {
 		return append(c.Named([]string{""}, lang.AsUsed), options...)
 	}
 	return options

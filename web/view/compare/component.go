@@ -3,10 +3,10 @@ package compare
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"huffman-playground/web/input"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/report"
+	"huffman-playground/web/session"
 	"huffman-playground/web/widget"
 )
 
@@ -15,7 +15,7 @@ func Draw(c widget.Env) app.UI {
 	var folded []app.UI
 	for _, f := range folds(c.Screen) {
 		// An empty text or file has no code, but it can be packed.
-		packs := f.name == gzipPart && c.Coding() == nil && c.Tab() != input.TableTab && c.Refusal().IsZero()
+		packs := f.name == gzipPart && c.Coding() == nil && c.Tab() != session.TableTab && c.Refusal().IsZero()
 		content := func() app.UI { return widget.Unfolded(f.name+"-fold result", c.Piece(f.name, f.draw)) }
 		switch {
 		case !packs && !(c.Coding() != nil && f.shows(c.Screen)):

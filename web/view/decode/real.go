@@ -4,15 +4,15 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"huffman-playground/core/inspect"
-	"huffman-playground/web/input"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/session"
 	"huffman-playground/web/widget"
 )
 
 // realBits shows the bits of the file that the digits were taken from, read as far as the step has got.
 func realBits(c widget.Env) app.UI {
 	look, looking := c.Look()
-	if !looking || look.Way != input.Codes || c.Coding() == nil || c.State.Bits != look.Bits || c.State.Flip != 0 ||
+	if !looking || look.Way != session.Codes || c.Coding() == nil || c.State.Bits != look.Bits || c.State.Flip != 0 ||
 		!look.Choice.Code.Used() {
 		return widget.Nothing()
 	}

@@ -1,5 +1,4 @@
-// Package input holds all that a person has entered, as one value, and the history of that value.
-package input
+package session
 
 import (
 	"huffman-playground/core/source"
@@ -33,9 +32,6 @@ const (
 	SampleAside // the sample weights, while the code to check does not go with them
 	BeforeCheck // the input that came to the view that checks codes
 	LastGood    // the state whose results show, dimmed, while a slip is being mended
-
-	Sheets     // the request for exam sheets
-	SheetsFrom // what the page had for a request when that one started, until the user edits it
 
 	// Left + a view is the state in which that view was left, and Carried + a
 	// view is the input that went on from it.
