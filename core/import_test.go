@@ -1,3 +1,4 @@
+// Package core_test tests that another module can import core.
 package core_test
 
 import (

@@ -225,30 +225,9 @@ func TestRefusals(t *testing.T) {
 	}
 }
 
-func TestBadArgumentsAreNamed(t *testing.T) {
-	tree, run := adaptive.NewTree(adaptive.FGK), encode(t, adaptive.FGK, adaptive.UTF8{}, nil)
-	fail := func(_ any, err error) { panic(err) }
-	for want, call := range map[string]func(){
-		"NewTree: method":     func() { adaptive.NewTree(2) },
-		"Tree.Node: node":     func() { tree.Node(1) },
-		"Tree.Ranked: rank":   func() { tree.Ranked(-1) },
-		"Tree.Parent: node":   func() { tree.Parent(1) },
-		"Tree.Child: digit":   func() { tree.Child(0, 2) },
-		"Tree.Path: node":     func() { tree.Path(1) },
-		"Run.At: step":        func() { run.At(1) },
-		"Run.Word: i":         func() { run.Word(0) },
-		"Encode: spelling":    func() { fail(adaptive.Encode(adaptive.FGK, nil, nil)) },
-		"Decode: method":      func() { fail(adaptive.Decode(-1, adaptive.UTF8{}, "")) },
-		"NewAlphabet: len(sy": func() { fail(adaptive.NewAlphabet([]rune("a"))) },
-	} {
-		func() {
-			defer func() {
-				if got := fmt.Sprint(recover()); !strings.HasPrefix(got, "adaptive."+want) {
-					t.Errorf("got %q, want %q", got, want)
-				}
-			}()
-			call()
-		}()
+func TestAnAlphabetNeedsTwoSymbols(t *testing.T) {
+	if _, err := adaptive.NewAlphabet([]rune("a")); err == nil {
+		t.Error("an alphabet of one symbol was accepted")
 	}
 }
 

@@ -3,8 +3,6 @@ package adaptive
 import (
 	"fmt"
 	"strings"
-
-	"huffman-playground/core/internal/arg"
 )
 
 // A Fault is a reason why digits are not a message.
@@ -36,14 +34,12 @@ func (e DecodeError) Error() string {
 // Decode grows the sender's tree from the digits alone, and returns the message.
 // With a [DecodeError] or [ErrTooManySymbols], it returns the symbols before that.
 func Decode(method Method, spelling Spelling, digits string) (message []rune, err error) {
-	if err := arg.Err("adaptive.Decode", method.check(), arg.That(spelling != nil, "spelling: nil")); err != nil {
-		return nil, err
-	}
 	good := digits[:len(digits)-len(strings.TrimLeft(digits, "01"))]
 	tree := NewTree(method)
 	for at := 0; at < len(digits); {
 		symbol, length, fault := tree.read(spelling, good[at:])
-		switch at += length; {
+		at += length
+		switch {
 		case fault == CutShort && len(good) < len(digits):
 			return message, DecodeError{Fault: WrongDigit, Position: at + 1}
 		case fault != 0:

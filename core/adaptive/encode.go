@@ -1,10 +1,6 @@
 package adaptive
 
-import (
-	"errors"
-
-	"huffman-playground/core/internal/arg"
-)
+import "errors"
 
 // MaxSymbols is the most distinct symbols that a message may have. A slide takes
 // time for each node that it passes, and this bounds it.
@@ -12,6 +8,9 @@ const MaxSymbols = 4096
 
 // ErrTooManySymbols reports a message with more than [MaxSymbols].
 var ErrTooManySymbols = errors.New("adaptive: too many distinct symbols")
+
+// ErrTooLong reports a message of more than 2^24 symbols.
+var ErrTooLong = errors.New("adaptive: message too long")
 
 // A Run is a message as it was sent. [Run.At] goes back to any moment of it.
 type Run struct {
@@ -31,10 +30,8 @@ type mark struct{ digits, spelt, steps int32 }
 // Encode sends a message, which must stay as it is while the Run is in use. A
 // symbol that has no spelling gives a [SymbolError].
 func Encode(method Method, spelling Spelling, message []rune) (*Run, error) {
-	err := arg.Err("adaptive.Encode", method.check(), arg.That(spelling != nil, "spelling: nil"),
-		arg.Range("len(message)", len(message), 0, maxLength))
-	if err != nil {
-		return nil, err
+	if len(message) > maxLength {
+		return nil, ErrTooLong
 	}
 	tree, steps := NewTree(method), stepCounter{}
 	r := &Run{Final: tree, message: message, marks: make([]mark, 1, len(message)+1), stride: strideFor(len(message))}
@@ -79,7 +76,6 @@ type Word struct {
 
 // Word returns what was sent for symbol i of the message, from 0.
 func (r *Run) Word(i int) Word {
-	arg.Index("adaptive.Run.Word", "i", i, len(r.message))
 	from, to := r.marks[i], r.marks[i+1]
 	middle := to.digits - (to.spelt - from.spelt)
 	return Word{

@@ -1,12 +1,11 @@
 package adaptive
 
 import (
+	"errors"
 	"fmt"
 	"math/bits"
 	"slices"
 	"unicode/utf8"
-
-	"huffman-playground/core/internal/arg"
 )
 
 // A Spelling is the prefix code, agreed beforehand, in which a symbol is sent
@@ -89,8 +88,8 @@ func (e SymbolError) Error() string {
 // NewAlphabet returns the spelling of symbols by their place in a list. It needs
 // at least two, since a lone symbol would be spelt in no digits and never arrive.
 func NewAlphabet(symbols []rune) (Spelling, error) {
-	if err := arg.Err("adaptive.NewAlphabet", arg.Least("len(symbols)", len(symbols), 2)); err != nil {
-		return nil, err
+	if len(symbols) < 2 {
+		return nil, errors.New("adaptive: an alphabet needs two symbols")
 	}
 	e := bits.Len(uint(len(symbols))) - 1
 	a := alphabet{slices.Clone(symbols), map[rune]int{}, e, len(symbols) - 1<<e}

@@ -1,10 +1,6 @@
 package adaptive
 
-import (
-	"sort"
-
-	"huffman-playground/core/internal/arg"
-)
+import "sort"
 
 // A Step is one moment of a Run. Step 0 is the Start. Each symbol then has a step
 // for sending it and one for each change, but raises in a row make one step.
@@ -37,7 +33,6 @@ func (r *Run) Steps() int { return int(r.marks[len(r.message)].steps) }
 
 // At returns a step, from 0 to [Run.Steps].
 func (r *Run) At(step int) Step {
-	arg.Index("adaptive.Run.At", "step", step, r.Steps()+1)
 	if step == 0 {
 		return Step{Done: true, Tree: NewTree(r.Final.method)}
 	}
@@ -50,7 +45,8 @@ func (r *Run) At(step int) Step {
 	found := Step{Sent: i + 1, Done: step == int(r.marks[i+1].steps)}
 	steps := stepCounter{count: int(r.marks[i].steps)}
 	watch := func(change Change) {
-		if steps.add(change); steps.count == step {
+		steps.add(change)
+		if steps.count == step {
 			found.Change, found.Tree = change, tree.Clone()
 			if change.Kind == Raise {
 				found.Raised = append(found.Raised, change.Node)

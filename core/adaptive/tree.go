@@ -10,15 +10,11 @@
 // siblings are neighbours, and weights never fall as numbers rise. A tree has
 // that property just when it is a Huffman tree. Adding 1 to a weight could
 // break it, so the node first moves above the others of its weight.
-//
-// A bad argument gives an error where there is one to return, and otherwise a
-// panic that names the function and the argument.
 package adaptive
 
 import (
+	"maps"
 	"slices"
-
-	"huffman-playground/core/internal/arg"
 )
 
 // A Method is a way to update the tree.
@@ -30,8 +26,6 @@ const (
 	// Vitter is Vitter's method, which also keeps the tree as shallow as it can be.
 	Vitter
 )
-
-func (m Method) check() string { return arg.That(m == FGK || m == Vitter, "method: unknown") }
 
 const (
 	// NYT is the node that stands for the symbols not yet transmitted. It weighs 0.
@@ -70,7 +64,6 @@ type Tree struct {
 
 // NewTree returns the tree before the first symbol: NYT alone.
 func NewTree(method Method) *Tree {
-	arg.Must("adaptive.NewTree", method.check())
 	return &Tree{
 		method: method, nodes: []Node{NYT: {}}, ranked: []int{NYT}, parents: []int{None}, leaves: map[rune]int{},
 	}
@@ -78,11 +71,7 @@ func NewTree(method Method) *Tree {
 
 // Clone returns a tree that can be updated without changing t.
 func (t *Tree) Clone() *Tree {
-	leaves := make(map[rune]int, len(t.leaves))
-	for symbol, leaf := range t.leaves {
-		leaves[symbol] = leaf
-	}
-	return &Tree{t.method, slices.Clone(t.nodes), slices.Clone(t.ranked), slices.Clone(t.parents), leaves}
+	return &Tree{t.method, slices.Clone(t.nodes), slices.Clone(t.ranked), slices.Clone(t.parents), maps.Clone(t.leaves)}
 }
 
 // Len returns the number of nodes.
@@ -90,13 +79,11 @@ func (t *Tree) Len() int { return len(t.nodes) }
 
 // Node returns the node with an index.
 func (t *Tree) Node(node int) Node {
-	arg.Index("adaptive.Tree.Node", "node", node, len(t.nodes))
 	return t.nodes[node]
 }
 
 // Ranked returns the node that has a rank. The root has rank 0.
 func (t *Tree) Ranked(rank int) int {
-	arg.Index("adaptive.Tree.Ranked", "rank", rank, len(t.nodes))
 	return t.ranked[rank]
 }
 
@@ -110,14 +97,11 @@ func (t *Tree) Leaf(symbol rune) int {
 
 // Parent returns a node's parent, or None.
 func (t *Tree) Parent(node int) int {
-	arg.Index("adaptive.Tree.Parent", "node", node, len(t.nodes))
 	return t.parents[(t.nodes[node].Rank+1)/2]
 }
 
 // Child returns the node that the digit 0 or 1 leads to, or None from a leaf.
 func (t *Tree) Child(node, digit int) int {
-	arg.Index("adaptive.Tree.Child", "node", node, len(t.nodes))
-	arg.Index("adaptive.Tree.Child", "digit", digit, 2)
 	if t.nodes[node].IsLeaf() {
 		return None
 	}
@@ -126,7 +110,6 @@ func (t *Tree) Child(node, digit int) int {
 
 // Path returns the digits on the way from the root to a node.
 func (t *Tree) Path(node int) string {
-	arg.Index("adaptive.Tree.Path", "node", node, len(t.nodes))
 	return string(t.appendPath(nil, node))
 }
 

@@ -1,19 +1,14 @@
 package code
 
-import (
-	"slices"
-
-	"huffman-playground/core/internal/arg"
-)
+import "slices"
 
 // Canonical returns the prefix code that RFC 1951, section 3.2.2, derives from
 // lengths alone, for any arity. A length of 0 marks an unused symbol, which gets "".
-// It panics if the Kraft sum of the others passes 1, or arity passes [MaxArity].
+// The Kraft sum of the others must be at most 1.
 //
 // Shorter codewords come first, and symbols of one length keep their order.
 // Each codeword is the one before it plus one, padded with zeros.
 func Canonical(lengths []int, arity int) Code {
-	arg.Must("code.Canonical", arg.Lengths(lengths, arg.MaxSize), arg.Range("arity", arity, 2, MaxArity))
 	return leftToRight(Order(len(lengths), func(a, b int) int { return lengths[a] - lengths[b] }), lengths, arity)
 }
 
@@ -23,7 +18,7 @@ func leftToRight(order, lengths []int, arity int) Code {
 	var word []byte
 	for _, symbol := range order {
 		if len(word) > 0 && !increment(word, arity) {
-			arg.Must("code.Canonical", "lengths: their Kraft sum is above 1")
+			panic("code: no prefix code has these lengths")
 		}
 		for len(word) < lengths[symbol] {
 			word = append(word, '0')
@@ -53,7 +48,6 @@ func increment(word []byte, arity int) bool {
 
 // FixedLength returns the least k >= 1 with arity^k >= symbols.
 func FixedLength(symbols, arity int) int {
-	arg.Must("code.FixedLength", arg.Least("symbols", symbols, 0), arg.Least("arity", arity, 2))
 	k := 1
 	for last := symbols - 1; last >= arity; last /= arity {
 		k++
@@ -62,8 +56,6 @@ func FixedLength(symbols, arity int) int {
 }
 
 // Fixed returns the shortest fixed-length code: symbol i gets the number i.
-// It panics if arity passes [MaxArity].
 func Fixed(symbols, arity int) Code {
-	arg.Must("code.Fixed", arg.Range("symbols", symbols, 0, arg.MaxSize), arg.Range("arity", arity, 2, MaxArity))
 	return Canonical(slices.Repeat([]int{FixedLength(symbols, arity)}, symbols), arity)
 }

@@ -2,10 +2,8 @@
 // encodes, decodes, measures and checks them, and builds the classic codes
 // other than Huffman's.
 //
-// A bad argument gives an error where there is one to return, and otherwise a panic
-// that names the function and the argument. These are bad everywhere: an arity below 2, a
-// negative weight, length or count, weights that are not one for each symbol, a node or a
-// symbol out of range, and an empty codeword in a code that is checked or made into a tree.
+// Arguments are trusted: an arity is from 2 to [MaxArity], and there is a weight, never
+// negative, for each symbol.
 package code
 
 import (
@@ -14,7 +12,6 @@ import (
 	"slices"
 	"strings"
 
-	"huffman-playground/core/internal/arg"
 	"huffman-playground/core/source"
 )
 
@@ -64,13 +61,10 @@ func (c Code) Digits() []string {
 	return digits
 }
 
-// Encode joins the codewords of a message's symbols. It panics if a symbol has none.
+// Encode joins the codewords of a message's symbols.
 func (c Code) Encode(message []int) string {
 	var digits strings.Builder
 	for _, symbol := range message {
-		if symbol < 0 || symbol >= len(c) || c[symbol] == "" {
-			arg.Must("code.Code.Encode", "message: a symbol has no codeword")
-		}
 		digits.WriteString(c[symbol])
 	}
 	return digits.String()
@@ -79,11 +73,31 @@ func (c Code) Encode(message []int) string {
 // Order returns 0 to n-1 in the order given by compare, and in their
 // own order where that finds them equal.
 func Order(n int, compare func(a, b int) int) []int {
-	arg.Must("code.Order", arg.Range("n", n, 0, arg.MaxSize), arg.That(compare != nil || n < 2, "compare: nil"))
 	indices := make([]int, n)
 	for i := range indices {
 		indices[i] = i
 	}
 	slices.SortFunc(indices, func(a, b int) int { return cmp.Or(compare(a, b), a-b) }) // quicker than a stable sort
 	return indices
+}
+
+// Pack puts bits into bytes, the first bit in the highest place, and fills the
+// last byte with zeros. It returns how many.
+func Pack(bits string) (packed []byte, padding int) {
+	packed = make([]byte, (len(bits)+7)/8)
+	for i := range len(bits) {
+		packed[i/8] |= (bits[i] - '0') << (7 - i%8)
+	}
+	return packed, 8*len(packed) - len(bits)
+}
+
+// FirstDifference returns the first index at which two lists differ, or [None] if
+// they are equal. If one is the start of the other, that is the shorter one's length.
+func FirstDifference[T comparable](a, b []T) int {
+	for i := range max(len(a), len(b)) {
+		if i == len(a) || i == len(b) || a[i] != b[i] {
+			return i
+		}
+	}
+	return None
 }

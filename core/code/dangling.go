@@ -98,7 +98,8 @@ func (g *suffixGraph) moves(from int) []move {
 func replay(o opening, moves []move) (behind, ahead []int) {
 	behind, ahead = []int{o.Short}, []int{o.Long}
 	for _, m := range moves {
-		if behind = append(behind, m.symbol); m.getsAhead {
+		behind = append(behind, m.symbol)
+		if m.getsAhead {
 			behind, ahead = ahead, behind
 		}
 	}

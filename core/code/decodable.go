@@ -1,10 +1,6 @@
 package code
 
-import (
-	"slices"
-
-	"huffman-playground/core/internal/arg"
-)
+import "slices"
 
 // Decodability says whether encoded messages can be read back, and how soon.
 // A code with neither an Ambiguity nor a Wait is uniquely decodable with
@@ -34,7 +30,6 @@ type Wait struct{ Messages [2][]int }
 
 // Decodability runs the Sardinas-Patterson test on c.
 func (c Code) Decodability() Decodability {
-	arg.Must("code.Code.Decodability", arg.Code(c))
 	g := newSuffixGraph(c)
 	rounds, ambiguous := g.rounds()
 	if ambiguous {
@@ -47,7 +42,8 @@ func (c Code) Decodability() Decodability {
 func (g *suffixGraph) rounds() (rounds [][]string, ambiguous bool) {
 	// Suffixes are numbered as they are found, so each round is a run of them.
 	from := emptySuffix + 1
-	if ambiguous = len(g.words.duplicates) > 0; ambiguous {
+	ambiguous = len(g.words.duplicates) > 0
+	if ambiguous {
 		from = emptySuffix
 	}
 	for from < len(g.suffixes) {
@@ -60,7 +56,8 @@ func (g *suffixGraph) rounds() (rounds [][]string, ambiguous bool) {
 			from++
 		}
 		slices.Sort(round)
-		if rounds = append(rounds, round); ambiguous {
+		rounds = append(rounds, round)
+		if ambiguous {
 			break
 		}
 	}
@@ -133,7 +130,8 @@ func (g *suffixGraph) endlessWait() *Wait {
 		}
 		done[s], entered[s] = true, len(path)
 		for _, m := range g.moves(s) {
-			if path = append(path, m); findCycle(m.to) {
+			path = append(path, m)
+			if findCycle(m.to) {
 				return true
 			}
 			path = path[:len(path)-1]

@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-
-	"huffman-playground/core/internal/arg"
 )
 
 // A Decoding is the result of reading digits down a tree.
@@ -42,11 +40,8 @@ func (e DecodeError) Error() string {
 // Decode reads digits with the tree of a prefix code: it follows each digit
 // down from the root, and at a leaf it emits the symbol and starts again.
 // Valid lists the code's digits, used or not. On a [DecodeError], the Decoding
-// holds what was read before it. Any other tree gives a plain error.
+// holds what was read before it.
 func (t Tree) Decode(digits, valid []string) (Decoding, error) {
-	if err := arg.Err("code.Tree.Decode", t.checkWhole(), t.checkPrefixFree()); err != nil {
-		return Decoding{}, err
-	}
 	var d Decoding
 	node, start := t.Root, 0
 	for i, digit := range digits {
@@ -74,7 +69,6 @@ func (t Tree) Decode(digits, valid []string) (Decoding, error) {
 
 // Start returns the number of digits before symbol i of the decoding.
 func (d Decoding) Start(i int) int {
-	arg.Index("code.Decoding.Start", "i", i, len(d.Ends)+1)
 	if i == 0 {
 		return 0
 	}
@@ -92,7 +86,6 @@ type Damage struct {
 // the given index was changed. The damage ends where both decoders are next at
 // the root together, since from there they read the same digits.
 func Spread(original, damaged Decoding, index int) Damage {
-	arg.Must("code.Spread", arg.Least("index", index, 0))
 	first, _ := slices.BinarySearch(original.Ends, index+1)
 	for i := first; i < len(damaged.Ends); i++ {
 		if j, inStep := slices.BinarySearch(original.Ends, damaged.Ends[i]); inStep && damaged.Ends[i] > index {

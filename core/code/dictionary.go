@@ -69,7 +69,8 @@ func (d dictionary) isBetweenDigits(s string, end int) bool {
 		return true
 	}
 	for digit := range eachDigit(s) {
-		if end -= len(digit); end <= 0 {
+		end -= len(digit)
+		if end <= 0 {
 			break
 		}
 	}

@@ -1,9 +1,6 @@
 package code
 
-import (
-	"huffman-playground/core/exact"
-	"huffman-playground/core/internal/arg"
-)
+import "huffman-playground/core/exact"
 
 // A Cut is a step of Fano's method. In the symbols sorted by falling weight, it
 // divides those from From up to To into the ones before At, which get a 0, and the rest.
@@ -18,7 +15,6 @@ type Cut struct {
 // parts 0 and 1, and treats each in the same way. Of equally good cuts it takes
 // the first, and a part that weighs nothing is cut in the middle.
 func Fano(weights []exact.Number) Code {
-	arg.Must("code.Fano", arg.Weights(weights, len(weights)))
 	order, cuts := FanoCuts(weights)
 	lengths := make([]int, len(weights))
 	if len(weights) == 1 {
@@ -32,7 +28,6 @@ func Fano(weights []exact.Number) Code {
 
 // FanoCuts returns the symbols by falling weight, and the cuts that [Fano] makes, level by level.
 func FanoCuts(weights []exact.Number) (order []int, cuts []Cut) {
-	arg.Must("code.FanoCuts", arg.Weights(weights, len(weights)))
 	order = exact.Falling(weights)
 	before := sumsBefore(weights, order)
 	divide := func(from, to, depth int) {

@@ -1,10 +1,6 @@
 package code
 
-import (
-	"slices"
-
-	"huffman-playground/core/internal/arg"
-)
+import "slices"
 
 // Flat is a way to write a binary tree on one line, as programs store it: a mark
 // for each node, and after a leaf's mark its symbol. The first child is the 0.
@@ -30,7 +26,6 @@ func (f Flat) marks() (leaf, inner byte) {
 // is a leaf without a root. For any other tree it reports false, unless every
 // inner node is no symbol and has two children, and every leaf is a symbol.
 func (f Flat) Walk(t Tree) (nodes []int, full bool) {
-	arg.Must("code.Flat.Walk", t.checkWhole())
 	if t.Symbols == 0 {
 		return nil, true
 	} else if t.Symbols == 1 && t.Depth(0) == 1 {
@@ -67,7 +62,6 @@ type Flattened struct {
 // Write flattens a tree, or reports false as [Flat.Walk] does. The result can
 // be read back if every symbol is one character.
 func (f Flat) Write(t Tree, symbols []string) (flat Flattened, full bool) {
-	arg.Must("code.Flat.Write", arg.That(len(symbols) == t.Symbols, "symbols: not one for each of the tree's"))
 	nodes, full := f.Walk(t)
 	leaf, inner := f.marks()
 	var whole, shape []byte

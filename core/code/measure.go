@@ -5,13 +5,11 @@ import (
 	"slices"
 
 	"huffman-playground/core/exact"
-	"huffman-playground/core/internal/arg"
 )
 
 // Cost returns the sum of weight times length. When the weights are a
 // message's counts, that is the number of digits in the encoded message.
 func Cost(weights []exact.Number, lengths []int) exact.Number {
-	arg.Must("code.Cost", arg.Weights(weights, len(lengths)), arg.Lengths(lengths, math.MaxInt))
 	var cost exact.Number
 	for i, weight := range weights {
 		cost = cost.Add(weight.Times(lengths[i]))
@@ -22,7 +20,6 @@ func Cost(weights []exact.Number, lengths []int) exact.Number {
 // Entropy returns H = -Σ p log p, in digits of the given arity per symbol.
 // No uniquely decodable code has a mean length below it.
 func Entropy(weights []exact.Number, arity int) float64 {
-	arg.Must("code.Entropy", arg.Weights(weights, len(weights)), arg.Least("arity", arity, 2))
 	sum, bits := exact.Sum(weights), 0.0
 	for _, weight := range weights {
 		if p := weight.Over(sum); p > 0 {
@@ -34,7 +31,6 @@ func Entropy(weights []exact.Number, arity int) float64 {
 
 // Variance returns the variance of the codeword length of a random symbol.
 func Variance(weights []exact.Number, lengths []int) float64 {
-	arg.Must("code.Variance", arg.Weights(weights, len(lengths)), arg.Lengths(lengths, math.MaxInt))
 	sum := exact.Sum(weights)
 	mean, variance := Cost(weights, lengths).Over(sum), 0.0
 	for i, weight := range weights {
@@ -46,7 +42,6 @@ func Variance(weights []exact.Number, lengths []int) float64 {
 
 // Longest returns the greatest of lengths, or 0 if there are none.
 func Longest(lengths []int) int {
-	arg.Must("code.Longest", arg.Lengths(lengths, math.MaxInt))
 	if len(lengths) == 0 {
 		return 0
 	}
@@ -55,7 +50,6 @@ func Longest(lengths []int) int {
 
 // CountByLength returns, for each length up to the longest, how many codewords have it.
 func CountByLength(lengths []int) []int {
-	arg.Must("code.CountByLength", arg.Lengths(lengths, arg.MaxSize))
 	counts := make([]int, Longest(lengths)+1)
 	for _, length := range lengths {
 		counts[length]++
@@ -67,7 +61,6 @@ func CountByLength(lengths []int) []int {
 // digits that start with a codeword. A prefix code with these lengths exists
 // exactly when it is at most 1, and above 1 no code is uniquely decodable.
 func Kraft(lengths []int, arity int) exact.Number {
-	arg.Must("code.Kraft", arg.Lengths(lengths, arg.MaxSize), arg.Least("arity", arity, 2))
 	var sum exact.Number
 	for _, count := range CountByLength(lengths) {
 		sum = sum.Times(arity).Add(exact.Int(count))

@@ -3,8 +3,6 @@ package code
 import (
 	"slices"
 	"strings"
-
-	"huffman-playground/core/internal/arg"
 )
 
 // A Clash is a pair of symbols, where Short's codeword is the start (or the
@@ -14,21 +12,18 @@ type Clash struct{ Short, Long int }
 // PrefixClash finds a codeword that is a prefix of another. If there is none,
 // the code is prefix-free.
 func (c Code) PrefixClash() (clash Clash, found bool) {
-	arg.Must("code.Code.PrefixClash", arg.Code(c))
 	return c.clash(func([]string) {})
 }
 
 // SuffixClash finds a codeword that is a suffix of another. If there is none,
 // the code is suffix-free.
 func (c Code) SuffixClash() (clash Clash, found bool) {
-	arg.Must("code.Code.SuffixClash", arg.Code(c))
 	return c.clash(slices.Reverse[[]string])
 }
 
 // PrefixPairs is the plain prefix test, which tries all n(n-1) ordered pairs:
 // starts[i][j] says whether codeword i is the start of another codeword j, or equal to it.
 func (c Code) PrefixPairs() (starts [][]bool) {
-	arg.Must("code.Code.PrefixPairs", arg.Code(c))
 	keys := c.keys(func([]string) {})
 	for i, short := range keys {
 		row := make([]bool, len(keys))

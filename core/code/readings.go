@@ -6,14 +6,12 @@ import (
 	"slices"
 
 	"huffman-playground/core/exact"
-	"huffman-playground/core/internal/arg"
 )
 
 // Readings counts the messages that encode to digits, and returns up to most
 // of them, those that start with longer codewords first. It makes one addition
 // for each place where a codeword fits the digits.
 func (c Code) Readings(digits []string, most int) (count exact.Number, first [][]int) {
-	arg.Must("code.Code.Readings", arg.Code(c), arg.Least("most", most, 0))
 	if len(c) == 0 {
 		return exact.Number{}, nil
 	}

@@ -1,7 +1,6 @@
 package code_test
 
 import (
-	"errors"
 	"maps"
 	"slices"
 	"strings"
@@ -57,20 +56,6 @@ func TestPrefixPairsAgreeWithTheSortedTest(t *testing.T) {
 		}
 		if _, clash := c.PrefixClash(); clash != some {
 			t.Fatalf("the two tests differ on %q", c)
-		}
-	})
-}
-
-func TestDecodeFixedAgreesWithTheTree(t *testing.T) {
-	check.Property(t, 300, func(t *rapid.T) {
-		symbols, arity := rapid.IntRange(1, 12).Draw(t, "symbols"), rapid.IntRange(2, 3).Draw(t, "arity")
-		valid := code.Split(code.Digits[:arity])
-		digits := rapid.SliceOfN(rapid.SampledFrom([]string{"0", "0", "0", "1", "1", "2"}), 0, 12).Draw(t, "digits")
-		got, err := code.DecodeFixed(digits, valid, symbols)
-		want, wantErr := code.Fixed(symbols, arity).Tree(nil).Decode(digits, valid)
-		if _, isFault := errors.AsType[code.DecodeError](err); isFault != (wantErr != nil) ||
-			!slices.Equal(got.Symbols, want.Symbols) || !slices.Equal(got.Ends, want.Ends) {
-			t.Fatalf("got %v and %v, want %v and %v", got, err, want, wantErr)
 		}
 	})
 }

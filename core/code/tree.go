@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"huffman-playground/core/exact"
-	"huffman-playground/core/internal/arg"
 )
 
 // A Tree shows a code as paths: the digits on the way from the root to a
@@ -31,19 +30,16 @@ type Node struct {
 
 // IsSymbol reports whether a node is a symbol's.
 func (t Tree) IsSymbol(node int) bool {
-	arg.Index("code.Tree.IsSymbol", "node", node, len(t.Nodes))
 	return node < t.Symbols
 }
 
 // IsDummy reports whether a node is a leaf without a symbol.
 func (t Tree) IsDummy(node int) bool {
-	arg.Index("code.Tree.IsDummy", "node", node, len(t.Nodes))
 	return node >= t.Symbols && len(t.Nodes[node].Children) == 0
 }
 
 // Depth returns the number of edges between a node and its root.
 func (t Tree) Depth(node int) int {
-	arg.Index("code.Tree.Depth", "node", node, len(t.Nodes))
 	depth := 0
 	for ; t.Nodes[node].Parent != None; node = t.Nodes[node].Parent {
 		depth++
@@ -53,7 +49,6 @@ func (t Tree) Depth(node int) int {
 
 // Path returns the digits on the way down from a node's root to the node.
 func (t Tree) Path(node int) string {
-	arg.Index("code.Tree.Path", "node", node, len(t.Nodes))
 	var digits []string
 	for ; t.Nodes[node].Parent != None; node = t.Nodes[node].Parent {
 		digits = append(digits, t.Nodes[node].Digit)
@@ -64,7 +59,6 @@ func (t Tree) Path(node int) string {
 
 // Child returns the node that a digit leads to from node, or None.
 func (t Tree) Child(node int, digit string) int {
-	arg.Index("code.Tree.Child", "node", node, len(t.Nodes))
 	for _, child := range t.Nodes[node].Children {
 		if t.Nodes[child].Digit == digit {
 			return child
@@ -78,7 +72,6 @@ func (t Tree) TopDown() []int {
 	if t.Root == None {
 		return nil
 	}
-	arg.Index("code.Tree.TopDown", "t.Root", t.Root, len(t.Nodes))
 	order := append(make([]int, 0, len(t.Nodes)), t.Root)
 	for i := 0; i < len(order); i++ {
 		order = append(order, t.Nodes[order[i]].Children...)
@@ -86,12 +79,8 @@ func (t Tree) TopDown() []int {
 	return order
 }
 
-// Depths returns the depth of every node. It panics if the tree is partly merged.
+// Depths returns the depth of every node under the root.
 func (t Tree) Depths() []int {
-	isChild := func(n Node) bool { return n.Parent != None }
-	if slices.ContainsFunc(t.Nodes, isChild) {
-		arg.Must("code.Tree.Depths", t.checkWhole())
-	}
 	depths := make([]int, len(t.Nodes))
 	for _, node := range t.TopDown() {
 		if node != t.Root {
@@ -101,9 +90,8 @@ func (t Tree) Depths() []int {
 	return depths
 }
 
-// Code reads every symbol's codeword off the tree. It panics if the tree is in pieces.
+// Code reads every symbol's codeword off the tree, which must have its root.
 func (t Tree) Code() Code {
-	arg.Must("code.Tree.Code", t.checkWhole())
 	paths := make([]string, len(t.Nodes))
 	for _, node := range t.TopDown() {
 		if n := &t.Nodes[node]; node != t.Root {
@@ -113,25 +101,9 @@ func (t Tree) Code() Code {
 	return slices.Clone(paths[:t.Symbols])
 }
 
-func (t Tree) checkWhole() string {
-	return arg.That(t.Root < len(t.Nodes) && (t.Root >= 0 || t.Root == None && t.Symbols == 0), "t: it has no root")
-}
-
-func (t Tree) checkPrefixFree() string {
-	for symbol, n := range t.Nodes[:t.Symbols] {
-		if len(n.Children) > 0 || n.Parent != None && t.Child(n.Parent, n.Digit) != symbol {
-			return "t: its code is not prefix-free"
-		}
-	}
-	return ""
-}
-
 // Tree returns the tree of c. Weights may be nil. Equal codewords become
 // siblings under the same digit.
 func (c Code) Tree(weights []exact.Number) Tree {
-	if arg.Must("code.Code.Tree", arg.Code(c)); len(weights) > 0 {
-		arg.Must("code.Code.Tree", arg.Weights(weights, len(c)))
-	}
 	if len(c) == 0 {
 		return Tree{Root: None}
 	}
@@ -146,7 +118,8 @@ func (c Code) Tree(weights []exact.Number) Tree {
 	for _, symbol := range Order(len(c), func(a, b int) int { return strings.Compare(c[a], c[b]) }) {
 		node, read := t.Root, 0
 		for digit := range eachDigit(c[symbol]) {
-			if read += len(digit); read == len(c[symbol]) {
+			read += len(digit)
+			if read == len(c[symbol]) {
 				attach(symbol, node, digit)
 				break
 			}
@@ -168,14 +141,9 @@ func (c Code) Tree(weights []exact.Number) Tree {
 }
 
 // Join adds a parent over the given roots, from left to right, and returns it.
-// It panics unless they are distinct roots.
 func (t *Tree) Join(children []int) int {
-	arg.Must("code.Tree.Join", arg.Range("len(children)", len(children), 1, arg.MaxArity))
 	parent := Node{Parent: None, Children: children}
 	for i, child := range children {
-		if child < 0 || child >= len(t.Nodes) || t.Nodes[child].Parent != None {
-			arg.Must("code.Tree.Join", "children: one is not a root")
-		}
 		t.Nodes[child].Parent, t.Nodes[child].Digit = len(t.Nodes), nthDigit(i)
 		parent.Weight = parent.Weight.Add(t.Nodes[child].Weight)
 	}

@@ -73,7 +73,8 @@ func (f Flat) apart(text string) (shape int, leaves []span) {
 	var together, spaced []span
 	for at := shape + characterSize(rest); at < len(text); {
 		next := span{at, at + characterSize(text[at:])}
-		if at = next.to; len(together) < count || text[next.from] != '\n' && text[next.from] != '\r' {
+		at = next.to
+		if len(together) < count || text[next.from] != '\n' && text[next.from] != '\r' {
 			together = append(together, next)
 		}
 		if strings.TrimSpace(text[next.from:next.to]) == "" {

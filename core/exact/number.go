@@ -8,8 +8,7 @@ import (
 	"cmp"
 	"math"
 	"math/big"
-
-	"huffman-playground/core/internal/arg"
+	"strconv"
 )
 
 // A Number is a rational number of any size. It is immutable, and its zero
@@ -46,9 +45,8 @@ func Ints(ns ...int) []Number {
 	return numbers
 }
 
-// FromRat returns the value of r, which the caller must not change afterwards. It panics if r is nil.
+// FromRat returns the value of r, which the caller must not change afterwards.
 func FromRat(r *big.Rat) Number {
-	arg.Must("exact.FromRat", arg.That(r != nil, "r: nil"))
 	if r.Num().BitLen() > 62 || r.Denom().BitLen() > 62 {
 		return Number{large: r}
 	}
@@ -110,16 +108,11 @@ func (a Number) Times(n int) Number { return a.Mul(Int(n)) }
 
 // Div returns a / b. It panics if b is 0.
 func (a Number) Div(b Number) Number {
-	arg.Must("exact.Number.Div", arg.That(b.Sign() != 0, "b: division by zero"))
 	return FromRat(new(big.Rat).Quo(a.Rat(), b.Rat()))
 }
 
-// Pow returns a to the power n, which may be negative. It panics if that divides
-// by 0, or if n is beyond ±2^30 and a is not 0, 1 or -1.
+// Pow returns a to the power n, which may be negative. It panics if that divides by 0.
 func (a Number) Pow(n int) Number {
-	fits := -arg.MaxSize <= n && n <= arg.MaxSize || a.IsInt() && a.Rat().Num().BitLen() <= 1
-	arg.Must("exact.Number.Pow", arg.That(n >= 0 || a.Sign() != 0, "n: division by zero"),
-		arg.That(fits, "n: too large"))
 	exponent := new(big.Int).Abs(big.NewInt(int64(n)))
 	num := new(big.Int).Exp(a.Rat().Num(), exponent, nil)
 	den := new(big.Int).Exp(a.Rat().Denom(), exponent, nil)
@@ -185,3 +178,19 @@ func Sum(numbers []Number) Number {
 	}
 	return sum
 }
+
+// String writes a exactly: as a whole number or a decimal where one ends
+// ("224", "2.24"), and as a fraction otherwise ("1/3").
+func (a Number) String() string {
+	if a.isSmallInt() {
+		return strconv.FormatInt(a.num, 10)
+	}
+	r := a.Rat()
+	if places, ends := r.FloatPrec(); ends {
+		return r.FloatString(places)
+	}
+	return r.RatString()
+}
+
+// Fraction writes a as a whole number or a fraction in lowest terms.
+func (a Number) Fraction() string { return a.Rat().RatString() }

@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"os/exec"
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -131,11 +132,36 @@ func TestPiecesMakeTheSameFile(t *testing.T) {
 		w := gz.NewWriter(gz.NewPlan(&counts))
 		var got, buffer []byte
 		for _, piece := range pieces {
-			buffer = w.Append(buffer[:0], piece)
+			buffer, _ = w.Append(buffer[:0], piece)
 			got = append(got, buffer...)
 		}
-		if want, _ := gz.Compress(slices.Concat(pieces...)); !bytes.Equal(w.Finish(got), want) {
+		got, _ = w.Finish(got)
+		if want, _ := gz.Compress(slices.Concat(pieces...)); !bytes.Equal(got, want) {
 			t.Fatalf("the files differ")
 		}
 	})
+}
+
+func TestAWriterRefusesOtherBytesThanItsPlans(t *testing.T) {
+	const planned = "aaaaabbc"
+	others := []string{
+		"", planned + "a", "aaaaabb",
+		"bbbbbb",   // too few bytes, but the plan's number of bits
+		"aaaabbbc", // the plan's number of bytes, but too many bits
+	}
+	for i := range planned {
+		others = append(others, planned[:i]+"?"+planned[i+1:])
+	}
+	var counts source.Histogram
+	counts.Add([]byte(planned))
+	for _, data := range others {
+		w := gz.NewWriter(gz.NewPlan(&counts))
+		_, early := w.Append(nil, []byte(data))
+		if strings.Contains(data, "?") && early != gz.ErrChanged {
+			t.Errorf("%q: Append gave %v", data, early)
+		}
+		if _, err := w.Finish(nil); err != gz.ErrChanged {
+			t.Errorf("%q: Finish gave %v", data, err)
+		}
+	}
 }

@@ -7,14 +7,12 @@
 package gz
 
 import (
-	"math"
 	"math/bits"
 	"strconv"
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/core/huffman"
-	"huffman-playground/core/internal/arg"
 	"huffman-playground/core/source"
 )
 
@@ -56,10 +54,7 @@ type Plan struct {
 }
 
 // NewPlan builds the code for bytes with the given counts.
-// It panics if counts is nil, or one is
-// negative, or the bits of the file are too many for an int.
 func NewPlan(counts *source.Histogram) *Plan {
-	arg.Must("gz.NewPlan", arg.That(counts != nil, "counts: nil"))
 	p := &Plan{}
 	codewords := prefixCode(append(counts[:len(counts):len(counts)], 1), MaxLength)
 	copy(p.codewords[:], codewords)
@@ -71,7 +66,6 @@ func NewPlan(counts *source.Histogram) *Plan {
 		s.Table += int(f.length)
 	}
 	for b, count := range counts {
-		arg.Must("gz.NewPlan", arg.Range("counts", count, 0, (math.MaxInt/2-s.Message)/MaxLength))
 		if count == 0 {
 			p.codewords[b].length = absent
 		}

@@ -1,7 +1,5 @@
 package gz
 
-import "huffman-playground/core/internal/arg"
-
 // A canonical code is described by its lengths alone. DEFLATE shortens that
 // list by writing runs as one item, and then Huffman-codes the items with a
 // second, small code (RFC 1951, section 3.2.7).
@@ -60,9 +58,7 @@ func describe(codewords []field) []field {
 }
 
 // Items returns the lengths of a code as a block's header lists them.
-// It panics unless each is from 0 to [MaxLength].
 func Items(lengths []int) []Item {
-	arg.Must("gz.Items", arg.Lengths(lengths, MaxLength))
 	var items []Item
 	for at := 0; at < len(lengths); {
 		length, n := lengths[at], 1

@@ -1,12 +1,11 @@
 package gz
 
 import (
-	"cmp"
 	"encoding/binary"
+	"errors"
 	"hash/crc32"
 	"slices"
 
-	"huffman-playground/core/internal/arg"
 	"huffman-playground/core/source"
 )
 
@@ -23,9 +22,10 @@ func Compress(data []byte) ([]byte, Sizes) {
 	w := NewWriter(plan)
 	file := make([]byte, 0, plan.Sizes.Bytes()+maxOutput(pieceSize))
 	for piece := range slices.Chunk(data, pieceSize) {
-		file = w.Append(file, piece)
+		file, _ = w.Append(file, piece) // these are the very bytes that were counted
 	}
-	return w.Finish(file), plan.Sizes
+	file, _ = w.Finish(file)
+	return file, plan.Sizes
 }
 
 const pieceSize = 1 << 14
@@ -33,55 +33,27 @@ const pieceSize = 1 << 14
 // maxOutput returns the most space that Append needs for n bytes.
 func maxOutput(n int) int { return 2*n + 8 }
 
-// A Writer encodes, piece by piece, the bytes that its Plan was made for.
-//
-// It refuses a byte that the plan did not count, more or fewer bytes or bits than
-// the plan has, and any call after a refusal or Finish. So a file that it finishes is
-// sound, holds the bytes that it was given, and has the plan's Sizes.
+// ErrChanged reports other bytes than the plan counted, as when a file changes between the two passes.
+var ErrChanged = errors.New("gz: not the bytes that the plan counted")
+
+// A Writer encodes, piece by piece, the bytes that its Plan was made for. A file that
+// it finishes is sound, holds the bytes that it was given, and has the plan's Sizes.
 type Writer struct {
 	plan     *Plan
 	started  bool
 	waiting  uint64 // bits that do not fill a byte yet
 	count    uint32 // how many they are
 	checksum uint32
-	size     int    // the bytes taken
-	written  int    // the whole bytes that they gave
-	problem  string // why the Writer takes no more
+	size     int  // the bytes taken
+	written  int  // the whole bytes that they gave
+	changed  bool // it was given a byte that the plan did not count, or too many
 }
 
-// NewWriter returns a Writer at the start of a file. It panics unless plan is from [NewPlan].
-func NewWriter(plan *Plan) *Writer {
-	arg.Must("gz.NewWriter", arg.That(plan != nil && plan.table != nil, "plan: not made by NewPlan"))
-	return &Writer{plan: plan}
-}
+// NewWriter returns a Writer at the start of a file.
+func NewWriter(plan *Plan) *Writer { return &Writer{plan: plan} }
 
-// Append is [Writer.TryAppend] for data that cannot have changed. It panics with the error.
-func (w *Writer) Append(out, data []byte) []byte { return must(w.TryAppend(out, data)) }
-
-// Finish is [Writer.TryFinish] for data that cannot have changed. It panics with the error.
-func (w *Writer) Finish(out []byte) []byte { return must(w.TryFinish(out)) }
-
-func must(out []byte, err error) []byte {
-	if err != nil {
-		panic(err)
-	}
-	return out
-}
-
-// TryAppend appends the next part of the file, for the next piece of data, to out.
-// With an error, it returns out as it was.
-func (w *Writer) TryAppend(out, data []byte) ([]byte, error) {
-	if file := w.encode(out, data); w.problem == "" {
-		return file, nil
-	}
-	return out, arg.Err("gz.Writer.Append", w.problem)
-}
-
-// encode does the work of TryAppend, and notes any problem.
-func (w *Writer) encode(out, data []byte) []byte {
-	if w.problem = cmp.Or(w.problem, arg.That(w.plan != nil, "w: not made by NewWriter")); w.problem != "" {
-		return out
-	}
+// Append appends the next part of the file, for the next piece of data, to out. It fails with [ErrChanged].
+func (w *Writer) Append(out, data []byte) ([]byte, error) {
 	if !w.started {
 		w.started, out = true, append(out, header...)
 		for _, f := range w.plan.table {
@@ -110,9 +82,11 @@ func (w *Writer) encode(out, data []byte) []byte {
 		out, count = w.put(out, codewords[b]), count|uint64(codewords[b].length)
 	}
 	w.written += len(out) - start
-	w.problem = cmp.Or(arg.That(count < absent, "data: a byte that the plan did not count"),
-		arg.That(w.size <= w.plan.size, "data: more bytes than the plan counted"))
-	return out
+	w.changed = w.changed || count >= absent || w.size > w.plan.size
+	if w.changed {
+		return nil, ErrChanged
+	}
+	return out, nil
 }
 
 // put adds a field to the waiting bits, and moves the full bytes to out.
@@ -125,18 +99,13 @@ func (w *Writer) put(out []byte, f field) []byte {
 	return out
 }
 
-// TryFinish appends the rest of the file to out. With an error, it returns out as it was.
-func (w *Writer) TryFinish(out []byte) ([]byte, error) {
-	file := w.encode(out, nil)
-	if w.problem == "" {
-		tableBits := w.plan.Sizes.Table % 8 // those that shared a byte with the message
-		w.problem = arg.That(w.size == w.plan.size && 8*w.written+int(w.count)-tableBits == w.plan.Sizes.Message,
-			"data: not the bytes that the plan counted")
+// Finish appends the rest of the file to out. It fails with [ErrChanged].
+func (w *Writer) Finish(out []byte) ([]byte, error) {
+	file, err := w.Append(out, nil)     // an empty file has no header yet
+	tableBits := w.plan.Sizes.Table % 8 // those that shared a byte with the message
+	if err != nil || w.size != w.plan.size || 8*w.written+int(w.count)-tableBits != w.plan.Sizes.Message {
+		return nil, ErrChanged
 	}
-	if w.problem != "" {
-		return out, arg.Err("gz.Writer.Finish", w.problem)
-	}
-	w.problem = "w: already finished"
 	file = w.put(file, w.plan.codewords[endMark])
 	file = w.put(file, field{length: -w.count & 7})
 	file = binary.LittleEndian.AppendUint32(file, w.checksum)

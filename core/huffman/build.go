@@ -1,32 +1,16 @@
 // Package huffman builds optimal prefix codes by Huffman's algorithm: merge the
 // lightest trees until one is left.
 //
-// A bad argument gives an error where there is one to return, and otherwise a panic that
-// names the function and the argument. These are bad everywhere: an arity below 2 or, for a
-// tree, above 786,432, a negative weight or count, weights that are not one for each codeword,
-// an empty codeword, and a step that the tree does not have.
+// Arguments are trusted: an arity is at least 2, and there is a weight, never negative, for each symbol.
 package huffman
 
 import (
 	"cmp"
+	"slices"
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
-	"huffman-playground/core/internal/arg"
 )
-
-// Options are the choices that the algorithm leaves open. The zero value is the
-// binary code of the textbooks. Only Arity can change the cost.
-type Options struct {
-	// Arity is the number of digits, and 0 means 2. Digits past [code.MaxArity] are ideographs.
-	Arity int
-	// NewestFirst breaks a tie in favour of the latest merged node. Otherwise
-	// leaves go first, in order, and then merged nodes, oldest first.
-	NewestFirst bool
-	// HeavierZero gives the digit 0 to a node's heaviest child. Otherwise
-	// children get 0, 1, ... in the order in which they left the queue.
-	HeavierZero bool
-}
 
 // A Tree is a Huffman tree together with the story of its construction.
 // Its nodes are the symbols, then the dummies, then one for each merge in turn.
@@ -38,13 +22,14 @@ type Tree struct {
 	// Order lists the nodes as they left the queue: merge k, from 0, joined
 	// Order[k×Arity : (k+1)×Arity]. The root is last.
 	Order []int
+	// Followed is how many of the choices given to [Build] were made.
+	Followed int
 }
 
 // Dummies returns how many leaves of weight 0 must join the symbols so that
 // every merge, the last above all, finds arity trees to take. A merge takes
 // away arity-1 trees, and one must be left.
 func Dummies(symbols, arity int) int {
-	arg.Must("huffman.Dummies", arg.Least("symbols", symbols, 0), arg.Least("arity", arity, 2))
 	if symbols == 0 {
 		return 0
 	}
@@ -54,7 +39,6 @@ func Dummies(symbols, arity int) int {
 // Leaves returns the forest that the algorithm starts from: a node for each
 // weight, and then the dummies.
 func Leaves(weights []exact.Number, arity int) code.Tree {
-	arg.Must("huffman.Leaves", arg.Weights(weights, len(weights)), arg.Arity(arity))
 	count := len(weights) + Dummies(len(weights), arity)
 	t := code.Tree{Nodes: make([]code.Node, count, 2*count), Symbols: len(weights), Root: code.None}
 	for i := range t.Nodes {
@@ -66,15 +50,44 @@ func Leaves(weights []exact.Number, arity int) code.Tree {
 	return t
 }
 
-// Build runs Huffman's algorithm on non-negative weights, in O(n log n).
-// [Conventions.Build] does the work, and knows more rules for ties.
-func Build(weights []exact.Number, options Options) Tree {
+// Build runs Huffman's algorithm, in O(n log n): it takes the lightest trees from
+// the queue, joins them, and puts the result back, until one tree is left.
+//
+// Choices overrule the options, up to the first that the algorithm cannot make. Each
+// must come at a later step than the one before it, and take the lightest trees.
+func Build(weights []exact.Number, options Options, choices ...Choice) Tree {
 	arity := cmp.Or(options.Arity, 2)
-	arg.Must("huffman.Build", arg.Weights(weights, len(weights)), arg.Arity(arity))
-	c := Conventions{Arity: arity, HeavierZero: options.HeavierZero}
-	if options.NewestFirst {
-		c.Ties = Newest
+	t := Tree{Tree: Leaves(weights, arity), Arity: arity, Dummies: Dummies(len(weights), arity)}
+	if len(weights) == 0 {
+		return t
 	}
-	t, _ := c.Build(weights)
+	q := newQueue(t.Tree, options)
+	for trees := len(t.Nodes); trees > 1; trees -= arity - 1 {
+		var children []int // in the order of their digits
+		if t.Followed < len(choices) && choices[t.Followed].Step == t.Merges+1 {
+			children = slices.Clone(choices[t.Followed].Children)
+			lightest := q.takeChosen(t.Nodes, children)
+			if len(lightest) != arity {
+				return Build(weights, options, choices[:t.Followed]...)
+			}
+			t.Order = append(t.Order, lightest...)
+			t.Followed++
+		} else {
+			children = q.take(t.Nodes, arity)
+			t.Order = append(t.Order, children...)
+			if options.HeavierZero {
+				slices.Reverse(children)
+			}
+		}
+		parent := t.Join(children)
+		q.push(t.Nodes, parent)
+		t.Merges++
+	}
+	t.Root = q.front(t.Nodes)
+	if len(weights) == 1 {
+		// A codeword cannot be empty, so a lone symbol hangs from a root.
+		t.Root = t.Join([]int{0})
+	}
+	t.Order = append(t.Order, t.Root)
 	return t
 }

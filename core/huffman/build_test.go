@@ -18,7 +18,7 @@ import (
 func drawOptions(t *rapid.T) huffman.Options {
 	return huffman.Options{
 		Arity:       rapid.SampledFrom([]int{2, 2, 3, 4, 5, 11, 36}).Draw(t, "arity"),
-		NewestFirst: rapid.Bool().Draw(t, "newest"),
+		Ties:        rapid.SampledFrom([]huffman.Ties{huffman.Oldest, huffman.Newest}).Draw(t, "ties"),
 		HeavierZero: rapid.Bool().Draw(t, "heavier"),
 	}
 }
@@ -35,7 +35,7 @@ func TestConventions(t *testing.T) {
 		{"heavier zero", textbook, huffman.Options{HeavierZero: true}, "1 010 011 000 0010 0011"},
 		{"ternary, with a dummy", textbook, huffman.Options{Arity: 3}, "2 11 10 0 122 121"},
 		{"oldest first", []int{4, 2, 2, 1, 1}, huffman.Options{}, "11 00 01 100 101"},
-		{"newest first", []int{4, 2, 2, 1, 1}, huffman.Options{NewestFirst: true}, "0 111 10 1100 1101"},
+		{"newest first", []int{4, 2, 2, 1, 1}, huffman.Options{Ties: huffman.Newest}, "0 111 10 1100 1101"},
 		{"a dummy goes before a zero", []int{0, 1}, huffman.Options{Arity: 3}, "1 2"},
 		{"a zero weight", []int{3, 0, 2}, huffman.Options{}, "1 00 01"},
 		{"one symbol", []int{7}, huffman.Options{}, "0"},
@@ -106,7 +106,7 @@ func TestSteps(t *testing.T) {
 			switch {
 			case tree.IsDummy(node):
 				return node - 2000
-			case node >= leaves && options.NewestFirst:
+			case node >= leaves && options.Ties == huffman.Newest:
 				return -node
 			}
 			return node
@@ -126,13 +126,6 @@ func TestSteps(t *testing.T) {
 			}
 			if got := tree.Taken(step); !slices.Equal(got, forest[:arity]) || !slices.Equal(got, children) {
 				t.Fatalf("Taken(%d) = %v, children %v, want %v", step, got, children, forest[:arity])
-			}
-			rival := code.None
-			if len(forest) > arity && weight(forest[arity]).Equal(weight(forest[arity-1])) {
-				rival = forest[arity]
-			}
-			if got := tree.Rival(step); got != rival {
-				t.Fatalf("Rival(%d) = %d, want %d", step, got, rival)
 			}
 			var sum exact.Number
 			for _, node := range children {

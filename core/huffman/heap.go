@@ -1,10 +1,6 @@
 package huffman
 
-import (
-	"slices"
-
-	"huffman-playground/core/internal/arg"
-)
+import "slices"
 
 // A HeapRun is the construction done as in the textbooks, with a binary heap for a queue.
 type HeapRun struct {
@@ -20,7 +16,6 @@ type HeapRun struct {
 // Heap repeats the construction with a binary heap, in O(n log n). The heap starts
 // as the leaves in their own order, and is arranged from the bottom up.
 func (t Tree) Heap(step int) HeapRun {
-	arg.Must("huffman.Tree.Heap", arg.Range("step", step, 0, t.Merges))
 	h := heap{turn: make([]int, len(t.Nodes))}
 	for turn, node := range t.Order {
 		h.turn[node] = turn
@@ -33,7 +28,8 @@ func (t Tree) Heap(step int) HeapRun {
 	}
 	var run HeapRun
 	for done := 0; ; done++ {
-		if run.Comparisons = append(run.Comparisons, h.comparisons); done == step {
+		run.Comparisons = append(run.Comparisons, h.comparisons)
+		if done == step {
 			run.Nodes = slices.Clone(h.nodes)
 		}
 		if done == t.Merges {

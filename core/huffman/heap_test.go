@@ -16,7 +16,7 @@ import (
 func TestHeapHoldsTheQueueAtEveryStep(t *testing.T) {
 	check.Property(t, 200, func(t *rapid.T) {
 		options := huffman.Options{Arity: rapid.IntRange(2, 4).Draw(t, "arity"),
-			NewestFirst: rapid.Bool().Draw(t, "newest")}
+			Ties: rapid.SampledFrom([]huffman.Ties{huffman.Oldest, huffman.Newest}).Draw(t, "ties")}
 		tree := huffman.Build(exact.Ints(check.Counts(t, 2, 60, 0)...), options)
 		step := rapid.IntRange(0, tree.Merges).Draw(t, "step")
 		run, queue := tree.Heap(step), tree.Queue(step)

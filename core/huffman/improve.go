@@ -6,7 +6,6 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
-	"huffman-playground/core/internal/arg"
 )
 
 // A Change is a kind of edit to a code.
@@ -36,12 +35,8 @@ type Improvement struct {
 
 // Improve returns the single edit that saves the most, or false if c costs no
 // more than the optimum. Digits lists the digits that codewords may use.
-// It panics unless those are distinct single characters that include the digits of c.
 func Improve(c code.Code, weights []exact.Number, digits []string) (Improvement, bool) {
 	digits = atLeastTwo(digits)
-	listed := slices.Equal(slices.Sorted(slices.Values(digits)), slices.Concat(c, digits).Digits())
-	arg.Must("huffman.Improve", arg.Code(c), arg.Weights(weights, len(c)),
-		arg.That(listed, "digits: not distinct characters that include those of c"))
 	excess := code.Cost(weights, c.Lengths()).Sub(Optimum(weights, len(digits)))
 	if excess.Sign() <= 0 {
 		return Improvement{}, false

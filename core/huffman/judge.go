@@ -6,12 +6,10 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
-	"huffman-playground/core/internal/arg"
 )
 
 // Optimum returns the least cost that any uniquely decodable code has.
 func Optimum(weights []exact.Number, arity int) exact.Number {
-	arg.Must("huffman.Optimum", arg.Weights(weights, len(weights)), arg.Arity(arity))
 	return code.Cost(weights, Build(weights, Options{Arity: arity}).Depths()[:len(weights)])
 }
 
@@ -22,7 +20,6 @@ func Optimum(weights []exact.Number, arity int) exact.Number {
 // so that nobody in a family is heavier than anybody in the next. The line is
 // then the order of the merges.
 func CanProduce(c code.Code, weights []exact.Number, arity int) bool {
-	arg.Must("huffman.CanProduce", arg.Code(c), arg.Weights(weights, len(c)), arg.Arity(arity))
 	if _, clash := c.PrefixClash(); clash {
 		return false
 	}
@@ -37,11 +34,7 @@ func CanProduce(c code.Code, weights []exact.Number, arity int) bool {
 // Crossing returns two merges in the tree of a prefix code that the algorithm
 // cannot both make: whichever comes first passes over a lighter node of the
 // other. Each lists its weights, lightest first, with a 0 for an unused digit.
-// It panics if c is not prefix-free.
 func Crossing(c code.Code, weights []exact.Number, arity int) (pair [2][]exact.Number, found bool) {
-	arg.Must("huffman.Crossing", arg.Code(c), arg.Weights(weights, len(c)), arg.Arity(arity))
-	_, clash := c.PrefixClash()
-	arg.Must("huffman.Crossing", arg.That(!clash, "c: not prefix-free"))
 	merges, _ := merges(c, weights, arity)
 	return firstCrossing(merges)
 }
@@ -49,7 +42,6 @@ func Crossing(c code.Code, weights []exact.Number, arity int) (pair [2][]exact.N
 // Vacancies returns the number of unused branches in the tree of a prefix code.
 // In a tree that the algorithm builds for two symbols or more, they are the [Dummies].
 func Vacancies(c code.Code, arity int) int {
-	arg.Must("huffman.Vacancies", arg.Code(c), arg.Arity(arity))
 	_, vacancies := merges(c, nil, arity)
 	return vacancies
 }

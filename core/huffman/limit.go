@@ -5,7 +5,6 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
-	"huffman-playground/core/internal/arg"
 )
 
 // A LimitError reports a length limit that leaves too few codewords.
@@ -27,9 +26,6 @@ func (e LimitError) Error() string {
 // is a purchase of a fixed face value, where arity coins of one level are worth
 // one of the level above. Package-merge finds the cheapest purchase.
 func LimitedLengths(weights []exact.Number, arity, limit int) ([]int, error) {
-	if err := arg.Err("huffman.LimitedLengths", arg.Weights(weights, len(weights)), arg.Arity(arity)); err != nil {
-		return nil, err
-	}
 	if least := code.FixedLength(len(weights), arity); limit < least {
 		return nil, LimitError{limit, least}
 	}
@@ -38,7 +34,7 @@ func LimitedLengths(weights []exact.Number, arity, limit int) ([]int, error) {
 		return lengths, nil
 	}
 	leaves := Leaves(weights, arity)
-	order := newQueue(leaves, Conventions{}).leaves
+	order := newQueue(leaves, Options{}).leaves
 
 	// From the deepest level up, bundle the level below into packages, and
 	// merge them by price with this level's coins.
@@ -52,7 +48,8 @@ func LimitedLengths(weights []exact.Number, arity, limit int) ([]int, error) {
 		prices, isCoin[level] = prices[:0], make([]bool, 0, len(order)+len(packages))
 		for coins := order; len(coins)+len(packages) > 0; {
 			coin := len(packages) == 0 || len(coins) > 0 && leaves.Nodes[coins[0]].Weight.Cmp(packages[0]) <= 0
-			if isCoin[level] = append(isCoin[level], coin); coin {
+			isCoin[level] = append(isCoin[level], coin)
+			if coin {
 				prices, coins = append(prices, leaves.Nodes[coins[0]].Weight), coins[1:]
 			} else {
 				prices, packages = append(prices, packages[0]), packages[1:]

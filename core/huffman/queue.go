@@ -14,11 +14,11 @@ import (
 // merged nodes arrive sorted by weight too. The lightest tree is at the front of one
 // list or the other. Only merged nodes of equal weight need a heap, for their ranks.
 type queue struct {
-	conventions Conventions
-	leaves      []int
-	merged      []run
-	ranks       []int  // by node
-	gone        []bool // by node: it has been taken, and is dropped when it gets to the front
+	options Options
+	leaves  []int
+	merged  []run
+	ranks   []int  // by node
+	gone    []bool // by node: it has been taken, and is dropped when it gets to the front
 }
 
 // A run is merged nodes of one weight.
@@ -27,9 +27,9 @@ type run struct {
 	nodes  []int // a heap, by rank
 }
 
-func newQueue(leaves code.Tree, c Conventions) *queue {
+func newQueue(leaves code.Tree, options Options) *queue {
 	count := len(leaves.Nodes)
-	q := &queue{conventions: c, ranks: c.leafRanks(leaves.Symbols, count-leaves.Symbols), gone: make([]bool, 2*count)}
+	q := &queue{options: options, ranks: options.leafRanks(leaves.Symbols, count-leaves.Symbols), gone: make([]bool, 2*count)}
 	byRank, weights := make([]int, count), make([]exact.Number, count)
 	least := 0
 	for _, rank := range q.ranks {
@@ -52,7 +52,7 @@ func compareTurns(nodes []code.Node, ranks []int, a, b int) int {
 
 // push adds the node that was made last.
 func (q *queue) push(nodes []code.Node, node int) {
-	q.ranks = append(q.ranks, q.conventions.mergedRank(q.ranks, nodes[node].Children))
+	q.ranks = append(q.ranks, q.options.mergedRank(q.ranks, nodes[node].Children))
 	if len(q.merged) == 0 || !q.merged[len(q.merged)-1].weight.Equal(nodes[node].Weight) {
 		q.merged = append(q.merged, run{weight: nodes[node].Weight})
 	}
@@ -70,7 +70,8 @@ func (q *queue) front(nodes []code.Node) int {
 	for len(q.merged) > 0 && q.gone[q.merged[0].nodes[0]] {
 		h := heap{nodes: q.merged[0].nodes, turn: q.ranks}
 		h.dropLightest()
-		if q.merged[0].nodes = h.nodes; len(h.nodes) == 0 {
+		q.merged[0].nodes = h.nodes
+		if len(h.nodes) == 0 {
 			q.merged = q.merged[1:]
 		}
 	}

@@ -5,18 +5,13 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
-	"huffman-playground/core/internal/arg"
 )
 
 // Replay returns a construction that arrives at c, or false if the algorithm cannot
 // produce it. Digits lists the digits in their order, and so gives the arity. Where
 // merges could come in either order, the one with the oldest tree comes first.
-// It panics unless the digits are distinct and include those of c.
 func Replay(c code.Code, weights []exact.Number, digits []string) (Tree, bool) {
 	arity := len(digits)
-	listed := slices.Equal(slices.Sorted(slices.Values(digits)), slices.Concat(c, digits).Digits())
-	arg.Must("huffman.Replay", arg.Code(c), arg.Weights(weights, len(c)), arg.Arity(arity),
-		arg.That(listed, "digits: not distinct characters that include those of c"))
 	if !CanProduce(c, weights, arity) {
 		return Tree{}, false
 	}
@@ -24,7 +19,7 @@ func Replay(c code.Code, weights []exact.Number, digits []string) (Tree, bool) {
 	if len(c) > 1 {
 		choices = mergesOf(c.Tree(weights), digits)
 	}
-	t, _ := Conventions{Arity: arity}.Build(weights, choices...)
+	t := Build(weights, Options{Arity: arity}, choices...)
 	for _, node := range t.Nodes {
 		for i, child := range node.Children {
 			t.Nodes[child].Digit = digits[i]

@@ -6,14 +6,12 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
-	"huffman-playground/core/internal/arg"
 )
 
 // Alternatives yields the other sets of trees that a step could have merged, each
 // lightest first. Those that change the fewest trees come first. Dummies are all
 // alike, so no set only exchanges one for another. A wide tie has very many sets.
 func (t Tree) Alternatives(step int) iter.Seq[[]int] {
-	arg.Must("huffman.Tree.Alternatives", arg.Range("step", step, 1, t.Merges))
 	return func(yield func([]int) bool) {
 		before := t.Queue(step - 1)
 		tied := func(node int) bool { return t.Nodes[node].Weight.Equal(t.Nodes[before[t.Arity-1]].Weight) }

@@ -9,7 +9,6 @@ import (
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/core/huffman"
-	"huffman-playground/core/internal/arg"
 )
 
 // An Attempt is a forest that is being merged by hand.
@@ -31,9 +30,8 @@ type Move struct {
 // ErrNotAMerge reports a choice other than Arity different roots.
 var ErrNotAMerge = errors.New("practice: a merge takes as many different roots as there are digits")
 
-// Start returns an attempt with no merges made. It panics on what [huffman.Leaves] does.
+// Start returns an attempt with no merges made.
 func Start(weights []exact.Number, arity int) Attempt {
-	arg.Must("practice.Start", arg.Weights(weights, len(weights)), arg.Arity(arity))
 	a := Attempt{Tree: huffman.Leaves(weights, arity), Arity: arity}
 	for node := range a.Nodes {
 		a.Roots = append(a.Roots, node)

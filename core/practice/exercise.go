@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"huffman-playground/core/exact"
-	"huffman-playground/core/internal/arg"
 	"huffman-playground/core/source"
 )
 
@@ -42,11 +41,8 @@ func Exercise(seed string) source.Alphabet {
 }
 
 // Message returns a message of the given length out of an alphabet of symbols,
-// without repeats while there are symbols to spare.
-// With no symbols it is empty.
-// It panics if symbols or length is negative.
+// without repeats while there are symbols to spare. With no symbols it is empty.
 func Message(seed string, symbols, length int) []int {
-	arg.Must("practice.Message", arg.Least("symbols", symbols, 0), arg.Range("length", length, 0, arg.MaxSize))
 	g := newGenerator(seed)
 	var message []int
 	for symbols > 0 && len(message) < length {

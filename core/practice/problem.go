@@ -8,7 +8,6 @@ import (
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/core/huffman"
-	"huffman-playground/core/internal/arg"
 	"huffman-playground/core/source"
 )
 
@@ -66,9 +65,13 @@ type Spec struct {
 	Ties  TieRule
 }
 
-// UsualSize returns the number of symbols at a level. It panics if there is no such level.
+func (s Spec) isValid() bool {
+	return slices.Contains(Kinds(), s.Kind) && 1 <= s.Level && s.Level <= Levels &&
+		(s.Size == 0 || MinSize <= s.Size && s.Size <= MaxSize)
+}
+
+// UsualSize returns the number of symbols at a level.
 func UsualSize(level int) int {
-	arg.Must("practice.UsualSize", arg.Range("level", level, 1, Levels))
 	return 2 + 2*level
 }
 
@@ -84,7 +87,7 @@ type Problem struct {
 	Faulty  Attempt // finished, and dearer than Huffman's tree for its one merge that is not greedy
 }
 
-// ErrNoProblem reports that no draw met a [Spec].
+// ErrNoProblem reports a [Spec] that is past the limits, or that no draw met.
 var ErrNoProblem = errors.New("practice: no problem meets the specification")
 
 // maxDraws is hundreds of times what the rarest Spec needs on average.
@@ -93,19 +96,15 @@ const maxDraws = 100_000
 // NewProblem returns the problem of a seed, which is the same for ever. It draws
 // at random until the problem meets the Spec. Yes and no are equally likely answers.
 func NewProblem(seed string, spec Spec) (Problem, error) {
-	if err := arg.Err("practice.NewProblem",
-		arg.That(slices.Contains(Kinds(), spec.Kind), "spec.Kind: unknown"),
-		arg.Range("spec.Level", spec.Level, 1, Levels),
-		arg.Range("spec.Size", cmp.Or(spec.Size, MinSize), MinSize, MaxSize),
-		arg.Range("spec.Ties", int(spec.Ties), int(AnyTies), int(SomeTie)),
-	); err != nil {
-		return Problem{}, err
+	if !spec.isValid() {
+		return Problem{}, ErrNoProblem
 	}
 	g := newGenerator(string(spec.Kind) + " " + seed)
 	yes, p := g.below(2) == 0, Problem{Spec: spec, Arity: 2}
 	p.Size = cmp.Or(spec.Size, UsualSize(spec.Level))
 	if spec.Kind == Ternary {
-		if p.Arity = 3; spec.Size == 0 && g.below(3) == 0 {
+		p.Arity = 3
+		if spec.Size == 0 && g.below(3) == 0 {
 			p.Size++ // so that there is not always a dummy
 		}
 	}
@@ -167,7 +166,8 @@ func (p *Problem) drawWeights(g *generator) bool {
 	counts, unit := g.counts(p.Size, p.Size*(1+3*p.Level)), 1
 	// These kinds give probabilities, but the top level leaves the dividing to the student.
 	if (p.Kind == Average || p.Kind == Entropy) && p.Level < Levels {
-		if unit = 100; p.Size > 8 {
+		unit = 100
+		if p.Size > 8 {
 			unit = 1000
 		}
 		scale(counts, unit)
@@ -188,7 +188,8 @@ func (p *Problem) merged(g *generator, wrong int) Attempt {
 	for !a.Done() {
 		queue, second := a.byWeight(shuffled(g, a.Roots)), 1
 		if len(a.Moves) == wrong {
-			if second = 2; p.Level == 1 {
+			second = 2
+			if p.Level == 1 {
 				second = len(queue) - 1
 			}
 		}

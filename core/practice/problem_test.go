@@ -108,10 +108,9 @@ func TestBadSpecsAreRefused(t *testing.T) {
 		"Kind":  {Kind: "essay", Level: 1},
 		"Level": {Kind: practice.Build},
 		"Size":  {Kind: practice.Build, Level: 1, Size: 13},
-		"Ties":  {Kind: practice.Build, Level: 1, Ties: 3},
 	} {
-		if _, err := practice.NewProblem("", spec); err == nil || !strings.Contains(err.Error(), "spec."+field) {
-			t.Errorf("%+v gives %v", spec, err)
+		if _, err := practice.NewProblem("", spec); err != practice.ErrNoProblem {
+			t.Errorf("a bad %s, in %+v, gives %v", field, spec, err)
 		}
 	}
 }

@@ -5,7 +5,6 @@ import (
 
 	"huffman-playground/core/exact"
 	"huffman-playground/core/huffman"
-	"huffman-playground/core/internal/arg"
 	"huffman-playground/core/source"
 )
 
@@ -15,9 +14,7 @@ const MaxLetters = 26
 // Sized is [Exercise] with a chosen number of letters, or its own for 0. With
 // unique, no two trees in the queue ever weigh the same, dummies aside, when
 // they are merged arity at a time.
-// It panics unless size is from 0 to [MaxLetters], and arity at least 2.
 func Sized(seed string, size int, unique bool, arity int) source.Alphabet {
-	arg.Must("practice.Sized", arg.Range("size", size, 0, MaxLetters), arg.Arity(arity))
 	if size == 0 {
 		if !unique {
 			return Exercise(seed)

@@ -7,15 +7,12 @@ import (
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/core/huffman"
-	"huffman-playground/core/internal/arg"
 )
 
 // UpsideDownIn is [UpsideDown] for any arity up to [code.MaxArity]. Its tree has no [Slack].
 func UpsideDownIn(weights []exact.Number, arity int) code.Code {
-	arg.Must("proof.UpsideDownIn", arg.Weights(weights, len(weights)), arg.Least("len(weights)", len(weights), 2),
-		arg.Range("arity", arity, 2, code.MaxArity))
 	c, bottom := make(code.Code, len(weights)), (len(weights)-2)/(arity-1)
-	for rank, symbol := range ByWeight(weights) {
+	for rank, symbol := range exact.Rising(weights) {
 		level := min(rank/(arity-1), bottom)
 		digit := rank - level*(arity-1)
 		c[symbol] = strings.Repeat(code.Digits[arity-1:arity], level) + code.Digits[digit:digit+1]
@@ -33,10 +30,9 @@ type Bottom struct {
 }
 
 // BottomOf finds the family that needs the fewest swaps. Where weights tie, a symbol that
-// is already there counts as the lighter. It panics unless t has two symbols or more, no
+// is already there counts as the lighter. The tree must have two symbols or more, no
 // dummies and no [Slack].
 func BottomOf(t code.Tree, arity int) Bottom {
-	arg.Must("proof.BottomOf", arg.Least("t.Symbols", t.Symbols, 2), arg.Arity(arity))
 	size := arity - huffman.Dummies(t.Symbols, arity)
 	var best Bottom
 	for _, parent := range deepest(t) {
@@ -65,6 +61,5 @@ func BottomOf(t code.Tree, arity int) Bottom {
 			best = b
 		}
 	}
-	arg.Must("proof.BottomOf", arg.That(len(best.Present)+len(best.Missing) == size, "t: it has slack or dummies"))
 	return best
 }

@@ -5,7 +5,6 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
-	"huffman-playground/core/internal/arg"
 )
 
 // A Contraction is the tree of a prefix code in which some families of sibling
@@ -39,17 +38,12 @@ func (c Contraction) Choices() []int {
 }
 
 // Contract makes a leaf of one of the Choices, which lowers the cost by its weight.
-// It panics on any other node.
 func (c Contraction) Contract(parent int) Contraction {
-	arg.Must("proof.Contraction.Contract",
-		arg.That(slices.Contains(c.Choices(), parent), "parent: not one of the choices"))
 	return Contraction{c.Tree, append(slices.Clip(c.Parents), parent)}
 }
 
 // Greedy reports whether no other leaf is lighter than a child of parent.
 func (c Contraction) Greedy(parent int) bool {
-	arg.Must("proof.Contraction.Greedy",
-		arg.That(slices.Contains(c.Choices(), parent), "parent: not one of the choices"))
 	nodes := c.Tree.Nodes
 	var least exact.Number
 	for _, leaf := range c.Leaves()[:len(nodes[parent].Children)] {

@@ -2,7 +2,6 @@ package proof_test
 
 import (
 	"slices"
-	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -69,7 +68,7 @@ func TestExperimentsOnAnyTree(t *testing.T) {
 func TestFirstChoicesRepeatTheMerges(t *testing.T) {
 	check.Property(t, 200, func(t *rapid.T) {
 		options := huffman.Options{Arity: rapid.IntRange(2, 4).Draw(t, "arity"),
-			NewestFirst: rapid.Bool().Draw(t, "newest")}
+			Ties: rapid.SampledFrom([]huffman.Ties{huffman.Oldest, huffman.Newest}).Draw(t, "ties")}
 		built := huffman.Build(exact.Ints(check.Counts(t, 2, 12, 0)...), options)
 		now := proof.Contraction{Tree: built.Tree}
 		for step := 1; step <= built.Merges; step++ {
@@ -80,29 +79,4 @@ func TestFirstChoicesRepeatTheMerges(t *testing.T) {
 			check.Equal(t, "the cost", now.Cost(), proof.Contracted(built, step))
 		}
 	})
-}
-
-func TestExperimentsRefuseBadArguments(t *testing.T) {
-	digits, full, loose := []string{"0", "1"}, code.Code{"0", "10", "11"}.Tree(nil), code.Code{"0", "10"}.Tree(nil)
-	for want, call := range map[string]func(){
-		"proof.WastefulIn: arity":            func() { proof.WastefulIn(3, 37) },
-		"proof.UpsideDownIn: len(weights)":   func() { proof.UpsideDownIn(exact.Ints(1), 3) },
-		"proof.Slack: arity":                 func() { proof.Slack(full, 1) },
-		"proof.Tighten: node":                func() { proof.Tighten(full, full.Root, digits) },
-		"proof.Tight: c":                     func() { proof.Tight(code.Code{"0", "01"}, exact.Ints(1, 1), digits) },
-		"proof.Padded: len(digits)":          func() { proof.Padded(full, nil) },
-		"proof.LightestFirst: nodes":         func() { proof.LightestFirst(full, []int{9}) },
-		"proof.BottomOf: t":                  func() { proof.BottomOf(loose, 2) },
-		"proof.Contraction.Contract: parent": func() { proof.Contraction{Tree: full}.Contract(full.Root) },
-		"proof.Contraction.Greedy: parent":   func() { proof.Contraction{Tree: full}.Greedy(0) },
-	} {
-		func() {
-			defer func() {
-				if err, is := recover().(error); !is || !strings.HasPrefix(err.Error(), want) {
-					t.Errorf("got %v, want %q", err, want)
-				}
-			}()
-			call()
-		}()
-	}
 }

@@ -1,7 +1,6 @@
 package proof_test
 
 import (
-	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -39,20 +38,6 @@ func TestPruningSavesTheNodesWeightUntilTheTreeIsFull(t *testing.T) {
 	})
 }
 
-func TestByWeightIsAStableSort(t *testing.T) {
-	check.Property(t, 500, func(t *rapid.T) {
-		counts := check.Counts(t, 0, 12, 0)
-		var want []int
-		for symbol := range counts {
-			want = append(want, symbol)
-		}
-		slices.SortStableFunc(want, func(a, b int) int { return counts[a] - counts[b] })
-		if got := proof.ByWeight(exact.Ints(counts...)); !slices.Equal(got, want) {
-			t.Fatalf("got %v, want %v", got, want)
-		}
-	})
-}
-
 // After any swaps of the user's, two more bring the lightest pair together.
 func TestExchangesSinkTheTwoLightest(t *testing.T) {
 	check.Property(t, 2000, func(t *rapid.T) {
@@ -78,7 +63,7 @@ func TestExchangesSinkTheTwoLightest(t *testing.T) {
 				t.Fatalf("swap %d costs %v", swaps, change)
 			}
 		}
-		order, tree := proof.ByWeight(weights), c.Tree(nil)
+		order, tree := exact.Rising(weights), c.Tree(nil)
 		if x, y := order[0], order[1]; tree.Nodes[x].Parent != tree.Nodes[y].Parent || len(c[x]) != code.Longest(c.Lengths()) {
 			t.Fatalf("%d and %d are not the deepest siblings of %v", x, y, c)
 		}
@@ -89,7 +74,7 @@ func TestExchangesSinkTheTwoLightest(t *testing.T) {
 func TestContraction(t *testing.T) {
 	check.Property(t, 1000, func(t *rapid.T) {
 		weights := exact.Ints(check.Counts(t, 2, 12, 0)...)
-		tree := huffman.Build(weights, huffman.Options{NewestFirst: rapid.Bool().Draw(t, "newest")})
+		tree := huffman.Build(weights, huffman.Options{Ties: rapid.SampledFrom([]huffman.Ties{huffman.Oldest, huffman.Newest}).Draw(t, "ties")})
 		for step := 1; step <= tree.Merges; step++ {
 			var leaves []exact.Number
 			for _, node := range tree.Queue(step - 1) {

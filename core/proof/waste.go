@@ -5,13 +5,10 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
-	"huffman-playground/core/internal/arg"
 )
 
 // WastefulIn is [Wasteful] for any arity up to [code.MaxArity]: its tree has [Slack].
 func WastefulIn(symbols, arity int) code.Code {
-	arg.Must("proof.WastefulIn", arg.Range("symbols", symbols, 1, arg.MaxSize),
-		arg.Range("arity", arity, 2, code.MaxArity))
 	c := code.Fixed(symbols, arity)
 	if len(Slack(c.Tree(nil), arity)) == 0 {
 		c[symbols-1] += "0"
@@ -24,7 +21,6 @@ func WastefulIn(symbols, arity int) code.Code {
 // the bottom could take. With two digits they are the same. A tree without slack is
 // full but for one family at the bottom, whose unused branches are Huffman's dummies.
 func Slack(t code.Tree, arity int) []int {
-	arg.Must("proof.Slack", arg.Least("arity", arity, 2))
 	if t.Symbols == 0 {
 		return nil
 	}
@@ -58,12 +54,10 @@ func smallest(t code.Tree, nodes []int) int {
 	return best
 }
 
-// Tighten removes the slack at a node. One with a single child is pruned, and moved is
+// Tighten removes the [Slack] at a node. One with a single child is pruned, and moved is
 // [code.None]. Any other adopts the heaviest leaf of the smallest family at the bottom.
-// Digits are those that the code may use. It panics if the node has no [Slack].
+// Digits are those that the code may use.
 func Tighten(t code.Tree, node int, digits []string) (c code.Code, moved int) {
-	arg.Must("proof.Tighten", arg.Least("len(digits)", len(digits), 2))
-	arg.Must("proof.Tighten", arg.That(slices.Contains(Slack(t, len(digits)), node), "node: it has no slack"))
 	if len(t.Nodes[node].Children) == 1 {
 		return Prune(t, node), code.None
 	}
@@ -79,8 +73,6 @@ func unused(t code.Tree, node int, digits []string) []string {
 
 // Tight returns a prefix code with all its [Slack] removed. It costs no more than c.
 func Tight(c code.Code, weights []exact.Number, digits []string) code.Code {
-	_, clash := c.PrefixClash()
-	arg.Must("proof.Tight", arg.Weights(weights, len(c)), arg.That(!clash, "c: not prefix-free"))
 	for {
 		t := c.Tree(weights)
 		slack := Slack(t, len(digits))
@@ -93,7 +85,6 @@ func Tight(c code.Code, weights []exact.Number, digits []string) code.Code {
 
 // Padded returns a copy of t with a dummy on every unused branch. The other nodes keep their numbers.
 func Padded(t code.Tree, digits []string) code.Tree {
-	arg.Must("proof.Padded", arg.Least("len(digits)", len(digits), 2))
 	t.Nodes = slices.Clone(t.Nodes)
 	for node := t.Symbols; node < len(t.Nodes) && !t.IsDummy(node); node++ {
 		children := slices.Clone(t.Nodes[node].Children)
@@ -112,9 +103,6 @@ func Padded(t code.Tree, digits []string) code.Tree {
 
 // LightestFirst returns nodes of t in order of weight, and equals in the order given.
 func LightestFirst(t code.Tree, nodes []int) []int {
-	for _, node := range nodes {
-		arg.Index("proof.LightestFirst", "nodes", node, len(t.Nodes))
-	}
 	order := code.Order(len(nodes),
 		func(a, b int) int { return t.Nodes[nodes[a]].Weight.Cmp(t.Nodes[nodes[b]].Weight) })
 	for i, at := range order {

@@ -253,9 +253,3 @@ func (r Reading) Turned() Choices {
 	}
 	return c
 }
-
-// WithTables returns the choices that read the text as n upright tables side by
-// side. The choices of rows and columns go.
-func (r Reading) WithTables(n int) Choices {
-	return Choices{Direction: Upright, Tables: n, Mark: r.choices.Mark, Separate: r.choices.Separate, Form: r.choices.Form}
-}

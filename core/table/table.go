@@ -21,7 +21,6 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
-	"huffman-playground/core/internal/arg"
 	"huffman-playground/core/source"
 )
 
@@ -176,11 +175,8 @@ func withoutGrid(notes []Note) []Note {
 }
 
 // Name returns the name given to row i of n, in a table without symbols.
-// It panics if i is negative, or past the letters in a table that they suffice for.
 func Name(i, n int) string {
-	arg.Must("table.Name", arg.Least("i", i, 0))
 	if n <= 26 {
-		arg.Index("table.Name", "i", i, 26)
 		return string(rune('a' + i))
 	}
 	return "s" + strconv.Itoa(i+1)

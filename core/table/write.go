@@ -8,7 +8,6 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
-	"huffman-playground/core/internal/arg"
 	"huffman-playground/core/source"
 )
 
@@ -29,9 +28,7 @@ func Quote(symbol string) string {
 }
 
 // WriteWeights writes a table that [ReadWeights] reads back as a.
-// It panics if a symbol has no weight.
 func WriteWeights(a source.Alphabet) string {
-	arg.Must("table.WriteWeights", arg.Least("len(a.Weights)", len(a.Weights), len(a.Symbols)))
 	r := Reading{Symbols: a.Symbols, Weights: a.Weights, Named: true, kind: OfWeights}
 	return r.write(r.frozenValues())
 }
@@ -56,9 +53,7 @@ func WriteNumber(n exact.Number) string {
 }
 
 // WriteCodewords writes a table that [ReadCodewords] reads back.
-// It panics if a symbol has no codeword.
 func WriteCodewords(symbols []string, c code.Code) string {
-	arg.Must("table.WriteCodewords", arg.Least("len(c)", len(c), len(symbols)))
 	values, numbers := make([]string, len(symbols)), mayBeLengths(c)
 	for i := range values {
 		if values[i] = Quote(c[i]); numbers {

@@ -150,12 +150,12 @@ func (p *page) SaveGzip() {
 	var changed error // since the file was counted
 	add := func(raw, _ []byte) bool {
 		job.Done += len(raw)
-		out, changed = writer.TryAppend(out[:0], raw)
+		out, changed = writer.Append(out[:0], raw)
 		parts = append(parts, blob("", arrayOf(out))) // a Blob lives outside the page's memory
 		return changed == nil
 	}
 	go p.run(job, add, func() {
-		end, err := writer.TryFinish(nil)
+		end, err := writer.Finish(nil)
 		if changed != nil || err != nil {
 			p.Files.Fail(job.File.Name)
 			return

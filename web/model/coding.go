@@ -8,7 +8,6 @@ import (
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/core/huffman"
-	"huffman-playground/core/proof"
 	"huffman-playground/core/source"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lang/label"
@@ -27,7 +26,7 @@ type Coding struct {
 	Entropy float64  // in digits per symbol
 	Huffman huffman.Tree
 	// Conventions gave Huffman, but for the merges in Steered, which were chosen by hand.
-	Conventions huffman.Conventions
+	Conventions huffman.Options
 	Steered     []huffman.Choice
 
 	Method      link.Method
@@ -79,8 +78,9 @@ func start(s Source, state link.State, arity int) *Coding {
 		Source: s, Arity: arity, Method: state.Method, Limit: state.Limit,
 		Conventions: s.conventions(state, arity), Entropy: code.Entropy(s.Weights, arity),
 	}
-	choices, followed := state.Choices(), 0
-	l.Huffman, followed = l.Conventions.Build(s.Weights, choices...)
+	choices := state.Choices()
+	l.Huffman = huffman.Build(s.Weights, l.Conventions, choices...)
+	followed := l.Huffman.Followed
 	if l.Steered = choices[:followed]; followed < len(choices) {
 		l.Notices = append(slices.Clip(l.Notices), lang.SteeringEnds.With(choices[followed].Step))
 	}
@@ -199,7 +199,7 @@ func (l *Coding) Stepped() bool { return l.Replayed || !l.Own && l.Method == lin
 func (l *Coding) Heaviest(most, arity int, state link.State) *Coding {
 	s := l.Source
 	if len(s.Symbols) > most {
-		kept := proof.ByWeight(s.Weights)[len(s.Symbols)-most:]
+		kept := exact.Rising(s.Weights)[len(s.Symbols)-most:]
 		slices.Sort(kept)
 		s.Notices = append(slices.Clip(s.Notices), lang.OnlyHeaviest.With(most, len(s.Symbols)))
 		s.Alphabet, s.message, s.index = source.Alphabet{}, nil, map[string]int{}

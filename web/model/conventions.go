@@ -11,8 +11,8 @@ import (
 )
 
 // conventions returns a state's rules for building the tree of the source.
-func (s Source) conventions(state link.State, arity int) huffman.Conventions {
-	c := huffman.Conventions{Arity: min(arity, code.MaxArity), Ties: state.Ties, HeavierZero: state.HeavierZero}
+func (s Source) conventions(state link.State, arity int) huffman.Options {
+	c := huffman.Options{Arity: min(arity, code.MaxArity), Ties: state.Ties, HeavierZero: state.HeavierZero}
 	if c.Ties == huffman.Smallest || c.Ties == huffman.Largest {
 		c.Rising = code.Order(len(s.Symbols), func(a, b int) int { return strings.Compare(s.Symbols[a], s.Symbols[b]) })
 		if s.HasEnd {

@@ -254,7 +254,7 @@ func (b bookSearch) run(state link.State) (Match, error) {
 		}
 		for _, try := range tiesAndDigits(ordered) {
 			conventions := s.conventions(try, arity)
-			if built, _ := conventions.Build(s.Weights); slices.Equal(built.Code(), c) {
+			if built := huffman.Build(s.Weights, conventions); slices.Equal(built.Code(), c) {
 				return b.match(ByConventions, try)
 			}
 			fits := try.SetChoices(conventions.Choices(replayed)) == nil

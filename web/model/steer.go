@@ -50,7 +50,7 @@ func (l *Coding) steer(state link.State, choices []huffman.Choice) (link.State, 
 	if l.Own { // the tree is about to differ from the user's code
 		state = l.weightsAlone(state)
 	}
-	t, _ := l.Conventions.Build(l.Weights, choices...)
+	t := huffman.Build(l.Weights, l.Conventions, choices...)
 	if state.SetChoices(l.Conventions.Choices(t)) != nil {
 		return state, lang.TooMuchSteering.With()
 	}

@@ -202,7 +202,7 @@ func TestAnyTieAndDigitOrderIsRight(t *testing.T) {
 	for seed := range 200 {
 		kind := []practice.Kind{practice.Build, practice.Ternary}[seed%2]
 		e := open(t, strconv.Itoa(seed), practice.Spec{Kind: kind, Level: 1 + seed%3, Ties: practice.SomeTie})
-		other := huffman.Build(e.Weights, huffman.Options{Arity: e.Arity, NewestFirst: true, HeavierZero: true}).Code()
+		other := huffman.Build(e.Weights, huffman.Options{Arity: e.Arity, Ties: huffman.Newest, HeavierZero: true}).Code()
 		named := ""
 		for i, word := range slices.Backward(other) {
 			named += fmt.Sprintf("%s → %s; ", strings.ToUpper(e.Symbols[i]), word)

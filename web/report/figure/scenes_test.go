@@ -62,6 +62,6 @@ func randomScene(r *rand.Rand) figure.Scene {
 		tree := words.Tree(weights)
 		return sceneOf(tree, []int{tree.Root}, symbols)
 	}
-	t := huffman.Build(weights, huffman.Options{Arity: arity, NewestFirst: r.IntN(2) == 0, HeavierZero: r.IntN(2) == 0})
+	t := huffman.Build(weights, huffman.Options{Arity: arity, Ties: huffman.Ties(r.IntN(2)), HeavierZero: r.IntN(2) == 0})
 	return sceneOf(t.Tree, t.Queue(min(r.IntN(2*t.Merges+1), t.Merges)), symbols)
 }

@@ -60,7 +60,7 @@ func TestEveryNamedTieIsReal(t *testing.T) {
 			alphabet.Symbols = append(alphabet.Symbols, string(rune('a'+i)))
 			alphabet.Weights = append(alphabet.Weights, exact.Int(min(i, 1)*r.IntN(4)+1-min(i, 1)))
 		}
-		theirs := huffman.Build(alphabet.Weights, huffman.Options{Arity: arity, NewestFirst: true}).Code()
+		theirs := huffman.Build(alphabet.Weights, huffman.Options{Arity: arity, Ties: huffman.Newest}).Code()
 		query := fmt.Sprintf("arity=%d&weights=%s&code=%s",
 			arity, table.WriteWeights(alphabet), table.WriteCodewords(alphabet.Symbols, theirs))
 		if v := judged(t, query); v.Tie != nil {

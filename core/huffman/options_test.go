@@ -80,7 +80,7 @@ func everyCode(counts []int, arity int) map[string]code.Code {
 }
 
 // byTheBook sorts the whole forest before each merge, by the words of the rule.
-func byTheBook(counts []int, c huffman.Conventions) code.Code {
+func byTheBook(counts []int, c huffman.Options) code.Code {
 	forest := saplings(counts, c.Arity)
 	leaves := len(forest)
 	sizes := func(s sapling) (sizes []int) {
@@ -120,8 +120,8 @@ func byTheBook(counts []int, c huffman.Conventions) code.Code {
 	return forest[0].code(len(counts))
 }
 
-func drawConventions(t *rapid.T, symbols, mostArity int) huffman.Conventions {
-	return huffman.Conventions{
+func drawRules(t *rapid.T, symbols, mostArity int) huffman.Options {
+	return huffman.Options{
 		Arity: rapid.IntRange(2, mostArity).Draw(t, "arity"), HeavierZero: rapid.Bool().Draw(t, "heavier"),
 		Ties:   huffman.Ties(rapid.IntRange(0, int(huffman.Low)).Draw(t, "ties")),
 		Rising: rapid.Permutation(code.Order(symbols, cmp.Compare)).Draw(t, "rising"),
@@ -131,8 +131,8 @@ func drawConventions(t *rapid.T, symbols, mostArity int) huffman.Conventions {
 func TestEachRuleForTiesDoesWhatItSays(t *testing.T) {
 	check.Property(t, 600, func(t *rapid.T) {
 		counts := check.Counts(t, 2, 14, 0)
-		c := drawConventions(t, len(counts), 5)
-		tree, _ := c.Build(exact.Ints(counts...))
+		c := drawRules(t, len(counts), 5)
+		tree := huffman.Build(exact.Ints(counts...), c)
 		if got, want := tree.Code(), byTheBook(counts, c); !slices.Equal(got, want) {
 			t.Fatalf("got %v, want %v", got, want)
 		}
@@ -142,9 +142,9 @@ func TestEachRuleForTiesDoesWhatItSays(t *testing.T) {
 	})
 }
 
-func drawTied(t *rapid.T) (counts []int, c huffman.Conventions) {
+func drawTied(t *rapid.T) (counts []int, c huffman.Options) {
 	counts = rapid.SliceOfN(rapid.IntRange(0, 4), 2, 5).Draw(t, "counts")
-	return counts, drawConventions(t, len(counts), 3)
+	return counts, drawRules(t, len(counts), 3)
 }
 
 func TestEveryHuffmanTreeIsReplayed(t *testing.T) {
@@ -161,7 +161,7 @@ func TestEveryHuffmanTreeIsReplayed(t *testing.T) {
 				t.Fatalf("%v: the merges %v do not take the lightest", all[key], tree.Order)
 			}
 			choices := c.Choices(tree)
-			if steered, followed := c.Build(weights, choices...); followed != len(choices) ||
+			if steered := huffman.Build(weights, c, choices...); steered.Followed != len(choices) ||
 				!reflect.DeepEqual(steered.Nodes, tree.Nodes) {
 				t.Fatalf("%v: the choices %v give %v", all[key], choices, steered.Code())
 			}
@@ -177,7 +177,7 @@ func TestReplayOfTheUsualTreeHasItsMerges(t *testing.T) {
 	check.Property(t, 200, func(t *rapid.T) {
 		weights := exact.Ints(check.Counts(t, 1, 30, 1)...)
 		usual := huffman.Build(weights, huffman.Options{})
-		if replayed, _ := huffman.Replay(usual.Code(), weights, []string{"0", "1"}); !reflect.DeepEqual(replayed, usual) {
+		if replayed, _ := huffman.Replay(usual.Code(), weights, []string{"0", "1"}); !reflect.DeepEqual(replayed.Tree, usual.Tree) || !slices.Equal(replayed.Order, usual.Order) {
 			t.Fatalf("the order is %v, want %v", replayed.Order, usual.Order)
 		}
 	})
@@ -186,7 +186,7 @@ func TestReplayOfTheUsualTreeHasItsMerges(t *testing.T) {
 func TestAlternativesAreAllTheOtherLightestSets(t *testing.T) {
 	check.Property(t, 300, func(t *rapid.T) {
 		counts := rapid.SliceOfN(rapid.IntRange(0, 3), 2, 8).Draw(t, "counts")
-		tree, _ := drawConventions(t, len(counts), 5).Build(exact.Ints(counts...))
+		tree := huffman.Build(exact.Ints(counts...), drawRules(t, len(counts), 5))
 		step := rapid.IntRange(1, tree.Merges).Draw(t, "step")
 		name := func(nodes []int) (name string, weight exact.Number) {
 			var names []string
@@ -224,12 +224,12 @@ func TestAlternativesAreAllTheOtherLightestSets(t *testing.T) {
 
 func TestABadChoiceEndsTheSteering(t *testing.T) {
 	weights, good := exact.Ints(1, 1, 1, 5), huffman.Choice{Step: 1, Children: []int{2, 1}}
-	want, _ := huffman.Conventions{}.Build(weights, good)
+	want := huffman.Build(weights, huffman.Options{}, good)
 	for _, children := range [][]int{{0, 3}, {0, 0}, {0, 1}, {0, 5}, {0, -1}, {0}, {0, 4, 3}, {0, 4, 3, 3}, nil} {
-		got, followed := huffman.Conventions{}.Build(weights, good, huffman.Choice{Step: 2, Children: children},
+		got := huffman.Build(weights, huffman.Options{}, good, huffman.Choice{Step: 2, Children: children},
 			huffman.Choice{Step: 3, Children: []int{3, 5}})
-		if followed != 1 || !reflect.DeepEqual(got, want) {
-			t.Errorf("%v: followed %d choices to %v", children, followed, got.Code())
+		if got.Followed != 1 || !reflect.DeepEqual(got, want) {
+			t.Errorf("%v: followed %d choices to %v", children, got.Followed, got.Code())
 		}
 	}
 }
@@ -263,7 +263,7 @@ func BenchmarkTies(b *testing.B) {
 			weights := slices.Repeat(exact.Ints(1), symbols)
 			b.Run(fmt.Sprint(name, "/", symbols), func(b *testing.B) {
 				for b.Loop() {
-					huffman.Conventions{Ties: huffman.Ties(ties)}.Build(weights)
+					huffman.Build(weights, huffman.Options{Ties: huffman.Ties(ties)})
 				}
 			})
 		}

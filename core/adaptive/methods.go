@@ -1,5 +1,25 @@
 package adaptive
 
+// fgk walks from the symbol's leaf to the root. Each node swaps with the
+// highest-numbered node of its weight, and can then grow by 1 without becoming
+// heavier than a node with a higher number.
+func (u update) fgk(symbol rune) {
+	node := u.Leaf(symbol)
+	if node == NYT {
+		node = u.split(symbol)
+	}
+	for ; node != None; node = u.Parent(node) {
+		weight := u.nodes[node].Weight
+		leader := u.leader(node, func(n Node) bool { return n.Weight == weight })
+		// Only NYT's sibling weighs as much as its parent. They cannot swap, and
+		// need not: the parent has the very next number, and is the next to grow.
+		if leader != u.Parent(node) {
+			u.swap(node, leader)
+		}
+		u.raise(node)
+	}
+}
+
 // vitter keeps one more invariant than fgk: among the nodes of one weight, the
 // leaves have lower numbers than the inner nodes. Of all the Huffman trees for
 // the counts, that gives one with the least height and the least sum of depths.
