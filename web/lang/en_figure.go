@@ -19,3 +19,9 @@ const (
 	Tab            Phrase = "tab"
 	CarriageReturn Phrase = "carriage return"
 )
+
+// What leads into the figure, and away from it.
+const (
+	NearTheRoot   Phrase = "Common symbols sit near the root, so their codewords are short."
+	FurtherTheory Phrase = "Further theory"
+)

@@ -68,6 +68,7 @@ const (
 	CostSoFar    Phrase = "Cost so far: {0} = *{1}*"
 	CostByMerges Phrase = "Merged weights: {0} = *{1}*"
 	CostByDepths Phrase = "Weight × depth: {0} = *{1}*"
+	ThisStep     Phrase = "More about this step"
 	Pseudocode   Phrase = "Pseudo-code"
 	PseudoStart  Phrase = "queue ← a leaf for each symbol"
 	PseudoLoop   Phrase = "while the queue has several trees:"

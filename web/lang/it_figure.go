@@ -2,6 +2,8 @@ package lang
 
 var italianFigure = map[Phrase]string{
 	ZoomLabel:      "Zoom",
+	NearTheRoot:    "I simboli frequenti stanno vicino alla radice, quindi hanno parole di codice corte.",
+	FurtherTheory:  "Altra teoria",
 	Fit:            "Adatta",
 	ZoomIn:         "Ingrandisci",
 	ZoomOut:        "Riduci",

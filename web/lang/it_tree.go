@@ -61,6 +61,7 @@ var italianTree = map[Phrase]string{
 	CostSoFar:    "Costo finora: {0} = *{1}*",
 	CostByMerges: "Pesi delle fusioni: {0} = *{1}*",
 	CostByDepths: "Peso × profondità: {0} = *{1}*",
+	ThisStep:     "Altro su questo passo",
 	Pseudocode:   "Pseudocodice",
 	PseudoStart:  "coda ← una foglia per ogni simbolo",
 	PseudoLoop:   "finché la coda ha più di un albero:",

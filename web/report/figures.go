@@ -4,13 +4,42 @@ import (
 	"math"
 
 	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
 	"huffman-playground/web/report/figure"
 )
+
+func (Tree) isPart()    {}
+func (Bars) isPart()    {}
+func (Chart) isPart()   {}
+func (Digits) isPart()  {}
+func (Diagram) isPart() {}
+func (Set) isPart()     {}
 
 // A Tree is a tree or a forest, laid out.
 type Tree struct {
 	Title   string // says in words what it is
 	Drawing *figure.Drawing
+
+	// Main is set for the screen's own tree, which the reader can zoom and walk through. It is a panel by itself.
+	Main     bool
+	Controls Part // stand over the main tree
+	Press    NodeAction
+}
+
+// A NodeAction is what a press does to the nodes that allow it. The zero NodeAction is none.
+type NodeAction struct {
+	Name   string
+	Allows func(node int) bool
+	Run    func(state *link.State, node int) error
+	Picks  bool        // a node stays selected until the move is whole
+	Hint   lang.Phrase // tells a user of the keyboard about it
+}
+
+// A Chart is a table with a bar in each row, after the row's heading.
+type Chart struct {
+	Table  Table
+	Bars   Bars
+	Amount int // the column that has each bar's amount
 }
 
 // Bars sets amounts side by side.
@@ -36,7 +65,7 @@ func (s Segment) Text() string {
 
 // A Bar is one amount.
 type Bar struct {
-	Hook     string // its data-total on the page
+	ID       string // its data-total on the page
 	Data     string // its data-value: the exact amount
 	Name     string
 	Segments []float64 // which add up to its length; none if the amount is held back
@@ -69,7 +98,7 @@ func (b Bars) Share(amount float64) float64 {
 
 // Digits is a message cut into codewords, each under its symbol.
 type Digits struct {
-	Hook  string       // its class on the page
+	Class string       // on the page
 	Title lang.Message // may be zero
 	Note  string       // stands beside the title, as in "224 bits"
 	Words []Word
@@ -83,6 +112,47 @@ type Word struct {
 	Spelling string // digits that follow the codeword, and spell a new symbol
 	Symbol   int    // which the word lights on the page, if it has a label
 	Marked   bool   // it is damaged, or is the one that a step is about
+
+	// The rest matters to the page alone.
+	Stage  Stage
+	Action Action  // of a press on the whole word
+	Each   []Digit // its digits, if each can be pressed: see [Word.OfDigits]
+}
+
+// A Stage is how far the sender or the decoder has got with a word.
+type Stage string
+
+// The stages.
+const (
+	Whole   Stage = ""
+	Open    Stage = "open"    // its digits are no codeword yet
+	Unread  Stage = "unread"  // the decoder has not come to its digits, and so knows no end to it
+	Unsent  Stage = "unsent"  // its symbol is known, and its digits not yet
+	Damaged Stage = "damaged" // by a flipped digit
+)
+
+// A Digit is one digit of a [Word], which a press flips.
+type Digit struct {
+	Text     string
+	Position int  // among all the digits, from 1
+	Spelt    bool // it is part of the word's spelling
+	Current  bool // the step has just read it
+	Faulty   bool // the decoder stopped at it
+	Flipped  bool
+	Action   Action
+}
+
+// OfDigits returns the word, written with digits that can be pressed one by one.
+func (w Word) OfDigits(digits []Digit) Word {
+	w.Each = digits
+	for _, digit := range digits {
+		if digit.Spelt {
+			w.Spelling += digit.Text
+		} else {
+			w.Digits += digit.Text
+		}
+	}
+	return w
 }
 
 // A Diagram is lines and labels, in pixels from its top left corner.

@@ -1,6 +1,6 @@
-// Package report describes what a view shows, as data. The page's components, the
-// picture and the documents all take their content from it. It knows no format,
-// and every number in it is already written out.
+// Package report describes what a view shows, as data. The page, the pictures and
+// the documents are all writers of it. It knows no format, and every number in it
+// is already written out.
 package report
 
 import (
@@ -21,18 +21,14 @@ type Part interface{ isPart() }
 
 func (Section) isPart()    {}
 func (Disclosure) isPart() {}
-func (Set) isPart()        {}
-func (Slot) isPart()       {}
 func (Beside) isPart()     {}
+func (Paged) isPart()      {}
 func (Paragraph) isPart()  {}
+func (Readout) isPart()    {}
 func (Facts) isPart()      {}
 func (Formula) isPart()    {}
-func (Table) isPart()      {}
-func (Bars) isPart()       {}
-func (Digits) isPart()     {}
-func (Tree) isPart()       {}
-func (Diagram) isPart()    {}
 func (Room) isPart()       {}
+func (Slot) isPart()       {}
 
 // If returns a part if the condition holds, and otherwise nil.
 func If(condition bool, part Part) Part {
@@ -46,24 +42,31 @@ func If(condition bool, part Part) Part {
 type Section struct {
 	Title lang.Message
 	Parts []Part
-	Hook  string // its class on the page
-	ID    string // of its element there, if it has one
-	Live  bool   // a screen reader says it whenever it changes
+	Given bool // it belongs to the problem, so a blank handout keeps it
+
+	// The rest matters to the page alone.
+	Term     Term         // a word of the title
+	Controls Part         // stand beside the title
+	Name     lang.Message // makes it a group for screen readers
+	Class    string
+	ID       string
+	Live     bool // a screen reader says it whenever it changes
 }
 
-// Group makes a section with no heading. Like the other makers here it copies its list, which
-// the caller can then keep on its stack: that takes less code in the app.
-func Group(parts ...Part) Section { return Section{Parts: append([]Part(nil), parts...)} }
+// Group makes a section with no heading.
+func Group(parts ...Part) Section { return Section{Parts: parts} }
+
+// Styled makes a section that the page's stylesheet knows by a class.
+func Styled(class string, parts ...Part) Section { return Section{Class: class, Parts: parts} }
 
 // Titled makes a section under a heading.
-func Titled(title lang.Message, parts ...Part) Section {
-	return Section{Title: title, Parts: append([]Part(nil), parts...)}
-}
+func Titled(title lang.Message, parts ...Part) Section { return Section{Title: title, Parts: parts} }
+
+// Given makes a section of what a student is handed. It must hold no answer.
+func Given(parts ...Part) Section { return Section{Parts: parts, Given: true} }
 
 // Said makes a section that a screen reader says whenever it changes.
-func Said(parts ...Part) Section {
-	return Section{Parts: append([]Part(nil), parts...), Hook: "said", Live: true}
-}
+func Said(parts ...Part) Section { return Section{Parts: parts, Class: "said", Live: true} }
 
 // A Slot is a place where the page has something of its own, such as buttons. A
 // picture or a document has Instead there, which may be nil.
@@ -75,7 +78,7 @@ type Slot struct {
 // A Disclosure is a section that the reader unfolds. Nothing in it is worked out
 // while it is folded, and a picture or a document has it only if it is Open.
 type Disclosure struct {
-	Name    string // in a link, and its class on the page unless its content has a Hook
+	Name    string // in a link, and its class on the page
 	Title   lang.Phrase
 	Open    bool
 	Usual   bool // whether it is open when a link does not say
@@ -84,6 +87,28 @@ type Disclosure struct {
 
 // Beside is parts that stand side by side, as far as there is room.
 type Beside []Part
+
+// Paged is a long list, such as the rows of a table, under a heading. The page
+// shows a few items at a time, and works out no others.
+type Paged struct {
+	Name         string // by which the page remembers where the reader has turned to
+	Title        lang.Message
+	Term         Term // a word of the title
+	Length, Size int  // of the list, and of one page
+	Focus        int  // the item whose page shows first
+	// Items describes the items from first up to end.
+	Items func(first, end int) Part
+	// Most is how many items a document has, from those around Focus. For 0 it has them all.
+	Most int
+	// Search narrows the list to what the reader looks for. It is nil for a list with no search box.
+	Search func(text string) Paged
+}
+
+// Around describes the stretch of so many items that has the focus in it.
+func (p Paged) Around(size int) Section {
+	first := max(0, min(p.Focus, p.Length-1)) / size * size
+	return Titled(p.Title, p.Items(first, min(p.Length, first+size)))
+}
 
 // A Voice is the weight that a paragraph is given.
 type Voice int
@@ -100,7 +125,12 @@ const (
 type Paragraph struct {
 	Voice     Voice
 	Sentences []lang.Message
-	ID        string // of its element on the page, if it has one
+
+	// The rest matters to the page alone.
+	Term    Term // a word of its sentences
+	Current bool // it is the line that the present step is at
+	Class   string
+	ID      string
 }
 
 // In makes a paragraph of those sentences that are not zero.
@@ -131,10 +161,17 @@ func (p Paragraph) Spans(language lang.Language) (spans []lang.Span) {
 	return spans
 }
 
+// A Readout is what a decoder has written so far.
+type Readout struct {
+	Text  string
+	Ahead string // is still to come. The page keeps its room, so that nothing moves from step to step.
+}
+
 // A Term is a word that the page explains on demand. The zero Term is none.
 type Term struct {
-	Name    string
+	Name    string // the only one of its kind on the page
 	Meaning lang.Phrase
+	Word    lang.Phrase // as it stands in the text; "" for the text's start, up to any colon
 }
 
 // Facts are short statements in a line, such as "variance: 1.36".
@@ -142,9 +179,9 @@ type Facts []Fact
 
 // A Fact is one of [Facts].
 type Fact struct {
-	Hook string // its class on the page
-	Text lang.Message
-	Term Term
+	Class string // on the page
+	Text  lang.Message
+	Term  Term
 }
 
 // A Formula is a calculation: a name, and then sides that are equal. The last is the result.
@@ -170,44 +207,3 @@ func (f Formula) Spans(language lang.Language) (spans []lang.Span) {
 
 // Room is blank space to work in, so many millimetres high.
 type Room int
-
-// Shown returns what a picture or a document shows of some parts. It leaves out
-// those that are nil, empty or folded, and makes a section of an open disclosure.
-func Shown(parts []Part) (shown []Part) {
-	for _, part := range parts {
-		if slot, is := part.(Slot); is {
-			part = Group(slot.Instead)
-		}
-		if d, is := part.(Disclosure); is {
-			if !d.Open {
-				continue
-			}
-			part = Titled(d.Title.With(), d.Content())
-		}
-		has := part != nil
-		switch p := part.(type) {
-		case Section:
-			p.Parts = Shown(p.Parts)
-			part, has = p, p.Parts != nil
-		case Beside:
-			p = Shown(p)
-			part, has = p, p != nil
-		case Paragraph:
-			has = len(p.Sentences) > 0
-		case Facts:
-			has = len(p) > 0
-		case Table:
-			has = len(p.Columns) > 0
-		case Bars:
-			has = len(p.Bars) > 0
-		case Digits:
-			has = len(p.Words) > 0
-		case Tree:
-			has = p.Drawing != nil
-		}
-		if has {
-			shown = append(shown, part)
-		}
-	}
-	return shown
-}

@@ -1,5 +1,7 @@
 package report
 
+func (Table) isPart() {}
+
 // A Table has a heading over each column, and a heading for each row in its first column.
 type Table struct {
 	Name    string // for screen readers
@@ -25,7 +27,7 @@ const (
 type Column struct {
 	Heading string
 	Kind    Kind
-	Hook    string // the class of its cells on the page
+	Class   string // of its cells on the page
 	Term    Term
 }
 
@@ -35,6 +37,7 @@ type Row struct {
 	Symbol   int  // which the row lights on the page,
 	OfSymbol bool // if it is about one
 	Chosen   bool
+	Action   Action // chooses the row. Without one, a press on a symbol's row keeps that symbol lit.
 }
 
 // A Cell is a text as the reader sees it.

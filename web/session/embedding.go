@@ -35,7 +35,7 @@ func (s *Sharing) SendTo(to Destination) {
 	state := s.editor.State
 	if (to == Slides) != (s.To == Slides) {
 		state.Embed, state.Slide = true, to == Slides
-		s.Panels = s.editor.Screen.View.Panels(state)
+		s.Panels = s.editor.Screen.View.Shows(state)
 	}
 	// A bare frame cannot see its host's colours, and most hosts are light.
 	if s.To, s.Theme = to, state.Theme; !s.HasScript() {
@@ -52,7 +52,7 @@ func (s *Sharing) TogglePanel(panel link.Panels) {
 func (s *Sharing) embedded() link.State {
 	state := s.Linked()
 	state.Embed, state.Show, state.Slide, state.Theme = true, 0, s.To == Slides, s.Theme
-	if s.editor.Screen.View.Panels(state) != s.Panels {
+	if s.editor.Screen.View.Shows(state) != s.Panels {
 		state.Show = s.Panels
 	}
 	if state.Slide && state.Step == link.Last && s.editor.Screen.Usual > 0 {

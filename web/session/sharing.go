@@ -50,7 +50,7 @@ func (s *Sharing) Show(section string) {
 	if e := s.editor; s.Section == "" {
 		state := e.State
 		state.Embed, state.Slide = true, false
-		s.Dialog = Dialog{Panels: e.Screen.View.Panels(state), Theme: state.Theme, Height: 500, Format: export.Formats[0]}
+		s.Dialog = Dialog{Panels: e.Screen.View.Shows(state), Theme: state.Theme, Height: 500, Format: export.Formats[0]}
 		s.SendTo(WebPage)
 	}
 	s.Section, s.Refusal = section, nil

@@ -1,6 +1,9 @@
 package session
 
-import "huffman-playground/core/code"
+import (
+	"huffman-playground/core/code"
+	"huffman-playground/web/view"
+)
 
 // A Viewport is how the reader is looking at the screen. None of it is in a link.
 type Viewport struct {
@@ -42,7 +45,7 @@ const (
 )
 
 // StepPages names a paged list that follows the timeline, until its pages are turned.
-const StepPages = "tape"
+const StepPages = view.StepPages
 
 func (v *Viewport) follow(c change) {
 	before, after := c.before, c.after

@@ -1,71 +1,47 @@
 package view
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
 	"huffman-playground/core/code"
-	"huffman-playground/core/exact"
 	"huffman-playground/core/source"
-	"huffman-playground/core/table"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/report"
-	"huffman-playground/web/report/figure"
 )
 
 // This file has the parts of a report that several views share.
-
-// Report says what the screen shows, without its controls.
-func (s *Screen) Report() report.Report {
-	r := report.Report{Title: lang.EmbedTitle.In(s.Language), Language: s.Language}
-	if s.Coding == nil || len(s.Coding.Symbols) == 0 {
-		r.Parts = []report.Part{report.Say(cmp.Or(s.Refusal.Phrase, lang.EmbedTitle).With(s.Refusal.Args...))}
-		return r
-	}
-	switch {
-	case s.Drawing != nil && s.Shows(link.TreePanel):
-		r.Title = s.Title()
-	case s.Code != nil && s.Shows(link.TablePanel):
-		r.Title = s.T(lang.TableTitle)
-	default:
-		r.Title = "Huffman Playground: " + s.T(s.View.Title)
-	}
-	if s.State.Kind == "" || !s.View.Asks { // an exam question has its own givens
-		r.Parts = append(r.Parts, s.Panel(link.InputPanel, Given))
-	}
-	r.Parts = append(r.Parts, report.In(report.Warning, s.Refusal), report.In(report.Warning, s.Remarks()...))
-	r.Parts = append(r.Parts, s.Parts()...)
-	return r
-}
-
-// Parts describes the panels that show, other than the input.
-func (s *Screen) Parts() []report.Part {
-	describe := s.View.Report
-	if s.Variant != nil {
-		describe = s.Variant.Report
-	}
-	if describe == nil {
-		return []report.Part{s.Panel(link.TreePanel, TreeOf)}
-	}
-	return describe(s)
-}
-
-// Panel describes a part if its panel shows.
-func (s *Screen) Panel(panel link.Panels, describe func(*Screen) report.Part) report.Part {
-	if !s.Shows(panel) {
-		return nil
-	}
-	return describe(s)
-}
 
 // Disclosure describes a section that is open if the link says so, or else as usual.
 func (s *Screen) Disclosure(name string, usual bool, title lang.Phrase, describe func(*Screen) report.Part) report.Part {
 	return report.Disclosure{Name: name, Title: title, Open: s.State.Unfolded(name, usual), Usual: usual,
 		Content: func() report.Part { return describe(s) }}
+}
+
+// Folds lists some disclosures, of which any may be nil. An embed is a figure, and has
+// them only if its author has opened one.
+func (s *Screen) Folds(disclosures ...report.Part) report.Part {
+	if s.State.Embed && s.State.Unfold == "" && !slices.ContainsFunc(disclosures, isOpen) {
+		return nil
+	}
+	return report.Styled("theory", disclosures...)
+}
+
+// FurtherTheory puts some disclosures behind one, which a link to any of them opens too.
+func (s *Screen) FurtherTheory(disclosures ...report.Part) report.Part {
+	if !slices.ContainsFunc(disclosures, func(part report.Part) bool { return part != nil }) {
+		return nil
+	}
+	return s.Disclosure("further", slices.ContainsFunc(disclosures, isOpen), lang.FurtherTheory,
+		func(*Screen) report.Part { return report.Styled("theory", disclosures...) })
+}
+
+func isOpen(part report.Part) bool {
+	disclosure, is := part.(report.Disclosure)
+	return is && disclosure.Open
 }
 
 // HoldsBackTotal reports whether the screen is a figure at the start of its
@@ -90,10 +66,21 @@ func (s *Screen) T(phrase lang.Phrase, args ...any) string {
 	return phrase.With(args...).In(s.Language)
 }
 
-// TreeOf describes the screen's figure.
-func TreeOf(s *Screen) report.Part {
-	return report.Tree{Title: s.Title(), Drawing: s.Drawing}
+// Figure describes the screen's own tree. If the view has a game, its nodes can be picked.
+func (s *Screen) Figure() report.Tree {
+	tree := report.Tree{Title: s.Title(), Drawing: s.Drawing, Main: true}
+	if s.Game != nil {
+		tree.Press = report.NodeAction{Name: "pick", Allows: s.CanPick, Picks: true,
+			Run: func(state *link.State, node int) error {
+				s.Pick(state, node)
+				return nil
+			}}
+	}
+	return tree
 }
+
+// TreeOf describes the screen's figure, for a panel that adds nothing to it.
+func TreeOf(s *Screen) report.Part { return s.Figure() }
 
 // Given describes the input: a text, or the symbols with their codewords or weights.
 func Given(s *Screen) report.Part {
@@ -150,127 +137,4 @@ func visibleDigits(codeword string) string {
 		out.WriteString(label.Visible(digit))
 	}
 	return out.String()
-}
-
-// RowsPerPage is how much of a long table shows at once.
-const RowsPerPage = 32
-
-// TableOrder returns the symbols as the code table lists them: those of a table
-// in its own order, and those of a text from the most common.
-func TableOrder(coding *model.Coding) []int {
-	if coding.Counted {
-		return exact.Falling(coding.Weights)
-	}
-	return code.Order(len(coding.Symbols), cmp.Compare)
-}
-
-// CodeTableOf describes the panel of the code table, at its first page.
-func CodeTableOf(s *Screen) report.Part {
-	order := TableOrder(s.Coding)
-	t := s.CodeTable(order[:min(len(order), RowsPerPage)])
-	t.More = len(order) > RowsPerPage
-	return report.Titled(lang.TableTitle.With(), t, s.CodeFacts())
-}
-
-// CodeTable lists some symbols with their weights and codewords, as far as those
-// are known. Its total is that of all the symbols.
-func (s *Screen) CodeTable(symbols []int) report.Table {
-	coding, headings := s.Coding, s.Coding.Columns()
-	t := report.Table{Name: s.T(lang.TableTitle), Rows: make([]report.Row, len(symbols))}
-	for i, symbol := range symbols {
-		t.Rows[i] = report.Row{Symbol: symbol, OfSymbol: true}
-	}
-	var totals []report.Cell
-	add := func(column report.Column, total report.Cell, cell func(symbol int) report.Cell) {
-		if column.Kind == report.Numbers && !coding.Weighted {
-			return
-		}
-		t.Columns, totals = append(t.Columns, column), append(totals, total)
-		for i, symbol := range symbols {
-			t.Rows[i].Cells = append(t.Rows[i].Cells, cell(symbol))
-		}
-	}
-	number := func(n exact.Number) report.Cell {
-		cell := report.Cell{Text: s.Language.Write(coding.Exactly(n)), Data: table.WriteNumber(n)}
-		if coding.Fractions {
-			cell.Data = n.Fraction()
-		}
-		return cell
-	}
-	digits := func(codeword string) report.Cell { return report.Cell{Text: visibleDigits(codeword), Data: codeword} }
-	codeword, cost, unknown := s.T(headings.Codeword), s.T(headings.Cost), ""
-	if s.Unfinished {
-		codeword, cost, unknown = s.T(lang.SoFar, codeword), s.T(lang.SoFar, cost), figure.Unknown
-	}
-
-	add(report.Column{Heading: s.T(headings.Symbol), Kind: report.Symbols}, report.Cell{Text: s.T(lang.ColumnTotal)},
-		func(i int) report.Cell { return report.Cell{Text: coding.Labels.Inline(i), Data: coding.Symbols[i]} })
-	add(report.Column{Heading: s.T(headings.Weight), Term: report.Term{Name: "weight", Meaning: lang.MeansWeight}},
-		number(coding.Sum), func(i int) report.Cell { return number(coding.Weights[i]) })
-	add(report.Column{Heading: s.T(headings.Share)}, report.Cell{}, func(i int) report.Cell {
-		return report.Cell{Text: s.Language.Write(lang.Percent{Share: coding.Weights[i].Over(coding.Sum), Places: 1})}
-	})
-	if coding.Method != link.Fixed || coding.Own {
-		add(report.Column{Heading: s.T(headings.Fixed), Kind: report.Codewords, Hook: "fixed"}, report.Cell{},
-			func(i int) report.Cell { return digits(coding.FixedCodeword(i)) })
-	}
-	add(report.Column{Heading: codeword, Kind: report.Codewords, Hook: "coded"}, report.Cell{},
-		func(i int) report.Cell {
-			if coding.Stepped() { // merges add digits in front, and the other methods at the end
-				return digits(unknown + s.Code[i])
-			} else if s.Unfinished && s.Code[i] != coding.Code[i] {
-				return digits(s.Code[i] + unknown)
-			}
-			return digits(s.Code[i])
-		})
-	add(report.Column{Heading: cost}, number(coding.Total),
-		func(i int) report.Cell { return number(coding.Weights[i].Times(code.Length(s.Code[i]))) })
-	if coding.Weighted && !s.Unfinished {
-		t.Total = totals
-	}
-	return t
-}
-
-// CodeFacts are what stands under the code table, once the code is known.
-func (s *Screen) CodeFacts() report.Facts {
-	if s.Unfinished {
-		return nil
-	}
-	coding, counted := s.Coding, lang.Symbols
-	if coding.Block > 1 {
-		counted = lang.DistinctBlocks
-	}
-	facts := report.Facts{
-		{Text: counted.With(len(coding.Symbols))}, {Text: lang.LongestFact.With(code.Longest(coding.Lengths))},
-	}
-	if coding.Weighted {
-		facts = append(facts, report.Fact{
-			Text: lang.VarianceFact.With(s.Rounded(code.Variance(coding.Weights, coding.Lengths), 2)),
-			Term: report.Term{Name: "variance", Meaning: lang.MeansVariance},
-		})
-	}
-	return facts
-}
-
-// Decoded writes the last of the symbols that have been read. The function gives each by its place.
-func (s *Screen) Decoded(read int, symbolAt func(place int) int) string {
-	const most = 200
-	if read > most {
-		return "…" + s.Coding.Transcribe(read-most, read, symbolAt)
-	}
-	return s.Coding.Transcribe(0, read, symbolAt)
-}
-
-// Decoding describes digits to decode, and what has come of them so far.
-func (s *Screen) Decoding(digits []string, decoded string, notices ...report.Part) report.Part {
-	const most = 400
-	typed := visibleDigits(strings.Join(digits[:min(len(digits), most)], ""))
-	if len(digits) > most {
-		typed += "…"
-	}
-	return report.Group(
-		report.Say(lang.CaptionedCode.With(lang.DigitsLabel, typed)),
-		report.If(decoded != "", report.In(report.Lead, lang.DecodedAs.With(label.Isolate(decoded)))),
-		report.Group(notices...),
-	)
 }

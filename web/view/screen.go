@@ -1,6 +1,8 @@
 package view
 
 import (
+	"slices"
+
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/web/lang"
@@ -9,7 +11,6 @@ import (
 	"huffman-playground/web/model"
 	"huffman-playground/web/model/memo"
 	"huffman-playground/web/report/figure"
-	"slices"
 )
 
 // A Screen is all that is needed to draw a state.
@@ -69,7 +70,7 @@ type Outcome struct {
 func (s *Screen) Work() bool { return s.Later != nil && s.Later() }
 
 // Shows reports whether a panel is on the page.
-func (s *Screen) Shows(panel link.Panels) bool { return s.View.Panels(s.State)&panel != 0 }
+func (s *Screen) Shows(panel link.Panels) bool { return s.View.Shows(s.State)&panel != 0 }
 
 // SetSteps gives the screen a timeline, at the state's step or else the usual one.
 func (s *Screen) SetSteps(steps, usual int) {

@@ -17,8 +17,15 @@ type View struct {
 	// Show fills in the results of a screen that has at least one symbol. What else the view
 	// works out is a function of [Results], which a [memo.Slot] keeps in the screen's cache.
 	Show func(*Screen)
+	// Panels are what the view shows after the input, in the order of a phone's screen and of a document.
+	Panels []Panel
 	// Report says what the panels show.
 	Report func(*Screen) []report.Part
+
+	// Task says what a handout asks for, beyond the given sections. If it is nil, that is to build the code.
+	Task func(*Screen) []lang.Message
+	// Solved returns the state whose report has every answer. If it is nil, that is the last step.
+	Solved func(*Screen) link.State
 
 	Opening     link.State                               // has the input of a link without one; else OpeningText
 	Prepare     func(link.State, *model.File) link.State // has the last word on the input
@@ -32,6 +39,8 @@ type View struct {
 	HuffmanOnly bool // it ignores the method
 	ChecksCode  bool // its input is always a code, which it makes from the input of the view before
 	TakesCode   bool // a prefix code comes along to it from a view that checks codes
+	Encodes     bool // a table has a box beside it for a message to encode
+	OwnDigits   bool // the reader hands out the digits, so there is no option for that
 	AllBlocks   bool // it needs a file counted in blocks of every size
 }
 
@@ -41,7 +50,7 @@ type Variant struct {
 	// Read takes the place of [model.New]. It may use the digits to decode too.
 	Read     func(link.State, *model.File) (*model.Coding, error)
 	Show     func(*Screen)
-	Report   func(*Screen) []report.Part
+	Panels   []Panel
 	Examples []Example // that lead to it, listed after the view's
 }
 
@@ -77,8 +86,8 @@ func (v *View) Fill(state link.State, file *model.File) link.State {
 	return state
 }
 
-// Panels returns the parts of the view that a state shows.
-func (v *View) Panels(state link.State) link.Panels {
+// Shows returns the kinds of panel that a state shows.
+func (v *View) Shows(state link.State) link.Panels {
 	switch {
 	case state.Show != 0:
 		return state.Show

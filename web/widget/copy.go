@@ -9,7 +9,7 @@ import (
 // Selectable shows a text with a button that copies it. It can always be copied by
 // hand, whatever a frame forbids.
 func (e Env) Selectable(field string, name lang.Phrase, text string, buttons ...app.UI) app.UI {
-	box := app.Textarea().ID(When(field != "encoded", "shared")).Attr("readonly", true).
+	box := app.Textarea().ID(When(field != "encoded" && field != "flat", "shared")).Attr("readonly", true).
 		Attr("spellcheck", "false").Aria("label", e.T(name))
 	copy := e.Button("copy", field, func() { e.Browser.Copy(field) }).Class("primary").Text(e.T(lang.Copy))
 	return Div("selectable",

@@ -117,10 +117,14 @@ const noValue = "auto"
 
 // Choice makes a drop-down list with its label.
 func (e Env) Choice(name string, label lang.Phrase, options []Option, value string, choose func(string)) app.UI {
+	return e.menu(name, e.T(label), options, value, choose)
+}
+
+func (e Env) menu(name, label string, options []Option, value string, choose func(string)) app.UI {
 	list := app.Select().Body(app.Range(options).Slice(func(i int) app.UI {
 		return app.Option().Attr("value", cmp.Or(options[i].Value, noValue)).Text(options[i].Name)
 	}))
-	return app.Label().Class("choice").Body(app.Span().Text(e.T(label)),
+	return app.Label().Class("choice").Body(app.Span().Text(label),
 		e.Field(name, list, cmp.Or(value, noValue), func(value string) { choose(When(value != noValue, value)) }))
 }
 
@@ -133,7 +137,7 @@ func (e Env) KeyChoice(key string, label lang.Phrase, options []Option) app.UI {
 // Named pairs values with their names.
 func (e Env) Named(values []string, names ...lang.Phrase) (options []Option) {
 	for i, value := range values {
-		options = append(options, Option{value, e.T(names[i])})
+		options = append(options, Option{Value: value, Name: e.T(names[i])})
 	}
 	return options
 }
@@ -141,7 +145,7 @@ func (e Env) Named(values []string, names ...lang.Phrase) (options []Option) {
 // Numbered lists a range of numbers.
 func Numbered(from, to int) (options []Option) {
 	for n := from; n <= to; n++ {
-		options = append(options, Option{strconv.Itoa(n), strconv.Itoa(n)})
+		options = append(options, Option{Value: strconv.Itoa(n), Name: strconv.Itoa(n)})
 	}
 	return options
 }

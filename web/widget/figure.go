@@ -8,93 +8,96 @@ import (
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/report"
 	"huffman-playground/web/report/figure"
 	"huffman-playground/web/session"
 )
 
 // Figure draws the screen's tree in its frame, under the view's own controls, which may be nil.
-func (e Env) Figure(controls app.UI) *Figure {
-	return &Figure{Env: e, Controls: controls, viewport: e.session.Viewport, schedule: e.session.Schedule}
-}
+func (e Env) Figure(controls app.UI) *Figure { return &Figure{Env: e, Controls: controls} }
 
 // A Figure is the component that [Env.Figure] makes.
 type Figure struct {
 	app.Compo
 	Env
 	Controls app.UI
-	Swap     *NodeAction // what a click on an inner node does, if anything
-
-	viewport *session.Viewport
-	schedule *session.Schedule
+	panel    *panel
 }
-
-// A NodeAction is what a view lets the reader do to inner nodes.
-type NodeAction struct {
-	Allows func(node int) bool
-	Do     func(node int)
-	Hint   lang.Phrase // says so to a user of the keyboard
-}
-
-// slimRoom is the width of the picture's column in the narrowest window that has the controls beside it.
-const slimRoom = 694
 
 func (c *Figure) Render() app.UI {
-	d := c.viewport.Drawing()
-	if d == nil || !c.Shows(link.TreePanel) {
+	if c.Screen.Drawing == nil || !c.Shows(link.TreePanel) {
 		return Nothing()
 	}
-	frame, drawing := frameOf(d)
-	scale := When(!d.Sideways, c.viewport.Zoom) // a sideways tree is whole and legible as it is
-	frame.ID("frame").Class(When(scale == session.Whole, "whole")+When(scale > 0, "zoomed"),
-		When(c.viewport.Gliding, "gliding"))
-	if scale > 0 {
-		frame.Style("--zoom", "%.3f", scale)
+	if c.panel == nil {
+		c.panel = &panel{Env: c.Env}
 	}
-	if app.IsServer { // until the app can pan the frame, the stylesheet centres it on the root
-		frame.Class("centred").Style("--root", "%.3f", d.Shapes[d.Roots[0]].X/d.Width+0.5)
-	}
-	nodes, names := make([]app.UI, min(len(d.Shapes), c.schedule.Nodes)), c.names()
-	for at := range nodes {
-		nodes[at] = &node{Parts: new(d.Parts(at)), Look: c.lookOf(d, at, names), env: c.Env, figure: c}
-	}
-	zoom := func(steps int, icon string, label lang.Phrase) app.UI {
-		return c.IconButton("zoom-by", steps, func() { c.Browser.ZoomBy(float64(steps)) }, icon, label).Class("quiet")
-	}
-	keys := c.T(lang.TreeKeys)
-	if c.Swap != nil {
-		keys += " " + c.T(c.Swap.Hint)
-	}
-	explained := c.State.View == link.TreeView && !c.State.Embed && c.Screen.Variant == nil && c.Coding().Weighted
-	return Section("figure result"+When(d.LeastRoom() <= slimRoom, " slim"), c.T(lang.TreeView),
-		Bar(
-			Div("leading", c.Controls,
-				Maybe(explained, app.P().Class("how-to-read").Text(c.T(lang.ThickIsHeavy))),
-				Maybe(c.State.Open != "",
-					c.Button("refold", "", c.viewport.FoldNodes).Class("quiet").Text(c.T(lang.FoldAgain)))),
-			Group("zoom", c.T(lang.ZoomLabel),
-				c.Button("fit", "", c.Browser.Fit).Class("quiet").Aria("pressed", c.viewport.Zoom == session.Whole).
-					Text(c.T(lang.Fit)),
-				zoom(-1, "M3 8h10", lang.ZoomOut), zoom(1, "M3 8h10M8 3v10", lang.ZoomIn)),
-		),
-		frame.Body(drawing.ID("tree").
-			Role("tree").Aria("label", c.Screen.Title()).Aria("describedby", "tree-keys").
-			Aria("owns", outline(d, d.Roots)).
-			Aria("multiselectable", When(c.Screen.Game != nil, "true")).Body(nodes...)),
-		app.P().Class("keys").ID("tree-keys").Text(keys),
-	)
+	tree := c.Screen.Figure()
+	tree.Controls = report.Slot{}
+	class, body := writer{c.Env, c.panel, Slots{"": func() app.UI { return c.Controls }}}.figure(tree)
+	return Section(class+" result", c.T(lang.TreeView), body...)
 }
 
 // StillFigure draws a second tree, which is only to be looked at.
 func (e Env) StillFigure(title string, d *figure.Drawing) app.UI {
-	d = e.session.Viewport.Fitted(d)
+	return e.Parts(report.Tree{Title: title, Drawing: d})[0]
+}
+
+// slimRoom is the width of the wide column, in the narrowest window that has two.
+const slimRoom = 694
+
+// figure returns the class and the content of the element that holds a tree.
+func (w writer) figure(tree report.Tree) (class string, body []app.UI) {
+	d := w.session.Viewport.Fitted(tree.Drawing)
+	class = "figure" + When(d.LeastRoom() > slimRoom, " wide")
+	if tree.Main {
+		return class, w.mainTree(tree, d)
+	}
 	nodes := make([]app.UI, len(d.Shapes))
 	for at := range nodes {
 		parts := d.Parts(at)
 		nodes[at] = hang(&parts, drawBox(&parts.Box, SVG("g"), ""))
 	}
 	frame, drawing := frameOf(d)
-	return Section("figure result", title, Bar(app.H2().Text(title)),
-		frame.TabIndex(0).Role("img").Aria("label", title).Body(drawing.Class("tree").Body(nodes...)))
+	frame.TabIndex(0).Role("img").Aria("label", tree.Title).Body(drawing.Class("tree").Body(nodes...))
+	return class, []app.UI{Bar(app.H2().Text(tree.Title)), frame}
+}
+
+// mainTree draws the tree that the reader can zoom, walk through and press.
+func (w writer) mainTree(tree report.Tree, d *figure.Drawing) []app.UI {
+	viewport := w.session.Viewport
+	frame, drawing := frameOf(d)
+	scale := When(!d.Sideways, viewport.Zoom) // a sideways tree is whole and legible as it is
+	frame.ID("frame").Class(When(scale == session.Whole, "whole")+When(scale > 0, "zoomed"), When(viewport.Gliding, "gliding"))
+	if scale > 0 {
+		frame.Style("--zoom", "%.3f", scale)
+	}
+	if app.IsServer { // until the app can pan the frame, the stylesheet centres it on the root
+		frame.Class("centred").Style("--root", "%.3f", d.Shapes[d.Roots[0]].X/d.Width+0.5)
+	}
+	w.panel.onNode = When(!w.Screen.Stale, tree.Press)
+	nodes, names := make([]app.UI, min(len(d.Shapes), w.session.Schedule.Nodes)), namesOfNodes(w.Env)
+	for at := range nodes {
+		nodes[at] = &node{Parts: new(d.Parts(at)), Look: w.lookOf(d, at, names), panel: w.panel}
+	}
+	drawing.ID("tree").Role("tree").Aria("label", tree.Title).Aria("describedby", "tree-keys").
+		Aria("owns", outline(d, d.Roots)).Aria("multiselectable", When(tree.Press.Picks, "true")).Body(nodes...)
+
+	refold := w.Button("refold", "", viewport.FoldNodes).Class("quiet").Text(w.T(lang.FoldAgain))
+	return []app.UI{
+		Bar(Div("leading", append(w.parts(tree.Controls), Maybe(w.State.Open != "", refold))...), w.zoomButtons()),
+		frame.Body(drawing),
+		app.P().Class("keys").ID("tree-keys").Body(w.Rich(lang.TreeKeys.With(), tree.Press.Hint.With())...),
+	}
+}
+
+func (w writer) zoomButtons() app.UI {
+	zoom := func(steps int, icon string, label lang.Phrase) app.UI {
+		return w.IconButton("zoom-by", steps, func() { w.Browser.ZoomBy(float64(steps)) }, icon, label).Class("quiet")
+	}
+	return Group("zoom", w.T(lang.ZoomLabel),
+		w.Button("fit", "", w.Browser.Fit).Class("quiet").Aria("pressed", w.session.Viewport.Zoom == session.Whole).
+			Text(w.T(lang.Fit)),
+		zoom(-1, "M3 8h10", lang.ZoomOut), zoom(1, "M3 8h10M8 3v10", lang.ZoomIn))
 }
 
 // frameOf makes a frame that the stylesheet fits to a drawing, and the drawing's element.

@@ -55,7 +55,7 @@ func (e Env) invitation() app.UI {
 	zero := func(total string) app.UI {
 		return app.Span().Class("unseen").DataSet("total", total).DataSet("value", 0)
 	}
-	return Section("invitation result", e.T(lang.TotalsTitle),
+	return Section("lead invitation result", e.T(lang.TotalsTitle),
 		e.Verdict(tabs[e.Tab()].invitation.With()), zero("huffman"), zero("fixed"), zero("utf8"))
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
 	"huffman-playground/web/model/memo"
 	"huffman-playground/web/report/figure"
 )
@@ -16,46 +17,46 @@ import (
 // They are pointers because go-app copies a field three times to compare it.
 type node struct {
 	app.Compo
-	Parts  *figure.Parts
-	Look   *boxLook
-	env    Env
-	figure *Figure
+	Parts *figure.Parts
+	Look  *boxLook
+	panel *panel
 }
 
 func (n *node) Render() app.UI {
-	return hang(n.Parts, &nodeBox{Box: &n.Parts.Box, Look: n.Look, env: n.env, figure: n.figure})
+	return hang(n.Parts, &nodeBox{Box: &n.Parts.Box, Look: n.Look, panel: n.panel})
 }
 
 // A nodeBox is the part of a node that takes the focus and the clicks. It is a
 // component of its own because a keystroke moves most nodes, and changes few boxes.
 type nodeBox struct {
 	app.Compo
-	Box    *figure.Box
-	Look   *boxLook
-	env    Env
-	figure *Figure
+	Box   *figure.Box
+	Look  *boxLook
+	panel *panel
 }
 
 type boxLook struct {
-	Name                                 string // for a screen reader
-	Shape, Node, Depth                   int
-	First, Symbol, Leaf, Folded, CanPick bool
-	Picked, CanSwap                      bool
+	Name                        string // for a screen reader
+	Shape, Node, Depth          int
+	First, Symbol, Leaf, Folded bool
+	Press                       string // names what the view does with a press on it, if anything
+	Picks, Picked               bool
 }
 
-func (c *Figure) lookOf(d *figure.Drawing, at int, names []string) *boxLook {
+func (w writer) lookOf(d *figure.Drawing, at int, names []string) *boxLook {
 	s := &d.Shapes[at]
 	name := ""
 	if at < len(names) {
 		name = names[at]
 	} else {
-		name = describe(s, c.Language())
+		name = describe(s, w.Language())
 	}
+	press := w.panel.onNode
 	return &boxLook{
 		Name: name, Shape: at, Node: s.Node, Depth: s.Depth,
 		First: at == d.Roots[0], Symbol: s.Kind == figure.Symbol && s.Node < d.Symbols, Leaf: len(s.Children) == 0,
-		Folded: s.Kind == figure.Folded, CanPick: c.Screen.CanPick(s.Node), Picked: s.Mark&figure.Picked != 0,
-		CanSwap: c.Swap != nil && len(s.Children) > 0 && c.Swap.Allows(s.Node),
+		Folded: s.Kind == figure.Folded, Picks: press.Picks, Picked: s.Mark&figure.Picked != 0,
+		Press: When(press.Allows != nil && s.Kind != figure.Rest && press.Allows(s.Node), press.Name),
 	}
 }
 
@@ -69,10 +70,8 @@ func (n *nodeBox) Render() app.UI {
 	switch {
 	case l.Folded:
 		item.Attr("data-do", "open").Attr("data-arg", l.Node).Aria("expanded", false)
-	case l.CanPick:
-		item.Attr("data-do", "pick").Attr("data-arg", l.Node).Aria("selected", l.Picked)
-	case l.CanSwap:
-		item.Attr("data-do", "swap").Attr("data-arg", l.Node)
+	case l.Press != "":
+		item.Attr("data-do", l.Press).Attr("data-arg", l.Node).Aria("selected", When(l.Picks, strconv.FormatBool(l.Picked)))
 	case l.Symbol:
 		item.Attr("data-do", "pin").Attr("data-arg", l.Node)
 	}
@@ -117,15 +116,13 @@ func nodeNumber(l *figure.Parts) app.UI {
 }
 
 func (n *nodeBox) onClick(app.Context, app.Event) {
-	switch l := n.Look; {
+	switch l, e := n.Look, n.panel.Env; {
 	case l.Folded:
-		n.env.Do(func() { n.env.session.Viewport.OpenNode(l.Node) })
-	case l.CanPick:
-		n.env.Do(func() { n.env.Moves().Pick(l.Node) })
-	case l.CanSwap:
-		n.env.Do(func() { n.figure.Swap.Do(l.Node) })
+		e.Do(func() { e.session.Viewport.OpenNode(l.Node) })
+	case l.Press != "":
+		n.panel.run(func(state *link.State) error { return n.panel.onNode.Run(state, l.Node) })
 	case l.Symbol:
-		n.env.Do(func() { n.env.session.Viewport.Pin(l.Node) })
+		e.Do(func() { e.session.Viewport.Pin(l.Node) })
 	}
 }
 
@@ -137,10 +134,10 @@ type naming struct {
 
 var allNames memo.Slot[naming, []string]
 
-// names describes the nodes for a screen reader. After a keystroke, those
+// namesOfNodes describes the nodes for a screen reader. After a keystroke, those
 // that have a name keep it until the tree has been painted.
-func (c *Figure) names() []string {
-	d := cmp.Or(c.schedule.Named, c.Screen.Drawing)
+func namesOfNodes(c Env) []string {
+	d := cmp.Or(c.session.Schedule.Named, c.Screen.Drawing)
 	return allNames.Get(c.Screen.Cache, naming{d, c.Language()}, func() []string {
 		names := make([]string, len(d.Shapes))
 		for at := range names {

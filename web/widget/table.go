@@ -5,25 +5,40 @@ import (
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/report"
-	"huffman-playground/web/session"
 	"huffman-playground/web/view"
 )
 
-// Table draws a table of a report.
-func (e Env) Table(t report.Table) app.HTMLTable {
-	rows := make([]app.UI, len(t.Rows))
+// table draws a table. If its rows are symbols, it is one stop for Tab, and the arrows move along them.
+func (w writer) table(t report.Table) app.UI {
+	if t.Columns == nil {
+		return Nothing()
+	}
+	rows, symbols := make([]app.UI, len(t.Rows)), 0
 	for i, row := range t.Rows {
-		tr := app.Tr().Class(When(row.Chosen, "chosen")).Body(cellsOf(t.Columns, row.Cells)...)
-		if rows[i] = tr; row.OfSymbol {
-			tr.DataSet("s", row.Symbol)
+		if row.OfSymbol {
+			rows[i] = &symbolRow{Columns: t.Columns, Row: row, First: symbols == 0, env: w.Env}
+			symbols++
+		} else {
+			rows[i] = app.Tr().Class(When(row.Chosen, "chosen")).Body(cellsOf(t.Columns, row.Cells)...)
 		}
 	}
-	return e.table(t, app.TBody().Body(rows...))
+	table := app.Table().Class("matrix").Body(
+		app.THead().Body(app.Tr().Body(w.headings(t.Columns)...)),
+		app.TBody().DataSet("rove", When(symbols > 0, "tr[data-s]")).Body(rows...),
+		Maybe(t.Total != nil, app.TFoot().Body(app.Tr().Body(cellsOf(t.Columns, t.Total)...))),
+	)
+	if symbols > 0 {
+		return Group("scroller", t.Name, table)
+	}
+	return Scroller(t.Name, table)
 }
 
-func (e Env) table(t report.Table, body app.UI) app.HTMLTable {
-	return app.Table().Body(app.THead().Body(app.Tr().Body(e.headings(t.Columns)...)), body,
-		Maybe(t.Total != nil, app.TFoot().Body(app.Tr().Body(cellsOf(t.Columns, t.Total)...))))
+// Table draws a table of a report.
+func (e Env) Table(t report.Table) app.UI { return e.Parts(t)[0] }
+
+// CodeTable lists the symbols with their weights and codewords.
+func (e Env) CodeTable() app.UI {
+	return &panel{Env: e, Panel: &view.Panel{Name: lang.TableTitle, Describe: view.CodeTableOf}}
 }
 
 // headings makes the heading of each column.
@@ -34,7 +49,7 @@ func (e Env) headings(columns []report.Column) []app.UI {
 		if column.Kind == report.Symbols {
 			class = "symbol"
 		}
-		headings[i] = app.Th().Scope("col").Class(class, When(column.Kind == report.Numbers, column.Hook)).
+		headings[i] = app.Th().Scope("col").Class(class, When(column.Kind == report.Numbers, column.Class)).
 			Body(e.term(column.Term, column.Heading))
 	}
 	return headings
@@ -52,38 +67,10 @@ func cellsOf(columns []report.Column, cells []report.Cell) []app.UI {
 		case i == len(cells)-1 && rest > 1:
 			all[i] = app.Td().Class("why-not").ColSpan(rest).Text(cell.Text)
 		default:
-			all[i] = app.Td().Class(class, column.Hook, When(cell.Marked, "marked")).Text(cell.Text)
+			all[i] = app.Td().Class(class, column.Class, When(cell.Marked, "marked")).Text(cell.Text)
 		}
 	}
 	return all
-}
-
-// CodeTable lists the symbols with their weights and codewords.
-func (e Env) CodeTable() app.UI { return &codeTable{Env: e, viewport: e.session.Viewport} }
-
-type codeTable struct {
-	app.Compo
-	Env
-	viewport *session.Viewport
-}
-
-func (c *codeTable) Render() app.UI {
-	symbols := c.viewport.Rows()
-	first, pager := c.Pager("table", len(symbols), view.RowsPerPage, 0)
-	t := c.Screen.CodeTable(symbols[first:min(len(symbols), first+view.RowsPerPage)])
-	rows := make([]app.UI, len(t.Rows))
-	for i, row := range t.Rows {
-		rows[i] = &symbolRow{Columns: t.Columns, Row: row, First: i == 0, env: c.Env}
-	}
-	find := app.Input().Attr("type", "search").Attr("autocapitalize", "off").
-		Aria("label", c.T(lang.FindSymbol)).Attr("placeholder", c.T(lang.FindSymbol))
-	return app.Section().Class("code-table").Aria("labelledby", "table-title").Body(
-		Bar(app.H2().ID("table-title").Text(t.Name),
-			Maybe(c.viewport.CanFind(), c.Field("find", find, c.viewport.Find, c.viewport.FindSymbol)), pager),
-		Div("scroller", c.table(t, app.TBody().DataSet("rove", "tr").Body(rows...))),
-		c.facts(c.Screen.CodeFacts()),
-		Maybe(len(symbols) == 0, c.Hint(lang.NothingFound.With())),
-	)
 }
 
 // A symbolRow has all that it shows in its fields, as a [node] has. Pressing it pins its symbol.
@@ -96,7 +83,7 @@ type symbolRow struct {
 }
 
 func (r *symbolRow) Render() app.UI {
-	return app.Tr().Body(cellsOf(r.Columns, r.Row.Cells)...).
+	return app.Tr().Class(When(r.Row.Chosen, "chosen")).Body(cellsOf(r.Columns, r.Row.Cells)...).
 		DataSet("s", r.Row.Symbol).DataSet("do", "pin").DataSet("arg", r.Row.Symbol).Attr("tabindex", When(r.First, "0")).
 		OnClick(r.env.Handle(func() { r.env.session.Viewport.Pin(r.Row.Symbol) }))
 }

@@ -7,20 +7,21 @@ import (
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/report"
 	"huffman-playground/web/session"
 )
 
 // Timeline has the controls that move through the screen's steps, over sentences
 // that say what happened at this one.
 func (e Env) Timeline(sentences ...lang.Message) app.UI {
-	return &timeline{Env: e, Sentences: sentences, player: e.session.Player}
+	return &timeline{Env: e, Timeline: report.Timeline{Sentences: sentences}, player: e.session.Player}
 }
 
 type timeline struct {
 	app.Compo
 	Env
-	Sentences []lang.Message
-	player    *session.Player
+	report.Timeline
+	player *session.Player
 }
 
 func (c *timeline) Render() app.UI {
@@ -32,18 +33,25 @@ func (c *timeline) Render() app.UI {
 	speed := c.Screen.Rounded(session.Speeds[c.player.Speed], When(c.player.Speed == 0, 1)) + "×"
 	slider := Slider(0, steps).Aria("label", c.T(lang.StepLabel)).Aria("valuetext", c.T(lang.StepOf, step, steps))
 	fresh := step == c.Screen.Usual && !c.player.Announce && !c.player.Playing // no step has been taken
+	said, next, captioned := c.Sentences, lang.NextStep, fresh && !c.Caption.IsZero()
+	if captioned {
+		said = []lang.Message{c.Caption}
+	}
+	if step == steps {
+		next = lang.StartAgain
+	}
 	return app.Div().Class("timeline", When(fresh, "fresh")).Body(
 		Group("transport", c.T(lang.StepsTitle),
 			c.playButton(),
 			move("first", step > 0, func() int { return 0 }, "M4 3v10M12 3 7 8l5 5", lang.FirstStep),
 			move("back", step > 0, func() int { return c.Screen.Step - 1 }, back, lang.StepBack),
-			move("next", step < steps, func() int { return c.Screen.Step + 1 }, forward, lang.NextStep),
+			move("next", steps > 0, func() int { return (c.Screen.Step + 1) % (c.Screen.Steps + 1) }, forward, next),
 			move("last", step < steps, func() int { return c.Screen.Steps }, "M12 3v10M4 3l5 5-5 5", lang.LastStep),
 			c.Field("step", slider, strconv.Itoa(step), c.slide),
 			c.Button("speed", "", c.player.NextSpeed).Class("quiet speed").
 				Aria("label", c.T(lang.Speed, speed)).Attr("title", c.T(lang.Speed, speed)).Text(speed),
 		),
-		app.P().Class("sentence").Body(c.Rich(c.Sentences...)...),
+		app.P().Class("sentence", When(captioned, "caption")).Body(c.Rich(said...)...),
 		// Typing changes the sentence too, so only a copy of it is announced, and only after a step.
 		app.P().Class("unseen").Aria("live", "polite").Body(c.Rich(When(c.player.Announce, c.Sentences)...)...),
 	)

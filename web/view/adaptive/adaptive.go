@@ -12,13 +12,6 @@ import (
 	"huffman-playground/web/view"
 )
 
-// The variants. The sender and the receiver go through the same steps.
-var (
-	Sender     = &view.Variant{Read: model.Send, Show: showSteps, Report: describeSender, Examples: examples}
-	Receiver   = &view.Variant{Read: model.Receive, Show: showSteps, Report: describeReceiver, Examples: examples}
-	Comparison = &view.Variant{Read: model.Send, Show: showCosts, Report: describeComparison, Examples: examples[:1]}
-)
-
 var examples = []view.Example{
 	{Title: lang.ExampleFGK, Notice: lang.ExampleFGKNote,
 		Link: "method=fgk&alphabet=abcdefghijklmnopqrstuvwxyz&text=aardvark"},

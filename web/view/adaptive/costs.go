@@ -3,20 +3,17 @@ package adaptive
 import (
 	"strconv"
 
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/core/adaptive"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/report"
 	"huffman-playground/web/view"
-	"huffman-playground/web/widget"
 )
 
 // A row is one way to send the message to a receiver who knows only the spelling.
 type row struct {
-	hook string // its data-total
+	id   string // its data-total
 	name lang.Phrase
 	model.Cost
 }
@@ -52,7 +49,7 @@ func barsOf(s *view.Screen, ways []row) report.Bars {
 	bars := report.Bars{Key: []report.Segment{{Name: s.T(lang.Codewords)}, {Name: s.T(lang.ColumnTelling)}}}
 	for _, r := range ways {
 		bars.Bars = append(bars.Bars, report.Bar{
-			Hook: r.hook, Data: strconv.Itoa(r.Total()), Name: s.T(r.name), Chosen: r.hook == link.Methods[s.Coding.Method],
+			ID: r.id, Data: strconv.Itoa(r.Total()), Name: s.T(r.name), Chosen: r.id == link.Methods[s.Coding.Method],
 			Segments: []float64{float64(r.Codewords), float64(r.Symbols)}, Value: s.T(lang.Bits, r.Total()),
 			Note: s.T(lang.PerSymbol, rateOf(s, r)),
 		})
@@ -72,45 +69,30 @@ func describeTotals(s *view.Screen) report.Part {
 	if s.HoldsBackTotal() {
 		bars.Bars[0], lead = bars.Bars[0].HeldBack(), lang.TotalHeldBack.With()
 	}
-	return report.Group(report.In(report.Lead, lead), bars)
+	return report.Styled("totals", report.In(report.Lead, lead), bars)
 }
 
 // describeAnswer is that of the Compare view.
 func describeAnswer(s *view.Screen) report.Part {
 	static := s.Coding.Adaptive.Static
-	return report.Group(report.In(report.Lead, verdict(s.Coding)),
+	return report.Styled("answer", report.In(report.Lead, verdict(s.Coding)),
 		report.Say(lang.WhyCountTable.With(lang.Bits.With(static.Codewords), static.Symbols)))
 }
 
 // describeCosts gives each way to send the message a bar and a row.
-func describeCosts(s *view.Screen) (report.Bars, report.Table, report.Paragraph) {
+func describeCosts(s *view.Screen) report.Part {
 	coding, costs := s.Coding, costsOf(s)
 	ways := rows(coding, adaptiveRow(link.FGK, costs.fgk), adaptiveRow(link.Vitter, costs.vitter))
 	bars, table := barsOf(s, ways), report.Matrix(s.T(lang.CompareView), [][]string{{
 		s.T(lang.ColumnCode), s.T(lang.Codewords), s.T(lang.ColumnTelling), s.T(lang.ColumnBits), s.T(lang.PerSymbolWord),
 	}})
-	table.Columns[4].Hook = "rate"
+	table.Columns[4].Class = "rate"
 	for i, r := range ways {
 		write := s.Language.Write
 		table.Add(s.T(r.name), write(r.Codewords), write(r.Symbols), write(r.Total()), rateOf(s, r))
 		table.Rows[i].Chosen, bars.Bars[i].Note = bars.Bars[i].Chosen, ""
 	}
 	symbols := len(coding.Symbols)
-	return bars, table, report.Hint(lang.HowTableIsCounted.With(2*symbols-1, symbols, coding.Adaptive.Spelt))
-}
-
-func totals(e widget.Env) app.UI {
-	return widget.Section("totals adaptive-costs result", e.T(lang.TotalsTitle), e.Parts(describeTotals(e.Screen))...)
-}
-
-func answer(e widget.Env) app.UI {
-	return e.Answer(lang.TotalsTitle, report.Group(describeAnswer(e.Screen)))
-}
-
-// comparison is the chart and the table in one.
-func comparison(e widget.Env) app.UI {
-	bars, table, note := describeCosts(e.Screen)
-	return widget.Section("adaptive-costs result", e.T(lang.CompareView),
-		e.Chart(table, bars, 3, func(int, app.HTMLTh) app.HTMLTr { return app.Tr() }), widget.Key(bars),
-		e.Hint(note.Sentences...))
+	return report.Styled("adaptive-costs", report.Chart{Table: table, Bars: bars, Amount: 3},
+		report.Hint(lang.HowTableIsCounted.With(2*symbols-1, symbols, coding.Adaptive.Spelt)))
 }

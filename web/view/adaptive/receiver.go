@@ -1,47 +1,16 @@
 package adaptive
 
 import (
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/web/lang"
-	"huffman-playground/web/link"
 	"huffman-playground/web/report"
-	"huffman-playground/web/session"
 	"huffman-playground/web/view"
-	"huffman-playground/web/widget"
 )
 
-// setDigits takes new digits, or those of the message if they are not set, and shows them read to the end.
-func setDigits(s *session.Editor, digits link.Text) {
-	s.State.Bits = digits
-	s.Restart()
-}
-
-// flip changes the digit at a position, from 1, or changes it back.
-func flip(s *session.Editor, position int) {
-	if !s.Screen.Stale {
-		position = widget.When(position != s.State.Flip, position)
-		s.Restart()
-		s.State.Flip = position
-	}
-}
-
-// digitsBox takes the digits, and says what they decode to.
-func digitsBox(e widget.Env) app.UI {
-	run := e.Coding().Adaptive
-	return e.DigitsBox(
-		func() string { return run.Typed },
-		func(typed string) { setDigits(e.Editor, link.Typed(typed)) },
-		func() { setDigits(e.Editor, link.Text{}) },
-		e.Decoded(stepOf(e.Screen).Sent, run.Len(), symbolAt(e.Screen)),
-		e.Flipped(flipNotice(e.Screen), func() { flip(e.Editor, e.State.Flip) }),
-		e.Parts(fault(e.Screen))[0],
-	)
-}
-
+// describeReceived takes the digits, and says what they decode to.
 func describeReceived(s *view.Screen) report.Part {
-	return s.Decoding(s.Coding.SplitDigits(s.Coding.Adaptive.Typed), s.Decoded(stepOf(s).Sent, symbolAt(s)),
-		report.In(report.Warning, flipNotice(s)), fault(s))
+	run := s.Coding.Adaptive
+	return s.DigitsBox(func() string { return run.Typed },
+		s.Readout(stepOf(s).Sent, run.Len(), symbolAt(s)), s.Flipped(flipNotice(s)), fault(s))
 }
 
 // symbolAt gives each symbol of the message by its place.

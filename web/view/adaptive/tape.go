@@ -2,16 +2,14 @@ package adaptive
 
 import (
 	"sort"
-
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
+	"strconv"
 
 	"huffman-playground/core/adaptive"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lang/label"
+	"huffman-playground/web/link"
 	"huffman-playground/web/report"
-	"huffman-playground/web/session"
 	"huffman-playground/web/view"
-	"huffman-playground/web/widget"
 )
 
 const (
@@ -20,39 +18,6 @@ const (
 	// mostLeftOver is how many digits after the last symbol are shown.
 	mostLeftOver = 96
 )
-
-// tape shows the digits as far as they have been sent or read, each word under
-// its symbol. The sender's words lead to their steps, and the receiver's digits flip.
-func tape(e widget.Env) app.UI {
-	s, run, sent := e.Screen, e.Coding().Adaptive, stepOf(e.Screen).Sent
-	if run.Len()+len(run.Received) == 0 {
-		return widget.Nothing()
-	}
-	perPage := wordsShown(s)
-	first, pager := e.Pager(session.StepPages, run.Len(), perPage, focus(s))
-	end := min(run.Len(), first+perPage)
-	draw, hint := sentWord, lang.SentHint.With()
-	if receives(s) {
-		draw, hint = readWord, lang.FlipBitHint.With()
-	}
-	if run.Flipped > 0 {
-		hint = flipDamage(s)
-	}
-	var words []app.UI
-	for i := first; i < end; i++ {
-		word := run.Word(i)
-		state := widget.When(i >= sent, "ahead") + widget.When(i == sent-1 && s.Step < s.Steps, "current")
-		words = append(words, draw(e, word, i == first, state))
-	}
-	if from := len(run.Digits); end == run.Len() && from < len(run.Received) {
-		rest := digitButtons(e, from, min(len(run.Received)-from, mostLeftOver), end == first)
-		words = append(words, app.Span().Class("word left-over").DataSet("label", "?").Body(rest...))
-	}
-	return widget.Titled("adaptive-tape result", "tape-title", app.Text(tapeTitle(s).In(s.Language)), pager,
-		app.Div().Class("sent").DataSet("rove", "button").Body(words...),
-		app.P().Class("hint").Aria("live", "polite").Body(e.Rich(lang.SpellingsUnderlined.With(), hint)...),
-	)
-}
 
 // focus returns the word that the tape shows, unless its pages are turned.
 func focus(s *view.Screen) int {
@@ -81,52 +46,6 @@ func digitsUpTo(run *adaptive.Run, symbols int) int {
 	return run.Word(symbols).Start
 }
 
-func sentWord(e widget.Env, word adaptive.Word, first bool, state string) app.UI {
-	symbol, step := e.Coding().Adaptive.Index(word.Symbol), word.Step
-	button := e.Button("symbol", step, func() { e.GoToStep(step) }).Class("word", state).
-		TabIndex(widget.When(!first, -1)).DataSet("s", symbol).DataSet("label", e.Coding().Labels.Of(symbol)).
-		Aria("current", widget.When(state == "current", "step")).
-		Aria("label", widget.When(state == "ahead", e.Coding().Labels.Of(symbol))) // its digits are hidden
-	return button.Body(app.Span().Body(app.Text(word.Path), app.Span().Class("spelt").Text(word.Spelling)))
-}
-
-func readWord(e widget.Env, word adaptive.Word, first bool, state string) app.UI {
-	span := app.Span().Class("word", state)
-	if symbol := e.Coding().Adaptive.Index(word.Symbol); state != "ahead" {
-		span.DataSet("s", symbol).DataSet("label", e.Coding().Labels.Of(symbol))
-	}
-	spelling := digitButtons(e, word.Start+len(word.Path), len(word.Spelling), first && word.Path == "")
-	return span.Body(append(digitButtons(e, word.Start, len(word.Path), first),
-		app.Span().Class("spelt").Body(spelling...))...)
-}
-
-// digitButtons makes a button for each of some digits that were received.
-func digitButtons(e widget.Env, from, count int, first bool) (buttons []app.UI) {
-	run := e.Coding().Adaptive
-	for position := from + 1; position <= from+count; position++ {
-		digit := label.Visible(run.Received[position-1])
-		buttons = append(buttons, e.Button("flip", position, func() { flip(e.Editor, position) }).
-			Class(widget.When(position == run.FaultAt, "faulty")).
-			TabIndex(widget.When(!first || position > from+1, -1)).
-			Aria("pressed", position == run.Flipped).Aria("label", e.T(lang.FlipBit, digit, position)).Text(digit))
-	}
-	return buttons
-}
-
-// flipDamage says how far a flipped bit reaches, if one is flipped.
-func flipDamage(s *view.Screen) lang.Message {
-	flipped := s.Coding.Adaptive.Flipped
-	return widget.When(flipped > 0, lang.FlipMisleads.With(flipped, wordAt(s, flipped)))
-}
-
-// wordsShown is how many words of the tape show at once.
-func wordsShown(s *view.Screen) int {
-	if receives(s) || s.State.Embed {
-		return fewWords
-	}
-	return wordsPerPage
-}
-
 // tapeTitle counts the bits that have been sent, or names those that are read.
 func tapeTitle(s *view.Screen) lang.Message {
 	run := s.Coding.Adaptive
@@ -139,29 +58,65 @@ func tapeTitle(s *view.Screen) lang.Message {
 	return lang.SentSoFar.With(digitsUpTo(run.Run, stepOf(s).Sent), len(run.Digits))
 }
 
-// describeTape has the last words that have been sent or read, and those that follow them.
+// describeTape shows the digits as far as they have been sent or read, each word under
+// its symbol. The sender's words lead to their steps, and the receiver's digits flip.
 func describeTape(s *view.Screen) report.Part {
-	run, sent, perPage := s.Coding.Adaptive, stepOf(s).Sent, wordsShown(s)
-	first := min(focus(s), max(0, run.Len()-1)) / perPage * perPage
-	tape := report.Digits{Title: tapeTitle(s), More: first+perPage < run.Len()}
-	for i := first; i < min(run.Len(), first+perPage); i++ {
+	const mostOnPaper = 240
+	run := s.Coding.Adaptive
+	if run.Len()+len(run.Received) == 0 {
+		return nil
+	}
+	list := report.Paged{Name: view.StepPages, Title: tapeTitle(s), Length: run.Len(), Size: wordsPerPage, Focus: focus(s),
+		Most: mostOnPaper, Items: func(first, end int) report.Part { return words(s, first, end) }}
+	if receives(s) || s.State.Embed {
+		list.Size = fewWords
+	}
+	var hint report.Part = report.Guide{Part: report.Hint(lang.SentHint.With())}
+	if run.Flipped > 0 {
+		hint = report.Hint(lang.FlipMisleads.With(run.Flipped, wordAt(s, run.Flipped)))
+	} else if receives(s) {
+		hint = report.Guide{Part: report.Hint(lang.FlipBitHint.With())}
+	}
+	return report.Styled("tape", list, report.Hint(lang.SpellingsUnderlined.With()), report.Said(hint))
+}
+
+// words returns the words from first up to end, and after the last one any digits that are left over.
+func words(s *view.Screen, first, end int) report.Digits {
+	run, sent := s.Coding.Adaptive, stepOf(s).Sent
+	tape := report.Digits{More: end < run.Len()}
+	for i := first; i < end; i++ {
 		word := run.Word(i)
 		symbol := run.Index(word.Symbol)
-		shown := report.Word{Label: s.Coding.Labels.Of(symbol), Symbol: symbol, Digits: word.Path, Spelling: word.Spelling,
-			Marked: i == sent-1 && s.Step < s.Steps}
-		if i >= sent && receives(s) {
-			shown = report.Word{Digits: word.Path + word.Spelling}
-		} else if i >= sent {
-			shown.Digits, shown.Spelling = "", ""
+		shown := report.Word{Label: s.Coding.Labels.Of(symbol), Symbol: symbol, Marked: i == sent-1 && s.Step < s.Steps}
+		switch {
+		case receives(s) && i >= sent:
+			shown = report.Word{Stage: report.Unread}.OfDigits(received(s, word.Start, len(word.Path)+len(word.Spelling), 0))
+		case receives(s):
+			shown = shown.OfDigits(received(s, word.Start, len(word.Path), len(word.Spelling)))
+		case i >= sent:
+			shown.Stage = report.Unsent
+		default:
+			shown.Digits, shown.Spelling = word.Path, word.Spelling
+		}
+		if !receives(s) {
+			shown.Action = report.Do("symbol", strconv.Itoa(word.Step), func(state *link.State) { s.GoToStep(state, word.Step) })
 		}
 		tape.Words = append(tape.Words, shown)
 	}
-	if rest := run.Received[min(len(run.Digits), len(run.Received)):]; !tape.More && len(rest) > 0 {
-		word := report.Word{Label: "?"}
-		for _, digit := range rest[:min(len(rest), mostLeftOver)] {
-			word.Digits += label.Visible(digit)
-		}
-		tape.Words = append(tape.Words, word)
+	if rest := len(run.Received) - len(run.Digits); !tape.More && rest > 0 {
+		leftOver := report.Word{Label: "?", Stage: report.Open}
+		tape.Words = append(tape.Words, leftOver.OfDigits(received(s, len(run.Digits), min(rest, mostLeftOver), 0)))
 	}
-	return report.Group(tape, report.Hint(lang.SpellingsUnderlined.With(), flipDamage(s)))
+	return tape
+}
+
+// received returns the digits after so many: first some of a path, and then some that spell a symbol.
+func received(s *view.Screen, after, path, spelling int) (digits []report.Digit) {
+	run := s.Coding.Adaptive
+	for i := range path + spelling {
+		position := after + i + 1
+		digits = append(digits, report.Digit{Text: label.Visible(run.Received[position-1]), Position: position, Spelt: i >= path,
+			Faulty: position == run.FaultAt, Flipped: position == run.Flipped, Action: view.Flip(position)})
+	}
+	return digits
 }

@@ -35,7 +35,7 @@ func describeAnswer(s *view.Screen) report.Section {
 		more = report.Say(lang.AsItWasRead.With(), sentence, reason)
 		mood, sentence = "unsure", lang.CheckTheReading.With()
 	}
-	return report.Section{Hook: mood, Parts: []report.Part{report.In(report.Lead, sentence).WithID("verdict"), more}}
+	return report.Section{Class: mood, Parts: []report.Part{report.In(report.Lead, sentence).WithID("verdict"), more}}
 }
 
 // headline puts a verdict in words. Its mood is "good", "fair" or "bad".

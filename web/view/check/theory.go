@@ -82,7 +82,7 @@ func setOf(s *view.Screen, terms []code.Term, marked func(code.Term) bool) (set 
 
 // named sets a name before some parts.
 func named(name lang.Message, parts ...report.Part) report.Part {
-	return report.Section{Hook: "named", Parts: append([]report.Part{report.Hint(name)}, parts...)}
+	return report.Section{Class: "named", Parts: append([]report.Part{report.Hint(name)}, parts...)}
 }
 
 func describeRounds(s *view.Screen) report.Part {

@@ -64,7 +64,7 @@ func twinTable(s *view.Screen, first int) report.Table {
 	t := report.Table{Name: s.T(lang.TwinTitle), More: first+twinsPerPage < len(twin), Columns: []report.Column{
 		{Heading: s.T(lang.ColumnSymbol), Kind: report.Symbols}, {Heading: s.T(lang.ColumnLength)},
 		{Heading: s.T(lang.ColumnYours), Kind: report.Codewords},
-		{Heading: s.T(lang.ColumnPrefix), Kind: report.Codewords, Hook: "coded"},
+		{Heading: s.T(lang.ColumnPrefix), Kind: report.Codewords, Class: "coded"},
 	}}
 	for i := first; i < min(first+twinsPerPage, len(twin)); i++ {
 		t.Add(coding.Labels.Inline(i), strconv.Itoa(coding.Lengths[i]), coding.Code[i], twin[i])

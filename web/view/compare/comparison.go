@@ -20,9 +20,9 @@ func comparison(c widget.Env) app.UI {
 	}
 	row := func(i int, heading app.HTMLTh) app.HTMLTr {
 		bar := bars.Bars[i]
-		pick := func() { c.Set("method", bar.Hook); c.Unfold(codePart) }
-		heading.Body(c.Button("set", "method="+bar.Hook, pick).Aria("pressed", bar.Chosen).Class("radio").Text(bar.Name))
-		return app.Tr().DataSet("do", "set").DataSet("arg", "method="+bar.Hook).OnClick(c.Handle(pick))
+		pick := func() { c.Set("method", bar.ID); c.Unfold(codePart) }
+		heading.Body(c.Button("set", "method="+bar.ID, pick).Aria("pressed", bar.Chosen).Class("radio").Text(bar.Name))
+		return app.Tr().DataSet("do", "set").DataSet("arg", "method="+bar.ID).OnClick(c.Handle(pick))
 	}
 	return widget.Section("comparison result", c.T(lang.CompareView),
 		widget.Div("scroller", c.Chart(table, bars, 1, row)))
@@ -41,7 +41,7 @@ func describeMethods(s *view.Screen) (report.Bars, report.Table) {
 		{Heading: s.T(lang.ColumnKraft), Term: report.Term{Name: "kraft", Meaning: lang.MeansKraft}},
 	}}
 	for _, row := range resultsOf(s).rows {
-		bar := report.Bar{Hook: link.Methods[row.Method], Name: s.T(lang.Methods[row.Method]), Value: "–",
+		bar := report.Bar{ID: link.Methods[row.Method], Name: s.T(lang.Methods[row.Method]), Value: "–",
 			Chosen: s.State.Method == row.Method}
 		if row.Method == link.Limited {
 			bar.Name += " ≤ " + strconv.Itoa(coding.Limit)

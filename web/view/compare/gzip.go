@@ -35,7 +35,7 @@ func gzipAccount(s *view.Screen) []report.Part {
 	original, sizes := GzipSizes(s.Of, s.File)
 	packed := sizes.Bytes()
 	bar := func(name lang.Phrase, hook string, bytes int) report.Bar {
-		return report.Bar{Hook: hook, Data: strconv.Itoa(bytes), Name: s.T(name), Value: s.T(lang.Bytes, bytes)}
+		return report.Bar{ID: hook, Data: strconv.Itoa(bytes), Name: s.T(name), Value: s.T(lang.Bytes, bytes)}
 	}
 	bars := report.Bars{Bars: []report.Bar{bar(lang.GzipOriginal, "original", original), bar(lang.GzipPacked, "packed", packed)}}
 	bars.Bars[0].Segments = []float64{float64(8 * original)}

@@ -59,7 +59,7 @@ func describeMethod(s *view.Screen) report.Part {
 	if s.Coding.Method != link.Canonical {
 		return note
 	}
-	return report.Group(note, report.Section{Hook: "recipe", Parts: []report.Part{canonicalRecipe(s)}})
+	return report.Group(note, report.Section{Class: "recipe", Parts: []report.Part{canonicalRecipe(s)}})
 }
 
 // canonicalRecipe shows that the lengths alone give the canonical codewords.
@@ -72,7 +72,7 @@ func canonicalRecipe(s *view.Screen) report.Table {
 	}
 	t := report.Table{Name: s.T(lang.Methods[link.Canonical]), Columns: []report.Column{
 		{Heading: s.T(lang.ColumnLength)}, {Heading: s.T(lang.ColumnSymbols), Kind: report.Words},
-		{Heading: s.T(lang.ColumnCountUp), Kind: report.Codewords, Hook: "coded"},
+		{Heading: s.T(lang.ColumnCountUp), Kind: report.Codewords, Class: "coded"},
 	}}
 	for length, symbols := range byLength {
 		if len(symbols) == 0 {

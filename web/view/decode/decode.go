@@ -13,7 +13,7 @@ import (
 
 // View is "Decode".
 var View = &view.View{
-	Name: "decode", Title: lang.DecodeView, Show: show, Report: describe, TakesCode: true,
+	Name: "decode", Title: lang.DecodeView, Show: show, Report: describe, TakesCode: true, Encodes: true,
 	EmbedPanels: link.TotalsPanel | link.TreePanel | link.StepsPanel | link.BitsPanel,
 	Heights:     map[link.Panels]view.Height{link.BitsPanel: {Wide: 115, Narrow: 170}},
 }

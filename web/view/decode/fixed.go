@@ -53,7 +53,7 @@ func describeFixedPass(s *view.Screen) report.Part {
 		groups.Words = append(groups.Words,
 			report.Word{Symbol: g.symbol, Label: strconv.Itoa(g.number) + " → " + coding.Labels.Inline(g.symbol), Digits: g.digits})
 	}
-	return report.Section{Hook: "fixed-pass", Parts: []report.Part{
+	return report.Section{Class: "fixed-pass", Parts: []report.Part{
 		report.Hint(how), groups, report.If(count > most, report.Hint(lang.FixedPassStart.With(most))),
 		report.Say(lang.FixedPassCount.With(coding.Amount(count*length), count, r.Start(count))),
 	}}

@@ -38,7 +38,7 @@ func describeStanding(s *view.Screen) report.Section {
 	if tellsCost || len(e.Moves) > 0 && !e.Done() {
 		sums = report.Say(lang.YourSums.With(s.Sum(e.Sums()), s.Exactly(e.cost()))).WithID("chain")
 	}
-	return report.Section{Hook: mood, Parts: []report.Part{
+	return report.Section{Class: mood, Parts: []report.Part{
 		feedback(verdict, more), sums, report.If(s.Of.Seed != "", report.Hint(lang.SeedNote.With(lang.Excerpt(s.Of.Seed)))),
 	}}
 }

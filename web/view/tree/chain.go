@@ -4,19 +4,50 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/core/exact"
 	"huffman-playground/core/huffman"
+	"huffman-playground/core/practice"
 	"huffman-playground/core/proof"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
+	"huffman-playground/web/model"
 	"huffman-playground/web/report"
 	"huffman-playground/web/view"
-	"huffman-playground/web/widget"
 )
 
 // chainPart names the disclosure of the addition chains.
 const chainPart = "chain"
+
+// chainSymbols is the most symbols whose addition chain is written out.
+const chainSymbols = 32
+
+// otherChain is a link to the textbook's weights, merged in an order that is optimal and not Huffman's.
+const otherChain = view.Textbook + "&chain=5-4,2-6,1-3,7-8,0-9"
+
+// ownMerges is the order of merges that the user chose for an addition chain.
+type ownMerges struct {
+	practice.Attempt
+	coding *model.Coding // of the symbols in the chain
+	made   [][]int       // the merges of the link that were valid
+	picked []int         // for the next one, which a link holds as a last, short group
+}
+
+func ownMergesOf(s *view.Screen) *ownMerges {
+	coding := s.Coding.Heaviest(chainSymbols, s.Coding.Arity, s.Of)
+	m := &ownMerges{Attempt: practice.Start(coding.Weights, coding.Arity), coding: coding}
+	for _, group := range link.Groups(s.Of.Chain) {
+		next, err := m.Merge(group)
+		if err != nil {
+			if len(group) < m.Arity && !m.Done() {
+				m.picked = slices.DeleteFunc(slices.Clone(m.Roots),
+					func(root int) bool { return !slices.Contains(group, root) })
+			}
+			break
+		}
+		m.Attempt, m.made = next, append(m.made, group)
+	}
+	return m
+}
 
 // ofChain returns the user's merges, and a screen that names the symbols of their chain.
 func ofChain(whole *view.Screen) (*view.Screen, *ownMerges) {
@@ -36,41 +67,54 @@ func describeChain(whole *view.Screen) report.Part {
 	}
 	sums, symbols := m.Sums(), len(whole.Coding.Symbols)
 	return report.Group(
-		report.Hint(lang.ChainHow.With(),
-			widget.When(symbols > chainSymbols, lang.ChainHeaviest.With(chainSymbols, symbols))),
+		report.Hint(lang.ChainHow.With()),
+		report.If(symbols > chainSymbols, report.Hint(lang.ChainHeaviest.With(chainSymbols, symbols))),
 		chainTable(whole, chains),
 		report.Said(report.Say(said),
-			report.Say(widget.When(len(sums) > 1, lang.YourSums.With(s.Sum(sums), s.Brief(exact.Sum(sums)))))),
-		report.Slot{Name: "terms"}, report.Slot{Name: "chain-buttons"},
+			report.If(len(sums) > 1, report.Say(lang.YourSums.With(s.Sum(sums), s.Brief(exact.Sum(sums)))))),
+		terms(s, m), chainButtons(m),
 	)
 }
 
-func (c *depth) chainButtons() app.UI {
-	started := c.Screen.Of.Chain != ""
-	return widget.Div("buttons",
-		c.chainButton("undo-term", lang.Undo, Actions.UndoTerm, started),
-		c.chainButton("clear-chain", lang.StartAgain, Actions.ClearChain, started),
-		c.chainButton("other-chain", lang.ChainExample, Actions.ShowOtherChain, true))
-}
-
-func (c *depth) chainButton(name string, text lang.Phrase, action func(Actions), possible bool) app.UI {
-	do := func() { action(Actions{c.Editor}); c.Unfold(chainPart) }
-	return c.Action(name, "", widget.When(possible, do), "quiet", c.T(text))
-}
-
-// terms offers the numbers that are left to add.
-func (c *depth) terms() app.UI {
-	s, m := ofChain(c.Screen)
-	if m.Done() {
-		return widget.Nothing()
+// setChain is the action that gives the chain some merges, and numbers that are picked for the next.
+func setChain(name, arg string, made [][]int, picked []int) report.Action {
+	if len(picked) > 0 {
+		made = append(slices.Clip(made), picked)
 	}
-	var buttons []app.UI
+	return report.Do(name, arg, func(state *link.State) {
+		state.Chain = link.WriteGroups(made)
+		state.SetUnfolded(chainPart, true, false)
+	})
+}
+
+func chainButtons(m *ownMerges) report.Part {
+	before, started := m.made, len(m.made)+len(m.picked) > 0
+	if len(m.picked) == 0 {
+		before = before[:max(0, len(before)-1)]
+	}
+	button := func(action report.Action, label lang.Phrase) report.Part {
+		return report.Button{Action: action, Label: label.With(), Look: report.Subtle}
+	}
+	return report.Buttons(
+		button(setChain("undo-term", "", before, nil).If(started), lang.Undo),
+		button(setChain("clear-chain", "", nil, nil).If(started), lang.StartAgain),
+		button(report.Do("other-chain", "", view.Example{Link: otherChain}.Open), lang.ChainExample),
+	)
+}
+
+// terms offers the numbers that are left to add. A press adds one to the next merge, or takes it out.
+func terms(s *view.Screen, m *ownMerges) report.Part {
+	row := report.Buttons()
 	for _, node := range proof.LightestFirst(m.Tree, m.Roots) {
-		pick := func() { Actions{c.Editor}.PickTerm(node); c.Unfold(chainPart) }
-		buttons = append(buttons, c.Button("term", node, pick).
-			Aria("pressed", slices.Contains(m.picked, node)).Text(s.Language.Write(s.Nodes(m.Tree, node))))
+		picked := slices.DeleteFunc(slices.Clone(m.picked), func(other int) bool { return other == node })
+		on := len(picked) < len(m.picked)
+		if !on {
+			picked = append(picked, node)
+		}
+		row.Parts = append(row.Parts, report.Button{Action: setChain("term", strconv.Itoa(node), m.made, picked),
+			Label: lang.AsIs.With(s.Nodes(m.Tree, node)), Look: report.Toggle, On: on})
 	}
-	return widget.Div("buttons", buttons...)
+	return report.If(!m.Done(), row)
 }
 
 // chainTable writes Huffman's chain and any other, each over its running totals.

@@ -3,34 +3,12 @@ package tree
 import (
 	"strconv"
 
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/core/exact"
 	"huffman-playground/core/huffman"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/report"
 	"huffman-playground/web/view"
-	"huffman-playground/web/widget"
 )
-
-// construction tells the story of the code, step by step.
-type construction struct {
-	app.Compo
-	widget.Env
-}
-
-func (c *construction) Render() app.UI {
-	s := c.Screen
-	if s.Steps == 0 {
-		return widget.Nothing()
-	}
-	return widget.Section("steps result", c.T(lang.StepsTitle),
-		app.Div().Body(c.Timeline(storyOf(s.Coding).tell(s)...), steering(c.Env),
-			widget.Div("cost", c.Parts(describeCost(s)...)...)),
-		widget.Maybe(s.Coding.Stepped(), widget.Div("pseudocode",
-			c.Disclosure("pseudocode", lang.Pseudocode, c.pseudocode)...)),
-	)
-}
 
 // merge says what the step on the screen did.
 func merge(s *view.Screen) []lang.Message {
@@ -55,53 +33,69 @@ func merge(s *view.Screen) []lang.Message {
 	return sentences
 }
 
+// describeStep tells the story of the code, step by step.
 func describeStep(s *view.Screen) report.Part {
 	if s.Steps == 0 {
 		return nil
 	}
-	return report.Group(report.Say(storyOf(s.Coding).tell(s)...), report.Group(describeCost(s)...))
+	timeline := report.Timeline{Sentences: storyOf(s.Coding).tell(s)}
+	if s.Coding.Stepped() && !s.Coding.Own && s.Coding.Conventions.Ties == huffman.Oldest && len(s.Coding.Steered) == 0 {
+		timeline.Caption = lang.NearTheRoot.With()
+	}
+	return report.Styled("steps", timeline)
 }
 
-// describeCost adds up the merges so far.
-func describeCost(s *view.Screen) []report.Part {
-	coding := s.Coding
-	if !coding.Stepped() {
+// describeChoices has what else there is to a merge: the other ways to make it, its cost, and its line of the algorithm.
+func describeChoices(s *view.Screen) report.Part {
+	if !s.Coding.Stepped() || s.Steps == 0 {
 		return nil
 	}
-	sums := coding.Huffman.Sums(s.Step)
-	sum := s.Exactly(exact.Sum(sums))
-	switch {
-	case s.Step == 0:
-		return []report.Part{report.Hint(lang.CostAtStart.With())}
-	case s.Step == 1 && s.Step < s.Steps:
-		return []report.Part{report.Hint(lang.CostOfOne.With(sum))}
-	case s.Step < s.Steps:
-		return []report.Part{report.Hint(lang.CostSoFar.With(s.Sum(sums), sum))}
+	pseudocode := s.Disclosure("pseudocode", false, lang.Pseudocode, describePseudocode)
+	return report.Styled("step-choices", steering(s), costSoFar(s),
+		report.If(!s.State.Embed || s.State.Unfolded("pseudocode", false), pseudocode))
+}
+
+// costSoFar adds up the merges of a tree that is still being built.
+func costSoFar(s *view.Screen) report.Part {
+	if s.Step == s.Steps {
+		return nil
 	}
+	sums := s.Coding.Huffman.Sums(s.Step)
+	sum := s.Exactly(exact.Sum(sums))
+	said := lang.CostSoFar.With(s.Sum(sums), sum)
+	if s.Step == 0 {
+		said = lang.CostAtStart.With()
+	} else if s.Step == 1 {
+		said = lang.CostOfOne.With(sum)
+	}
+	return report.Styled("cost", report.Hint(said))
+}
+
+// twoSums works out the total from the merges, and again from the leaves.
+func twoSums(s *view.Screen) report.Part {
+	coding, sums := s.Coding, s.Coding.Huffman.Sums(s.Steps)
 	products := lang.SumOf(len(coding.Symbols), func(i int) any {
 		return s.Brief(coding.Weights[i]) + "×" + strconv.Itoa(coding.Lengths[i])
 	})
-	return []report.Part{
-		report.Hint(lang.CostByMerges.With(s.Sum(sums), sum)),
-		report.If(!s.State.Embed, report.Hint(lang.CostByDepths.With(products, s.Exactly(coding.Total)))),
-	}
+	return report.Group(
+		report.Say(lang.CostByMerges.With(s.Sum(sums), s.Exactly(exact.Sum(sums)))),
+		report.Say(lang.CostByDepths.With(products, s.Exactly(coding.Total))),
+	)
 }
 
-func (c *construction) pseudocode() app.UI {
-	first, last := c.Screen.Step == 0, c.Screen.Step == c.Screen.Steps
-	line := func(class string, text app.UI, current bool) app.UI {
-		return app.Li().Class(class).Aria("current", widget.When(current, "step")).Body(text)
+func describePseudocode(s *view.Screen) report.Part {
+	first, last := s.Step == 0, s.Step == s.Steps
+	line := func(class string, text lang.Phrase, current bool) report.Paragraph {
+		line := report.Say(text.With(s.MergeSize()))
+		line.Class, line.Current = class, current
+		return line
 	}
-	plain := func(text lang.Phrase) app.UI { return app.Text(c.T(text, c.Screen.MergeSize())) }
-	start := plain(lang.PseudoStart)
-	if c.Coding().Huffman.Dummies > 0 {
-		start = c.TermIn("dummy", lang.MeansDummy, c.T(lang.PseudoStartDummies), c.T(lang.DummyWord))
+	start, end := line("", lang.PseudoStart, first), line("", lang.PseudoRead, last)
+	if s.Coding.Huffman.Dummies > 0 {
+		start = line("", lang.PseudoStartDummies, first)
+		start.Term = report.Term{Name: "dummy", Meaning: lang.MeansDummy, Word: lang.DummyWord}
 	}
-	return app.Ol().Body(
-		line("", start, first),
-		line("", plain(lang.PseudoLoop), false),
-		line("inside", plain(lang.PseudoTake), !first && !last),
-		line("inside", plain(lang.PseudoPut), !first && !last),
-		line("", c.TermIn("codeword", lang.MeansCodeword, c.T(lang.PseudoRead), c.T(lang.Codewords)), last),
-	)
+	end.Term = report.Term{Name: "codeword", Meaning: lang.MeansCodeword, Word: lang.Codewords}
+	return report.Group(start, line("", lang.PseudoLoop, false),
+		line("inside", lang.PseudoTake, !first && !last), line("inside", lang.PseudoPut, !first && !last), end)
 }

@@ -2,14 +2,15 @@ package tree
 
 import (
 	"math"
-	"strings"
-
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
+	"math/bits"
+	"strconv"
+	"unicode/utf8"
 
 	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
 	"huffman-playground/web/report"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
-	"huffman-playground/web/widget"
 )
 
 // heapShown is how many places of the heap are drawn: five levels.
@@ -28,17 +29,16 @@ func describeHeap(s *view.Screen) report.Part {
 	bar := func(name lang.Phrase, count float64, text string) report.Bar {
 		return report.Bar{Name: s.T(name), Segments: []float64{count}, Value: text, Chosen: name == lang.HeapWord}
 	}
-	var levels []report.Part // on paper, a line for each level
-	for names, width := heapNames(s), 1; width <= len(names); width *= 2 {
-		level := strings.Join(names[width-1:min(len(names), 2*width-1)], " · ")
-		levels = append(levels, report.Say(lang.AsIs.With(level)))
+	move := func(by int, label lang.Phrase) report.Part {
+		action := report.Do("heap-step", strconv.Itoa(by), func(state *link.State) { s.GoToStep(state, step+by) })
+		return report.Button{Action: action.If(0 <= step+by && step+by < s.Steps), Label: label.With()}
 	}
 	return report.Group(
 		report.Hint(lang.HeapHow.With()),
-		report.Slot{Name: "heap", Instead: report.Group(levels...)},
+		heapDiagram(s, run.Nodes[:min(len(run.Nodes), heapShown)]),
 		report.If(len(run.Nodes) > heapShown, report.Hint(lang.HeapMore.With(len(run.Nodes)-heapShown))),
 		report.Said(report.Say(caption)),
-		report.Slot{Name: "heap-steps"},
+		report.Buttons(move(-1, lang.StepBack), move(1, lang.NextStep)),
 		report.Say(lang.HeapTotal.With(leaves, total, s.Rounded(float64(total)/nLogN, 2))),
 		report.Bars{Bars: []report.Bar{
 			bar(lang.HeapWord, float64(total), s.Language.Write(total)),
@@ -50,35 +50,30 @@ func describeHeap(s *view.Screen) report.Part {
 }
 
 // heapStep is the screen's step. A finished tree leaves nothing to see in the heap, so it shows the start.
-func heapStep(s *view.Screen) int { return widget.When(s.Step < s.Steps, s.Step) }
+func heapStep(s *view.Screen) int { return s.Step % s.Steps }
 
-// heapNames names the trees in the places of the heap that are shown.
-func heapNames(s *view.Screen) (names []string) {
-	nodes := s.Coding.Huffman.Heap(heapStep(s)).Nodes
-	for _, name := range s.Nodes(s.Coding.Huffman.Tree, nodes[:min(len(nodes), heapShown)]...) {
-		names = append(names, s.Language.Write(name))
+// heapDiagram draws the places of a heap as a tree, with the name of the queue's tree that each holds.
+func heapDiagram(s *view.Screen, nodes []int) report.Diagram {
+	const levelHeight = 38
+	d := report.Diagram{Title: s.T(lang.HeapTitle)}
+	d.Table = report.Matrix(d.Title, [][]string{{"i", s.T(lang.NodeInner)}})
+	levels, widest := bits.Len(uint(len(nodes))), 0
+	for place, name := range s.Nodes(s.Coding.Huffman.Tree, nodes...) {
+		text := s.Language.Write(name)
+		d.Labels = append(d.Labels, report.Label{Text: text, Marked: place == 0})
+		d.Table.Add(strconv.Itoa(place+1), text)
+		widest = max(widest, utf8.RuneCountInString(text))
 	}
-	return names
-}
-
-func (c *depth) heap() app.UI {
-	return widget.Scroller(c.T(lang.HeapTitle), places(heapNames(c.Screen), 0, 1))
-}
-
-// places draws so many places of a heap side by side, each over its children.
-func places(names []string, first, count int) app.UI {
-	var items []app.UI
-	for at := first; at < min(first+count, len(names)); at++ {
-		items = append(items, app.Li().Body(app.Span().Text(names[at]), places(names, 2*at+1, 2)))
+	d.Width, d.Height = (float64(widest)*characterWidth+10)*float64(int(1)<<(levels-1)), float64(levels*levelHeight-14)
+	for place := range d.Labels {
+		level := bits.Len(uint(place+1)) - 1
+		across := float64(int(1) << level) // places in its level
+		at := figure.Point{X: d.Width * (float64(place+1) - across + 0.5) / across, Y: float64(level*levelHeight + 12)}
+		d.Labels[place].At = at
+		if place > 0 {
+			parent := d.Labels[(place-1)/2].At
+			d.Lines = append(d.Lines, report.Line{Points: []figure.Point{{X: parent.X, Y: parent.Y + 9}, {X: at.X, Y: at.Y - 10}}})
+		}
 	}
-	return widget.Maybe(items != nil, app.Ul().Body(items...))
-}
-
-func (c *depth) heapSteps() app.UI {
-	move := func(by int, name lang.Phrase) app.UI {
-		to := heapStep(c.Screen) + by
-		action := widget.When(0 <= to && to < c.Screen.Steps, func() { c.GoToStep(heapStep(c.Screen) + by) })
-		return c.Action("heap-step", by, action, "", c.T(name))
-	}
-	return widget.Div("buttons", move(-1, lang.StepBack), move(1, lang.NextStep))
+	return d
 }

@@ -1,7 +1,7 @@
 package tree
 
 import (
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
+	"strconv"
 
 	"huffman-playground/core/exact"
 	"huffman-playground/web/lang"
@@ -9,78 +9,60 @@ import (
 	"huffman-playground/web/model"
 	"huffman-playground/web/report"
 	"huffman-playground/web/view"
-	"huffman-playground/web/widget"
 )
 
 // symbolsPerPage is how much of a message shows at once.
 const symbolsPerPage = 80
 
-// message shows the message in the chosen code and in the fixed-length one.
-type message struct {
-	app.Compo
-	widget.Env
-}
-
-func (c *message) Render() app.UI {
-	coding := c.Coding()
-	section := func(pager app.UI, body ...app.UI) app.UI {
-		return widget.Titled("message", "message-title", app.Text(c.T(lang.MessageTitle)), pager, body...)
-	}
-	_, length, err := coding.Spell(0, 0)
-	switch {
-	case err != nil:
-		return section(nil, c.Refuse(lang.Explain(err)))
-	case length == 0:
-		return widget.Maybe(c.Shows(link.InputPanel) && !c.ShowsInside(), section(nil, c.Hint(lang.NoMessage.With())))
-	}
-	first, pager := c.Pager("message", length, symbolsPerPage, 0)
-	copier := widget.Div("copy", c.Disclosure("copy", lang.CopyMessage, c.copier)...)
-	return section(pager,
-		append(c.Parts(streams(c.Screen, first)), widget.Maybe(!coding.Partial && !c.Screen.HoldsBackTotal(), copier))...)
-}
-
-// copier gives the whole encoded message, as digits or in hexadecimal.
-func (c *message) copier() app.UI {
-	hex := c.State.Unfolded("hex", false) && c.Coding().IsBinary()
-	digits, err := c.Coding().Encode()
+// describeCopy gives the whole encoded message, as digits or in hexadecimal.
+func describeCopy(s *view.Screen) report.Part {
+	digits, err := s.Coding.Encode()
 	if err != nil {
-		return c.Refuse(lang.Explain(err))
+		return report.In(report.Warning, lang.Explain(err))
 	}
-	form := func(name lang.Phrase, isHex bool) app.UI {
-		return c.Button("hex", isHex, func() { c.State.SetUnfolded("hex", isHex, false) }).Aria("pressed", hex == isHex).Text(c.T(name))
+	hex := s.State.Unfolded("hex", false) && s.Coding.IsBinary()
+	form := func(label lang.Phrase, isHex bool) report.Part {
+		action := report.Do("hex", strconv.FormatBool(isHex), func(state *link.State) { state.SetUnfolded("hex", isHex, false) })
+		return report.Button{Action: action, Label: label.With(), Look: report.Toggle, On: hex == isHex}
 	}
-	leftOver := widget.When(hex && len(digits)%4 > 0, lang.HexLeftOver.With())
+	leftOver := hex && len(digits)%4 > 0
 	if hex {
 		digits = model.Hex(digits)
 	}
-	return app.Div().Body(
-		c.Selectable("encoded", lang.MessageTitle, digits, widget.Maybe(c.Coding().IsBinary(),
-			widget.Div("switch", form(lang.AsDigits, false), form(lang.AsHex, true)))),
-		c.Hint(leftOver),
+	return report.Group(
+		report.If(s.Coding.IsBinary(), report.Switch(lang.CopyMessage, form(lang.AsDigits, false), form(lang.AsHex, true))),
+		report.Field{Name: "encoded", Form: report.ToCopy, Label: lang.MessageTitle.With(), Value: digits,
+			Instead: written(lang.MessageTitle, digits)},
+		report.If(leftOver, report.Hint(lang.HexLeftOver.With())),
 	)
 }
 
+// describeMessage shows the message in the chosen code and in the fixed-length one.
 func describeMessage(s *view.Screen) report.Part {
+	const mostOnPaper = 1000
 	_, length, err := s.Coding.Spell(0, 0)
 	if err != nil {
-		return report.In(report.Warning, lang.Explain(err))
+		return report.Styled("message", report.Titled(lang.MessageTitle.With(), report.In(report.Warning, lang.Explain(err))))
 	} else if length == 0 {
 		return nil
 	}
-	return report.Titled(lang.MessageTitle.With(), streams(s, 0))
+	return report.Styled("message",
+		report.Paged{Name: "message", Title: lang.MessageTitle.With(), Length: length, Size: symbolsPerPage, Most: mostOnPaper,
+			Items: func(first, end int) report.Part { return streams(s, first, end) }},
+		report.If(!s.Coding.Partial && !s.HoldsBackTotal(), s.Disclosure("copy", false, lang.CopyMessage, describeCopy)),
+	)
 }
 
-// streams returns a page of the message in the chosen code, and in the fixed-length
-// one.
-func streams(s *view.Screen, first int) report.Part {
+// streams returns a stretch of the message in the chosen code, and in the fixed-length one.
+func streams(s *view.Screen, first, end int) report.Part {
 	coding := s.Coding
-	symbols, length, _ := coding.Spell(first, symbolsPerPage)
+	symbols, length, _ := coding.Spell(first, end-first)
 	stream := func(hook string, name lang.Phrase, total exact.Number, codeword func(symbol int) string) report.Digits {
 		size := s.Amount(total)
 		if !coding.Counted {
 			size = lang.ForThisMessage.With(size)
 		}
-		d := report.Digits{Hook: hook, Title: name.With(), Note: size.In(s.Language), More: first+len(symbols) < length}
+		d := report.Digits{Class: hook, Title: name.With(), Note: size.In(s.Language), More: first+len(symbols) < length}
 		for _, symbol := range symbols {
 			d.Words = append(d.Words, report.Word{Label: coding.Labels.Of(symbol), Digits: codeword(symbol), Symbol: symbol})
 		}

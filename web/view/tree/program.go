@@ -4,20 +4,17 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/report"
 	"huffman-playground/web/view"
-	"huffman-playground/web/widget"
 )
 
 // This section has the code as a programming assignment stores it, and checks a program's output against that.
 const (
 	programPart = "program"
-	arrayRows   = 127  // which is 64 symbols
+	arrayRows   = 64
 	mostWritten = 3000 // bytes of a line. The check still compares all of it.
 )
 
@@ -32,7 +29,7 @@ func written(name lang.Phrase, text string) report.Part {
 	if len(text) > mostWritten {
 		text = strings.ToValidUTF8(text[:mostWritten], "") + "…"
 	}
-	return report.Section{Hook: "written", Parts: []report.Part{report.Say(lang.CaptionedCode.With(name, text))}}
+	return report.Section{Class: "written", Parts: []report.Part{report.Say(lang.CaptionedCode.With(name, text))}}
 }
 
 // unseen shows the blanks that a document would drop or join.
@@ -43,29 +40,15 @@ func describeFlat(s *view.Screen) report.Part {
 	if err != nil {
 		return report.Hint(lang.Explain(err))
 	}
-	form := report.Hint(lang.FlatForm.With(lang.Walks[index(s.Of.PostOrder)], lang.LeafMarks[index(s.Of.ZeroLeaf)]))
+	form := report.Styled("flat-form",
+		s.KeyMenu("walk", lang.WalkLabel, link.Walks, lang.Walks...),
+		s.KeyMenu("leaf", lang.LeafLabel, link.LeafMarks, lang.LeafMarks...))
 	if !flat.Notice.IsZero() {
-		return report.Group(report.Slot{Name: "flat-form", Instead: form}, report.Hint(flat.Notice),
-			written(lang.FlatShape, flat.Shape), written(lang.FlatLeaves, flat.Leaves))
+		return report.Group(form, report.Hint(flat.Notice), written(lang.FlatShape, flat.Shape), written(lang.FlatLeaves, flat.Leaves))
 	}
-	return report.Group(report.Slot{Name: "flat-form", Instead: form},
-		report.Slot{Name: "flat", Instead: written(lang.FlatTree, unseen.Replace(flat.Whole))},
-		written(lang.FlatShape, flat.Shape), written(lang.FlatLeaves, unseen.Replace(flat.Leaves)))
-}
-
-func index(second bool) int { return widget.When(second, 1) }
-
-func (c *depth) flatForm() app.UI {
-	return widget.Div("flat-form",
-		c.KeyChoice("walk", lang.WalkLabel, c.Named(link.Walks, lang.Walks...)),
-		c.KeyChoice("leaf", lang.LeafLabel, c.Named(link.LeafMarks, lang.LeafMarks...)))
-}
-
-// flatTree has the flattened tree with its blanks as they are, to be copied.
-func (c *depth) flatTree() app.UI {
-	flat, _ := c.Coding().Flatten(c.Screen.Of) // its slot is there only if that works
-	return widget.Div("written", app.P().Body(
-		app.Strong().Text(c.T(lang.FlatTree)+":"), app.Text(" "), app.Code().ID("flat").Text(flat.Whole)))
+	whole := report.Field{Name: "flat", Form: report.ToCopy, Label: lang.FlatTree.With(), Value: flat.Whole,
+		Instead: written(lang.FlatTree, unseen.Replace(flat.Whole))}
+	return report.Group(form, whole, written(lang.FlatShape, flat.Shape), written(lang.FlatLeaves, unseen.Replace(flat.Leaves)))
 }
 
 func describeBytes(s *view.Screen) report.Part {
@@ -83,59 +66,55 @@ func describeArray(s *view.Screen) report.Part {
 	if err != nil {
 		return nil
 	}
-	t := report.Table{Name: s.T(lang.ArrayTitle), More: len(cells) > arrayRows, Columns: []report.Column{
-		{Heading: s.T(lang.NodeInner)}, {Heading: s.T(lang.ColumnSymbol), Kind: report.Symbols},
-		{Heading: s.T(lang.ColumnWeight)}, {Heading: s.T(lang.ColumnParent)},
-		{Heading: s.T(lang.ColumnLeft)}, {Heading: s.T(lang.ColumnRight)},
-	}}
-	for node, cell := range cells[:min(len(cells), arrayRows)] {
-		row, label := report.Row{Symbol: node, OfSymbol: node < len(s.Coding.Symbols)}, ""
-		if row.OfSymbol {
-			label = s.Coding.Labels.Inline(node)
+	rows := func(first, end int) report.Part {
+		t := report.Table{Name: s.T(lang.ArrayTitle), More: end < len(cells), Columns: []report.Column{
+			{Heading: s.T(lang.NodeInner)}, {Heading: s.T(lang.ColumnSymbol), Kind: report.Symbols},
+			{Heading: s.T(lang.ColumnWeight)}, {Heading: s.T(lang.ColumnParent)},
+			{Heading: s.T(lang.ColumnLeft)}, {Heading: s.T(lang.ColumnRight)},
+		}}
+		for node := first; node < end; node++ {
+			cell, row, label := cells[node], report.Row{Symbol: node, OfSymbol: node < len(s.Coding.Symbols)}, ""
+			if row.OfSymbol {
+				label = s.Coding.Labels.Inline(node)
+			}
+			row.Cells = report.Cells(strconv.Itoa(node+1), label, s.Brief(cell.Weight),
+				strconv.Itoa(cell.Parent), strconv.Itoa(cell.Left), strconv.Itoa(cell.Right))
+			t.Rows = append(t.Rows, row)
 		}
-		row.Cells = report.Cells(strconv.Itoa(node+1), label, s.Brief(cell.Weight),
-			strconv.Itoa(cell.Parent), strconv.Itoa(cell.Left), strconv.Itoa(cell.Right))
-		t.Rows = append(t.Rows, row)
+		return t
 	}
-	return report.Titled(lang.ArrayTitle.With(), t, report.Hint(lang.ArrayHow.With()))
+	return report.Group(
+		report.Paged{Name: "array", Title: lang.ArrayTitle.With(), Length: len(cells), Size: arrayRows, Items: rows},
+		report.Hint(lang.ArrayHow.With()))
 }
 
 // describeOutput compares what the student's program wrote with the page's.
 func describeOutput(s *view.Screen) report.Part {
-	verdict := report.Section{Hook: "said", Live: true}
-	if s.State.Output.Value == "" {
-		return report.Group(report.Slot{Name: "output"}, verdict)
+	output := s.State.Output.Value
+	box := report.Field{Name: "output", Form: report.Lines, Label: lang.OutputTitle.With(), Hint: lang.OutputHint,
+		Digits: true, Value: output, Edit: typeOutput}
+	form := s.KeyMenu("outputof", lang.OutputOfLabel, link.Outputs, lang.Outputs...)
+	if output == "" {
+		form.Instead = nil
+		return report.Styled("output", box, form, report.Said())
 	}
-	v, err := s.Coding.CheckOutput(s.State)
-	if verdict.Parts = []report.Part{report.Say(v.Sentences...)}; err != nil {
-		verdict.Parts[0] = report.Hint(lang.Explain(err))
+	box.Instead = written(lang.OutputTheirs, unseen.Replace(output))
+	verdict, err := s.Coding.CheckOutput(s.State)
+	if err != nil {
+		return report.Styled("output", box, form, report.Said(report.Hint(lang.Explain(err))))
 	}
-	theirs := written(lang.OutputTheirs, unseen.Replace(s.State.Output.Value))
-	return report.Group(report.Slot{Name: "output", Instead: theirs}, verdict,
-		report.If(err == nil && v.OtherTree, report.Slot{Name: "output-tree"}))
+	// The student's flattened tree can become the code. The weights stay if it is for the same symbols.
+	showTree := report.Do("output-tree", "", func(state *link.State) { *state = s.Coding.WithFlatTree(s.State, output) })
+	return report.Styled("output", box, form, report.Said(report.Say(verdict.Sentences...)),
+		report.If(verdict.OtherTree, report.Button{Action: showTree, Label: lang.OutputShowTree.With()}))
 }
 
-func (c *depth) output() app.UI {
-	box := c.Area("output", lang.OutputHint).Attr("rows", 3).Aria("label", c.T(lang.OutputTitle))
-	return widget.Div("output",
-		widget.Bar(app.H2().Text(c.T(lang.OutputTitle)),
-			c.KeyChoice("outputof", lang.OutputOfLabel, c.Named(link.Outputs, lang.Outputs...))),
-		c.Field("output", box, c.State.Output.Value, Actions{c.Editor}.TypeOutput),
-	)
-}
-
-func (c *depth) outputTree() app.UI {
-	return widget.Div("buttons",
-		c.Action("output-tree", "", Actions{c.Editor}.ShowOutputTree, "", c.T(lang.OutputShowTree)))
-}
-
-// TypeOutput takes what the student's program wrote. The section stays open when its box is emptied.
-func (a Actions) TypeOutput(output string) {
-	a.State.Output = widget.When(output != "", link.Typed(output))
-	a.State.SetUnfolded(programPart, true, false)
-}
-
-// ShowOutputTree makes the student's flattened tree the code. The weights stay if it is for the same symbols.
-func (a Actions) ShowOutputTree() {
-	a.State = a.Screen.Coding.WithFlatTree(a.Screen.State, a.State.Output.Value)
+// typeOutput takes what the student's program wrote. The section stays open when its box is emptied.
+func typeOutput(state *link.State, output string) error {
+	state.Output = link.Text{}
+	if output != "" {
+		state.Output = link.Typed(output)
+	}
+	state.SetUnfolded(programPart, true, false)
+	return nil
 }

@@ -2,14 +2,13 @@ package tree
 
 import (
 	"slices"
+	"strconv"
 	"strings"
-
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/report"
 	"huffman-playground/web/view"
-	"huffman-playground/web/widget"
 )
 
 const (
@@ -60,69 +59,77 @@ func canSteer(s *view.Screen) bool {
 	return s.Coding != nil && s.Coding.Stepped() && !s.Stale && !s.State.Embed
 }
 
-// Take makes the screen's step merge other trees.
-func (a Actions) Take(trees []int) {
-	if s := a.Screen; canSteer(s) && slices.ContainsFunc(otherMerges(s), func(o []int) bool { return slices.Equal(o, trees) }) {
-		a.steer(s.Coding.Take(a.State, s.Step, trees))
-		a.State.Open = "" // the later nodes are others now
+// swap returns what changes the order of a merged node's children, and so their digits.
+func swap(s *view.Screen) func(state *link.State, node int) error {
+	return func(state *link.State, node int) error {
+		swapped, err := s.Coding.Swap(*state, node)
+		if err == nil {
+			*state = swapped
+		}
+		return err
 	}
 }
 
-// Swap changes the order of a merged node's children, and so their digits.
-func (a Actions) Swap(node int) {
-	if s := a.Screen; canSteer(s) && s.Coding.CanSwap(node) {
-		a.steer(s.Coding.Swap(a.State, node))
-	}
+// take is the action that makes the screen's step merge other trees.
+func take(s *view.Screen, trees []int) report.Action {
+	return report.Action{Name: "take", Arg: link.WriteNumbers(trees), Run: func(state *link.State) error {
+		taken, err := s.Coding.Take(*state, s.Step, trees)
+		if err == nil {
+			*state = taken
+			state.Open = "" // the later nodes are others now
+		}
+		return err
+	}}
 }
 
-// Unsteer takes back all the choices.
-func (a Actions) Unsteer() { a.Set("steer", "") }
-
-func (a Actions) steer(state link.State, err error) {
-	if err != nil {
-		a.Notes.Problems = []error{err}
-		return
+// takeAnother offers the other merges that the screen's step could have made: the first few as buttons, and the rest in a list.
+func takeAnother(s *view.Screen) report.Part {
+	others, t := otherMerges(s), s.Coding.Huffman
+	row := report.Buttons(report.Guide{Part: report.Hint(lang.TakeInstead.With())})
+	row.Name = lang.TakeInstead.With()
+	list := report.Field{Name: "take", Form: report.Menu, Label: lang.TakeAnother.With(),
+		Options: []report.Option{{Name: s.T(lang.TakeChoose)}},
+		Edit: func(state *link.State, trees string) error {
+			if trees == "" {
+				return nil
+			}
+			return take(s, link.Numbers(trees)).Run(state)
+		}}
+	for i, trees := range others {
+		names := make([]string, len(trees))
+		for j, node := range trees {
+			names[j] = s.Name(t.Tree, node)
+			if t.IsDummy(node) {
+				names[j] = s.T(lang.DummyShort)
+			}
+		}
+		if name := strings.Join(names, " + "); i < choiceButtons {
+			row.Parts = append(row.Parts, report.Button{Action: take(s, trees), Label: lang.AsIs.With(name)})
+		} else {
+			list.Options = append(list.Options, report.Option{Value: link.WriteNumbers(trees), Name: name})
+		}
 	}
-	a.State = state
+	row.Parts = append(row.Parts, report.If(len(others) > choiceButtons, list))
+	return report.If(others != nil, row)
 }
 
 // steering has the choices that the screen's step leaves open. At the last step the tree
 // is the answer, and its root is swapped in the tree itself.
-func steering(e widget.Env) app.UI {
-	s, actions := e.Screen, Actions{e.Editor}
-	if !canSteer(s) {
-		return widget.Nothing()
+func steering(s *view.Screen) report.Part {
+	midway := 0 < s.Step && s.Step < s.Steps
+	if !canSteer(s) || !midway && s.State.Steer == "" {
+		return nil
 	}
-	t, others := s.Coding.Huffman, otherMerges(s)
-	name := func(trees []int) string {
-		names := make([]string, len(trees))
-		for i, node := range trees {
-			if names[i] = s.Name(t.Tree, node); t.IsDummy(node) {
-				names[i] = e.T(lang.DummyShort)
-			}
-		}
-		return strings.Join(names, " + ")
+	made, label := s.Coding.Huffman.Made(s.Step), lang.SwapChildren
+	if s.Coding.Arity > 2 {
+		label = lang.SwapNextOrder
 	}
-	var takes []app.UI
-	options := e.Named([]string{""}, lang.TakeChoose)
-	for i, trees := range others {
-		if i < choiceButtons {
-			takes = append(takes, e.Button("take", link.WriteNumbers(trees), func() { actions.Take(trees) }).Text(name(trees)))
-		} else {
-			options = append(options, widget.Option{Value: link.WriteNumbers(trees), Name: name(trees)})
-		}
-	}
-	swap, made := lang.SwapChildren, t.Made(s.Step)
-	if t.Arity > 2 {
-		swap = lang.SwapNextOrder
-	}
-	swaps := 0 < s.Step && s.Step < s.Steps
-	more := widget.Maybe(len(options) > 1,
-		e.Choice("take", lang.TakeAnother, options, "", func(trees string) { actions.Take(link.Numbers(trees)) }))
-	return widget.Maybe(swaps || s.State.Steer != "", widget.Div("steering",
-		widget.Maybe(takes != nil, widget.Group("buttons", e.T(lang.TakeInstead),
-			append(append([]app.UI{app.Span().Aria("hidden", true).Text(e.T(lang.TakeInstead))}, takes...), more)...)),
-		widget.Maybe(swaps, e.Action("swap-step", made, func() { actions.Swap(made) }, "", e.T(swap))),
-		widget.Maybe(s.State.Steer != "", e.Action("unsteer", "", actions.Unsteer, "quiet", e.T(lang.Unsteer))),
-	))
+	swapMade := report.Action{Name: "swap-step", Arg: strconv.Itoa(made),
+		Run: func(state *link.State) error { return swap(s)(state, made) }}
+	unsteer := report.Do("unsteer", "", func(state *link.State) { s.Set(state, "steer", "") })
+	return report.Styled("steering",
+		takeAnother(s),
+		report.If(midway, report.Button{Action: swapMade, Label: label.With()}),
+		report.If(s.State.Steer != "", report.Button{Action: unsteer, Label: lang.Unsteer.With(), Look: report.Subtle}),
+	)
 }

@@ -1,11 +1,8 @@
 package tree
 
 import (
-	"cmp"
 	"math"
 	"strings"
-
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"huffman-playground/core/exact"
 	"huffman-playground/web/lang"
@@ -13,7 +10,6 @@ import (
 	"huffman-playground/web/model"
 	"huffman-playground/web/report"
 	"huffman-playground/web/view"
-	"huffman-playground/web/widget"
 )
 
 // A bar is one code's total.
@@ -70,8 +66,11 @@ func bars(s *view.Screen, own lang.Phrase) []bar {
 	case coding.Method > link.Fixed:
 		bars = append(bars, coded(link.Methods[coding.Method], lang.Methods[coding.Method], coding.Total))
 	}
-	bars = append(bars, coded("fixed", cmp.Or(widget.When(coding.Width > 0, lang.FixedWidth), lang.FixedShort),
-		coding.FixedTotal()))
+	fixed := lang.FixedShort
+	if coding.Width > 0 {
+		fixed = lang.FixedWidth
+	}
+	bars = append(bars, coded("fixed", fixed, coding.FixedTotal()))
 	if coding.UTF8.Sign() == 0 || coding.Block > 1 && !coding.Counted { // a table's blocks are no text
 		return bars
 	}
@@ -115,7 +114,9 @@ func saving(s *view.Screen, last bar) lang.Message {
 }
 
 // describeTotals sets the costs of the codes side by side.
-func describeTotals(s *view.Screen) report.Part { return totalsOf(s, lang.YourCode) }
+func describeTotals(s *view.Screen) report.Part {
+	return report.Styled("totals", totalsOf(s, lang.YourCode))
+}
 
 // totalsOf has a name for a code that was given.
 func totalsOf(s *view.Screen, own lang.Phrase) report.Part {
@@ -126,7 +127,7 @@ func totalsOf(s *view.Screen, own lang.Phrase) report.Part {
 	all, bound, length := bars(s, own), coding.Entropy*coding.Sum.Float(), coding.Length.Float()
 	var chart report.Bars
 	for i, b := range all {
-		shown := report.Bar{Hook: b.hook, Data: b.total.String(), Name: b.name.In(s.Language), Chosen: i == 0,
+		shown := report.Bar{ID: b.hook, Data: b.total.String(), Name: b.name.In(s.Language), Chosen: i == 0,
 			Segments: []float64{b.digits}, Value: b.text.In(s.Language)}
 		if coding.Whole() || coding.Block > 1 {
 			shown.Note = s.T(lang.PerSymbol, s.Rounded(b.digits/length, 2))
@@ -151,20 +152,7 @@ func totalsOf(s *view.Screen, own lang.Phrase) report.Part {
 
 func facts(mean lang.Message, entropy any) report.Facts {
 	return report.Facts{
-		{Hook: "average", Text: mean},
-		{Hook: "entropy", Text: lang.EntropyFact.With(entropy), Term: report.Term{Name: "entropy", Meaning: lang.MeansEntropy}},
+		{Class: "average", Text: mean},
+		{Class: "entropy", Text: lang.EntropyFact.With(entropy), Term: report.Term{Name: "entropy", Meaning: lang.MeansEntropy}},
 	}
-}
-
-type totals struct {
-	app.Compo
-	widget.Env
-}
-
-func (c *totals) Render() app.UI {
-	own := lang.YourCode
-	if c.ShowsInside() {
-		own = lang.InsideFilesCode
-	}
-	return widget.Section("totals result", c.T(lang.TotalsTitle), c.Parts(totalsOf(c.Screen, own))...)
 }

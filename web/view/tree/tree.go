@@ -6,12 +6,21 @@ import (
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/model/memo"
+	"huffman-playground/web/report"
 	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
 )
 
 // View is "Tree".
-var View = &view.View{Name: "tree", Title: lang.TreeView, Show: show, Report: describe}
+var View = &view.View{Name: "tree", Title: lang.TreeView, Show: show, Encodes: true, Panels: []view.Panel{
+	{Of: link.TotalsPanel, Name: lang.TotalsTitle, Area: view.Lead, Describe: describeTotals, Needs: view.ThisInput},
+	{Of: link.StepsPanel, Name: lang.StepsTitle, Area: view.Main, Describe: describeStep, Deferred: true},
+	{Of: link.TreePanel, Name: lang.TreeView, Area: view.Main, Describe: describeTree},
+	{Of: link.TablePanel, Name: lang.TableTitle, Area: view.Side, Describe: view.CodeTableOf, Deferred: true},
+	{Of: link.StepsPanel, Name: lang.ThisStep, Area: view.Main, Describe: describeChoices, Deferred: true},
+	{Of: link.BitsPanel, Name: lang.MessageTitle, Area: view.Below, Describe: describeMessage, Deferred: true},
+	{Of: link.StepsPanel, Name: lang.TheoryTitle, Area: view.Below, Describe: describeFolds, Deferred: true},
+}}
 
 var replays memo.Slot[*model.Coding, *model.Coding]
 
@@ -53,7 +62,10 @@ func show(s *view.Screen) {
 	if s.Step < s.Steps {
 		story.show(s)
 		s.KeepRoomFor(coding.Tree)
-	} else if s.Draw(s.Scene(coding.Tree)); s.Steps > 0 {
+		return
+	}
+	s.Draw(s.Scene(coding.Tree))
+	if s.Steps > 0 {
 		s.Drawing.Room = s.Drawing.RoomToBuild()
 	}
 }
@@ -70,4 +82,51 @@ func showMerges(s *view.Screen) {
 		scene.Reveal = append(scene.Reveal, t.Taken(s.Step)[0])
 	}
 	s.Draw(scene)
+}
+
+// describeTree has the figure, under a switch between Huffman's tree, the fixed-length code's, and any other that was chosen.
+func describeTree(s *view.Screen) report.Part {
+	tree, coding := s.Figure(), s.Coding
+	if canSteer(s) {
+		tree.Press = report.NodeAction{Name: "swap", Hint: lang.SwapHint, Allows: coding.CanSwap, Run: swap(s)}
+	}
+	choose := func(method link.Method) report.Part {
+		return report.Button{Action: s.Setter("method", link.Methods[method]), Label: lang.Methods[method].With(),
+			Look: report.Toggle, On: coding.Method == method}
+	}
+	methods := report.Switch(lang.CodeTab,
+		choose(link.Huffman), choose(link.Fixed), report.If(coding.Method > link.Fixed, choose(coding.Method)))
+	tree.Controls = report.Styled("methods", report.If(!coding.Own, report.Group(methods, s.LimitMenu())), legend(s))
+	return tree
+}
+
+// legend names the marks on a tree that is being built.
+func legend(s *view.Screen) report.Part {
+	story := storyOf(s.Coding)
+	marks := report.Facts{{Class: "queue", Text: story.trees.With()}}
+	if s.Step > 0 && s.Coding.Stepped() {
+		marks = append(marks, report.Fact{Class: "made", Text: lang.JustMerged.With()})
+	}
+	return report.If(s.Step < s.Steps, report.Styled("legend", append(marks, report.Fact{Class: "next", Text: story.next.With()})))
+}
+
+// describeFolds holds what is there on demand.
+func describeFolds(s *view.Screen) report.Part {
+	// A figure that asks for the total must not give it away in a section that its link opens.
+	answer := func(describe func(*view.Screen) report.Part) func(*view.Screen) report.Part {
+		if s.HoldsBackTotal() {
+			return func(*view.Screen) report.Part { return report.Hint(lang.TotalHeldBack.With()) }
+		}
+		return describe
+	}
+	merges := s.Coding.Stepped() && s.Steps > 0
+	return s.Folds(
+		report.If(s.Coding.Weighted, s.Disclosure("working", false, lang.WorkingTitle, answer(describeWorking))),
+		report.If(s.Coding.Arity == 2,
+			s.Disclosure(programPart, s.State.Output.Value != "", lang.FormatsTitle, answer(describeProgram))),
+		s.FurtherTheory(
+			report.If(merges, s.Disclosure("heap", false, lang.HeapTitle, answer(describeHeap))),
+			report.If(merges, s.Disclosure(chainPart, s.State.Chain != "", lang.ChainTitle, answer(describeChain))),
+		),
+	)
 }

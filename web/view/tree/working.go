@@ -15,22 +15,23 @@ import (
 
 // The working is what an information-theory course asks for, beside the code itself.
 const (
-	workingPart   = "working"
 	workingRows   = 64
 	workingPlaces = 4 // decimals of what is not exact
 )
 
 func describeWorking(s *view.Screen) report.Part {
-	order, measures := exact.Falling(s.Coding.Weights), report.Section{Hook: "measures"}
+	order, measures := exact.Falling(s.Coding.Weights), report.Section{Class: "measures"}
 	for _, formula := range formulas(s, order) {
 		measures.Parts = append(measures.Parts, formula)
 	}
 	measures.Parts = append(measures.Parts, report.If(s.Coding.Block > 1, perSymbolOfBlock(s)))
+	rows := report.Paged{Name: "working", Length: len(order), Size: workingRows,
+		Items: func(first, end int) report.Part { return workingTable(s, order, first, end) }}
 	var reduction report.Part
 	if s.Coding.Stepped() && s.Steps > 0 {
-		measures.Parts, reduction = append(measures.Parts, report.Say(evenness(s))), describeReduction(s)
+		measures.Parts, reduction = append(measures.Parts, twoSums(s), report.Say(evenness(s))), describeReduction(s)
 	}
-	return report.Group(report.Section{Hook: "sums", Parts: []report.Part{workingTable(s, order), measures}}, reduction)
+	return report.Group(report.Section{Class: "sums", Parts: []report.Part{report.Styled("terms", rows), measures}}, reduction)
 }
 
 // logarithm names the logarithm to the base of the code's digits.
@@ -57,10 +58,11 @@ func probability(s *view.Screen, symbol int) exact.Number {
 	return s.Coding.Weights[symbol].Div(s.Coding.Sum)
 }
 
-func workingTable(s *view.Screen, order []int) report.Table {
+// workingTable has the rows of the symbols from first up to end, in an order.
+func workingTable(s *view.Screen, all []int, first, end int) report.Table {
 	coding, log := s.Coding, logarithm(s.Coding.Arity)
-	t := report.Table{Name: s.T(lang.WorkingTitle), More: len(order) > workingRows}
-	order = order[:min(len(order), workingRows)]
+	t := report.Table{Name: s.T(lang.WorkingTitle), More: end < len(all)}
+	order := all[first:end]
 	for _, symbol := range order {
 		t.Rows = append(t.Rows, report.Row{Symbol: symbol, OfSymbol: true})
 	}
@@ -79,6 +81,9 @@ func workingTable(s *view.Screen, order []int) report.Table {
 	add("p", report.Numbers, "1", func(i int) string { return decimal(s, probability(s, i)) })
 	if coding.Method == link.Cumulative && !coding.Own {
 		before := exact.Number{}
+		for _, symbol := range all[:first] {
+			before = before.Add(probability(s, symbol))
+		}
 		add(s.T(lang.ColumnBefore), report.Numbers, "", func(i int) string {
 			text := decimal(s, before)
 			before = before.Add(probability(s, i))

@@ -48,7 +48,7 @@ func describeBench(s *view.Screen) report.Part {
 	case s.Of.Part == countPart:
 		bench.Parts = append(bench.Parts,
 			report.Slot{Name: "m", Instead: report.Say(lang.MessageLength.With(s.State.M))},
-			report.Section{Hook: "outcome", Live: true, Parts: []report.Part{report.Say(tooFew(s.State.M))}},
+			report.Section{Class: "outcome", Live: true, Parts: []report.Part{report.Say(tooFew(s.State.M))}},
 			theory(s.Disclosure("lengthen", false, lang.LengthenTitle, describeLengthening)))
 	case r.contraction != nil:
 		bench.Parts = append(bench.Parts, describeContraction(s))
@@ -61,7 +61,7 @@ func describeBench(s *view.Screen) report.Part {
 }
 
 // theory holds some disclosures.
-func theory(parts ...report.Part) report.Part { return report.Section{Hook: "theory", Parts: parts} }
+func theory(parts ...report.Part) report.Part { return report.Section{Class: "theory", Parts: parts} }
 
 // tooFew counts the messages of m bits, and the strings that are shorter.
 func tooFew(m int) lang.Message {

@@ -1,0 +1,130 @@
+package view
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+
+	"huffman-playground/core/code"
+	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
+	"huffman-playground/web/model"
+	"huffman-playground/web/report"
+)
+
+// This file has the changes of state that several views offer, and their controls.
+
+// Set gives a link key a value, or its default for "", and ends whatever the key's role makes void.
+func (s *Screen) Set(state *link.State, key, value string) {
+	switch link.RoleOf(key) {
+	case link.Input:
+		*state = state.Only(^link.Progress)
+	case link.Convention:
+		state.Open = "" // the nodes have other numbers
+	}
+	if link.RoleOf(key) == link.Input && key != "method" && key != "limit" || key == "ties" || key == "zero" {
+		state.Steer = "" // those merges were chosen in another tree
+	}
+	binary := key == "arity" && value == "2" && !state.Code.Set && !s.State.Code.Set
+	if binary || state.Set(key, value) != nil && value == "" {
+		state.Reset(key)
+	}
+}
+
+// Setter is the action that gives a link key a value.
+func (s *Screen) Setter(key, value string) report.Action {
+	action := report.Do("set", key+"="+value, func(state *link.State) { s.Set(state, key, value) })
+	action.Anytime = true
+	return action
+}
+
+// KeyField is a field that edits a link key.
+func (s *Screen) KeyField(key string, form report.Form, label lang.Message) report.Field {
+	value, set := s.State.Get(key)
+	return report.Field{Name: key, Form: form, Label: label, Value: value, Sample: !set,
+		Edit: func(state *link.State, value string) error {
+			s.Set(state, key, value)
+			return nil
+		}}
+}
+
+// KeyMenu is a list of the values of a link key, with their names. The first is the default.
+func (s *Screen) KeyMenu(key string, label lang.Phrase, values []string, names ...lang.Phrase) report.Field {
+	menu := s.KeyField(key, report.Menu, label.With())
+	menu.Value = cmp.Or(menu.Value, values[0])
+	for i, value := range values {
+		menu.Options = append(menu.Options, report.Option{Value: value, Name: s.T(names[i])})
+		if value == menu.Value {
+			menu.Instead = report.Hint(lang.Captioned.With(label, names[i]))
+		}
+	}
+	return menu
+}
+
+// LimitMenu sets the longest codeword, if the code is a length-limited one. It
+// starts below what is possible, so that a student can find out why.
+func (s *Screen) LimitMenu() report.Part {
+	if s.State.Method != link.Limited {
+		return nil
+	}
+	menu := s.KeyField("limit", report.Menu, lang.LimitLabel.With())
+	menu.Value = strconv.Itoa(s.Coding.Limit)
+	most := min(max(code.Longest(s.Coding.HuffmanLengths()), s.Coding.LeastLength()), model.MaxCodeword)
+	for limit := 1; limit <= most; limit++ {
+		menu.Options = append(menu.Options, report.Option{Value: strconv.Itoa(limit), Name: strconv.Itoa(limit)})
+	}
+	if s.Coding.Limit > most {
+		menu.Options = append(menu.Options, report.Option{Value: menu.Value, Name: menu.Value})
+	}
+	return menu
+}
+
+// GoToStep shows the nearest step that there is.
+func (s *Screen) GoToStep(state *link.State, step int) {
+	state.Step = max(0, min(step, s.Steps))
+	if state.Step == s.Usual {
+		state.Step = link.Last
+	}
+}
+
+// Pick adds a node to the next move of the screen's game, or takes it out. The last node makes the move.
+func (s *Screen) Pick(state *link.State, node int) {
+	switch picked := s.Picked(); {
+	case slices.Contains(picked, node):
+		play(state, s.Game.Moves, slices.DeleteFunc(picked, func(n int) bool { return n == node }))
+	case len(picked)+1 == s.Game.Size:
+		s.Move(state, append(picked, node))
+	default:
+		play(state, s.Game.Moves, append(picked, node))
+	}
+}
+
+// Move makes a whole move of the screen's game.
+func (s *Screen) Move(state *link.State, nodes []int) {
+	play(state, append(slices.Clip(s.Game.Moves), nodes), nil)
+}
+
+// TakeBackButtons returns the buttons that take back the game's last move, or the nodes picked for the next, and all its moves.
+func (s *Screen) TakeBackButtons() (undo, restart report.Button) {
+	moves, started := s.Game.Moves, len(s.Game.Moves)+len(s.Picked()) > 0
+	if s.Picked() == nil {
+		moves = moves[:max(0, len(moves)-1)]
+	}
+	back := func(name string, label lang.Phrase, moves [][]int) report.Button {
+		action := report.Do(name, "", func(state *link.State) { play(state, moves, nil) })
+		return report.Button{Action: action.If(started), Label: label.With()}
+	}
+	return back("undo", lang.Undo, moves), back("restart", lang.StartAgain, nil)
+}
+
+func play(state *link.State, moves [][]int, picked []int) {
+	if written := link.WriteGroups(moves); written != state.Moves {
+		state.Moves, state.Hint = written, false
+	}
+	state.Picked = link.WriteNumbers(picked)
+}
+
+// Open takes an example's input and options, and stays in the view.
+func (e Example) Open(state *link.State) {
+	*state = e.State().With(link.Place|link.Layout|link.Look, *state)
+}

@@ -1,0 +1,101 @@
+package view
+
+import (
+	"strconv"
+	"strings"
+
+	"huffman-playground/web/lang"
+	"huffman-playground/web/lang/label"
+	"huffman-playground/web/link"
+	"huffman-playground/web/report"
+)
+
+// This file has the parts that the static decoder and the adaptive one share.
+
+// DigitsBox takes digits to decode, over some results. Until the reader types some, it holds a sample.
+func (s *Screen) DigitsBox(sample func() string, results ...report.Part) report.Part {
+	typed := s.State.Bits
+	if !typed.Set {
+		typed.Value = sample()
+	}
+	use := func(state *link.State, digits link.Text) {
+		*state = state.Only(^link.Progress)
+		state.Bits = digits
+	}
+	box := report.Field{
+		Name: "bits", Form: report.Lines, Label: lang.DigitsLabel.With(), Hint: lang.DigitsHint, Digits: true,
+		Value: typed.Value, Sample: !typed.Set,
+		Edit: func(state *link.State, digits string) error {
+			use(state, link.Typed(digits))
+			return nil
+		},
+		Instead: report.Say(lang.CaptionedCode.With(lang.DigitsLabel, s.startOf(typed.Value))),
+	}
+	if !s.Shows(link.InputPanel) {
+		box.ID = "source"
+	}
+	useMessage := report.Button{Label: lang.UseMessage.With(), Look: report.Subtle,
+		Action: report.Do("sample", "", func(state *link.State) { use(state, link.Text{}) })}
+	return report.Styled("digits-box", box, report.If(typed.Set && !s.State.Embed, useMessage), report.Group(results...))
+}
+
+// startOf returns as much of some typed digits as a document has.
+func (s *Screen) startOf(typed string) string {
+	const most = 4000
+	if len(typed) <= most {
+		return visibleDigits(strings.Join(s.Coding.SplitDigits(typed), ""))
+	}
+	return s.startOf(strings.ToValidUTF8(typed[:most], "")) + "…"
+}
+
+// Readout shows the last of the symbols that have been read, out of all. The function gives each by its place.
+func (s *Screen) Readout(read, all int, symbolAt func(place int) int) report.Readout {
+	const most = 200
+	return report.Readout{Text: s.Decoded(read, symbolAt), Ahead: s.Coding.Transcribe(read, min(most, all), symbolAt)}
+}
+
+// Flip is the action that changes the digit at a position, from 1, or changes it back.
+func Flip(position int) report.Action {
+	return report.Do("flip", strconv.Itoa(position), func(state *link.State) {
+		if state.Flip == position {
+			state.Flip = 0
+		} else {
+			state.Flip = position
+		}
+		state.Step = link.Last
+	})
+}
+
+// Flipped says which digit is flipped, unless the notice is zero, and offers to flip it back.
+func (s *Screen) Flipped(notice lang.Message) report.Part {
+	undo := Flip(s.State.Flip)
+	undo.Name, undo.Arg = "unflip", ""
+	return report.If(!notice.IsZero(), report.Styled("flipped",
+		report.Say(notice), report.Button{Action: undo, Label: lang.FlipBack.With(), Look: report.Subtle}))
+}
+
+// Decoded writes the last of the symbols that have been read. The function gives each by its place.
+func (s *Screen) Decoded(read int, symbolAt func(place int) int) string {
+	const most = 200
+	if read > most {
+		return "…" + s.Coding.Transcribe(read-most, read, symbolAt)
+	}
+	return s.Coding.Transcribe(0, read, symbolAt)
+}
+
+// Decoding describes digits to decode, and what has come of them so far.
+func (s *Screen) Decoding(digits []string, decoded string, notices ...report.Part) report.Part {
+	const most = 400
+	typed := visibleDigits(strings.Join(digits[:min(len(digits), most)], ""))
+	if len(digits) > most {
+		typed += "…"
+	}
+	return report.Group(
+		report.Say(lang.CaptionedCode.With(lang.DigitsLabel, typed)),
+		report.If(decoded != "", report.In(report.Lead, lang.DecodedAs.With(label.Isolate(decoded)))),
+		report.Group(notices...),
+	)
+}
+
+// StepPages names a paged list that follows the timeline, until its pages are turned.
+const StepPages = "tape"

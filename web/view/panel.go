@@ -1,0 +1,116 @@
+package view
+
+import (
+	"cmp"
+
+	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
+	"huffman-playground/web/report"
+)
+
+// A Panel is one block of a view. The page, an embed, a slide and every export show the same list of them.
+type Panel struct {
+	Of   link.Panels // its kind, by which a link's `show` chooses it
+	Name lang.Phrase // for screen readers
+	Area Area
+	// Describe says what it shows, which may be nothing. The class of a section goes to the whole panel.
+	Describe func(*Screen) report.Part
+
+	Needs     Need
+	OnRequest bool // it shows only if the link's `show` names its kind
+	Deferred  bool // after a keystroke, the page brings it up to date once the tree has been painted
+}
+
+// An Area is where a panel stands in a wide window. A narrow one has them one under another.
+type Area string
+
+// The areas.
+const (
+	Lead  Area = "lead"  // beside the input: the answer, or its picture
+	Main  Area = "main"  // under that, in the wide column
+	Side  Area = "side"  // under the input, in the narrow column
+	Below Area = "below" // under both columns
+)
+
+// A Need is what a panel cannot do without.
+type Need int
+
+// The needs.
+const (
+	ACode     Need = iota // which is the last good one while the input is refused
+	ThisInput             // the code of the very input that is in the box
+	Nothing               // so its Describe must allow for a screen with no code
+)
+
+// Panels returns the panels of the screen's view, or of the variant that has taken over.
+func (s *Screen) Panels() []Panel {
+	if s.Variant != nil {
+		return s.Variant.Panels
+	}
+	return s.View.Panels
+}
+
+// HasCode reports whether the screen has a code with at least one symbol.
+func (s *Screen) HasCode() bool { return s.Coding != nil && len(s.Coding.Symbols) > 0 }
+
+// Has reports whether a panel is on the screen.
+func (s *Screen) Has(p *Panel) bool {
+	switch {
+	case !s.Shows(p.Of), p.OnRequest && s.State.Show == 0:
+		return false
+	case p.Needs == ThisInput:
+		return s.HasCode() && !s.Stale
+	}
+	return s.HasCode() || p.Needs == Nothing
+}
+
+// HasInput reports whether the input is on the screen. An exam question has its own givens.
+func (s *Screen) HasInput() bool {
+	return s.Shows(link.InputPanel) && (s.State.Kind == "" || !s.View.Asks)
+}
+
+// Report says all that the screen shows, with its input in words.
+func (s *Screen) Report() report.Report {
+	r := report.Report{Title: lang.EmbedTitle.In(s.Language), Language: s.Language}
+	if !s.HasCode() {
+		r.Parts = []report.Part{report.Say(cmp.Or(s.Refusal.Phrase, lang.EmbedTitle).With(s.Refusal.Args...))}
+		return r
+	}
+	switch {
+	case s.Drawing != nil && s.Shows(link.TreePanel):
+		r.Title = s.Title()
+	case s.Code != nil && s.Shows(link.TablePanel):
+		r.Title = s.T(lang.TableTitle)
+	default:
+		r.Title = "Huffman Playground: " + s.T(s.View.Title)
+	}
+	if s.HasInput() {
+		r.Parts = append(r.Parts, Given(s))
+	}
+	r.Parts = append(r.Parts, report.In(report.Warning, s.Refusal), report.In(report.Warning, s.Remarks()...))
+	r.Parts = append(r.Parts, s.Parts()...)
+	return r
+}
+
+// Parts describes the panels that are on the screen.
+func (s *Screen) Parts() (parts []report.Part) {
+	if s.Panels() == nil {
+		return s.View.Report(s)
+	}
+	for s.Work() { // the page may not have got to all of it yet
+	}
+	for _, panel := range s.Panels() {
+		if s.Has(&panel) {
+			parts = append(parts, panel.Describe(s))
+		}
+	}
+	return parts
+}
+
+// Panel describes a part if its panel shows.
+func (s *Screen) Panel(panel link.Panels, describe func(*Screen) report.Part) report.Part {
+	if !s.Shows(panel) {
+		return nil
+	}
+	return describe(s)
+}

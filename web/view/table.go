@@ -1,0 +1,153 @@
+package view
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"huffman-playground/core/code"
+	"huffman-playground/core/exact"
+	"huffman-playground/core/table"
+	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
+	"huffman-playground/web/model"
+	"huffman-playground/web/model/memo"
+	"huffman-playground/web/report"
+	"huffman-playground/web/report/figure"
+)
+
+// RowsPerPage is how much of a long table shows at once.
+const RowsPerPage = 32
+
+// TableOrder returns the symbols as the code table lists them: those of a table
+// in its own order, and those of a text from the most common.
+func TableOrder(coding *model.Coding) []int {
+	if coding.Counted {
+		return exact.Falling(coding.Weights)
+	}
+	return code.Order(len(coding.Symbols), cmp.Compare)
+}
+
+var rowOrders memo.Slot[*model.Coding, []int]
+
+// FindSymbols returns the symbols that match a text, the best first. For "" it returns them all, in the table's order.
+func (s *Screen) FindSymbols(text string) []int {
+	order := rowOrders.Get(s.Cache, s.Coding, func() []int { return TableOrder(s.Coding) })
+	if text == "" {
+		return order
+	}
+	var found []int
+	for _, symbol := range order {
+		switch spelt := s.Coding.Symbols[symbol]; {
+		case spelt == text:
+			found = slices.Insert(found, 0, symbol)
+		case strings.Contains(spelt, text),
+			len(text) > 1 && len(spelt) <= 4 && strings.EqualFold(s.Coding.Labels.Of(symbol), text):
+			found = append(found, symbol)
+		}
+	}
+	return found
+}
+
+// CodeTableOf describes the panel of the code table.
+func CodeTableOf(s *Screen) report.Part {
+	if s.Code == nil {
+		return nil
+	}
+	return report.Styled("code-table", s.codeRows(""), s.CodeFacts())
+}
+
+// codeRows lists the symbols that match a text.
+func (s *Screen) codeRows(text string) report.Paged {
+	symbols := s.FindSymbols(text)
+	rows := report.Paged{Name: "table", Title: lang.TableTitle.With(), Length: len(symbols), Size: RowsPerPage,
+		Items: func(first, end int) report.Part {
+			t := s.CodeTable(symbols[first:end])
+			t.More = end < len(symbols)
+			return report.Group(t, report.If(len(symbols) == 0, report.Hint(lang.NothingFound.With())))
+		}}
+	if len(s.Coding.Symbols) > RowsPerPage {
+		rows.Search = s.codeRows
+	}
+	return rows
+}
+
+// CodeTable lists some symbols with their weights and codewords, as far as those
+// are known. Its total is that of all the symbols.
+func (s *Screen) CodeTable(symbols []int) report.Table {
+	coding, headings := s.Coding, s.Coding.Columns()
+	t := report.Table{Name: s.T(lang.TableTitle), Rows: make([]report.Row, len(symbols))}
+	for i, symbol := range symbols {
+		t.Rows[i] = report.Row{Symbol: symbol, OfSymbol: true}
+	}
+	var totals []report.Cell
+	add := func(column report.Column, total report.Cell, cell func(symbol int) report.Cell) {
+		if column.Kind == report.Numbers && !coding.Weighted {
+			return
+		}
+		t.Columns, totals = append(t.Columns, column), append(totals, total)
+		for i, symbol := range symbols {
+			t.Rows[i].Cells = append(t.Rows[i].Cells, cell(symbol))
+		}
+	}
+	number := func(n exact.Number) report.Cell {
+		cell := report.Cell{Text: s.Language.Write(coding.Exactly(n)), Data: table.WriteNumber(n)}
+		if coding.Fractions {
+			cell.Data = n.Fraction()
+		}
+		return cell
+	}
+	digits := func(codeword string) report.Cell { return report.Cell{Text: visibleDigits(codeword), Data: codeword} }
+	codeword, cost, unknown := s.T(headings.Codeword), s.T(headings.Cost), ""
+	if s.Unfinished {
+		codeword, cost, unknown = s.T(lang.SoFar, codeword), s.T(lang.SoFar, cost), figure.Unknown
+	}
+
+	add(report.Column{Heading: s.T(headings.Symbol), Kind: report.Symbols}, report.Cell{Text: s.T(lang.ColumnTotal)},
+		func(i int) report.Cell { return report.Cell{Text: coding.Labels.Inline(i), Data: coding.Symbols[i]} })
+	add(report.Column{Heading: s.T(headings.Weight), Term: report.Term{Name: "weight", Meaning: lang.MeansWeight}},
+		number(coding.Sum), func(i int) report.Cell { return number(coding.Weights[i]) })
+	add(report.Column{Heading: s.T(headings.Share)}, report.Cell{}, func(i int) report.Cell {
+		return report.Cell{Text: s.Language.Write(lang.Percent{Share: coding.Weights[i].Over(coding.Sum), Places: 1})}
+	})
+	if coding.Method != link.Fixed || coding.Own {
+		add(report.Column{Heading: s.T(headings.Fixed), Kind: report.Codewords, Class: "fixed"}, report.Cell{},
+			func(i int) report.Cell { return digits(coding.FixedCodeword(i)) })
+	}
+	add(report.Column{Heading: codeword, Kind: report.Codewords, Class: "coded"}, report.Cell{},
+		func(i int) report.Cell {
+			if coding.Stepped() { // merges add digits in front, and the other methods at the end
+				return digits(unknown + s.Code[i])
+			} else if s.Unfinished && s.Code[i] != coding.Code[i] {
+				return digits(s.Code[i] + unknown)
+			}
+			return digits(s.Code[i])
+		})
+	add(report.Column{Heading: cost}, number(coding.Total),
+		func(i int) report.Cell { return number(coding.Weights[i].Times(code.Length(s.Code[i]))) })
+	if coding.Weighted && !s.Unfinished {
+		t.Total = totals
+	}
+	return t
+}
+
+// CodeFacts are what stands under the code table, once the code is known.
+func (s *Screen) CodeFacts() report.Facts {
+	if s.Unfinished {
+		return nil
+	}
+	coding, counted := s.Coding, lang.Symbols
+	if coding.Block > 1 {
+		counted = lang.DistinctBlocks
+	}
+	facts := report.Facts{
+		{Text: counted.With(len(coding.Symbols))}, {Text: lang.LongestFact.With(code.Longest(coding.Lengths))},
+	}
+	if coding.Weighted {
+		facts = append(facts, report.Fact{
+			Text: lang.VarianceFact.With(s.Rounded(code.Variance(coding.Weights, coding.Lengths), 2)),
+			Term: report.Term{Name: "variance", Meaning: lang.MeansVariance},
+		})
+	}
+	return facts
+}
