@@ -9,7 +9,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/view"
-	"huffman-playground/web/views"
+	"huffman-playground/web/view/views"
 )
 
 // Screen returns what the page would show for a state, or why it would refuse it.

@@ -14,7 +14,7 @@ import (
 	"huffman-playground/web/lang"
 	rootpage "huffman-playground/web/page"
 	"huffman-playground/web/session"
-	"huffman-playground/web/views"
+	"huffman-playground/web/view/views"
 	"huffman-playground/web/widget"
 )
 

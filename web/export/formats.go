@@ -6,7 +6,6 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/report"
 	"huffman-playground/web/report/figure"
-	"huffman-playground/web/screen"
 	"huffman-playground/web/view"
 )
 
@@ -78,7 +77,7 @@ const MaxOverlays = 64
 // steps returns a screen at each of its steps, or just at its own if it has none.
 func steps(s *view.Screen) (screens []*view.Screen) {
 	for step := range min(s.Steps, MaxOverlays) + 1 {
-		screens = append(screens, screen.AtStep(s, step))
+		screens = append(screens, s.AtStep(step))
 	}
 	return screens
 }

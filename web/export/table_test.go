@@ -19,7 +19,7 @@ import (
 	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
 	"huffman-playground/web/view"
-	"huffman-playground/web/views"
+	"huffman-playground/web/view/views"
 )
 
 var awkward = []string{

@@ -13,7 +13,6 @@ import (
 	"huffman-playground/web/model/memo"
 	"huffman-playground/web/report"
 	"huffman-playground/web/report/figure"
-	"huffman-playground/web/screen"
 	"huffman-playground/web/view"
 )
 
@@ -74,7 +73,7 @@ func sections(s *view.Screen, state link.State, blank bool) (parts []report.Part
 // finished returns the first view's screen for the input that a state has in its own view.
 func finished(views *view.List, state link.State, file *model.File, language lang.Language) *view.Screen {
 	state = views[state.View].Fill(state, file).Only(link.Input | link.Convention)
-	return screen.New(views[link.TreeView], state, file, language, new(memo.Cache))
+	return view.NewScreen(views[link.TreeView], state, file, language, new(memo.Cache))
 }
 
 // panel returns what one panel of a screen shows.
@@ -195,7 +194,7 @@ func steps(s *view.Screen) (parts []report.Part) {
 			parts = append(parts, report.Hint(lang.TooManyToTell.With(mostTold)))
 		}
 		for step := 1; step <= min(s.Steps, mostTold); step++ {
-			parts = append(parts, told(screen.AtStep(s, step))[0])
+			parts = append(parts, told(s.AtStep(step))[0])
 		}
 		return parts
 	}
@@ -203,7 +202,7 @@ func steps(s *view.Screen) (parts []report.Part) {
 	var drawings []*figure.Drawing
 	width := 0.0
 	for step := range s.Steps + 1 {
-		at := screen.AtStep(s, step)
+		at := s.AtStep(step)
 		d := at.Drawing.Cropped()
 		drawings, width = append(drawings, d), max(width, d.Width)
 		cells = append(cells, report.Group(told(at)[0], report.Tree{Title: at.Title(), Drawing: d}))

@@ -13,7 +13,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/report"
-	"huffman-playground/web/views"
+	"huffman-playground/web/view/views"
 )
 
 func of(t *testing.T, query string, blank bool) report.Report {

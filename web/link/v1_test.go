@@ -8,7 +8,7 @@ import (
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/views"
+	"huffman-playground/web/view/views"
 )
 
 // Links are printed in course notes, so testdata/v1.json only ever grows. If

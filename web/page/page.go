@@ -8,7 +8,7 @@ import (
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/session"
-	"huffman-playground/web/views"
+	"huffman-playground/web/view/views"
 	"huffman-playground/web/widget"
 )
 

@@ -18,7 +18,7 @@ import (
 	"huffman-playground/web/page"
 	"huffman-playground/web/session"
 	"huffman-playground/web/view"
-	"huffman-playground/web/views"
+	"huffman-playground/web/view/views"
 )
 
 const sections = "working,program,heap,chain,fixed,code,blocks,gzip," +

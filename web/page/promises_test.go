@@ -15,7 +15,7 @@ import (
 	"huffman-playground/web/model"
 	"huffman-playground/web/page"
 	"huffman-playground/web/session"
-	"huffman-playground/web/views"
+	"huffman-playground/web/view/views"
 )
 
 // A snapshot is a session before a move.

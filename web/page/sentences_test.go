@@ -10,7 +10,7 @@ import (
 	"huffman-playground/web/internal/walk"
 	"huffman-playground/web/page"
 	"huffman-playground/web/session"
-	"huffman-playground/web/views"
+	"huffman-playground/web/view/views"
 )
 
 // unfolded returns the text of a link's page with its disclosures open.

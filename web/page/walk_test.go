@@ -18,7 +18,7 @@ import (
 	"huffman-playground/web/internal/walk"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/session"
-	"huffman-playground/web/views"
+	"huffman-playground/web/view/views"
 )
 
 var walks = flag.Int("walks", 2000, "the number of random walks")

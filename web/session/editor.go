@@ -7,7 +7,6 @@ import (
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/model/memo"
-	"huffman-playground/web/screen"
 	"huffman-playground/web/view"
 )
 
@@ -93,12 +92,12 @@ func (e *Editor) showEdit(was link.State, mending bool) {
 // screen works out the screen from the input alone.
 func (e *Editor) screen() *view.Screen {
 	begin := func(state link.State) *view.Screen {
-		return screen.Begin(e.views[state.View], state, e.fileBehind(state), e.Language(), e.cache)
+		return view.BeginScreen(e.views[state.View], state, e.fileBehind(state), e.Language(), e.cache)
 	}
 	s := begin(e.State)
 	if good := e.Kept[LastGood]; s.Coding == nil && !s.Impossible && good != (link.State{}) {
 		if behind := begin(good); TabOf(behind.State) == TabOf(s.State) {
-			screen.Behind(s, behind)
+			s.KeepResultsOf(behind)
 		}
 	}
 	if s.HidesCode {

@@ -7,7 +7,7 @@ import (
 	"huffman-playground/web/export"
 	"huffman-playground/web/link"
 	"huffman-playground/web/report/figure"
-	"huffman-playground/web/screen"
+	"huffman-playground/web/view"
 )
 
 // A Destination is where a figure is going.
@@ -76,7 +76,7 @@ func (s *Sharing) Snippet() string {
 	case Notebook:
 		return export.Jupyter(s.EmbedURL(), height)
 	}
-	shown := screen.New(s.editor.Screen.View, state, nil, s.editor.Language(), s.editor.cache)
+	shown := view.NewScreen(s.editor.Screen.View, state, nil, s.editor.Language(), s.editor.cache)
 	if !s.HasScript() {
 		return export.IFrameWithPoster(shown, s.EmbedURL(), height)
 	}

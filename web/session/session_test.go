@@ -11,7 +11,7 @@ import (
 	"huffman-playground/web/session"
 	"huffman-playground/web/view/check"
 	"huffman-playground/web/view/decode"
-	"huffman-playground/web/views"
+	"huffman-playground/web/view/views"
 )
 
 const sixLetters = "weights=a:45,b:13,c:12,d:16,e:9,f:5"

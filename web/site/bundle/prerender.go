@@ -11,7 +11,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/page"
 	"huffman-playground/web/session"
-	"huffman-playground/web/views"
+	"huffman-playground/web/view/views"
 )
 
 // prerender returns the opening screen as HTML. go-app does not escape

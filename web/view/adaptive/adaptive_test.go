@@ -15,10 +15,9 @@ import (
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/report/figure"
-	"huffman-playground/web/screen"
 	"huffman-playground/web/view"
 	"huffman-playground/web/view/adaptive"
-	"huffman-playground/web/views"
+	"huffman-playground/web/view/views"
 )
 
 const aardvark = "method=fgk&alphabet=abcdefghijklmnopqrstuvwxyz&text=aardvark"
@@ -28,7 +27,7 @@ func open(query string, before *view.Screen) *view.Screen {
 	if before == nil {
 		return views.Screen(state, nil, lang.English)
 	}
-	return screen.New(views.All[state.View], state, nil, lang.English, before.Cache)
+	return view.NewScreen(views.All[state.View], state, nil, lang.English, before.Cache)
 }
 
 func marked(s *view.Screen, mark figure.Mark) string {
@@ -140,7 +139,7 @@ func BenchmarkStepInALongMessage(b *testing.B) {
 	s := views.Screen(state, nil, lang.English)
 	for b.Loop() {
 		state.Step = (state.Step + 99_991) % s.Steps
-		s = screen.Again(s, state)
+		s = s.With(state)
 	}
 }
 

@@ -12,9 +12,8 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model/modeltest"
-	"huffman-playground/web/screen"
 	"huffman-playground/web/view"
-	"huffman-playground/web/views"
+	"huffman-playground/web/view/views"
 )
 
 func open(t *testing.T, query string) *view.Screen {
@@ -36,7 +35,7 @@ func TestEveryStepOfEveryMethodDrawsEachSymbolOnItsWayToItsCodeword(t *testing.T
 		}
 		whole := open(t, query)
 		for step := range whole.Steps + 1 {
-			s := screen.AtStep(whole, step)
+			s := whole.AtStep(step)
 			for symbol, codeword := range whole.Code {
 				fits := strings.HasPrefix
 				if s.Coding.Stepped() {
@@ -53,7 +52,7 @@ func TestEveryStepOfEveryMethodDrawsEachSymbolOnItsWayToItsCodeword(t *testing.T
 			if text := export.Markdown(s.Report()); strings.Contains(text, "NaN") || strings.Contains(text, "Inf") {
 				t.Fatalf("%s, step %d: %s", query, step, text)
 			}
-			if step > 0 && slices.Equal(s.Code, screen.AtStep(whole, step-1).Code) {
+			if step > 0 && slices.Equal(s.Code, whole.AtStep(step-1).Code) {
 				t.Fatalf("%s: step %d changes nothing", query, step)
 			}
 		}

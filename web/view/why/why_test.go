@@ -12,7 +12,6 @@ import (
 	"huffman-playground/web/link"
 	"huffman-playground/web/model/memo"
 	"huffman-playground/web/model/modeltest"
-	"huffman-playground/web/screen"
 	"huffman-playground/web/view"
 )
 
@@ -62,7 +61,7 @@ func TestSplittingKeepsATreeOptimal(t *testing.T) {
 			query += fmt.Sprintf("%c:%d\n", 'a'+i, 1+r.IntN(9))
 		}
 		state, _ := link.Parse(query + "&own=1&part=3")
-		s := screen.New(View.Complete(nil), state, nil, lang.English, new(memo.Cache))
+		s := view.NewScreen(View.Complete(nil), state, nil, lang.English, new(memo.Cache))
 		c := resultsOf(s).contraction
 		for s.Step = len(c.Order); s.Step > 0; s.Step-- {
 			var weights []exact.Number
@@ -82,7 +81,7 @@ func TestSplittingKeepsATreeOptimal(t *testing.T) {
 func TestATotalIsTheWholeInputsOrSaysWhichPartItCounts(t *testing.T) {
 	const pangram = "text=the quick brown fox jumps over the lazy dog"
 	state, _ := link.Parse(pangram)
-	s := screen.New(View.Complete(nil), state, nil, lang.English, new(memo.Cache))
+	s := view.NewScreen(View.Complete(nil), state, nil, lang.English, new(memo.Cache))
 	if got, want := resultsOf(s).Optimum, modeltest.Open(t, pangram).Total; !got.Equal(want) {
 		t.Errorf("the theorem is about %v bits, want %v", got, want)
 	}

@@ -14,7 +14,7 @@ import (
 	"huffman-playground/web/model/modeltest"
 	"huffman-playground/web/view"
 	"huffman-playground/web/view/check"
-	"huffman-playground/web/views"
+	"huffman-playground/web/view/views"
 )
 
 func TestCaptionsTellTheTruth(t *testing.T) {

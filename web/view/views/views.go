@@ -6,7 +6,6 @@ import (
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/model/memo"
-	"huffman-playground/web/screen"
 	"huffman-playground/web/view"
 	"huffman-playground/web/view/adaptive"
 	"huffman-playground/web/view/check"
@@ -29,5 +28,5 @@ var All = &view.List{
 
 // Screen returns what a state shows in its view. The file may be nil.
 func Screen(state link.State, file *model.File, language lang.Language) *view.Screen {
-	return screen.New(All[state.View], state, file, language, new(memo.Cache))
+	return view.NewScreen(All[state.View], state, file, language, new(memo.Cache))
 }

@@ -1,6 +1,4 @@
-// Package screen works out what a state shows in a view. A screen depends on
-// its arguments alone: the cache only makes it quicker.
-package screen
+package view
 
 import (
 	"errors"
@@ -9,35 +7,36 @@ import (
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/model/memo"
-	"huffman-playground/web/view"
 )
 
-// New returns the screen of a state in a view, with all its work done. The file may be nil.
-func New(v *view.View, state link.State, file *model.File, language lang.Language, cache *memo.Cache) *view.Screen {
-	s := Begin(v, state, file, language, cache)
+// A screen depends on the arguments here alone: the cache only makes it quicker.
+
+// NewScreen returns the screen of a state in a view, with all its work done. The file may be nil.
+func NewScreen(v *View, state link.State, file *model.File, language lang.Language, cache *memo.Cache) *Screen {
+	s := BeginScreen(v, state, file, language, cache)
 	for s.Work() {
 	}
 	return s
 }
 
-// Again returns the screen of another state in the same view, such as another of its steps.
-func Again(s *view.Screen, state link.State) *view.Screen {
-	return New(s.View, state, s.File, s.Language, s.Cache)
+// With returns the screen of another state in the same view, such as another of its steps.
+func (s *Screen) With(state link.State) *Screen {
+	return NewScreen(s.View, state, s.File, s.Language, s.Cache)
 }
 
 // AtStep returns a screen at another of its steps.
-func AtStep(s *view.Screen, step int) *view.Screen {
+func (s *Screen) AtStep(step int) *Screen {
 	state := s.Of
 	state.Step = step
-	return Again(s, state)
+	return s.With(state)
 }
 
-// Begin is [New], but leaves the work that may wait for a later frame to [view.Screen.Work].
-func Begin(v *view.View, state link.State, file *model.File, language lang.Language, cache *memo.Cache) *view.Screen {
+// BeginScreen is [NewScreen], but leaves the work that may wait for a later frame to [Screen.Work].
+func BeginScreen(v *View, state link.State, file *model.File, language lang.Language, cache *memo.Cache) *Screen {
 	if state.Weights.Set || state.Code.Set {
 		file = nil
 	}
-	s := &view.Screen{View: v, Asked: state, State: v.Fill(state, file), File: file, Language: language, Cache: cache}
+	s := &Screen{View: v, Asked: state, State: v.Fill(state, file), File: file, Language: language, Cache: cache}
 	if s.Of = s.State; model.IsAdaptive(s.State) {
 		s.Variant = v.Adaptive
 	}
@@ -60,17 +59,17 @@ func Begin(v *view.View, state link.State, file *model.File, language lang.Langu
 	return s
 }
 
-// Behind gives a screen whose input was refused the results of the last good one, marked as stale.
-func Behind(refused, good *view.Screen) {
-	if good.Coding != nil && good.View == refused.View && good.Variant == refused.Variant {
-		refused.Stale, refused.Results = true, good.Results
+// KeepResultsOf gives a screen whose input was refused the results of the last good one, marked as stale.
+func (s *Screen) KeepResultsOf(good *Screen) {
+	if good.Coding != nil && good.View == s.View && good.Variant == s.Variant {
+		s.Stale, s.Results = true, good.Results
 	}
 }
 
-// A source is all that a coding depends on.
-type source struct {
+// A codingKey is all that a coding depends on.
+type codingKey struct {
 	state   link.State
-	variant *view.Variant
+	variant *Variant
 	file    *model.File // as its first pass left it
 }
 
@@ -79,13 +78,13 @@ type outcome struct {
 	err    error
 }
 
-var codings memo.Slot[source, outcome]
+var codings memo.Slot[codingKey, outcome]
 
-func read(s *view.Screen) (*model.Coding, error) {
+func read(s *Screen) (*model.Coding, error) {
 	if err := model.CheckSizes(s.State); err != nil {
 		return nil, err
 	}
-	from := source{state: s.State.Only(link.Input | link.Convention), variant: s.Variant}
+	from := codingKey{state: s.State.Only(link.Input | link.Convention), variant: s.Variant}
 	if f := s.File; f != nil && !s.State.Weights.Set && !s.State.Code.Set {
 		if from.file = f.First(); f.Unit != s.State.Unit || s.Variant == nil && !f.Has(s.State.Block) {
 			return nil, model.ErrNotCounted

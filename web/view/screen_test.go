@@ -1,4 +1,4 @@
-package screen_test
+package view_test
 
 import (
 	"fmt"
@@ -11,9 +11,8 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/report/figure"
-	"huffman-playground/web/screen"
 	"huffman-playground/web/view"
-	"huffman-playground/web/views"
+	"huffman-playground/web/view/views"
 )
 
 func open(query string, before *view.Screen) *view.Screen {
@@ -21,7 +20,7 @@ func open(query string, before *view.Screen) *view.Screen {
 	if before == nil {
 		return views.Screen(state, nil, lang.English)
 	}
-	return screen.New(views.All[state.View], state, nil, lang.English, before.Cache)
+	return view.NewScreen(views.All[state.View], state, nil, lang.English, before.Cache)
 }
 
 func marked(s *view.Screen, mark figure.Mark) []int {
@@ -62,7 +61,7 @@ func TestMarks(t *testing.T) {
 func TestRefusalKeepsTheLastGoodResults(t *testing.T) {
 	good := open("weights=a:1,b:2", nil)
 	bad := open("weights=a:1,b:-2", good)
-	screen.Behind(bad, good)
+	bad.KeepResultsOf(good)
 	if bad.Refusal.IsZero() || !bad.Stale || bad.Drawing != good.Drawing || bad.Of != good.State {
 		t.Errorf("got %+v", bad)
 	}
