@@ -239,15 +239,19 @@ func arrayOf(data []byte) value {
 // frame is on the screen. Asking again before that changes nothing.
 func afterPaint(run func()) (ask func()) {
 	waiting := false
+	setWaiting := func(to bool) {
+		waiting = to
+		window.set("huffmanAwaitsPaint", to) // by which a browser test knows that the page is idle
+	}
 	rested := newTimer(func() {
-		waiting = false
+		setWaiting(false)
 		run()
 	})
 	painted := newTimer(func() { rested.start(1) }) // after whatever else waited for the frame
 	onFrame := callback(func(value) { painted.start(0) })
 	return func() {
 		if !waiting {
-			waiting = true
+			setWaiting(true)
 			window.call("requestAnimationFrame", onFrame)
 		}
 	}

@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"context"
+	"errors"
 	"testing"
 	"time"
 
@@ -43,7 +44,7 @@ func Open(t testing.TB, fragment string, options ...Option) *Page {
 // NewPage returns a blank tab: 1280×800, light and English unless the options say otherwise.
 func NewPage(t testing.TB, options ...Option) *Page {
 	t.Helper()
-	browser := sharedBrowser(t)
+	browser := chromium(t)
 	// The host is made first so that it closes last, when no request is left open.
 	p := &Page{Host: NewHost(t, Built(t).Dir), t: t, media: map[string]string{}}
 	ctx, closeTab := chromedp.NewContext(browser, chromedp.WithNewBrowserContext())
@@ -92,7 +93,8 @@ func (p *Page) navigate(address string) {
 // Loads runs an action that replaces the document, and waits until the new one is parsed.
 func (p *Page) Loads(action func()) {
 	p.t.Helper()
-	p.Run(`window.departing = true`)
+	// Back may bring this very document out of the back-forward cache, and it then counts as new.
+	p.Run(`window.departing = true; addEventListener("pageshow", ({persisted}) => (window.departing &&= !persisted))`)
 	action()
 	p.Until(`!window.departing && document.readyState !== "loading"`)
 }
@@ -111,15 +113,35 @@ func (p *Page) Ready() {
 	p.Settle()
 }
 
-// Settle waits until the page has painted what has happened so far.
+// Settle waits until the page is idle: it has painted what has happened so far, and
+// has nothing left for a later frame. A frame out of sight is never painted, so
+// there is nothing to wait for.
 func (p *Page) Settle() {
 	p.t.Helper()
-	// A frame out of sight is never painted, and the second timer stands in.
-	// An error means that the action has replaced the document.
-	p.evaluate(`new Promise((done) => {
-		requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(done)));
-		setTimeout(done, 250);
-	})`, true)
+	p.poll(func() error {
+		// The timer only hands control back, to ask again whether the frame is in sight.
+		idle, err := tryEval[bool](p, `new Promise(async (answer) => {
+			setTimeout(answer, 100, false);
+			const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+			await painted();
+			do await painted();
+			while (window.huffmanAwaitsPaint);
+			answer(true);
+		})`)
+		replaced := err != nil // by the action that came before
+		if idle || replaced || !p.inSight() {
+			return nil
+		}
+		return errors.New("the page never became idle")
+	})
+}
+
+// inSight reports whether some of the page is in the tab's window.
+func (p *Page) inSight() bool {
+	p.t.Helper()
+	return p.parent == nil || p.parent.inSight() && Eval[bool](p.parent, `((frame, box = frame?.getBoundingClientRect()) =>
+		frame?.checkVisibility({visibilityProperty: true}) &&
+		box.bottom > 0 && box.right > 0 && box.top < innerHeight && box.left < innerWidth)(document.querySelector(%s))`, p.selector)
 }
 
 // Call sends a DevTools command to the page's tab, for what the page has no method for.

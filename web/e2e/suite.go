@@ -8,9 +8,7 @@
 package e2e
 
 import (
-	"context"
 	"flag"
-	"fmt"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -18,8 +16,6 @@ import (
 	"strings"
 	"sync"
 	"testing"
-
-	"github.com/chromedp/chromedp"
 
 	"huffman-playground/web/site/bundle"
 )
@@ -55,6 +51,10 @@ func skipUnlessQuick(t testing.TB) {
 	}
 }
 
+// benchmarking reports whether this run measures speed. It then takes none of
+// the tests' short cuts, and has the site and the browser as a visitor has them.
+func benchmarking() bool { return flag.Lookup("test.bench").Value.String() != "" }
+
 // A Dist is the built site, and the folder that it is written to.
 type Dist struct {
 	bundle.Site
@@ -63,8 +63,8 @@ type Dist struct {
 
 var buildOnce = sync.OnceValues(func() (Dist, error) {
 	build := bundle.Draft
-	if flag.Lookup("test.bench").Value.String() != "" {
-		build = bundle.Release // benchmarks measure the download too
+	if benchmarking() {
+		build = bundle.Release
 	}
 	site, err := build(Root)
 	if err != nil {
@@ -100,48 +100,4 @@ func Missing(t testing.TB, what string) {
 		t.Fatalf("CI needs %s", what)
 	}
 	t.Skipf("needs %s", what)
-}
-
-var startOnce = sync.OnceValues(func() (context.Context, error) {
-	options := []chromedp.ExecAllocatorOption{
-		chromedp.ExecPath(os.Getenv("CHROME")),
-		// These two keep every frame in its page's process, where one connection
-		// sees it. Origins and sandboxes are enforced all the same.
-		chromedp.Flag("disable-site-isolation-trials", true),
-		chromedp.Flag("disable-features", "IsolateSandboxedIframes"),
-		chromedp.Flag("password-store", "basic"),
-		chromedp.Flag("no-sandbox", os.Geteuid() == 0), // Chromium will not start as root without it
-	}
-	for _, flag := range []string{
-		"headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking",
-		"disable-component-update", "disable-sync", "disable-dev-shm-usage", "use-mock-keychain",
-		"disable-background-timer-throttling", "disable-renderer-backgrounding", "hide-scrollbars",
-		"disable-smooth-scrolling", // or a key's scroll would go on under the next check
-	} {
-		options = append(options, chromedp.Flag(flag, true))
-	}
-	allocator, stop := chromedp.NewExecAllocator(context.Background(), options...)
-	ctx, _ := chromedp.NewContext(allocator)
-	cleanups.browser = func() {
-		chromedp.Cancel(ctx)
-		stop()
-	}
-	if err := chromedp.Do(ctx); err != nil {
-		return nil, fmt.Errorf("starting %s: %w", os.Getenv("CHROME"), err)
-	}
-	return ctx, nil
-})
-
-// sharedBrowser returns the context of the browser, and starts it the first time.
-func sharedBrowser(t testing.TB) context.Context {
-	t.Helper()
-	skipUnlessQuick(t)
-	if os.Getenv("CHROME") == "" {
-		Missing(t, "a browser: run ./build.sh test, or set CHROME")
-	}
-	ctx, err := startOnce()
-	if err != nil {
-		t.Fatal(err)
-	}
-	return ctx
 }

@@ -30,8 +30,8 @@ func compile(root string) (program, error) {
 	if err != nil {
 		return program{}, err
 	}
-	output := filepath.Join(dir, "app.wasm")
-	flags := append(inlining(), "-modfile", modFile, "-o", output, "-ldflags=-s -w",
+	output := filepath.Join(root, ".cache", "app.wasm") // Go does not link it again while it is up to date
+	flags := append(inlining(), "-modfile", modFile, "-o", filepath.Join(".cache", "app.wasm"), "-ldflags=-s -w",
 		"-trimpath", "-buildvcs=false") // so that the hash changes only when the app does
 	if _, err := goWasm(root, slices.Concat([]string{"build"}, flags, []string{appPackage})...); err != nil {
 		return program{}, err

@@ -1,0 +1,73 @@
+package e2e
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+)
+
+func chromiumFlags() map[string]any {
+	flags := map[string]any{
+		"no-sandbox":     os.Geteuid() == 0, // Chromium will not start as root without it
+		"password-store": "basic",
+		// With IsolateSandboxedIframes off, this keeps every frame in its page's process,
+		// where one connection sees it. Origins and sandboxes are enforced all the same.
+		"disable-site-isolation-trials": true,
+		"disable-features": strings.Join([]string{
+			"IsolateSandboxedIframes",
+			// Each of these starts a process for a part of the window that no test sees.
+			"SpareRendererForSitePerProcess", "PreloadTopChromeWebUI", "InitialWebUI",
+			"WebUIReloadButton", "WebUIOmniboxPopup", "WebUIOmniboxAimPopup",
+		}, ","),
+	}
+	for _, name := range []string{
+		"headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking",
+		"disable-component-update", "disable-sync", "disable-dev-shm-usage", "use-mock-keychain",
+		"disable-background-timer-throttling", "disable-renderer-backgrounding", "hide-scrollbars",
+		"disable-smooth-scrolling", // or a key's scroll would go on under the next check
+	} {
+		flags[name] = true
+	}
+	if !benchmarking() {
+		flags["renderer-process-limit"] = "1" // for each profile
+		// A test is over before the optimising compiler has paid for itself.
+		flags["js-flags"] = "--no-wasm-tier-up --no-wasm-dynamic-tiering --wasm-lazy-validation"
+	}
+	return flags
+}
+
+var startChromium = sync.OnceValues(func() (context.Context, error) {
+	options := []chromedp.ExecAllocatorOption{chromedp.ExecPath(os.Getenv("CHROME"))}
+	for name, value := range chromiumFlags() {
+		options = append(options, chromedp.Flag(name, value))
+	}
+	allocator, stop := chromedp.NewExecAllocator(context.Background(), options...)
+	ctx, _ := chromedp.NewContext(allocator)
+	cleanups.browser = func() {
+		chromedp.Cancel(ctx)
+		stop()
+	}
+	if err := chromedp.Do(ctx); err != nil {
+		return nil, fmt.Errorf("starting %s: %w", os.Getenv("CHROME"), err)
+	}
+	return ctx, nil
+})
+
+// chromium returns the context of the browser, and starts it the first time.
+func chromium(t testing.TB) context.Context {
+	t.Helper()
+	skipUnlessQuick(t)
+	if os.Getenv("CHROME") == "" {
+		Missing(t, "a browser: run ./build.sh test, or set CHROME")
+	}
+	ctx, err := startChromium()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return ctx
+}
