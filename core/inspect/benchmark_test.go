@@ -12,6 +12,16 @@ import (
 	made "huffman-playground/core/inspect/inspecttest"
 )
 
+// BenchmarkProgressive reports the memory that a photo of 24 megapixels takes, without subsampling.
+func BenchmarkProgressive(b *testing.B) {
+	file := tool(b, "", ppm(6000, 4000), "cjpeg -quality 92 -sample 1x1 -progressive")
+	b.ReportAllocs()
+	for b.Loop() {
+		readSound(b, file)
+	}
+	b.ReportMetric(float64(len(file))/1e6, "MB")
+}
+
 // BenchmarkRead reports Read's time as a multiple of the standard library's, on files of
 // about 5 MB. The two take turns, so a busy machine slows both. Read also verifies the
 // checksum, which compress/flate does not; image/jpeg also works out the pixels.

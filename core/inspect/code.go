@@ -41,6 +41,7 @@ type Code struct {
 	// For JPEG: the channels that it codes, such as "Y", and the first scan that uses it, from 1.
 	Channels []string
 	Scan     int
+	Band     Band // of that scan, in a Progressive block
 
 	shape
 	uses   []use   // of the symbols that occur, so that a fixed block takes little memory
@@ -53,7 +54,7 @@ type use struct{ symbol, count uint32 }
 type Symbol struct {
 	Symbol   int    // its number in the specification
 	Codeword string // first bit first
-	Count    int    // always 0 in a Progressive block
+	Count    int
 }
 
 // Symbols returns the symbols that have a codeword, in the order in which the
@@ -62,7 +63,8 @@ func (c *Code) Symbols() []Symbol {
 	var rows [maxSymbols]Symbol
 	order := make([]int, 0, len(c.symbols))
 	c.each(func(symbol, codeword, length int) {
-		rows[symbol], order = Symbol{Symbol: symbol, Codeword: digits(codeword, length)}, append(order, symbol)
+		rows[symbol] = Symbol{Symbol: symbol, Codeword: digits(codeword, length)}
+		order = append(order, symbol)
 	})
 	for _, u := range c.uses {
 		rows[u.symbol].Count = int(u.count)

@@ -47,6 +47,13 @@ func (s *shape) free() int {
 	return free
 }
 
+// lengths is the inverse of shapeOf.
+func (s *shape) lengths() []int {
+	lengths := make([]int, maxSymbols)
+	s.each(func(symbol, _, length int) { lengths[symbol] = length })
+	return lengths
+}
+
 // each visits the codewords in order.
 func (s *shape) each(visit func(symbol, codeword, length int)) {
 	codeword, rest := 0, s.symbols

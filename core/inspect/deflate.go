@@ -2,7 +2,7 @@ package inspect
 
 import (
 	"encoding/binary"
-	"hash"
+	"io"
 	"math/bits"
 	"slices"
 
@@ -23,6 +23,7 @@ type inflater struct {
 	stream []byte
 	at     int // in bits
 	fault  Cause
+	detail Error // the numbers of a fault in a table
 	block  *Block
 
 	lengths, literals, distances decoder
@@ -32,28 +33,36 @@ type inflater struct {
 	tokens  []Token
 }
 
+// deflate reads a file that is a DEFLATE stream and nothing else.
+func (r *reader) deflate() *Error {
+	size, fault := r.inflate(r.newEntry(""), r.data, io.Discard, func(at int) int { return at })
+	if fault == nil && size < len(r.data) {
+		return &Error{Cause: Leftover, Offset: size}
+	}
+	return fault
+}
+
 // inflate reads a DEFLATE stream into an entry, and returns how many bytes it took.
 // The output goes through sum. locate turns an offset in the stream to one in the file.
-func (r *reader) inflate(entry *Entry, stream []byte, sum hash.Hash32, locate func(int) int) (int, *Error) {
+func (r *reader) inflate(entry *Entry, stream []byte, sum io.Writer, locate func(int) int) (int, *Error) {
 	if r.inflater == nil {
 		r.inflater = &inflater{}
 	}
 	z := r.inflater
-	z.stream, z.at, z.fault = stream, 0, ""
+	z.stream, z.at, z.fault, z.detail = stream, 0, "", Error{}
 	z.window.reset(func(piece []byte) {
 		sum.Write(piece)
-		if r.Output != nil {
-			r.Output.Write(piece)
-		}
 		entry.Size += len(piece)
-		if r.inflated += len(piece); r.inflated > MaxInflated {
+		r.inflated += len(piece)
+		if r.inflated > MaxInflated {
 			z.fail(TooLarge)
 		} else if r.proceed(locate(z.at/8)) != nil {
 			z.fail(cancelled)
 		}
 	})
 	for last := false; !last && z.fault == ""; {
-		if r.blocks++; r.blocks > MaxBlocks {
+		r.blocks++
+		if r.blocks > MaxBlocks {
 			z.fail(TooManyBlocks)
 			break
 		}
@@ -66,11 +75,12 @@ func (r *reader) inflate(entry *Entry, stream []byte, sum hash.Hash32, locate fu
 		z.skipToByte()
 		return z.at / 8, nil
 	}
-	fault := &Error{Cause: z.fault, Offset: locate(z.at / 8), Entry: entry}
 	if z.fault == EndsEarly {
-		fault = r.endsEarly(locate(len(stream))).in(entry)
+		return z.at / 8, r.endsEarly(locate(len(stream))).in(entry)
 	}
-	return z.at / 8, fault
+	fault := z.detail
+	fault.Cause, fault.Offset = z.fault, locate(z.at/8)
+	return z.at / 8, fault.in(entry)
 }
 
 // endsEarly returns the fault of compressed data that needs more bits than it has.
@@ -84,6 +94,13 @@ func (r *reader) endsEarly(end int) *Error {
 func (z *inflater) fail(cause Cause) {
 	if z.fault == "" {
 		z.fault = cause
+	}
+}
+
+// failTable is fail for a fault that has numbers.
+func (z *inflater) failTable(fault Error) {
+	if z.fault == "" {
+		z.fault, z.detail = fault.Cause, fault
 	}
 }
 
@@ -178,10 +195,14 @@ func (z *inflater) readBlock() (last bool) {
 }
 
 // addCode starts on a code. Every word must start with one of its codewords, except
-// that a code may have no codeword at all, or a lone one of one bit.
+// that a code may have a lone codeword of one bit, and that of distances none at all.
 func (z *inflater) addCode(d *decoder, c *Code) {
-	if lone := len(c.symbols) == 1 && c.perLength[1] == 1; c.free() != 0 && len(c.symbols) > 0 && !lone {
-		z.fail(BadTable)
+	excused := len(c.symbols) == 1 && c.perLength[1] == 1 || len(c.symbols) == 0 && c.Kind == Distances
+	switch free := c.free(); {
+	case free < 0:
+		z.failTable(Error{Cause: TooManyCodewords, Kind: c.Kind, Lengths: c.lengths()})
+	case free > 0 && !excused:
+		z.failTable(Error{Cause: TooFewCodewords, Kind: c.Kind, Lengths: c.lengths()})
 	}
 	if z.fault == "" {
 		z.block.Codes = append(z.block.Codes, c)
@@ -219,8 +240,12 @@ func (z *inflater) readTables() {
 	literals := 257 + z.number(5, Tables)
 	distances := 1 + z.number(5, Tables)
 	listed := 4 + z.number(4, Tables)
-	if literals > 286 || distances > 30 {
-		z.fail(BadTable)
+	const mostLiterals, mostDistances = 286, 30
+	if literals > mostLiterals {
+		z.failTable(Error{Cause: TooManySymbols, Kind: Literals, Found: literals, Allowed: mostLiterals})
+	}
+	if distances > mostDistances {
+		z.failTable(Error{Cause: TooManySymbols, Kind: Distances, Found: distances, Allowed: mostDistances})
 	}
 	var own [ManyZeros + 1]uint8
 	for _, symbol := range gz.ItemOrder()[:listed] {
@@ -234,9 +259,11 @@ func (z *inflater) readTables() {
 		inLiterals := len(lengths) < literals
 		symbol, n := z.token(&z.lengths, Tables)
 		length := uint8(symbol)
-		switch {
-		case len(lengths)+n > literals+distances, symbol == RepeatLast && len(lengths) == 0:
-			z.fail(BadTable)
+		switch left := literals + distances - len(lengths); {
+		case n > left:
+			z.failTable(Error{Cause: RunPastEnd, Found: n, Allowed: left})
+		case symbol == RepeatLast && len(lengths) == 0:
+			z.failTable(Error{Cause: RepeatOfNothing, Found: n})
 		case symbol == RepeatLast:
 			length = lengths[len(lengths)-1]
 		case symbol > RepeatLast:
@@ -249,9 +276,11 @@ func (z *inflater) readTables() {
 			between = z.at
 		}
 	}
-	if z.fault != "" || lengths[EndOfBlock] == 0 {
-		z.fail(BadTable)
+	if z.fault != "" {
 		return
+	}
+	if lengths[EndOfBlock] == 0 {
+		z.fail(NoEndOfBlock)
 	}
 	z.addCode(&z.literals, &Code{
 		Kind: Literals, shape: shapeOf(lengths[:literals]), Listed: literals, TableBits: 5 + between - start,

@@ -15,7 +15,8 @@ const (
 // gzip reads the members of a gzip file (RFC 1952). Each is a header, a DEFLATE
 // stream, and the checksum and size of what comes out.
 func (r *reader) gzip() *Error {
-	for at := 0; r.hasSign(at, gzipSign); {
+	at := 0
+	for r.hasSign(at, gzipSign) {
 		if len(r.Entries) == MaxEntries {
 			return &Error{Cause: TooManyEntries, Offset: at}
 		}
@@ -38,6 +39,7 @@ func (r *reader) gzip() *Error {
 		r.Bits[Headers] += 8 * 8
 		at += 8
 	}
+	r.noteTrailer(at, r.data[at:])
 	return nil
 }
 
@@ -49,7 +51,7 @@ func (r *reader) gzipHeader(at int) (name string, end int, fault *Error) {
 	}
 	method, flags := int(r.data[at+2]), r.data[at+3]
 	if method != deflated {
-		return "", 0, &Error{Cause: UnknownMethod, Offset: at + 2, Method: method}
+		return "", 0, &Error{Cause: UnknownMethod, Offset: at + 2, Found: method}
 	} else if flags&reserved != 0 {
 		return "", 0, &Error{Cause: BadHeader, Offset: at + 3}
 	}

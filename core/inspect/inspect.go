@@ -1,22 +1,22 @@
 // Package inspect finds the Huffman codes inside real files, and counts how often
-// each codeword is used. It reads DEFLATE (RFC 1951) inside gzip, zlib, ZIP and
-// PNG files, and JPEG (ITU T.81).
+// each codeword is used. It reads DEFLATE (RFC 1951), raw or inside gzip, zlib, ZIP
+// and PNG files, and JPEG (ITU T.81).
 //
 // Start with deflate.go or jpeg.go. Both use the one decoder in decoder.go, and the
 // other files only find where the compressed data lies.
 package inspect
 
-import (
-	"bytes"
-	"io"
-)
+import "bytes"
 
 // Reading stops with an [Error] at each of these limits.
 const (
 	MaxInflated = 256 << 20 // bytes that come out of all of a file's entries
-	MaxEntries  = 100_000   // in a ZIP file, or members of a gzip file
+	MaxEntries  = 100_000   // entries, members or pictures in a file
 	MaxBlocks   = 100_000   // DEFLATE blocks in all of a file's entries
-	MaxTables   = 1000      // in a JPEG file
+	MaxTables   = 1000      // in all of a JPEG file's pictures
+
+	MaxSquares = 6_000_000  // of 8 by 8 samples in a progressive picture, which take 8 bytes each
+	MaxScanned = 50_000_000 // squares that all of a file's progressive scans go over
 )
 
 // A Format is a kind of file.
@@ -24,15 +24,16 @@ type Format string
 
 // The formats.
 const (
-	Gzip Format = "gzip"
-	Zlib Format = "zlib"
-	ZIP  Format = "zip"
-	PNG  Format = "png"
-	JPEG Format = "jpeg"
+	Gzip    Format = "gzip"
+	Zlib    Format = "zlib"
+	ZIP     Format = "zip"
+	PNG     Format = "png"
+	JPEG    Format = "jpeg"
+	Deflate Format = "deflate" // a stream with no wrapper
 )
 
 // Sniff tells a file's format from its first 8 bytes, or returns "". The sign of
-// zlib is weak: a text that starts with "HK" has it too.
+// zlib is weak: a text that starts with "HK" has it too. Deflate has none.
 func Sniff(head []byte) Format {
 	starts := func(sign string) bool { return bytes.HasPrefix(head, []byte(sign)) }
 	switch {
@@ -42,7 +43,7 @@ func Sniff(head []byte) Format {
 		return ZIP
 	case starts(pngSign):
 		return PNG
-	case starts("\xff\xd8\xff"):
+	case starts(jpegSign):
 		return JPEG
 	case isZlibHeader(head):
 		return Zlib
@@ -60,7 +61,7 @@ const (
 	Codewords             // of the data itself
 	Extra                 // plain binary numbers that follow some codewords
 	Stored                // data that is not compressed
-	Unread                // what follows a fault or the file's end, and progressive scans
+	Unread                // what follows a fault, and trailers
 )
 
 // Bits holds the size of each Part.
@@ -84,10 +85,11 @@ func (b *Bits) Add(other Bits) {
 
 // A File is what was found in a file.
 type File struct {
-	Format  Format
-	Bits    Bits     // adds up to the file's size
-	Entries []*Entry // in the file's order; a zlib, PNG or JPEG file has one
-	Faults  []Error  // each ended the reading of an entry, or of the file
+	Format   Format
+	Bits     Bits     // adds up to the file's size
+	Entries  []*Entry // in the file's order
+	Faults   []Error  // each ended the reading of an entry, or of the file
+	Trailers []Trailer
 }
 
 // An Entry is a file in a ZIP archive, a member of a gzip file, or a picture.
@@ -96,6 +98,8 @@ type Entry struct {
 	Size   int    // the bytes that came out; 0 for JPEG
 	Bits   Bits   // of its blocks, or of its stored data
 	Blocks []*Block
+
+	Width, Height int // for JPEG
 }
 
 // A BlockType says how a block is coded.
@@ -130,12 +134,10 @@ type Options struct {
 	// Progress is called after every small piece of work, with the number of the file's
 	// bytes that are done. It may block. If it returns false, Read returns [ErrCancelled].
 	Progress func(done int) bool
-	// Output gets the inflated data of every entry, one after another. Its errors are ignored.
-	Output io.Writer
 }
 
 // Read reads a whole file. A damaged one is no error: the result has its Faults, and
-// all that came before them. The errors are [ErrFormat] and [ErrCancelled].
+// all that came before them. The errors are [FormatError] and [ErrCancelled].
 //
 // The result refers to data, which must not change. Inflated data is not kept.
 func Read(data []byte, options Options) (*File, error) {
@@ -145,7 +147,7 @@ func Read(data []byte, options Options) (*File, error) {
 	case Gzip:
 		fault = r.gzip()
 	case Zlib:
-		fault = r.zlib(data, func(at int) int { return at })
+		fault = r.zlib(&stream{data: data})
 	case ZIP:
 		fault = r.zip()
 	case PNG:
@@ -153,10 +155,15 @@ func Read(data []byte, options Options) (*File, error) {
 	case JPEG:
 		fault = r.jpeg()
 	default:
-		return nil, ErrFormat
+		r.Format = Deflate
+		fault = r.deflate()
 	}
 	if r.cancelled {
 		return nil, ErrCancelled
+	}
+	// Only a sound stream, or a very long start of one, tells raw DEFLATE from any other data.
+	if r.Format == Deflate && fault != nil && !fault.endsAllEntries() {
+		return nil, FormatError{*fault}
 	}
 	r.note(fault)
 	file := r.File // a copy, so that the reader's buffers can go
@@ -181,6 +188,10 @@ type reader struct {
 	inflater *inflater // shared by the entries, for its buffers
 	inflated int       // bytes so far
 	blocks   int
+
+	unstuffed []byte // a buffer for the data between two JPEG markers
+	tables    int    // of JPEG pictures
+	scanned   int    // squares, in progressive scans
 }
 
 // proceed reports progress, and returns a fault if the caller wants no more.

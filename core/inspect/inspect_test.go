@@ -2,6 +2,7 @@ package inspect_test
 
 import (
 	"bytes"
+	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -15,10 +16,9 @@ import (
 )
 
 // read reads a file, and checks what must hold whether it is sound or not.
-func read(t testing.TB, data []byte) (*inspect.File, []byte) {
+func read(t testing.TB, data []byte) *inspect.File {
 	t.Helper()
-	var output bytes.Buffer
-	f, err := inspect.Read(data, inspect.Options{Output: &output})
+	f, err := inspect.Read(data, inspect.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -35,7 +35,7 @@ func read(t testing.TB, data []byte) (*inspect.File, []byte) {
 			checkBlock(t, block, len(f.Faults) == 0)
 		}
 	}
-	return f, output.Bytes()
+	return f
 }
 
 // checkBlock works a block's parts out again from its codes and their counts.
@@ -52,6 +52,9 @@ func checkBlock(t testing.TB, block *inspect.Block, sound bool) {
 			if c.Kind == inspect.DC || c.Kind == inspect.AC {
 				extra = s.Symbol % 16
 			}
+			if c.Kind == inspect.AC && inspect.EndsSquares(s.Symbol) {
+				extra = s.Symbol / 16
+			}
 			if c.Kind != inspect.Lengths {
 				want[inspect.Codewords] += s.Count * len(s.Codeword)
 				want[inspect.Extra] += s.Count * extra
@@ -66,6 +69,9 @@ func checkBlock(t testing.TB, block *inspect.Block, sound bool) {
 			}
 		}
 	}
+	if block.Type == inspect.Progressive { // the bits that refine a coefficient have no symbol
+		want[inspect.Extra] = max(want[inspect.Extra], block.Bits[inspect.Extra])
+	}
 	for _, part := range []inspect.Part{inspect.Tables, inspect.Codewords, inspect.Extra} {
 		if sound && block.Bits[part] != want[part] {
 			t.Fatalf("part %d has %d bits, and the codes say %d", part, block.Bits[part], want[part])
@@ -74,18 +80,19 @@ func checkBlock(t testing.TB, block *inspect.Block, sound bool) {
 }
 
 // readSound reads a file that must have no fault, and no bit that is not accounted for.
-func readSound(t testing.TB, data []byte) (*inspect.File, []byte) {
+// What comes out of it then matches the checksum and the size that its writer gave.
+func readSound(t testing.TB, data []byte) *inspect.File {
 	t.Helper()
-	f, output := read(t, data)
+	f := read(t, data)
 	if len(f.Faults) > 0 || f.Bits[inspect.Unread] != 0 {
 		t.Fatalf("faults %v, and %d bits unread", f.Faults, f.Bits[inspect.Unread])
 	}
-	return f, output
+	return f
 }
 
 func wantFault(t *testing.T, data []byte, cause inspect.Cause, offset int) *inspect.File {
 	t.Helper()
-	f, _ := read(t, data)
+	f := read(t, data)
 	if len(f.Faults) != 1 || f.Faults[0].Cause != cause || f.Faults[0].Offset != offset {
 		t.Fatalf("got %v, want at byte %d: %s", f.Faults, offset, cause)
 	}
@@ -93,7 +100,7 @@ func wantFault(t *testing.T, data []byte, cause inspect.Cause, offset int) *insp
 }
 
 // tool returns what a command line writes. Outside CI, a missing program skips the test.
-func tool(t *testing.T, folder string, input []byte, line string) []byte {
+func tool(t testing.TB, folder string, input []byte, line string) []byte {
 	t.Helper()
 	words := strings.Fields(line)
 	if _, err := exec.LookPath(words[0]); err != nil && os.Getenv("CI") == "" {
@@ -115,7 +122,7 @@ func changed(data []byte, at int, to ...byte) []byte {
 }
 
 func samples() map[inspect.Format][]byte {
-	text := made.Text(600)
+	text := made.Text(inspect.HeadSize)
 	return map[inspect.Format][]byte{
 		inspect.Gzip: made.Gzip(text, 6),
 		inspect.Zlib: zlibOf(text, 6),
@@ -127,7 +134,7 @@ func samples() map[inspect.Format][]byte {
 
 func TestEveryCutIsReportedAsOne(t *testing.T) {
 	for format, data := range samples() {
-		if f, _ := readSound(t, data); f.Format != format {
+		if f := readSound(t, data); f.Format != format {
 			t.Errorf("%s was read as %s", format, f.Format)
 		}
 		for size := 8; size < len(data); size++ {
@@ -136,11 +143,21 @@ func TestEveryCutIsReportedAsOne(t *testing.T) {
 	}
 }
 
+// output returns the heads of a file's blocks, which are all that comes out of a small one.
+func output(f *inspect.File) (data []byte) {
+	for _, entry := range f.Entries {
+		for _, block := range entry.Blocks {
+			data = append(data, block.Head...)
+		}
+	}
+	return data
+}
+
 func TestAChangedByteNeverGivesOtherOutputInSilence(t *testing.T) {
 	for format, data := range samples() {
-		_, want := read(t, data)
+		want := output(read(t, data))
 		for at := 8; at < len(data); at++ {
-			if f, output := read(t, changed(data, at, data[at]^0x14)); len(f.Faults) == 0 && !bytes.Equal(output, want) {
+			if f := read(t, changed(data, at, data[at]^0x14)); len(f.Faults) == 0 && !bytes.Equal(output(f), want) {
 				t.Errorf("%s: a change of byte %d was not noticed", format, at)
 			}
 		}
@@ -149,7 +166,7 @@ func TestAChangedByteNeverGivesOtherOutputInSilence(t *testing.T) {
 
 func TestOtherFilesAreRefused(t *testing.T) {
 	for _, data := range []string{"", "P", "plain text", "GIF89a", "%PDF-1.7", "BZh9"} {
-		if _, err := inspect.Read([]byte(data), inspect.Options{}); err != inspect.ErrFormat {
+		if _, err := inspect.Read([]byte(data), inspect.Options{}); !errors.As(err, new(inspect.FormatError)) {
 			t.Errorf("%q gives %v", data, err)
 		}
 	}
@@ -182,12 +199,33 @@ func TestProgressIsFrequentAndCanCancel(t *testing.T) {
 	}
 }
 
+func TestWhatFollowsTheEndIsNamed(t *testing.T) {
+	files := samples()
+	for tail, want := range map[string]inspect.Content{
+		"\x00\x00\x00": inspect.Padding, "a note\n": inspect.Text, "\x01\x02": inspect.OtherData,
+		"\x00\x00\x00\x18ftypmp42 \xff\xd8\xff\xe0\x00\x04 by chance": inspect.Video,
+		"\x00\x00\x01\x0aImage_UTC_Data SEFH\x00SEFT":                 inspect.SamsungData,
+		string(files[inspect.ZIP]):                                    inspect.Archive, string(files[inspect.PNG]): inspect.PNGPicture,
+	} {
+		for _, format := range []inspect.Format{inspect.JPEG, inspect.PNG, inspect.Gzip, inspect.Zlib} {
+			f := read(t, slices.Concat(files[format], []byte(tail)))
+			if len(f.Faults) > 0 || f.Bits[inspect.Unread] != 8*len(tail) ||
+				!slices.Equal(f.Trailers, []inspect.Trailer{{Offset: len(files[format]), Size: len(tail), Content: want}}) {
+				t.Errorf("%.20q after %s gives %v and %v", tail, format, f.Faults, f.Trailers)
+			}
+		}
+	}
+}
+
 func FuzzRead(f *testing.F) {
 	for _, data := range samples() {
 		f.Add(data)
 	}
+	f.Add(animation(2))
+	f.Add(withUnicodePath("a?", "aж"))
+	f.Add(made.Deflate(made.Text(99), 6))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if inspect.Sniff(data) != "" {
+		if _, err := inspect.Read(data, inspect.Options{}); err == nil {
 			read(t, data)
 		}
 	})

@@ -6,6 +6,8 @@ import (
 	"strconv"
 )
 
+const jpegSign = "\xff\xd8\xff"
+
 // The markers of a JPEG file (T.81, table B.1). Each follows a byte 0xFF.
 const (
 	baselineFrame    = 0xc0
@@ -19,18 +21,18 @@ const (
 	adobeSegment     = 0xee
 )
 
-// A picture is the state of reading a JPEG file.
+// A picture is the state of reading one picture of a JPEG file.
 type picture struct {
 	*reader
+	entry *Entry
 	block *Block
 
-	width, height int
-	channels      []channel
-	plainColours  bool           // Adobe's segment says that the channels are not Y, Cb and Cr
-	tables        [2][4]*decoder // for DC and for AC, by their numbers
-	interval      int            // how many units lie between two restart markers, or 0
-	scans         int
-	unstuffed     []byte // a buffer for the data between two markers
+	channels             []channel
+	mostAcross, mostDown int            // of the channels
+	plainColours         bool           // Adobe's segment says that the channels are not Y, Cb and Cr
+	decoders             [2][4]*decoder // for DC and for AC, by their numbers
+	interval             int            // how many units lie between two restart markers, or 0
+	scans                int
 }
 
 // A channel is one of the picture's components, such as its brightness.
@@ -38,50 +40,75 @@ type channel struct {
 	id           byte
 	across, down int // how many of its squares of 8 by 8 samples a unit holds
 	scanned      bool
+	nonzero      []uint64 // for progressive scans: in each square, a bit for each coefficient that is not 0 so far
 }
 
-// jpeg reads a JPEG file: a row of segments, each a marker, a size and data. The coded
-// data of a scan follows its segment. A thumbnail lies inside a segment, so it is
-// skipped with its own tables, and counts as headers.
+// jpeg reads the pictures of a JPEG file. Phones put more after the first one's end,
+// such as a preview or a map of brightness, and other data between or after those.
 func (r *reader) jpeg() *Error {
-	p := &picture{reader: r, block: &Block{Type: Sequential}}
-	r.newEntry("").Blocks = []*Block{p.block}
-	fault := p.readSegments()
-	for _, class := range p.tables {
-		for _, d := range class {
+	r.unstuffed = make([]byte, 0, len(r.data))
+	for at := 0; at < len(r.data); {
+		if len(r.Entries) == MaxEntries {
+			return &Error{Cause: TooManyEntries, Offset: at}
+		}
+		p := &picture{reader: r, entry: r.newEntry(""), block: &Block{Type: Sequential}}
+		p.entry.Blocks = []*Block{p.block}
+		end, fault := p.readSegments(at)
+		for _, d := range slices.Concat(p.decoders[0][:], p.decoders[1][:]) {
 			p.retire(d)
 		}
+		if fault != nil {
+			return fault.in(p.entry)
+		}
+		at = r.nextPicture(end)
+		r.noteTrailer(end, r.data[end:at])
 	}
-	return fault
+	return nil
 }
 
-func (p *picture) retire(d *decoder) {
-	if d != nil {
-		p.block.Bits[Codewords] += d.unload()
+// nextPicture returns where the next picture starts, or the file's size. The three bytes of
+// the sign turn up by chance in a video, so a segment and another marker must follow them.
+func (r *reader) nextPicture(at int) int {
+	for ; ; at++ {
+		skipped := bytes.Index(r.data[at:], []byte(jpegSign))
+		if skipped < 0 || !r.has(at+skipped, 6) {
+			return len(r.data)
+		}
+		at += skipped
+		next := at + 4 + big(r.data[at+4:at+6])
+		if r.data[at+3] >= baselineFrame && r.hasSign(next, "\xff") && r.has(next, 2) && r.data[next+1] >= baselineFrame {
+			return at
+		}
 	}
 }
 
-func (p *picture) readSegments() *Error {
+// readSegments reads the picture at an offset, and returns where it ends.
+//
+// It is a row of segments, each a marker, a size and data. The coded data of a scan follows
+// its segment. A thumbnail lies inside a segment, so it is skipped, and counts as headers.
+func (p *picture) readSegments(at int) (int, *Error) {
 	p.Bits[Headers] += 8 * 2
-	for at := 2; ; {
+	at += 2
+	for {
 		start := at
 		for p.hasSign(at, "\xff\xff") || p.hasSign(at, "\x00") { // fill: the first is allowed, and the second is met
 			at++
 		}
 		switch {
 		case !p.has(at, 2):
-			return p.cutOff()
+			return at, p.cutOff()
 		case p.data[at] != 0xff:
-			return &Error{Cause: BadHeader, Offset: at}
+			return at, &Error{Cause: BadHeader, Offset: at}
 		}
 		marker, end := p.data[at+1], at+2
 		var segment []byte
 		if marker < firstRestart || marker > endOfImage { // the others stand alone
 			if !p.has(end, 2) || !p.has(end, big(p.data[end:end+2])) {
-				return p.cutOff()
+				return at, p.cutOff()
 			}
-			if end += big(p.data[end : end+2]); end < at+4 {
-				return &Error{Cause: BadHeader, Offset: at + 2}
+			end += big(p.data[end : end+2])
+			if end < at+4 {
+				return at, &Error{Cause: BadHeader, Offset: at + 2}
 			}
 			segment = p.data[at+4 : end]
 		}
@@ -91,9 +118,9 @@ func (p *picture) readSegments() *Error {
 		switch {
 		case marker == endOfImage:
 			if p.scans == 0 || slices.ContainsFunc(p.channels, func(c channel) bool { return !c.scanned }) {
-				return &Error{Cause: EndsEarly, Offset: at}
+				return at, &Error{Cause: EndsEarly, Offset: at}
 			}
-			return nil
+			return end, nil
 		case marker == defineTables:
 			fault = p.readTables(segment, at+4)
 		case marker == startOfScan:
@@ -109,7 +136,7 @@ func (p *picture) readSegments() *Error {
 			fault = p.proceed(end)
 		}
 		if fault != nil {
-			return fault
+			return at, fault
 		}
 		at = end
 	}
@@ -129,10 +156,10 @@ func (p *picture) readFrame(marker byte, segment []byte, at int) *Error {
 	case marker == progressiveFrame:
 		p.block.Type = Progressive
 	}
-	p.height, p.width = big(segment[1:3]), big(segment[3:5])
-	if p.height == 0 { // a scanner may give it after the first scan (section B.2.5)
+	height, width := big(segment[1:3]), big(segment[3:5])
+	if height == 0 { // a scanner may give it after the first scan (section B.2.5)
 		if _, rest, found := bytes.Cut(p.data[at:], []byte("\xff\xdc\x00\x04")); found && len(rest) >= 2 {
-			p.height = big(rest[:2])
+			height = big(rest[:2])
 		}
 	}
 	for fields := range slices.Chunk(segment[6:], 3) {
@@ -141,12 +168,29 @@ func (p *picture) readFrame(marker byte, segment []byte, at int) *Error {
 			return bad
 		}
 		p.channels = append(p.channels, c)
+		p.mostAcross, p.mostDown = max(p.mostAcross, c.across), max(p.mostDown, c.down)
 	}
-	if p.width == 0 || p.height == 0 {
+	if width == 0 || height == 0 {
 		return bad
+	}
+	p.entry.Width, p.entry.Height = width, height
+	squares := 0
+	for _, c := range p.channels {
+		squares += p.units(c.across, c.down)
+	}
+	if p.block.Type == Progressive && squares > MaxSquares {
+		return &Error{Cause: TooManySquares, Offset: at}
 	}
 	return nil
 }
+
+// units returns how many units a scan of several channels has, for 1 and 1. For a
+// channel's across and down, it returns the squares in a scan of that channel alone.
+func (p *picture) units(across, down int) int {
+	return ceilDiv(p.entry.Width*across, 8*p.mostAcross) * ceilDiv(p.entry.Height*down, 8*p.mostDown)
+}
+
+func ceilDiv(a, b int) int { return (a + b - 1) / b }
 
 // channelName names a channel as JFIF and Adobe's segment do, or else by its place.
 func (p *picture) channelName(i int) string {
@@ -157,77 +201,4 @@ func (p *picture) channelName(i int) string {
 		return []string{"Y", "Cb", "Cr"}[i]
 	}
 	return strconv.Itoa(i + 1)
-}
-
-// readTables reads a segment of Huffman tables (section B.2.4.2), which starts at an offset.
-//
-// A table is a byte for its class and number, the number of codewords of each length
-// from 1 to 16, and the symbols in the order of their codewords. Within a length that
-// need not be the order of their values. It replaces any earlier table of its number.
-func (p *picture) readTables(segment []byte, at int) *Error {
-	for len(segment) > 0 {
-		class, number := segment[0]>>4, segment[0]&15
-		s, valid := shapeOfTable(segment[1:])
-		if !valid || class > 1 || number > 3 {
-			return &Error{Cause: BadTable, Offset: at}
-		} else if len(p.block.Codes) >= MaxTables {
-			return &Error{Cause: TooManyTables, Offset: at}
-		}
-		size := 1 + maxLength + len(s.symbols)
-		p.define(int(class), int(number), s).TableBits = 8 * size
-		p.Bits[Headers] -= 8 * size
-		p.block.Bits[Tables] += 8 * size
-		segment, at = segment[size:], at+size
-	}
-	return nil
-}
-
-func shapeOfTable(table []byte) (s shape, valid bool) {
-	if len(table) < maxLength {
-		return s, false
-	}
-	total := 0
-	for i, count := range table[:maxLength] {
-		s.perLength[i+1] = uint16(count)
-		total += int(count)
-	}
-	if len(table) < maxLength+total || s.free() < 0 {
-		return s, false
-	}
-	var seen [256]bool
-	for _, symbol := range table[maxLength : maxLength+total] {
-		if seen[symbol] {
-			return s, false
-		}
-		seen[symbol] = true
-		s.symbols = append(s.symbols, uint16(symbol))
-	}
-	return s, true
-}
-
-// define puts a code in the place of a table.
-func (p *picture) define(class, number int, s shape) *Code {
-	c := &Code{Kind: []Kind{DC, AC}[class], shape: s}
-	for _, table := range standardTables[class] {
-		standard, _ := shapeOfTable([]byte(table))
-		c.Standard = c.Standard || s.perLength == standard.perLength && slices.Equal(s.symbols, standard.symbols)
-	}
-	p.retire(p.tables[class][number])
-	p.tables[class][number] = &decoder{}
-	p.tables[class][number].load(c)
-	p.block.Codes = append(p.block.Codes, c)
-	return c
-}
-
-// table returns the decoder that a scan asks for, or nil. The frames of a Motion JPEG
-// video leave their tables out, and mean the standard ones.
-func (p *picture) table(class, number int) *decoder {
-	if number > 3 {
-		return nil
-	}
-	if p.tables[class][number] == nil && number < 2 && p.block.Bits[Tables] == 0 {
-		s, _ := shapeOfTable([]byte(standardTables[class][number]))
-		p.define(class, number, s)
-	}
-	return p.tables[class][number]
 }

@@ -9,9 +9,11 @@ type Token struct {
 	Codeword string
 	Extra    string // in the file's order: the lowest bit first in DEFLATE, and the highest in JPEG
 	// Value is what the two say together: a byte, a copy's length or distance, how
-	// many codeword lengths an item of a table stands for, or a coefficient.
+	// many codeword lengths an item of a table stands for, a coefficient, or how many
+	// squares a symbol of a progressive scan ends.
 	Value   int
 	Channel string // for JPEG
+	Square  int    // for JPEG: which of the scan's, from 1
 }
 
 // Trace returns the first tokens of the stretch in which one of the block's codes is
@@ -56,7 +58,8 @@ func (b *Block) retrace(table bool) []Token {
 	size := 0
 	for _, t := range z.tokens {
 		if t.Code.Kind == Literals {
-			if size += t.size(); size > len(b.Head) { // the first reading met a fault here
+			size += t.size()
+			if size > len(b.Head) { // the first reading met a fault here
 				break
 			}
 		}

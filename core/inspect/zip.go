@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"hash/crc32"
 	"slices"
+	"unicode/utf8"
 
 	"huffman-playground/core/code"
 )
@@ -16,6 +17,12 @@ const (
 	end64Sign      = "PK\x06\x06" // where the directory is, in 64-bit numbers
 	locatorSign    = "PK\x06\x07" // where that record is
 	endSign        = "PK\x05\x06" // where the directory is
+)
+
+// The extra fields of a header that matter here (sections 4.5.3 and 4.6.9).
+const (
+	wideNumbers = 0x0001 // each of the numbers that was given as all ones, in 64 bits
+	unicodePath = 0x7075 // a version, the checksum of the name that it replaces, and a name in UTF-8
 )
 
 // The flags of an entry.
@@ -50,10 +57,11 @@ func (r *reader) zip() *Error {
 		if l.offset < end {
 			return &Error{Cause: Overlap, Offset: l.offset}
 		}
-		var stop *Error
-		if end, stop = r.zipEntry(l, directory); stop != nil {
+		next, stop := r.zipEntry(l, directory)
+		if stop != nil {
 			return stop
 		}
+		end = next
 	}
 	return fault
 }
@@ -70,10 +78,11 @@ func (r *reader) zipWithoutDirectory(fault *Error) *Error {
 			break
 		}
 		l.offset, l.unsized = at, l.flags&hasDescriptor != 0
-		var stop *Error
-		if at, stop = r.zipEntry(l, len(r.data)); stop != nil {
+		next, stop := r.zipEntry(l, len(r.data))
+		if stop != nil {
 			return stop
 		}
+		at = next
 	}
 	if n := len(r.Faults); n > 0 && r.Faults[n-1].Cause == CutOff {
 		return nil
@@ -134,18 +143,22 @@ func (r *reader) header(at int, central bool) (l listing, end int, whole bool) {
 	if !r.has(end, 0) {
 		return l, 0, false
 	}
-	l.name = nameOf(r.data[name:extra], func(b byte) rune { return codePage437[b-128] })
-
-	// Extra field 1 holds, in 64 bits, each of the numbers that was given as all ones.
-	for ; extra+4 <= extraEnd; extra += 4 + r.little(extra+2, 2) {
-		if r.little(extra, 2) != 1 {
-			continue
-		}
-		l.wide = true
-		next := extra + 4
-		for _, number := range []*int{&l.size, &l.packed, &l.offset} {
-			if *number == 0xffffffff && next+8 <= extraEnd {
-				*number, next = r.little(next, 8), next+8
+	plainName := r.data[name:extra]
+	l.name = nameOf(plainName, func(b byte) rune { return codePage437[b-128] })
+	for extra+4 <= extraEnd {
+		kind, next := r.little(extra, 2), extra+4
+		extra = min(next+r.little(extra+2, 2), extraEnd)
+		switch field := r.data[next:extra]; {
+		case kind == wideNumbers:
+			l.wide = true
+			for _, number := range []*int{&l.size, &l.packed, &l.offset} {
+				if *number == 0xffffffff && next+8 <= extra {
+					*number, next = r.little(next, 8), next+8
+				}
+			}
+		case kind == unicodePath && len(field) > 5 && field[0] == 1 && utf8.Valid(field[5:]):
+			if r.little(next+1, 4) == int(crc32.ChecksumIEEE(plainName)) { // or the entry has been renamed since
+				l.name = string(field[5:])
 			}
 		}
 	}
@@ -189,16 +202,13 @@ func (r *reader) zipEntry(l listing, limit int) (end int, stop *Error) {
 		entry.Size, entry.Bits[Stored] = len(data), 8*len(data)
 		for piece := range slices.Chunk(data, windowSize) {
 			sum.Write(piece)
-			if r.Output != nil {
-				r.Output.Write(piece)
-			}
 			r.proceed(start)
 		}
 		if len(data) < l.packed {
 			fault = r.endsEarly(end)
 		}
 	default:
-		fault = &Error{Cause: UnknownMethod, Offset: l.offset + 8, Method: l.method}
+		fault = &Error{Cause: UnknownMethod, Offset: l.offset + 8, Found: l.method}
 	}
 
 	if l.flags&hasDescriptor != 0 {
@@ -220,7 +230,7 @@ func (r *reader) zipEntry(l listing, limit int) (end int, stop *Error) {
 	if fault == nil && !l.unsized && (l.checksum != int(sum.Sum32()) || l.size != entry.Size) {
 		fault = &Error{Cause: BadChecksum, Offset: start}
 	}
-	if fault != nil && (fault.Cause == TooLarge || fault.Cause == TooManyBlocks) {
+	if fault != nil && fault.endsAllEntries() {
 		return end, fault
 	}
 	r.note(fault.in(entry))

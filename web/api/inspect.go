@@ -22,9 +22,9 @@ const (
 // It is text, unlike the results of [Calls]: an archive can have a million symbols, and a
 // browser parses them many times faster than Go can hand them over one by one.
 func Inspect(data []byte) (string, error) {
-	f, err := inspect.Read(data, inspect.Options{})
+	f, err := inside.Read(data, inspect.Options{})
 	if err != nil {
-		return "", lang.InsideWrongFormat.With()
+		return "", err
 	}
 	var out strings.Builder
 	fmt.Fprintf(&out, `{"format": "%s",`+"\n"+`"bits": {`, f.Format)
@@ -32,7 +32,7 @@ func Inspect(data []byte) (string, error) {
 		fmt.Fprintf(&out, `%s"%s": %d`, comma(part), name, f.Bits[part])
 	}
 	out.WriteString("},\n\"codes\": [")
-	notices := slices.Concat(inside.Faults(f, maxNotices), writeCodes(&out, f))
+	notices := slices.Concat(inside.Faults(f, maxNotices), inside.Trailers(f, maxNotices), writeCodes(&out, f))
 	out.WriteString("\n]")
 	if len(notices) > 0 {
 		out.WriteString(",\n\"notices\": [")
@@ -41,12 +41,15 @@ func Inspect(data []byte) (string, error) {
 		}
 		out.WriteString("]")
 	}
+	if check, found := inside.BrokenTable(f, lang.English); found {
+		out.WriteString(",\n\"check\": " + quote(check.String()))
+	}
 	out.WriteString("}\n")
 	return out.String(), nil
 }
 
-// writeCodes returns notices for what it leaves out.
-func writeCodes(out *strings.Builder, f *inspect.File) (notices []lang.Message) {
+// writeCodes returns a notice for what it leaves out.
+func writeCodes(out *strings.Builder, f *inspect.File) []lang.Message {
 	codes, listed := 0, 0
 	for e, entry := range f.Entries {
 		name := ""
@@ -54,31 +57,25 @@ func writeCodes(out *strings.Builder, f *inspect.File) (notices []lang.Message) 
 			name = `"name": ` + quote(entry.Name) + ", "
 		}
 		for b, block := range entry.Blocks {
-			counted := block.Type != inspect.Progressive
-			if !counted {
-				notices = append(notices, lang.InsideProgressive.With())
-			}
 			for _, c := range block.Codes {
 				symbols := c.Symbols()
 				// A long name, which each code repeats, takes the room of many symbols.
-				if listed += len(symbols) + len(name)/32; listed > MaxListed {
-					return append(notices, lang.InsideTooManyListed.With(codes, MaxListed))
+				listed += len(symbols) + len(name)/32
+				if listed > MaxListed {
+					return []lang.Message{lang.InsideTooManyListed.With(codes, MaxListed)}
 				}
 				fmt.Fprintf(out, "%s\n"+`{"kind": "%s", "entry": %d, %s"block": %d, "standard": %t, "tableBits": %d, "symbols": [`,
 					strings.TrimSpace(comma(codes)), c.Kind, e, name, b, c.Standard, c.TableBits)
 				for i, s := range symbols {
-					out.WriteString(comma(i) + `{"symbol": ` + strconv.Itoa(s.Symbol) + `, "code": "` + s.Codeword + `"`)
-					if counted {
-						out.WriteString(`, "count": ` + strconv.Itoa(s.Count))
-					}
-					out.WriteString("}")
+					out.WriteString(comma(i) + `{"symbol": ` + strconv.Itoa(s.Symbol) + `, "code": "` + s.Codeword +
+						`", "count": ` + strconv.Itoa(s.Count) + "}")
 				}
 				out.WriteString("]}")
 				codes++
 			}
 		}
 	}
-	return notices
+	return nil
 }
 
 // comma is what stands before item i of a list.

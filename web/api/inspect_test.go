@@ -13,10 +13,10 @@ import (
 )
 
 type inspection struct {
-	Format  string
-	Bits    map[string]int
-	Notices []string
-	Codes   []struct {
+	Format, Check string
+	Bits          map[string]int
+	Notices       []string
+	Codes         []struct {
 		Kind, Name string
 		Symbols    []struct {
 			Symbol int
@@ -59,6 +59,23 @@ func TestInspectKeepsNamesAndWhatCameBeforeAFault(t *testing.T) {
 	}
 	if _, err := api.Inspect([]byte("plain text")); err == nil || !strings.Contains(err.Error(), "not a gzip") {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestInspectReadsRawStreamsAndNamesWhatItLeaves(t *testing.T) {
+	if got := inspected(t, inspecttest.Deflate([]byte("banana"), 9)); got.Format != "deflate" || len(got.Codes) != 2 {
+		t.Errorf("got %+v", got)
+	}
+	const broken = "\x05\x00\x92\x00\x00"
+	if _, err := api.Inspect([]byte(broken)); err == nil || !strings.Contains(err.Error(), "Kraft sum of 3/2") {
+		t.Errorf("got %v", err)
+	}
+	if got := inspected(t, []byte("\x78\x9c"+broken)); !strings.Contains(got.Check, "view=check") {
+		t.Errorf("got %+v", got)
+	}
+	got := inspected(t, append(inspecttest.Gzip(nil, 6), 0, 0))
+	if len(got.Notices) != 1 || !strings.HasSuffix(got.Notices[0], "not read: only padding.") {
+		t.Errorf("got %q", got.Notices)
 	}
 }
 

@@ -18,7 +18,8 @@ func (p *page) lookInside(job *session.Job) {
 		read = readCodes
 	}
 	err := read(job.File.Upload, p.progressOf(job))
-	if pause(); !p.Files.Running(job) {
+	pause()
+	if !p.Files.Running(job) {
 		return
 	}
 	p.frame.aimedAt = nil
@@ -56,14 +57,11 @@ func readCodes(u *session.Upload, proceed func(share float64) bool) error {
 	if buffer.err != nil {
 		return lang.FileUnreadable.With(u.Name)
 	}
-	codes, err := inspect.Read(bytesOf(construct("Uint8Array", buffer), nil), inspect.Options{
+	codes, err := inside.Read(bytesOf(construct("Uint8Array", buffer), nil), inspect.Options{
 		Progress: func(done int) bool { return proceed(float64(done) / float64(u.Size)) },
 	})
-	if err != nil {
-		return lang.InsideWrongFormat.With() // it has changed since it was opened, or nobody is waiting
-	}
 	u.Codes = codes
-	return nil
+	return err
 }
 
 // readPixels has the browser decode a picture, and counts it a band of rows at a time.

@@ -231,7 +231,8 @@ func TestInspectInJavaScript(t *testing.T) {
 	got := Eval[string](p, `JSON.stringify([
 		huffman.inspect(huffman.gzip(new TextEncoder().encode("banana")).bytes).codes[1].symbols[0],
 		huffman.inspect(new Uint8Array(3)), huffman.inspect("text")])`)
-	const want = `[{"symbol":97,"code":"0","count":3},{"error":"This is not a gzip, zlib, ZIP, PNG or JPEG file."},` +
+	const want = `[{"symbol":97,"code":"0","count":3},{"error":"This is not a gzip, zlib, ZIP, PNG or JPEG file. ` +
+		`As raw DEFLATE it fails at byte 3: the file is cut off."},` +
 		`{"error":"The argument must be a Uint8Array."}]`
 	if got != want {
 		t.Errorf("got %s", got)

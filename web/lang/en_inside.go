@@ -22,6 +22,8 @@ const (
 	InsideFaulty      Phrase = "{0} (cannot be read whole)"
 	InsideFilesCode   Phrase = "File’s code"
 	InsideMember      Phrase = "part {0}"
+	InsidePicture     Phrase = "picture {0}"
+	InsidePixels      Phrase = "{0} ({1} × {2})"
 	InsideFixedBlock  Phrase = "{0} of {1}, fixed code"
 	InsideOwnBlock    Phrase = "{0} of {1}, own codes"
 	InsideStoredBlock Phrase = "{0} of {1}, stored"
@@ -71,6 +73,13 @@ const (
 		"square’s mean differs from the one before."
 	InsideAboutAC Phrase = "JPEG writes the detail in each square of 8 × 8 as 63 numbers, mostly zeros. " +
 		"This code says how many zeros to skip, and how many bits the next number has."
+	InsideAboutBand   Phrase = "This picture is progressive: each scan adds to the ones before. Scan {0} has {1}."
+	InsideBandMeans   Phrase = "the means"
+	InsideBandOne     Phrase = "number {0} of the 63"
+	InsideBandMany    Phrase = "numbers {0} to {1} of the 63"
+	InsideBandRough   Phrase = "{0}, without the lowest {1} {1|bit|bits}"
+	InsideBandRefined Phrase = "one more bit of {0}. Its codewords speak only of numbers that were zero so far, " +
+		"and each of the others takes an extra bit"
 	InsideOptimal Phrase = "The file’s code takes *{0} {0|bit|bits}*, exactly what Huffman’s own would " +
 		"take for the same counts."
 	InsideDearer Phrase = "The file’s code takes *{0} bits*. Huffman’s own would take *{1}* for the same " +
@@ -87,13 +96,11 @@ const (
 		"read."
 	InsideForWriter Phrase = "{0} {0|bit is|bits are} down to the program that wrote the file: it chose " +
 		"other lengths than the best for these counts."
-	InsideLeftOut     Phrase = "{0} of its {1} codewords {0|is|are} never used, and left out of the tree."
-	InsidePartial     Phrase = "The counts go only as far as the file could be read."
-	InsideUnused      Phrase = "The file never uses this code, so it has no counts."
-	InsideNotReached  Phrase = "No use of this code was read, so it has no counts."
-	InsideEmpty       Phrase = "This code has no codewords."
-	InsideProgressive Phrase = "This JPEG is progressive, so its tables come without counts: each scan " +
-		"refines the ones before it, and can be followed only by keeping the whole picture."
+	InsideLeftOut    Phrase = "{0} of its {1} codewords {0|is|are} never used, and left out of the tree."
+	InsidePartial    Phrase = "The counts go only as far as the file could be read."
+	InsideUnused     Phrase = "The file never uses this code, so it has no counts."
+	InsideNotReached Phrase = "No use of this code was read, so it has no counts."
+	InsideEmpty      Phrase = "This code has no codewords."
 )
 
 // How such a code is stored.
@@ -147,7 +154,8 @@ const (
 
 // Faults in a file.
 const (
-	InsideWrongFormat   Phrase = "This is not a gzip, zlib, ZIP, PNG or JPEG file."
+	InsideWrongFormat   Phrase = "This is not a gzip, zlib, ZIP, PNG or JPEG file. As raw DEFLATE it fails at byte {0}: {1}."
+	InsideCheckLengths  Phrase = "Check these lengths"
 	InsideTooLong       Phrase = "{0} is longer than the limit of 32 MiB."
 	InsideFault         Phrase = "Reading stopped at byte {0}: {1}."
 	InsideFaultIn       Phrase = "Reading {2} stopped at byte {0}: {1}."
@@ -158,7 +166,6 @@ const (
 	faultLeftover       Phrase = "data is left over after the last codeword, so the file is damaged"
 	faultHeader         Phrase = "a header is damaged"
 	faultBlock          Phrase = "a block’s header is damaged"
-	faultTable          Phrase = "a table is damaged, and describes no valid code"
 	faultNoTable        Phrase = "a scan uses a table that the file does not have"
 	faultCodeword       Phrase = "the bits there are no codeword, so the file is damaged"
 	faultSymbol         Phrase = "the symbol there is impossible, so the file is damaged"
@@ -174,4 +181,36 @@ const (
 	faultEntries        Phrase = "the limit is {0} entries"
 	faultBlocks         Phrase = "the limit is {0} blocks"
 	faultTables         Phrase = "the limit is {0} tables"
+	faultSquares        Phrase = "the limit for a progressive picture is {0} squares of 8 × 8, in all its channels"
+	faultScans          Phrase = "the limit for a file’s progressive scans is {0} squares of 8 × 8 in all"
+)
+
+// The rules that a table can break.
+const (
+	faultTooMany    Phrase = "{0} has too many codewords for their lengths. It has {1}, with a Kraft sum of {2}, which must not be over 1"
+	faultTooFew     Phrase = "{0} has too few codewords for their lengths. It has {1}, with a Kraft sum of {2}, and DEFLATE requires 1"
+	faultSymbols    Phrase = "the table gives lengths to {1} symbols of {0}, which has only {2}"
+	faultRepeat     Phrase = "the list of lengths starts with “repeat {0} times”, and there is no length before it to repeat"
+	faultRun        Phrase = "a run of {0} lengths goes past the end of the list, which has room for {1} more"
+	faultNoEnd      Phrase = "the end-of-block symbol, 256, has length 0, so the block could never end"
+	faultSegment    Phrase = "a table needs {0} bytes, and its segment has only {1} left"
+	faultTwice      Phrase = "{0} lists symbol {1} twice"
+	codeOfLengths   Phrase = "the code of codeword lengths"
+	codeOfLiterals  Phrase = "the code of bytes and copies"
+	codeOfDistances Phrase = "the code of distances"
+	codeOfDC        Phrase = "a DC code"
+	codeOfAC        Phrase = "an AC code"
+)
+
+// What follows the end of a picture or a stream.
+const (
+	insideTrailer      Phrase = "After the end of the compressed data, {0} {0|byte|bytes} from byte {1} {0|is|are} not read: {2}."
+	InsideMoreTrailers Phrase = "{0} more such {0|stretch is|stretches are} not read."
+	trailerOther       Phrase = "data of an unknown kind"
+	trailerPadding     Phrase = "only padding"
+	trailerVideo       Phrase = "a video, as in a motion photo"
+	trailerSamsung     Phrase = "the notes of a Samsung camera"
+	trailerArchive     Phrase = "a ZIP archive"
+	trailerPNG         Phrase = "a PNG picture"
+	trailerText        Phrase = "plain text"
 )

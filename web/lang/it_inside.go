@@ -21,6 +21,8 @@ var italianInside = map[Phrase]string{
 	InsideFaulty:      "{0} (non leggibile per intero)",
 	InsideFilesCode:   "Codice del file",
 	InsideMember:      "parte {0}",
+	InsidePicture:     "immagine {0}",
+	InsidePixels:      "{0} ({1} × {2})",
 	InsideFixedBlock:  "{0} di {1}, codice fisso",
 	InsideOwnBlock:    "{0} di {1}, codici propri",
 	InsideStoredBlock: "{0} di {1}, non compresso",
@@ -64,6 +66,14 @@ var italianInside = map[Phrase]string{
 		"media di un quadrato differisce dalla precedente.",
 	InsideAboutAC: "JPEG scrive i dettagli di ogni quadrato di 8 × 8 come 63 numeri, per lo più " +
 		"zeri. Questo codice dice quanti zeri saltare, e quanti bit ha il numero seguente.",
+	InsideAboutBand: "Questa immagine è progressiva: ogni scansione si aggiunge alle precedenti. La scansione {0} " +
+		"riguarda {1}.",
+	InsideBandMeans: "le medie",
+	InsideBandOne:   "il numero {0} dei 63",
+	InsideBandMany:  "i numeri da {0} a {1} dei 63",
+	InsideBandRough: "{0}, senza {1} bit meno {1|significativo|significativi}",
+	InsideBandRefined: "{0}, con un bit in più. Le sue parole descrivono solo i numeri che finora erano zero, e " +
+		"ognuno degli altri riceve un bit aggiuntivo",
 	InsideOptimal: "Il codice del file occupa *{0} bit*, esattamente quanto quello di Huffman per " +
 		"le stesse frequenze.",
 	InsideDearer: "Il codice del file occupa *{0} bit*. Quello di Huffman ne occuperebbe *{1}* per " +
@@ -86,8 +96,6 @@ var italianInside = map[Phrase]string{
 	InsideUnused:     "Il file non usa mai questo codice, che quindi non ha frequenze.",
 	InsideNotReached: "Non è stato letto alcun uso di questo codice, che quindi non ha frequenze.",
 	InsideEmpty:      "Questo codice non ha parole.",
-	InsideProgressive: "Questo JPEG è progressivo, quindi le sue tabelle non hanno frequenze: ogni " +
-		"scansione affina le precedenti, e si può seguire solo conservando l’intera immagine.",
 
 	InsideTableTitle: "Come è memorizzata la tabella",
 	InsideNoTable: "Il file non contiene una tabella: questo codice è stampato nello standard, " +
@@ -129,10 +137,11 @@ var italianInside = map[Phrase]string{
 		"o in un formato che questo browser non ha.",
 	PictureTooLarge: "{0} ha {1} × {2} pixel. Il limite è di {3} in tutto, e {4} in larghezza.",
 
-	InsideWrongFormat: "Questo non è un file gzip, zlib, ZIP, PNG o JPEG.",
-	InsideTooLong:     "{0} supera il limite di 32 MiB.",
-	InsideFault:       "La lettura si è fermata al byte {0}: {1}.",
-	InsideFaultIn:     "La lettura di {2} si è fermata al byte {0}: {1}.",
+	InsideWrongFormat:  "Questo non è un file gzip, zlib, ZIP, PNG o JPEG. Letto come DEFLATE puro, si ferma al byte {0}: {1}.",
+	InsideCheckLengths: "Verifica queste lunghezze",
+	InsideTooLong:      "{0} supera il limite di 32 MiB.",
+	InsideFault:        "La lettura si è fermata al byte {0}: {1}.",
+	InsideFaultIn:      "La lettura di {2} si è fermata al byte {0}: {1}.",
 	InsideMoreFaults: "Non si {0|è potuta|sono potute} leggere fino in fondo ancora {0} " +
 		"{0|voce|voci}.",
 	InsideTooManyListed: "Sono elencati solo i primi {0} codici: il limite è di {1} simboli in " +
@@ -142,7 +151,6 @@ var italianInside = map[Phrase]string{
 	faultLeftover:  "avanzano dati dopo l’ultima parola di codice, quindi il file è danneggiato",
 	faultHeader:    "un’intestazione è danneggiata",
 	faultBlock:     "l’intestazione di un blocco è danneggiata",
-	faultTable:     "una tabella è danneggiata, e non descrive un codice valido",
 	faultNoTable:   "una scansione usa una tabella che il file non ha",
 	faultCodeword:  "lì i bit non sono una parola di codice, quindi il file è danneggiato",
 	faultSymbol:    "lì c’è un simbolo impossibile, quindi il file è danneggiato",
@@ -159,4 +167,30 @@ var italianInside = map[Phrase]string{
 	faultEntries:    "il limite è di {0} voci",
 	faultBlocks:     "il limite è di {0} blocchi",
 	faultTables:     "il limite è di {0} tabelle",
+	faultSquares:    "il limite per un’immagine progressiva è di {0} quadrati di 8 × 8, in tutti i suoi canali",
+	faultScans:      "il limite per le scansioni progressive di un file è di {0} quadrati di 8 × 8 in tutto",
+
+	faultTooMany:    "{0} ha troppe parole per le loro lunghezze. Ne ha {1}, con somma di Kraft {2}, che non deve superare 1",
+	faultTooFew:     "{0} ha troppo poche parole per le loro lunghezze. Ne ha {1}, con somma di Kraft {2}, e DEFLATE richiede 1",
+	faultSymbols:    "la tabella elenca le lunghezze di {1} simboli, ma {0} ne ha solo {2}",
+	faultRepeat:     "l’elenco delle lunghezze inizia con «ripeti {0} volte», e prima non c’è una lunghezza da ripetere",
+	faultRun:        "una serie di {0} lunghezze va oltre la fine dell’elenco, che ha posto solo per {1}",
+	faultNoEnd:      "il simbolo di fine del blocco, 256, ha lunghezza 0, quindi il blocco non potrebbe mai finire",
+	faultSegment:    "una tabella richiede {0} byte, e nel suo segmento ne {1|resta|restano} solo {1}",
+	faultTwice:      "{0} elenca due volte il simbolo {1}",
+	codeOfLengths:   "il codice delle lunghezze delle parole",
+	codeOfLiterals:  "il codice dei byte e delle copie",
+	codeOfDistances: "il codice delle distanze",
+	codeOfDC:        "un codice DC",
+	codeOfAC:        "un codice AC",
+
+	insideTrailer:      "Dopo la fine dei dati compressi, {0} byte a partire dal byte {1} non {0|è letto|sono letti}: {2}.",
+	InsideMoreTrailers: "Non {0|è letto|sono letti} ancora {0} {0|tratto simile|tratti simili}.",
+	trailerOther:       "dati di tipo sconosciuto",
+	trailerPadding:     "solo riempimento",
+	trailerVideo:       "un video, come in una foto in movimento",
+	trailerSamsung:     "le annotazioni di una fotocamera Samsung",
+	trailerArchive:     "un archivio ZIP",
+	trailerPNG:         "un’immagine PNG",
+	trailerText:        "testo semplice",
 }

@@ -1,16 +1,13 @@
 package session
 
 import (
-	"huffman-playground/core/inspect"
-	"huffman-playground/core/source"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model/inside"
 )
 
 // sniffInside notes what a file's first bytes say of the ways to read it.
 func sniffInside(u *Upload, head []byte) {
-	format := inspect.Sniff(head)
-	u.Compressed = format != "" && (format != inspect.Zlib || u.Sniffed == source.Binary) // a text can start as zlib does
+	u.Compressed = inside.HasCodes(head, u.Size)
 	u.IsPicture = inside.IsPicture(head)
 }
 

@@ -75,6 +75,12 @@ func Gzip(data []byte, level int) []byte {
 	return file.Bytes()
 }
 
+// Deflate returns data as a DEFLATE stream with no wrapper.
+func Deflate(data []byte, level int) []byte {
+	file := Gzip(data, level)
+	return file[10 : len(file)-8]
+}
+
 // An Entry is a file for [ZIP].
 type Entry struct {
 	Name   string

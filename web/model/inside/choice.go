@@ -118,22 +118,31 @@ func EntryName(e *inspect.Entry) string {
 	return label.Isolate(string(name))
 }
 
-// Faults words the first few of a file's faults, and counts the rest.
-func Faults(f *inspect.File, most int) []lang.Message {
-	var messages []lang.Message
-	for i, fault := range f.Faults {
-		// The last may be what ended all reading.
-		if i >= most-1 && i < len(f.Faults)-1 {
-			continue
-		}
-		name := ""
-		if fault.Entry != nil {
-			name = EntryName(fault.Entry)
-		}
-		messages = append(messages, lang.ExplainFault(fault, name))
+// A Group is entries or blocks that stand together in a strip.
+type Group struct {
+	From, To int
+	Largest  int // the one that a click on it means
+	Bits     inspect.Bits
+}
+
+// Groups joins neighbours among n entries or blocks, so that a strip has a few dozen stretches at most.
+func Groups(n int, bitsOf func(i int) inspect.Bits) (groups []Group) {
+	const most = 32
+	total := 0
+	for i := range n {
+		total += bitsOf(i).Total()
 	}
-	if rest := len(f.Faults) - len(messages); rest > 0 {
-		messages = append(messages, lang.InsideMoreFaults.With(rest))
+	for i := range n {
+		bits := bitsOf(i)
+		if i == 0 || n <= most || most*groups[len(groups)-1].Bits.Total() > total {
+			groups = append(groups, Group{From: i, Largest: i})
+		}
+		g := &groups[len(groups)-1]
+		if bits.Total() > bitsOf(g.Largest).Total() {
+			g.Largest = i
+		}
+		g.To = i + 1
+		g.Bits.Add(bits)
 	}
-	return messages
+	return groups
 }

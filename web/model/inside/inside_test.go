@@ -167,6 +167,44 @@ func TestFaultsNameTheEntryTheCauseAndTheByte(t *testing.T) {
 	}
 }
 
+func TestABrokenTableIsExplainedAndGoesToCheck(t *testing.T) {
+	photo := made.JPEG(made.Photo(8, 8), 50)
+	copy(photo[bytes.Index(photo, []byte("\xff\xc4"))+5:], []byte{1, 3, 2}) // in place of 0, 1 and 5
+	for _, c := range []struct {
+		data          []byte
+		says, lengths string
+	}{
+		{[]byte("\x78\x9c\x05\x00\x92\x00\x00"), "the code of codeword lengths has too many codewords for their lengths. " +
+			"It has 3, with a Kraft sum of 3/2", "[1 1 1]"},
+		{[]byte("\x78\x9c\x05\x00\x24\x01\x00"), "too few codewords for their lengths. It has 3, with a Kraft sum of 3/4", "[2 2 2]"},
+		{photo, "a DC code has too many codewords for their lengths. It has 12, with a Kraft sum of 831/512", "[1 2 2 2 3 3 4 5 6 7 8 9]"},
+	} {
+		f := open(t, c.data).File
+		if got := inside.Faults(f, 3)[0].In(lang.English); !strings.Contains(got, c.says) {
+			t.Errorf("got %s", got)
+		}
+		for _, l := range lang.All {
+			check, _ := inside.BrokenTable(f, l)
+			state, problems := link.Parse(check.String())
+			if got := model.CodeTable(state.Code); len(problems) > 0 || got.Doubtful || fmt.Sprint(got.Lengths) != c.lengths {
+				t.Errorf("#%s gives %+v", check, got)
+			}
+		}
+	}
+}
+
+func TestWhichFilesHaveCodes(t *testing.T) {
+	long, short := made.Deflate(made.Text(50_000), 6), made.Deflate([]byte("banana"), 6)
+	for data, want := range map[string]bool{
+		string(long): true, string(short): true, "\x78\x9c\xff": true, "\x1f\x8b": true,
+		string(short) + "more": false, string(short[:5]): false, string(made.Noise(9000)): false, "HK is Hong Kong": false, "": false,
+	} {
+		if inside.HasCodes([]byte(data), len(data)) != want {
+			t.Errorf("%.20q: want %t", data, want)
+		}
+	}
+}
+
 func TestAPictureIsAnInputEitherWay(t *testing.T) {
 	for _, size := range []int{1, 2, 90} {
 		p := &inside.Picture{Width: size, Height: size}

@@ -123,15 +123,37 @@ func (c Choice) CodeName(code *inspect.Code) lang.Message {
 	return name
 }
 
+// bandName says what a progressive scan holds of each square.
+func bandName(b inspect.Band) lang.Message {
+	name := lang.InsideBandMany.With(b.First, b.Last)
+	if b.Last == 0 {
+		name = lang.InsideBandMeans.With()
+	} else if b.First == b.Last {
+		name = lang.InsideBandOne.With(b.First)
+	}
+	switch {
+	case b.Refines:
+		return lang.InsideBandRefined.With(name)
+	case b.LeftOut > 0:
+		return lang.InsideBandRough.With(name, b.LeftOut)
+	}
+	return name
+}
+
 // EntryTitle names one of the file's entries, with its size.
 func (c Choice) EntryTitle(i int) lang.Message {
 	entry := c.File.Entries[i]
 	var name any = EntryName(entry)
-	if entry.Name == "" {
+	if c.File.Format == inspect.JPEG || c.File.Format == inspect.PNG {
+		name = lang.InsidePicture.With(i + 1)
+	} else if entry.Name == "" {
 		name = lang.InsideMember.With(i + 1)
 	}
 	if slices.ContainsFunc(c.File.Faults, func(fault inspect.Error) bool { return fault.Entry == entry }) {
 		return lang.InsideFaulty.With(name) // what came out of it is not its size
+	}
+	if c.File.Format == inspect.JPEG {
+		return lang.InsidePixels.With(name, entry.Width, entry.Height)
 	}
 	return lang.InsideNamed.With(name, entry.Size)
 }

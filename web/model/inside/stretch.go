@@ -85,8 +85,10 @@ func (c Choice) meaning(t inspect.Token, l lang.Language) string {
 		return c.deflateName(kind, t.Symbol, l.Write(t.Value), l)
 	case kind == inspect.DC:
 		return t.Channel + " " + signed(t.Value, l)
-	case t.Extra == "":
+	case t.Symbol == inspect.RestAreZeros || t.Symbol == inspect.SixteenZeros:
 		return c.Name(kind, t.Symbol, l)
+	case inspect.EndsSquares(t.Symbol):
+		return lang.InsideZeroSquares.With(t.Value).In(l)
 	case t.Symbol>>4 == 0:
 		return l.Write(t.Value)
 	}
@@ -121,8 +123,12 @@ func (s Stretch) Output(tokens int, l lang.Language) []Piece {
 		return s.inflated(s.Tokens[:tokens])
 	}
 	var text strings.Builder
-	last := 0
+	last, square := 0, 0
 	for _, t := range s.Tokens[:tokens] {
+		if t.Square != square {
+			text.WriteString("\n")
+			square = t.Square
+		}
 		switch {
 		case t.Code.Kind == inspect.Lengths:
 			if t.Symbol != inspect.RepeatLast {
@@ -133,11 +139,13 @@ func (s Stretch) Output(tokens int, l lang.Language) []Piece {
 			}
 			text.WriteString(strings.Repeat(l.Write(last)+" ", t.Value))
 		case t.Code.Kind == inspect.DC:
-			text.WriteString("\n" + s.meaning(t, l) + ":")
+			text.WriteString(s.meaning(t, l) + "; ")
 		case t.Symbol == inspect.RestAreZeros:
-			text.WriteString(" 0 …")
+			text.WriteString("0 …")
+		case inspect.EndsSquares(t.Symbol):
+			text.WriteString("0 … (" + s.meaning(t, l) + ")")
 		default:
-			text.WriteString(strings.Repeat(" 0", t.Symbol>>4) + " " + l.Write(t.Value))
+			text.WriteString(strings.Repeat("0 ", t.Symbol>>4) + l.Write(t.Value) + " ")
 		}
 	}
 	return []Piece{{Text: strings.TrimSpace(text.String())}}

@@ -63,8 +63,6 @@ func (c Choice) Verdict() Verdict {
 		return Verdict{Headline: lang.InsideNothingHere.With()}
 	case len(c.rows()) == 0:
 		return Verdict{Headline: lang.InsideEmpty.With()}
-	case c.Block.Type == inspect.Progressive:
-		return Verdict{Headline: lang.InsideProgressive.With()}
 	case !c.Code.Used() && len(c.File.Faults) > 0:
 		return Verdict{Headline: lang.InsideNotReached.With()}
 	case !c.Code.Used():
@@ -94,6 +92,9 @@ func (c Choice) Verdict() Verdict {
 	explain(costs.NoOnes-costs.Limited, lang.InsideForOnes)
 	explain(costs.Limited-costs.Huffman, lang.InsideForLimit, c.Code.Kind.MaxLength(), costs.Longest)
 
+	if c.Block.Type == inspect.Progressive {
+		v.Remarks = append(v.Remarks, lang.InsideAboutBand.With(c.Code.Scan, bandName(c.Code.Band)))
+	}
 	if all, used := len(c.Code.Symbols()), len(c.rows()); used < all {
 		v.Remarks = append(v.Remarks, lang.InsideLeftOut.With(all-used, all))
 	}
