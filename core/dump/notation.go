@@ -1,0 +1,170 @@
+package dump
+
+import (
+	"strconv"
+	"strings"
+)
+
+// A notation is a way to write bytes in cells, which blanks or commas keep apart.
+type notation struct {
+	base  int
+	words bool // a cell is two bytes, the low one first, as hexdump and od print by default
+	// next reads the start of a cell, and returns its length, or 0 if it cannot.
+	next func(cell string) (value uint64, length int)
+}
+
+// notations are listed from the likeliest, where several fit.
+var notations = []notation{
+	{base: 2, next: binary},
+	{base: 16, next: hexadecimal},
+	{base: 16, next: signExtended},
+	{base: 10, next: decimal},
+	{base: 16, next: fixedWidth(4, 16, 16), words: true},
+	{base: 8, next: fixedWidth(6, 8, 16), words: true},
+	{base: 8, next: fixedWidth(3, 8, 8)},
+}
+
+// characters is the notation of od -c, which only a listing can have: any single character would pass for it.
+var characters = notation{next: character}
+
+func (n notation) read(cells []span) (Reading, error) {
+	r := Reading{Base: n.base}
+	err := n.readInto(&r, cells)
+	return r, err
+}
+
+func (n notation) readInto(r *Reading, cells []span) error {
+	for _, cell := range cells {
+		for rest := cell; rest.text != ""; {
+			value, length := n.next(rest.text)
+			if length == 0 {
+				return cell.fault()
+			}
+			r.add(rest.at, byte(value))
+			if n.words {
+				r.add(rest.at, byte(value>>8))
+			}
+			rest = rest.from(length)
+		}
+	}
+	return nil
+}
+
+// digits reads a number that takes the first count characters of a cell, and fits in so many bits.
+func digits(cell string, count, base, bits int) (uint64, int) {
+	if count > len(cell) {
+		return 0, 0
+	}
+	value, err := strconv.ParseUint(cell[:count], base, bits)
+	if err != nil {
+		return 0, 0
+	}
+	return value, count
+}
+
+// afterPrefix reads a number that follows a prefix, and counts that in its length.
+func afterPrefix(prefix int, value uint64, length int) (uint64, int) {
+	if length == 0 {
+		return 0, 0
+	}
+	return value, prefix + length
+}
+
+func fixedWidth(width, base, bits int) func(string) (uint64, int) {
+	return func(cell string) (uint64, int) {
+		if len(cell) != width {
+			return 0, 0
+		}
+		return digits(cell, width, base, bits)
+	}
+}
+
+// binary reads eight bits, or 0b and as many as a byte needs.
+func binary(cell string) (uint64, int) {
+	if rest, has := strings.CutPrefix(cell, "0b"); has {
+		value, length := digits(rest, len(rest), 2, 8)
+		return afterPrefix(len("0b"), value, length)
+	}
+	return digits(cell, 8, 2, 8)
+}
+
+// hexadecimal reads two digits, or one that stands alone, after 0x or the x of \x if there is one.
+func hexadecimal(cell string) (uint64, int) {
+	prefix := 0
+	if x := strings.IndexAny(cell[:min(2, len(cell))], "xX"); x == 0 || x == 1 && cell[0] == '0' {
+		prefix = x + 1
+	}
+	rest := cell[prefix:]
+	if len(rest) == 1 {
+		value, length := digits(rest, 1, 16, 8)
+		return afterPrefix(prefix, value, length)
+	} else if len(rest) == 3 { // an odd run has lost a zero, and nothing says where
+		return 0, 0
+	}
+	value, length := digits(rest, 2, 16, 8)
+	return afterPrefix(prefix, value, length)
+}
+
+// signExtended also reads ffffff8a as one byte, which is what C and Java print for a negative one.
+func signExtended(cell string) (uint64, int) {
+	prefix := len(cell) - len(strings.TrimPrefix(strings.TrimPrefix(cell, "0x"), "0X"))
+	if value, length := digits(cell[prefix:], 8, 16, 32); value >= 0xffffff80 {
+		return afterPrefix(prefix, value, length)
+	}
+	return hexadecimal(cell)
+}
+
+// decimal reads a byte with or without a sign.
+func decimal(cell string) (uint64, int) {
+	if value, err := strconv.Atoi(cell); err == nil && -128 <= value && value <= 255 {
+		return uint64(byte(value)), len(cell)
+	}
+	return 0, 0
+}
+
+// character reads a cell of od -c: a character, an escape, or three octal digits.
+func character(cell string) (uint64, int) {
+	if len(cell) == 3 {
+		return digits(cell, 3, 8, 8)
+	}
+	if len(cell) == 1 {
+		return uint64(cell[0]), 1
+	}
+	if at := strings.IndexByte("0abtnvfr", cell[1]); len(cell) == 2 && cell[0] == '\\' && at >= 0 {
+		return uint64("\x00\a\b\t\n\v\f\r"[at]), 2
+	}
+	return 0, 0
+}
+
+// bytesLiteral returns the text from the quote of Python's b'…', if that starts it or follows a label.
+func bytesLiteral(s span) (span, bool) {
+	quote := strings.IndexAny(s.text, `'"`)
+	if quote < 1 || strings.Contains(s.text[:quote], "\n") {
+		return s, false
+	}
+	before, is := strings.CutSuffix(s.text[:quote], "b")
+	return s.from(quote), is && (before == "" || strings.ContainsAny(before[len(before)-1:], " (:=") && !isListing(s))
+}
+
+// readLiteral reads one literal, or the several in a row that pprint cuts a long one into.
+func readLiteral(s span) (r Reading, err error) {
+	for s.text != "" {
+		quote, literal := s.text[0], s
+		if quote != '\'' && quote != '"' {
+			return r, s.fault()
+		}
+		for s = s.from(1); !strings.HasPrefix(s.text, string(quote)); {
+			value, _, rest, err := strconv.UnquoteChar(s.text, quote)
+			switch {
+			case s.text == "":
+				return r, literal.fault()
+			case err != nil || s.text[0] >= 0x80 || value > 0xff:
+				return r, s.fault()
+			}
+			r.add(s.at, byte(value))
+			s = s.from(len(s.text) - len(rest))
+		}
+		s = s.from(len(s.text) - len(strings.TrimLeft(s.text[1:], "b) \r\n")))
+	}
+	return r, nil
+}
