@@ -39,8 +39,9 @@ const (
 	FlatNeedsCharacters Phrase = "`{0}` is not one character, so it cannot follow its mark in a flattened tree."
 	FlatOnlyApart       Phrase = "`{0}` is not one character, so the tree is written with its shape and its " +
 		"leaves apart."
-	TextHasEOF  Phrase = "The text has the symbol `EOF` already, so another cannot end it."
-	EOFInBlocks Phrase = "The blocks of a table have probabilities, so `EOF` cannot join them with " +
+	MethodTooDeep Phrase = "This method would give `{0}` a codeword of {1} digits, and the limit is {2}."
+	TextHasEOF    Phrase = "The text has the symbol `EOF` already, so another cannot end it."
+	EOFInBlocks   Phrase = "The blocks of a table have probabilities, so `EOF` cannot join them with " +
 		"weight 1."
 	NoCodewordForEOF Phrase = "The message is to end with `EOF`, but the code has no codeword for it."
 	NoEOFInDigits    Phrase = "The digits end without the codeword of `EOF`, so the message may be cut short."
@@ -78,14 +79,24 @@ const (
 		"ended."
 	OutputOtherTree Phrase = "Yours is a Huffman tree too, with other ties or digits. Paste it into “Match " +
 		"my book”, under Options, to find its rules."
-	AtCharacter Phrase = "character {0}"
-	AtMark      Phrase = "mark {0}"
-	AtLeaf      Phrase = "leaf {0}"
-	AtBit       Phrase = "bit {0}"
-	AtByte      Phrase = "byte {0}"
-	AtCell      Phrase = "node {0}, column “{1}”"
-	InCodeword  Phrase = "That is in `{0}`, the codeword of `{1}`, which is symbol {2} of the message."
-	InPadding   Phrase = "That is in the padding, which the page fills with zeros."
+	OutputSameAs Phrase = "*Your output is the same as the page’s,* read as “{0}”."
+	OutputPadded Phrase = "It ends with {0} {0|zero|zeros} of padding."
+	OutputUnread Phrase = "*Your output can’t be read as “{0}”,* so it was not compared."
+	OutputReadAs Phrase = "It was read as the bytes `{0}`."
+	NotBytes     Phrase = "`{0}` ({1}) is not a byte in hexadecimal, decimal or binary, or does not follow from the lines before it."
+	NotABit      Phrase = "`{0}` ({1}) is neither 0 nor 1."
+	NotASymbol   Phrase = "`{0}` ({1}) is not a symbol of the input."
+	NotARow      Phrase = "`{0}` ({1}) does not have the four numbers of a node: weight, parent, left and right."
+	InOutput     Phrase = "{0} ({1} of your output)"
+	atLine       Phrase = "line {0}, character {1}"
+	AtCharacter  Phrase = "character {0}"
+	AtMark       Phrase = "mark {0}"
+	AtLeaf       Phrase = "leaf {0}"
+	AtBit        Phrase = "bit {0}"
+	AtByte       Phrase = "byte {0}"
+	AtCell       Phrase = "node {0}, column “{1}”"
+	InCodeword   Phrase = "That is in `{0}`, the codeword of `{1}`, which is symbol {2} of the message."
+	InPadding    Phrase = "That is in the padding, which the page fills with zeros."
 )
 
 // The options on which books differ.
@@ -101,12 +112,13 @@ const (
 	BookByRules      Phrase = "*These conventions give your book’s code:*"
 	BookByHand       Phrase = "*It is a Huffman code, but no fixed rule here gives it.* The page can make " +
 		"the same choices, merge by merge."
-	BookByMethod  Phrase = "*This method gives your book’s code:* {0}."
-	BookReweighed Phrase = "The weights in the book’s table will replace your input."
-	BookNoFit     Phrase = "*Huffman’s algorithm cannot give this code,* however it breaks ties."
-	BookUse       Phrase = "Show my book’s tree"
-	BookReplay    Phrase = "Replay my book’s tree"
-	BookCheck     Phrase = "See why"
+	BookByMethod      Phrase = "*This method gives your book’s code:* {0}."
+	BookReweighed     Phrase = "The weights in the book’s table will replace your input."
+	BookNoFit         Phrase = "*Huffman’s algorithm cannot give this code,* however it breaks ties."
+	TableHasCodewords Phrase = "The table has codewords too, and they are not those of this tree."
+	BookUse           Phrase = "Show my book’s tree"
+	BookReplay        Phrase = "Replay my book’s tree"
+	BookCheck         Phrase = "See why"
 )
 
 // The steps of any Huffman tree, and the choices in them.

@@ -2,8 +2,10 @@ package lang
 
 import (
 	"errors"
+	"strings"
 
 	"huffman-playground/core/code"
+	"huffman-playground/core/dump"
 	"huffman-playground/core/source"
 	"huffman-playground/web/lang/label"
 )
@@ -39,6 +41,22 @@ func Explain(err error) Message {
 		return cutShort.With(err.Position, Excerpt(path))
 	}
 	return Unexpected.With(err.Error())
+}
+
+// ExplainDump words the error of [dump.Read] on a text.
+func ExplainDump(text string, err error) Message {
+	fault, _ := err.(dump.Error)
+	return NotBytes.With(Excerpt(fault.Text), Position(text, fault.At))
+}
+
+// Position names the place of an offset in a text: its character, and its line if the text has several.
+func Position(text string, offset int) Message {
+	before := text[:offset]
+	character := source.Length(before[strings.LastIndexByte(before, '\n')+1:], source.Char) + 1
+	if !strings.Contains(strings.TrimRight(text, "\r\n"), "\n") {
+		return AtCharacter.With(character)
+	}
+	return atLine.With(strings.Count(before, "\n")+1, character)
 }
 
 // Excerpt shortens something that the user wrote, for quoting in a sentence.

@@ -17,6 +17,9 @@ const (
 
 // A field reads and writes one part of a State as text.
 type field struct {
+	// Values are those that the field has names for, in the order in which a menu lists them.
+	Values []Value
+
 	// read sets the field. If it cannot, it returns what it expects.
 	read  func(s *State, value string) (expected lang.Message)
 	write func(s *State) (value string, set bool)
@@ -59,29 +62,7 @@ func textOf(form Text, at func(*State) *Text) *field {
 	return f
 }
 
-// unit holds two fields of a State, since a token is none of package source's units.
-func unit() *field {
-	token := len(Units) - 1
-	return &field{
-		read: func(s *State, value string) lang.Message {
-			index, expected := indexIn(Units, value)
-			if expected.IsZero() {
-				s.Unit, s.Tokens = source.Unit(index%token), index == token
-			}
-			return expected
-		},
-		write: func(s *State) (string, bool) {
-			if s.Reading().Tokens {
-				return Units[token], true
-			}
-			return Units[s.Unit], true
-		},
-		reset: func(s *State) { s.Unit, s.Tokens = source.Char, false },
-		copy:  func(to, from *State) { to.Unit, to.Tokens = from.Unit, from.Tokens },
-	}
-}
-
-func choices(at func(*State) *string) *field {
+func tableChoices(at func(*State) *string) *field {
 	return newField(at, "", func(value string) (string, lang.Message) {
 		parsed, err := table.ParseChoices(value)
 		if err != nil || len(value) > maxList {
@@ -111,9 +92,9 @@ func list(at func(*State) *string) *field {
 	}, nonEmpty)
 }
 
-// number is not set while it has a default outside its range.
-func number(least, most, usual int, at func(*State) *int) *field {
-	return newField(at, usual, func(value string) (int, lang.Message) {
+// number is not set while it has a default outside its range. A menu offers the given values.
+func number(least, most, usual int, at func(*State) *int, offered ...Value) *field {
+	f := newField(at, usual, func(value string) (int, lang.Message) {
 		switch n, err := strconv.Atoi(strings.TrimSpace(value)); {
 		case err == nil && least <= n && n <= most:
 			return n, lang.Message{}
@@ -127,62 +108,120 @@ func number(least, most, usual int, at func(*State) *int) *field {
 		}
 		return strconv.Itoa(n), true
 	})
+	f.Values = offered
+	return f
 }
 
-// indexIn finds a value among names, in any case.
-func indexIn[T ~string](names []T, value string) (int, lang.Message) {
-	if at := slices.Index(names, T(strings.ToLower(strings.TrimSpace(value)))); at >= 0 {
-		return at, lang.Message{}
+// A choice ties a value's name and words to what it is in a State.
+type choice[T any] struct {
+	Value
+	held T
+}
+
+func is[T any](name string, held T, words any) choice[T] { return choice[T]{Value{name, words}, held} }
+
+func valuesOf[T any](choices []choice[T]) (values []Value) {
+	for _, c := range choices {
+		values = append(values, c.Value)
 	}
-	listed := ""
-	for _, name := range names {
-		listed += ", " + string(name)
-	}
-	return 0, lang.ExpectOneOf.With(strings.TrimPrefix(listed, ", "))
+	return values
 }
 
-// choice is an index into names, which are looked at each time.
-func choice[T ~int](names *[]string, at func(*State) *T) *field {
-	return newField(at, 0, func(value string) (T, lang.Message) {
-		index, expected := indexIn(*names, value)
-		return T(index), expected
-	}, func(index T) (string, bool) { return (*names)[index], true })
-}
-
-// word is one of names, or "" by default.
-func word[T ~string](names []T, at func(*State) *T) *field {
-	return newField(at, "", func(value string) (T, lang.Message) {
-		index, expected := indexIn(names, value)
-		return names[index], expected
-	}, func(name T) (string, bool) { return nonEmpty(string(name)) })
-}
-
-func flag(names []string, at func(*State) *bool) *field {
-	return newField(at, false, func(value string) (bool, lang.Message) {
-		index, expected := indexIn(names, value)
-		return index == 1, expected
-	}, func(on bool) (string, bool) { return names[slices.Index([]bool{false, true}, on)], true })
-}
-
-// some is a set of names, with a bit for each.
-func some[T ~int](all []string, at func(*State) *T) *field {
-	return newField(at, 0, func(value string) (set T, expected lang.Message) {
-		separates := func(r rune) bool { return r == ',' || r == ' ' }
-		for _, name := range strings.FieldsFunc(strings.ToLower(value), separates) {
-			index := slices.Index(all, name)
-			if index < 0 {
-				return 0, lang.ExpectSomeOf.With(strings.Join(all, ", "))
-			}
-			set |= 1 << index
+// find returns the choice that has a name, in any case. If none has, it returns the names that there are.
+func find[T any](choices []choice[T], name string) (held T, expected string) {
+	var names []string
+	for _, c := range choices {
+		if c.Name == "" { // the default of a key that is not set
+			continue
+		} else if strings.EqualFold(c.Name, strings.TrimSpace(name)) {
+			return c.held, ""
 		}
-		return set, expected
+		names = append(names, c.Name)
+	}
+	return held, strings.Join(names, ", ")
+}
+
+// oneOf holds one of some choices, and the first by default.
+func oneOf[T comparable](at func(*State) *T, choices ...choice[T]) *field {
+	f := newField(at, choices[0].held, func(name string) (T, lang.Message) {
+		held, expected := find(choices, name)
+		if expected != "" {
+			return held, lang.ExpectOneOf.With(expected)
+		}
+		return held, lang.Message{}
+	}, func(held T) (string, bool) {
+		if at := slices.IndexFunc(choices, func(c choice[T]) bool { return c.held == held }); at >= 0 {
+			return nonEmpty(choices[at].Name)
+		}
+		return "", false
+	})
+	f.Values = valuesOf(choices)
+	return f
+}
+
+// someOf holds a set of choices, each of which is a bit.
+func someOf[T ~int](at func(*State) *T, choices ...choice[T]) *field {
+	f := newField(at, 0, func(names string) (set T, _ lang.Message) {
+		for name := range strings.FieldsSeq(strings.ReplaceAll(names, ",", " ")) {
+			bit, expected := find(choices, name)
+			if expected != "" {
+				return 0, lang.ExpectSomeOf.With(expected)
+			}
+			set |= bit
+		}
+		return set, lang.Message{}
 	}, func(set T) (string, bool) {
 		var names []string
-		for index, name := range all {
-			if set&(1<<index) != 0 {
-				names = append(names, name)
+		for _, c := range choices {
+			if set&c.held != 0 {
+				names = append(names, c.Name)
 			}
 		}
 		return nonEmpty(strings.Join(names, ","))
 	})
+	f.Values = valuesOf(choices)
+	return f
+}
+
+// word holds one of some names as it is written, or "" by default.
+func word[T ~string](names []T, at func(*State) *T) *field {
+	choices := []choice[T]{{}}
+	for _, name := range names {
+		choices = append(choices, is(string(name), name, string(name)))
+	}
+	return oneOf(at, choices...)
+}
+
+// index holds the place of one of some names.
+func index(names []string, at func(*State) *int) *field {
+	var choices []choice[int]
+	for place, name := range names {
+		choices = append(choices, is(name, place, name))
+	}
+	return oneOf(at, choices...)
+}
+
+func flag(at func(*State) *bool) *field { return oneOf(at, is("0", false, "0"), is("1", true, "1")) }
+
+// unit holds two fields of a State, since a token is none of package source's units.
+func unit(token Value, units ...choice[source.Unit]) *field {
+	plain := oneOf(func(s *State) *source.Unit { return &s.Unit }, append(units, choice[source.Unit]{token, source.Char})...)
+	return &field{
+		Values: plain.Values,
+		read: func(s *State, value string) lang.Message {
+			expected := plain.read(s, value)
+			if expected.IsZero() {
+				s.Tokens = strings.EqualFold(strings.TrimSpace(value), token.Name)
+			}
+			return expected
+		},
+		write: func(s *State) (string, bool) {
+			if s.Reading().Tokens {
+				return token.Name, true
+			}
+			return plain.write(s)
+		},
+		reset: func(s *State) { s.Unit, s.Tokens = source.Char, false },
+		copy:  func(to, from *State) { to.Unit, to.Tokens = from.Unit, from.Tokens },
+	}
 }

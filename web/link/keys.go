@@ -11,17 +11,37 @@ import (
 // Version is the link format that this page writes, and the newest that it reads.
 const Version = 1
 
-// A key ties a name in the link to a field of a State.
-type key struct {
-	name string
-	role Role
+// A Key ties a name in the link to a field of a State. One with a Label is an option: the reader can choose its value.
+type Key struct {
+	Name string
+	Role Role
 	*field
+
+	Label   lang.Phrase
+	Group   Group                   // of the options panel, or 0 if the option has a control elsewhere
+	applies func(Situation) bool    // nil if it always does
+	offers  func(Situation) []Value // nil if a menu offers the field's Values
 }
 
-func findKey(name string) (k key, found bool) {
-	at := slices.IndexFunc(keys, func(k key) bool { return k.name == name })
+// A Role says what a key is for. Caches, resets and the loader go by roles, and
+// never by lists of keys.
+type Role int
+
+// The roles, which combine as a set.
+const (
+	Input      Role = 1 << iota // changes the symbols or the code, and so ends any Progress
+	Convention                  // changes the tree, but keeps its number of steps and its leaves
+	Progress                    // a step, a move or an answer on the present input
+	Setting                     // belongs to one view
+	Place                       // where the reader is
+	Layout                      // which parts of the page are there
+	Look                        // the loader applies it before the app starts
+)
+
+func findKey(name string) (k Key, found bool) {
+	at := slices.IndexFunc(keys, func(k Key) bool { return k.Name == name })
 	if at < 0 {
-		return key{}, false
+		return Key{}, false
 	}
 	return keys[at], true
 }
@@ -32,7 +52,7 @@ func Default() State { return State{}.Only(0) }
 // Only returns the state with every key of another role at its default.
 func (s State) Only(roles Role) State {
 	for _, k := range keys {
-		if k.role&roles == 0 {
+		if k.Role&roles == 0 {
 			k.reset(&s)
 		}
 	}
@@ -42,7 +62,7 @@ func (s State) Only(roles Role) State {
 // With returns the state with the keys of some roles as they are in another.
 func (s State) With(roles Role, other State) State {
 	for _, k := range keys {
-		if k.role&roles != 0 {
+		if k.Role&roles != 0 {
 			k.copy(&s, &other)
 		}
 	}
@@ -80,15 +100,14 @@ func (s *State) Get(name string) (value string, set bool) {
 
 // RoleOf returns the role of a key, or 0 if there is no such key.
 func RoleOf(name string) Role {
-	k, _ := findKey(name)
-	return k.role
+	return OptionOf(name).Role
 }
 
 // Keys returns the names of the keys that have one of the roles.
 func Keys(roles Role) (names []string) {
 	for _, k := range keys {
-		if k.role&roles != 0 {
-			names = append(names, k.name)
+		if k.Role&roles != 0 {
+			names = append(names, k.Name)
 		}
 	}
 	return names

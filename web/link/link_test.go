@@ -87,12 +87,16 @@ func TestBadValueIsNamedAndTheRestOpens(t *testing.T) {
 // randomState sets about a third of the keys, each to any value that it takes.
 func randomState(r *rand.Rand) State {
 	pieces := strings.Split("a|Z|0| |\n|\r|\t|&|=|+|%|%41|#|?|(|)|[|]|<|>|*|_|~|`|\"|'|\\|.|,|:|;|!|-|/|é|🍕|\x00|amp;", "|")
-	words := slices.Concat(Views, Methods, Units, Ties, Zeros, PanelNames, SheetFormats, IgnoreNames, Orders, Walks, Outputs, strings.Fields("en it light dark input,bits 4-5,1-2 3- sideways c2:weight,keep:1"))
+	words := strings.Fields("input,bits 4-5,1-2 3- sideways c2:weight,keep:1")
 	s := Default()
 	for _, k := range keys {
 		for wanted := r.IntN(3) == 0; wanted; {
 			value := ""
-			switch r.IntN(3) {
+			switch r.IntN(4) {
+			case 3:
+				if k.Values != nil {
+					value = k.Values[r.IntN(len(k.Values))].Name
+				}
 			case 0:
 				value = strconv.Itoa(r.IntN(1 << r.IntN(8)))
 			case 1:
@@ -109,12 +113,12 @@ func randomState(r *rand.Rand) State {
 }
 
 // safe matches what Markdown, chat and e-mail keep whole.
-var safe = regexp.MustCompile(`^((\w+=\w+&)*z=[\w-]*[A-Za-z0-9]|[A-Za-z0-9%&=+.,:/-]*[A-Za-z0-9=]|)$`)
+var safe = regexp.MustCompile(`^([A-Za-z0-9%&=+.,:/-]*[A-Za-z0-9=]|)$`)
 
 func checkRoundTrip(t *testing.T, s State) {
 	t.Helper()
 	written := s.String()
-	if got, problems := Parse(written); got != s || problems != nil || !safe.MatchString(written) {
+	if got, problems := Parse(written); got != s || problems != nil || !safe.MatchString(written) || strings.Contains(written, "--") {
 		t.Fatalf("%q reads as %#v with %v, want %#v", written, got, problems, s)
 	}
 }
@@ -202,8 +206,8 @@ func TestEveryKeyIsDocumented(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, k := range keys {
-		if !strings.Contains(string(page), "`"+k.name+"`") {
-			t.Errorf("docs/links.md does not mention %s", k.name)
+		if !strings.Contains(string(page), "`"+k.Name+"`") {
+			t.Errorf("docs/links.md does not mention %s", k.Name)
 		}
 	}
 }
@@ -246,6 +250,64 @@ func TestRolesKeepAndResetKeys(t *testing.T) {
 	} {
 		if got.String() != want {
 			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
+func TestSectionsOpenAndClose(t *testing.T) {
+	s := Default()
+	s.SetUnfolded("heap", true, false)
+	s.SetUnfolded("code", false, true)
+	s, _ = Parse(s.String())
+	if s.Unfold != "heap,no-code" || !s.Unfolded("heap", false) || s.Unfolded("code", true) || !s.Unfolded("other", true) {
+		t.Errorf("the link has %q", s.Unfold)
+	}
+	if s.SetUnfolded("heap", false, false); s.Unfold != "no-code" {
+		t.Errorf("a section that is closed as usual stays in %q", s.Unfold)
+	}
+}
+
+func TestSplitAddress(t *testing.T) {
+	for url, want := range map[string][3]string{
+		"https://a.edu/h/#text=a?b#c":                      {"https://a.edu/h/", "", "text=a?b#c"},
+		"https://a.edu/h/?text=ab&utm_source=x&fbclid=1":   {"https://a.edu/h/", "text=ab", ""},
+		"https://a.edu/h/?embed=1":                         {"https://a.edu/h/", "embed=1", ""},
+		"https://a.edu/h/huffman.html?embed=1":             {"https://a.edu/h/huffman.html", "", ""},
+		"https://a.edu/h/huffman.html?embed=1#text=a":      {"https://a.edu/h/huffman.html", "embed=1", "text=a"},
+		"https://a.edu/pluginfile.php?file=/7/h&embed=1#x": {"https://a.edu/pluginfile.php?file=/7/h", "", "x"},
+	} {
+		if address, query, fragment := SplitAddress(url); [3]string{address, query, fragment} != want {
+			t.Errorf("%s: got %q, %q and %q, want %q", url, address, query, fragment, want)
+		}
+	}
+}
+
+func TestAValueOfZOpensWithOrWithoutItsEscapes(t *testing.T) {
+	s := textOnly(strings.Repeat("abracadabra ", 100))
+	escaped := strings.TrimPrefix(s.String(), "z=")
+	if !strings.Contains(escaped, "%5F") {
+		t.Fatalf("%s has no underscore to escape", escaped)
+	}
+	for _, z := range []string{escaped, unescape(escaped)} {
+		if got, problems := ParsePacked(z); got != s || problems != nil {
+			t.Errorf("%s reads as %q, with %v", z, got, problems)
+		}
+	}
+}
+
+func TestAnOptionOffersOnlyValuesThatItTakesAndCanWord(t *testing.T) {
+	for _, k := range keys {
+		if k.Label == "" {
+			continue
+		}
+		for _, value := range k.Offers(Situation{State: Default(), Longest: 3}) {
+			s := Default()
+			if err := s.Set(k.Name, value.Name); value.Name != "" && err != nil || lang.Italian.Write(value.Words) == "" {
+				t.Errorf("%s offers %v: %v", k.Name, value, err)
+			}
+			if got, _ := s.Get(k.Name); got != value.Name {
+				t.Errorf("%s=%s reads back as %s", k.Name, value.Name, got)
+			}
 		}
 	}
 }

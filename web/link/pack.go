@@ -42,9 +42,9 @@ func pack(query string) string {
 	return base64.RawURLEncoding.EncodeToString(append(packed.Bytes(), 0))
 }
 
-// Unpack returns the query string in a value of z. If the value is damaged, it
+// unpack returns the query string in a value of z. If the value is damaged, it
 // returns an error together with whatever came before the damage.
-func Unpack(z string) (string, error) {
+func unpack(z string) (string, error) {
 	z = strings.Join(strings.Fields(z), "") // e-mail folds long lines
 	if end := strings.IndexFunc(z, notBase64); end >= 0 {
 		z = z[:end]

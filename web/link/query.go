@@ -19,10 +19,10 @@ func Parse(queries ...string) (State, []error) {
 	return p.state, p.problems
 }
 
-// ParsePacked is [Parse] for a value of z on its own.
+// ParsePacked is [Parse] for a value of z on its own, which may still have the escapes of its link.
 func ParsePacked(z string) (State, []error) {
 	p := parser{state: Default()}
-	p.unpack(z)
+	p.unpack(unescape(z))
 	return p.state, p.problems
 }
 
@@ -41,7 +41,7 @@ func (p *parser) report(err error) {
 }
 
 func (p *parser) unpack(z string) {
-	query, err := Unpack(z)
+	query, err := unpack(z)
 	p.report(err)
 	p.read(query, false)
 }
@@ -116,7 +116,7 @@ func (s State) String() string {
 	outer := s.Only(Look)
 	s = s.Only(^Look)
 	outer.Embed, outer.Slide, s.Embed, s.Slide = s.Embed, s.Slide, false, false
-	packed := strings.TrimPrefix(outer.query(escape)+"&z="+pack(s.query(escapeLeast)), "&")
+	packed := strings.TrimPrefix(outer.query(escape)+"&z="+escape(pack(s.query(escapeLeast))), "&")
 	if len(packed) < len(plain)*3/4 {
 		return packed
 	}
@@ -129,7 +129,7 @@ func (s State) Pairs() (pairs [][2]string) {
 	for _, k := range keys {
 		value, set := k.write(&s)
 		if usual, usuallySet := k.write(&defaults); set && !(usuallySet && value == usual) {
-			pairs = append(pairs, [2]string{k.name, value})
+			pairs = append(pairs, [2]string{k.Name, value})
 		}
 	}
 	return pairs
@@ -172,3 +172,34 @@ func escape(value string) string {
 func escapeLeast(value string) string {
 	return strings.NewReplacer("%", "%25", "&", "%26", "+", "%2B").Replace(value)
 }
+
+// SplitAddress cuts a URL into the page's own address, and the query and the
+// fragment that hold our keys. The address keeps what the query has for the
+// host, as in pluginfile.php?file=…, but not what only tracks a visit.
+func SplitAddress(url string) (address, query, fragment string) {
+	url, fragment, _ = strings.Cut(url, "#")
+	path, whole, _ := strings.Cut(url, "?")
+	var ours, theirs []string
+	for pair := range strings.SplitSeq(whole, "&") {
+		name, _, _ := strings.Cut(pair, "=")
+		switch name = strings.TrimPrefix(unescape(name), "amp;"); {
+		case IsKey(name):
+			ours = append(ours, pair)
+		case pair != "" && !strings.HasPrefix(name, "utm_") && name != "fbclid" && name != "gclid":
+			theirs = append(theirs, pair)
+		}
+	}
+	// Moodle adds ?embed=1 to the address of a file that was uploaded to it. The loader has this rule too.
+	query = strings.Join(ours, "&")
+	uploaded := strings.HasSuffix(path, ".html") && !strings.HasSuffix(path, "/index.html") && fragment == ""
+	if query == "embed=1" && (uploaded || strings.Contains(path, "file.php")) {
+		query = ""
+	}
+	if theirs != nil {
+		path += "?" + strings.Join(theirs, "&")
+	}
+	return path, query, fragment
+}
+
+// At returns the link to a state on the page at an address.
+func (s State) At(address string) string { return strings.TrimSuffix(address+"#"+s.String(), "#") }

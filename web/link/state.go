@@ -2,6 +2,9 @@
 package link
 
 import (
+	"slices"
+	"strings"
+
 	"huffman-playground/core/code"
 	"huffman-playground/core/huffman"
 	"huffman-playground/core/practice"
@@ -32,7 +35,7 @@ type State struct {
 
 	Book     Text // a book's codewords, whose conventions are looked for
 	Output   Text // what a student's program wrote
-	OutputOf int  // an index into Outputs
+	OutputOf Format
 
 	Unfold string // the sections that the reader opened or closed: see [State.Unfolded]
 
@@ -49,6 +52,7 @@ type State struct {
 	Part     int    // of the proof, from 1
 	M        int    // the length of the messages that the proof counts
 	Seed     string // of the exercise
+	Start    string // the tree that an experiment starts from: each symbol's codeword, as [Groups] of digits
 	Moves    string // made in an experiment or an exercise, as [Groups]
 	Picked   string // the nodes picked for the next move, as [Numbers]
 	Hint     bool
@@ -72,83 +76,64 @@ type State struct {
 	Theme string        // "" to follow the browser
 }
 
-// A Role says what a key is for. Caches, resets and the loader go by roles, and
-// never by lists of keys.
-type Role int
+// EndSymbol is the symbol that the key eof adds.
+const EndSymbol = "EOF"
 
-// The roles, which combine as a set.
-const (
-	Input      Role = 1 << iota // changes the symbols or the code, and so ends any Progress
-	Convention                  // changes the tree, but keeps its number of steps and its leaves
-	Progress                    // a step, a move or an answer on the present input
-	Setting                     // belongs to one view
-	Place                       // where the reader is
-	Layout                      // which parts of the page are there
-	Look                        // the loader applies it before the app starts
-)
+// Reading returns how the state's text becomes symbols.
+func (s State) Reading() source.Reading {
+	return source.Reading{
+		Unit: s.Unit, Tokens: s.Tokens && s.Unit == source.Char, Ignore: s.Ignore, Block: s.Block, First: s.FirstSeen,
+	}
+}
 
-// keys declares every key, in the order in which they are written. Typed text
-// comes last, so that a link that is cut off loses the least. A choice's default
-// is its first name, and a number's comes after its range.
-var keys = []key{
-	{"embed", Layout, flag(offOn, func(s *State) *bool { return &s.Embed })},
-	{"slide", Layout, flag(offOn, func(s *State) *bool { return &s.Slide })},
-	{"show", Layout, some(PanelNames, func(s *State) *Panels { return &s.Show })},
-	{"lang", Look, word(lang.All, func(s *State) *lang.Language { return &s.Lang })},
-	{"theme", Look, word(Themes, func(s *State) *string { return &s.Theme })},
-	{"view", Place, choice(&Views, func(s *State) *int { return &s.View })},
-	{"unfold", Place, short(func(s *State) *string { return &s.Unfold })},
-	{"sheets", Setting, text(func(s *State) *Text { return &s.Sheets })},
-	{"sheetformat", Setting, word(SheetFormats, func(s *State) *string { return &s.SheetFormat })},
-	{"unit", Input, unit()},
-	{"ignore", Input, some(IgnoreNames, func(s *State) *source.Ignore { return &s.Ignore })},
-	{"order", Input, flag(Orders, func(s *State) *bool { return &s.FirstSeen })},
-	{"eof", Input, flag(offOn, func(s *State) *bool { return &s.EOF })},
-	{"arity", Input, number(2, code.MaxArity, 0, func(s *State) *int { return &s.Arity })},
-	{"ties", Convention, choice(&Ties, func(s *State) *huffman.Ties { return &s.Ties })},
-	{"zero", Convention, flag(Zeros, func(s *State) *bool { return &s.HeavierZero })},
-	{"steer", Convention, list(func(s *State) *string { return &s.Steer })},
-	{"walk", Convention, flag(Walks, func(s *State) *bool { return &s.PostOrder })},
-	{"leaf", Convention, flag(LeafMarks, func(s *State) *bool { return &s.ZeroLeaf })},
-	{"method", Input, choice(&Methods, func(s *State) *Method { return &s.Method })},
-	{"limit", Input, number(1, maxNumber, 0, func(s *State) *int { return &s.Limit })},
-	{"block", Input, number(1, MaxBlock, 1, func(s *State) *int { return &s.Block })},
-	{"width", Convention, number(1, MaxWidth, 0, func(s *State) *int { return &s.Width })},
-	{"step", Progress, number(0, maxNumber, Last, func(s *State) *int { return &s.Step })},
-	{"open", Progress, list(func(s *State) *string { return &s.Open })},
-	{"flip", Progress, number(1, maxNumber, 0, func(s *State) *int { return &s.Flip })},
-	{"power", Setting, number(0, MaxPower, 2, func(s *State) *int { return &s.Power })},
-	{"part", Place, number(1, Parts, 1, func(s *State) *int { return &s.Part })},
-	{"own", Setting, flag(offOn, func(s *State) *bool { return &s.OwnProof })},
-	{"chain", Progress, list(func(s *State) *string { return &s.Chain })},
-	{"m", Setting, number(1, MaxM, 3, func(s *State) *int { return &s.M })},
-	{"seed", Input, short(func(s *State) *string { return &s.Seed })},
-	{"size", Input, number(2, practice.MaxLetters, 0, func(s *State) *int { return &s.Size })},
-	{"unique", Input, flag(offOn, func(s *State) *bool { return &s.Unique })},
-	{"kind", Setting, word(practice.Kinds(), func(s *State) *practice.Kind { return &s.Kind })},
-	{"kinds", Setting, kinds(func(s *State) *Kinds { return &s.Kinds })},
-	{"level", Setting, number(1, practice.Levels, 2, func(s *State) *int { return &s.Level })},
-	{"moves", Progress, list(func(s *State) *string { return &s.Moves })},
-	{"pick", Progress, list(func(s *State) *string { return &s.Picked })},
-	{"hint", Progress, flag(offOn, func(s *State) *bool { return &s.Hint })},
-	{"checked", Progress, list(func(s *State) *string { return &s.Checked })},
-	{"solution", Progress, flag(offOn, func(s *State) *bool { return &s.Solution })},
-	{"answer1", Progress, short(func(s *State) *string { return &s.Answers[0] })},
-	{"answer2", Progress, short(func(s *State) *string { return &s.Answers[1] })},
-	{"answer3", Progress, short(func(s *State) *string { return &s.Answers[2] })},
-	{"answer4", Progress, short(func(s *State) *string { return &s.Answers[3] })},
-	{"read", Input, choices(func(s *State) *string { return &s.Weights.Choices })},
-	{"readcode", Input, choices(func(s *State) *string { return &s.Code.Choices })},
-	{"left", Setting, text(func(s *State) *Text { return &s.Left })},
-	{"right", Setting, text(func(s *State) *Text { return &s.Right })},
-	{"outputof", Setting, choice(&Outputs, func(s *State) *int { return &s.OutputOf })},
-	{"output", Setting, text(func(s *State) *Text { return &s.Output })},
-	{"book", Setting, text(func(s *State) *Text { return &s.Book })},
-	{"alphabet", Input, text(func(s *State) *Text { return &s.Alphabet })},
-	{"weights", Input, text(func(s *State) *Text { return &s.Weights })},
-	{"code", Input, text(func(s *State) *Text { return &s.Code })},
-	{"lengths", Input, textOf(Text{OfLengths: true}, func(s *State) *Text { return &s.Code })},
-	{"tree", Input, textOf(Text{Flat: true}, func(s *State) *Text { return &s.Code })},
-	{"bits", Setting, text(func(s *State) *Text { return &s.Bits })},
-	{"text", Input, text(func(s *State) *Text { return &s.Text })},
+// Flat returns how the state's tree is flattened, and how a flattened one is read.
+func (s State) Flat() code.Flat {
+	f := code.Flat{PostOrder: s.PostOrder, ZeroLeaf: s.ZeroLeaf}
+	if s.EOF {
+		f.Named = EndSymbol
+	}
+	return f
+}
+
+// Choices returns the merges that were chosen by hand.
+func (s State) Choices() (choices []huffman.Choice) {
+	for _, group := range Groups(s.Steer) {
+		choices = append(choices, huffman.Choice{Step: group[0], Children: group[1:]})
+	}
+	return choices
+}
+
+// SetChoices is the inverse of [State.Choices]. It fails, and changes nothing, if a link cannot hold so many.
+func (s *State) SetChoices(choices []huffman.Choice) error {
+	groups := make([][]int, len(choices))
+	for i, choice := range choices {
+		groups[i] = append([]int{choice.Step}, choice.Children...)
+	}
+	return s.Set("steer", WriteGroups(groups))
+}
+
+// closed comes before the name of a section that would be open, had the reader not closed it.
+const closed = "no-"
+
+// Unfolded reports whether a section is open. One that the link does not name is as usual.
+func (s State) Unfolded(section string, usual bool) bool {
+	for name := range strings.SplitSeq(s.Unfold, ",") {
+		if name = strings.TrimSpace(name); strings.TrimPrefix(name, closed) == section {
+			return name == section
+		}
+	}
+	return usual
+}
+
+// SetUnfolded opens or closes a section, which is open or not as usual says when no link names it.
+func (s *State) SetUnfolded(section string, open, usual bool) {
+	names := slices.DeleteFunc(strings.Split(s.Unfold, ","), func(name string) bool {
+		return name == "" || strings.TrimPrefix(strings.TrimSpace(name), closed) == section
+	})
+	if open {
+		names = append(names, section)
+	} else if usual {
+		names = append(names, closed+section)
+	}
+	s.Unfold = strings.Join(names, ",")
 }

@@ -1,5 +1,12 @@
 package link
 
+import (
+	"slices"
+	"strings"
+
+	"huffman-playground/core/practice"
+)
+
 // The limits of the keys that the page has controls for.
 const (
 	MaxText  = 1 << 20 // bytes in a typed or linked text
@@ -42,8 +49,20 @@ const (
 	Cumulative
 )
 
-// Adaptive reports whether the method changes its code after every symbol.
-func (m Method) Adaptive() bool { return m == FGK || m == Vitter }
+func (m Method) String() string { return Methods[m] }
+
+// A Format is a way in which a program writes a code or a message.
+type Format int
+
+// The formats.
+const (
+	FlatTree Format = iota
+	TreeShape
+	TreeLeaves
+	NodeArray
+	MessageBits
+	MessageBytes
+)
 
 // The views, in the order of [Views].
 const (
@@ -59,7 +78,7 @@ const (
 // Panels is a set of the parts of a view.
 type Panels int
 
-// The panels, in the order of [PanelNames].
+// The panels.
 const (
 	InputPanel Panels = 1 << iota
 	TotalsPanel
@@ -70,20 +89,58 @@ const (
 	AllPanels = BitsPanel<<1 - 1
 )
 
-// The names that values have in a link.
+// The names that views, methods and formats of exam sheets have in a link.
 var (
 	Views        = []string{"tree", "decode", "compare", "check", "why", "practice"}
 	Methods      = []string{"huffman", "fixed", "shannon", "fano", "canonical", "limited", "fgk", "vitter", "cumulative"}
-	Units        = []string{"char", "codepoint", "byte", "word", "token"} // those of package source, and one more
-	Ties         = []string{"oldest", "newest", "smallest", "largest", "high", "low"}
-	IgnoreNames  = []string{"case", "blanks", "punctuation"}
-	Orders       = []string{"sorted", "first"}
-	Walks        = []string{"pre", "post"}
-	LeafMarks    = []string{"1", "0"}
-	Outputs      = []string{"flat", "shape", "leaves", "array", "bits", "hex"}
-	Zeros        = []string{"lighter", "heavier"}
-	Themes       = []string{"light", "dark"}
-	PanelNames   = []string{"input", "totals", "tree", "steps", "table", "bits"}
 	SheetFormats = []string{"html", "tex", "moodle"}
-	offOn        = []string{"0", "1"}
 )
+
+// The names of some options' values.
+var (
+	Units      = OptionOf("unit").Names()
+	Ties       = OptionOf("ties").Names()
+	Walks      = OptionOf("walk").Names()
+	LeafMarks  = OptionOf("leaf").Names()
+	Outputs    = OptionOf("outputof").Names()
+	Zeros      = OptionOf("zero").Names()
+	Themes     = OptionOf("theme").Names()[1:]
+	PanelNames = OptionOf("show").Names()
+)
+
+// Kinds is a set of kinds of exercise, with a bit for each of [practice.Kinds].
+type Kinds int
+
+// KindsOf returns the set of some kinds.
+func KindsOf(kinds ...practice.Kind) (set Kinds) {
+	for index, kind := range practice.Kinds() {
+		if slices.Contains(kinds, kind) {
+			set |= 1 << index
+		}
+	}
+	return set
+}
+
+// List returns the kinds in the set, in their usual order.
+func (set Kinds) List() (kinds []practice.Kind) {
+	for index, kind := range practice.Kinds() {
+		if set&(1<<index) != 0 {
+			kinds = append(kinds, kind)
+		}
+	}
+	return kinds
+}
+
+func (set Kinds) String() (names string) {
+	for _, kind := range set.List() {
+		names += "," + string(kind)
+	}
+	return strings.TrimPrefix(names, ",")
+}
+
+func kindChoices() (choices []choice[Kinds]) {
+	for _, kind := range practice.Kinds() {
+		choices = append(choices, is(string(kind), KindsOf(kind), string(kind)))
+	}
+	return choices
+}

@@ -14,7 +14,7 @@ import (
 
 // IsAdaptive reports whether a state asks for an adaptive code. The user's own
 // code goes before any method.
-func IsAdaptive(state link.State) bool { return state.Method.Adaptive() && !state.Code.Set }
+func IsAdaptive(state link.State) bool { return MethodOf(state.Method).Adaptive && !state.Code.Set }
 
 // Adaptive is a message as an adaptive code sends it. The rest of its [Coding]
 // has the message's counts, and the static code that Huffman's algorithm gives them.

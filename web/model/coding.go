@@ -14,8 +14,8 @@ import (
 	"huffman-playground/web/link"
 )
 
-// MaxCodeword is the most digits that a codeword may have. Only long runs of
-// zero weights under ties=newest come near it.
+// MaxCodeword is the most digits that a codeword may have. Only long runs of zero weights
+// under ties=newest come near it, and Shannon's lengths for blocks of very unequal weights.
 const MaxCodeword = 1024
 
 // A Coding is an input together with the code that its options choose.
@@ -102,82 +102,12 @@ func (l Coding) with(method link.Method) *Coding {
 	return &l
 }
 
-// Build returns the code that a method gives.
-func (l *Coding) Build(method link.Method) (Built, error) {
-	c, err := l.codeBy(method)
-	if err != nil {
-		return Built{}, err
-	}
-	if method == link.Huffman {
-		return l.measure(c, l.Huffman.Tree), nil
-	}
-	return l.Measure(c), nil
-}
-
 // Measure returns any code for the symbols with its tree and its cost.
 func (l *Coding) Measure(c code.Code) Built { return l.measure(c, c.Tree(l.Weights)) }
 
 func (l *Coding) measure(c code.Code, tree code.Tree) Built {
 	lengths := c.Lengths()
 	return Built{Code: c, Lengths: lengths, Tree: tree, Total: code.Cost(l.Weights, lengths)}
-}
-
-func (l *Coding) codeBy(method link.Method) (code.Code, error) {
-	switch {
-	case len(l.Symbols) == 0:
-		return nil, nil
-	case method == link.Huffman:
-		return l.Huffman.Code(), nil
-	case method == link.Fixed:
-		fixed := make(code.Code, len(l.Symbols))
-		for symbol := range fixed {
-			fixed[symbol] = l.FixedCodeword(symbol)
-		}
-		return fixed, nil
-	case method == link.Fano && l.Arity == 2:
-		return code.Fano(l.Weights), nil
-	}
-	lengths, err := l.LengthsBy(method)
-	if err != nil {
-		return nil, err
-	} else if method == link.Cumulative {
-		return code.Cumulative(l.Weights, l.Arity)
-	}
-	return code.Canonical(lengths, l.Arity), nil
-}
-
-// LengthsBy returns a method's codeword lengths, without the codewords where
-// the method does not need them.
-func (l *Coding) LengthsBy(method link.Method) ([]int, error) {
-	switch method {
-	case link.FGK, link.Vitter:
-		return nil, lang.NoOneCode.With()
-	case link.Fixed:
-		lengths := make([]int, len(l.Symbols))
-		for i, length := 0, l.FixedLength(); i < len(lengths); i++ {
-			lengths[i] = length
-		}
-		return lengths, nil
-	case link.Shannon, link.Cumulative:
-		lengths, err := code.ShannonLengths(l.Weights, l.Arity)
-		if zero, is := err.(code.ZeroWeightError); is {
-			return nil, lang.NoShannonLength.With(l.Labels.Inline(zero.Symbol))
-		}
-		return lengths, err
-	case link.Fano:
-		if l.Arity != 2 {
-			return nil, lang.FanoIsBinary.With()
-		}
-		return code.Fano(l.Weights).Lengths(), nil
-	case link.Limited:
-		lengths, err := huffman.LimitedLengths(l.Weights, l.Arity, min(l.Limit, MaxCodeword))
-		if short, is := err.(huffman.LimitError); is {
-			return nil, lang.LimitTooSmall.With(short.Limit, exact.Int(l.Arity).Pow(short.Limit), len(l.Symbols),
-				short.Least)
-		}
-		return lengths, err
-	}
-	return l.HuffmanLengths(), nil
 }
 
 // HuffmanLengths returns the lengths of Huffman's codewords.
@@ -192,7 +122,7 @@ func (l *Coding) HuffmanTotal() exact.Number {
 }
 
 // Stepped reports whether the code is Huffman's, and so has merges to step through.
-func (l *Coding) Stepped() bool { return l.Replayed || !l.Own && l.Method == link.Huffman }
+func (l *Coding) Stepped() bool { return l.Replayed || !l.Own && MethodOf(l.Method).Steps == Merges }
 
 // Heaviest returns the coding of Huffman's code on the heaviest symbols alone,
 // with a notice if that leaves any out.

@@ -25,27 +25,24 @@ func (s Source) conventions(state link.State, arity int) huffman.Options {
 // Rules lists what fixes the answer, in the words of the options. With all false, it
 // leaves out the rules that are the usual ones.
 func (l *Coding) Rules(state link.State, all bool) (rules []lang.Message) {
-	choice := func(key string, name lang.Phrase, values []string, words []lang.Phrase) {
-		chosen, _ := state.Get(key)
-		if at := slices.Index(values, chosen); at > 0 || all {
-			rules = append(rules, lang.TaskConvention.With(name, words[at]))
+	choice := func(key string) {
+		if option := link.OptionOf(key); all || option.Changed(state) {
+			rules = append(rules, lang.TaskConvention.With(option.Label, option.Chosen(state).Words))
 		}
 	}
 	if l.Counted {
-		choice("unit", lang.UnitLabel, link.Units, lang.Units)
-		choice("order", lang.OrderLabel, link.Orders, lang.Orders)
+		choice("unit")
+		choice("order")
 	}
-	for bit, name := range lang.Ignorable {
-		if state.Ignore&(1<<bit) != 0 && l.Message != "" {
-			rules = append(rules, lang.RuleIgnore.With(name))
-		}
+	if state.Ignore != 0 && l.Message != "" {
+		rules = append(rules, lang.RuleIgnore.With(link.OptionOf("ignore").Chosen(state).Words))
 	}
 	if l.HasEnd {
 		rules = append(rules, lang.EndWithEOF.With())
 	}
 	if l.Stepped() && !l.Own {
-		choice("ties", lang.TiesLabel, link.Ties, lang.Ties)
-		choice("zero", lang.ZeroLabel, link.Zeros, lang.Zeros)
+		choice("ties")
+		choice("zero")
 		if len(l.Steered) > 0 {
 			rules = append(rules, lang.RuleSteered.With(len(l.Steered)))
 		}

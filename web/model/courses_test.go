@@ -10,7 +10,6 @@ import (
 	"huffman-playground/core/code"
 	"huffman-playground/core/huffman"
 	"huffman-playground/core/table"
-	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/model/modeltest"
@@ -163,37 +162,54 @@ func TestMatchBook(t *testing.T) {
 	}
 }
 
-func TestCheckOutput(t *testing.T) {
-	const magic, array = "text=abracadabra&outputof=", "weights=a:0.1,b:0.2,c:0.7&outputof=array"
-	for _, c := range []struct{ query, output, want string }{
-		{magic + "flat", "01a001c1d01b1r\r\n", "the same"},
-		{magic + "flat", "0 1a 0 0 1c 1d 0 1b 1r", "the same"},
-		{magic + "flat&walk=post", "1a1c1d01b1r0000", "the same"},
-		{magic + "flat", "01a001d1c01b1r", "character 7: you have d, and the page has c. Yours is a Huffman tree too"},
-		{magic + "flat", "01a001c1d01b", "stops before character 13, where the page has 1. The tree is cut short"},
-		{magic + "shape", "0100 11011", "the same"},
-		{magic + "shape", "{ 0, 1, 0, 0, 1, 1, 0, 1, 1 }", "the same"},
-		{"text=a,,++++%27%27%27%27%27%27%27%27&outputof=leaves", `['a', ',', ' ', "'"]`, "the same"},
-		{"text=aab&outputof=bits", "(1 1 0)", "the same"},
-		{magic + "shape", "0100110110", "at mark 10 it goes on with 0"},
-		{magic + "leaves", "a c d r b", "leaf 4: you have r, and the page has b"},
-		{magic + "bits", "0 110 111 0 100 0 101 0 110 111 0", "the same"},
-		{magic + "bits", "0 110 101", "bit 6: you have 0, and the page has 1. That is in 111, the codeword of r, which is symbol 3"},
-		{magic + "hex", "0x6E, 0x8A, 0xDC", "the same"},
-		{magic + "hex", "6e8add", "byte 3: you have dd, and the page has dc. That is in the padding"},
-		{magic + "hex", "6e 9a", "the codeword of a, which is symbol 6"},
-		{array, "w p l r\n1 a 0.1 4 0 0\n2 b .2 4 0 0\n3 c 0.70 5 0 0\n0.30000000000000004 5 1 2\n1 0 4 3", "the same"},
-		{array, "0.1 3 -1 -1\n0.2 3 -1 -1\n0.7 4 -1 -1\n0.3 4 1 0", "node 3, column “left”: you have 1, and the page has 0"},
+func TestABooksWeightsGoBeforeTheInputs(t *testing.T) {
+	const book = "A 8 0\nB 4 10\nC 3 111\nD 2 110"
+	file := fileOf("ABCD and more")
+	for query, reweighed := range map[string]bool{
+		"weights=A:50,B:25,C:15,D:10": true, "weights=a:2,b:3,c:4,d:8": true, "text=ABCD": true, "code=A:0,B:1": true,
+		"unit=char": true, "weights=A:8,B:4,C:3,D:2": false, "text=aaaaaaaabbbbcccdd": false,
 	} {
-		state := modeltest.Parse(t, c.query)
-		state.Output = link.Typed(c.output)
-		v, err := modeltest.Open(t, c.query).CheckOutput(state)
-		var said []string
-		for _, sentence := range v.Sentences {
-			said = append(said, sentence.In(lang.English))
+		state, _ := link.Parse(query)
+		state.Book = link.Typed(book)
+		open := file
+		if model.HasInput(state, nil) {
+			open = nil
 		}
-		if got := strings.Join(said, " "); err != nil || !strings.Contains(got, c.want) || v.Same != (c.want == "the same") {
-			t.Errorf("%s with %q: %q, %v; want %q", c.query, c.output, got, err, c.want)
+		m, err := model.MatchBook(state, open)
+		if err != nil || m.Reweighed != reweighed || m.Fit > model.ByHand || m.Doubts != nil {
+			t.Fatalf("%s: %+v, %v", query, m, err)
+		}
+		if l := modeltest.Open(t, m.Apply(state).String()); l.Total.String() != "31" || fmt.Sprint(l.Code) != "[0 10 111 110]" {
+			t.Errorf("%s: the code %v costs %v", query, l.Code, l.Total)
+		}
+	}
+	state := modeltest.Parse(t, modeltest.Textbook)
+	state.Book = link.Typed("A 5 1100\nB 9 1101\nC 12 100\nD 13 101\nE 16 111\nF 45 0")
+	if m, err := model.MatchBook(state, nil); err != nil || m.Fit != model.ByConventions {
+		t.Errorf("the same letters with other weights have the fit %d: %v", m.Fit, err)
+	}
+}
+
+func TestATablesOwnCodewordsAreOffered(t *testing.T) {
+	for pasted, want := range map[string]string{
+		"A 8 0\nB 4 10\nC 2 110\nD 1 111":          "[0 10 110 111]",
+		"symbol,count,code\nx,1,0\ny,2,10\nz,4,11": "[0 10 11]",
+		"A 8 1\nB 4 01\nC 2 001\nD 1 000":          "", // which the page shows anyway
+		"A 8\nB 4":                                 "",
+		"x 5 1\ny 3 2\nz 1 4":                      "",
+		"x 5 1\ny 3 10\nz 2 11":                    "",
+	} {
+		state := link.Default()
+		state.Weights = link.Typed(pasted)
+		got := ""
+		if m, found := model.MatchTable(state); found {
+			got = fmt.Sprint(modeltest.Open(t, m.Apply(state).String()).Code)
+			if m.State.Weights != state.Weights {
+				t.Errorf("%q is replaced by %q", pasted, m.State.Weights.Value)
+			}
+		}
+		if got != want {
+			t.Errorf("%q: the offer is %q, want %q", pasted, got, want)
 		}
 	}
 }
@@ -228,6 +244,8 @@ func TestMessagesUnderOtherConventions(t *testing.T) {
 
 func TestRefusalsUnderOtherConventions(t *testing.T) {
 	for query, want := range map[string]string{
+		"weights=a:1,b:1e90&block=4&method=shannon":    "1196 digits, and the limit is 1024",
+		"weights=a:1,b:1e90&block=4&method=cumulative": "1196 digits, and the limit is 1024",
 		"tree=001a1b":                        "cut short at character 6",
 		"tree=01a1b1":                        "complete before character 6",
 		"tree=01a1a":                         "a, at character 5",
@@ -241,4 +259,10 @@ func TestRefusalsUnderOtherConventions(t *testing.T) {
 			t.Errorf("%.40s: %v, want %q", query, err, want)
 		}
 	}
+}
+
+func fileOf(text string) *model.File {
+	pass := model.NewPass(model.File{}, 1)
+	pass.Add([]byte(text), []byte(text))
+	return pass.Finish()
 }

@@ -2,12 +2,14 @@ package model
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"huffman-playground/core/code"
+	"huffman-playground/core/exact"
 	"huffman-playground/core/huffman"
 	"huffman-playground/core/source"
 	"huffman-playground/core/table"
@@ -33,24 +35,24 @@ const (
 // A Match is the way to a book's code.
 type Match struct {
 	Fit       Fit
-	State     link.State // shows the book's code. For NoFit, it has that as the user's own.
-	Coding    *Coding    // of that state
-	Reweighed bool       // the input had other symbols, so the state has the weights in the book's table
+	State     link.State     // shows the book's code. For NoFit, it has that as the user's own.
+	Coding    *Coding        // of that state
+	Reweighed bool           // the book's table has weights that the input has not, and the state has the book's
+	Doubts    []lang.Message // on how that table was read
 }
 
-// MatchBook looks for the conventions under which an input has the code in its state's Book:
-// a table of codewords, or a flattened tree. Of several, it takes those that change the least.
-func MatchBook(state link.State, file *File) (m Match, err error) {
+// MatchBook looks for the conventions under which an input has the code in its state's Book: a table of
+// codewords, or a flattened tree. Of several, it takes those that change the least. Weights in the table
+// go before the input's.
+func MatchBook(state link.State, file *File) (Match, error) {
 	if len(state.Book.Value) > link.MaxText {
-		return m, lang.TextTooLong.With(len(state.Book.Value))
+		return Match{}, lang.TextTooLong.With(len(state.Book.Value))
 	}
 	var refusal error
-	flat := asFlatTree(state.Book.Value)
-	for form := range 4 { // the state's own first
-		try := state
-		try.PostOrder, try.ZeroLeaf = state.PostOrder != (form&1 != 0), state.ZeroLeaf != (form&2 != 0)
-		if tree, symbols, err := try.Flat().Read(flat); err == nil && 1 < len(symbols) && len(symbols) <= MaxCodewords {
-			if m, err = matchCode(try, file, table.Codewords{Symbols: symbols, Code: tree.Code(), Named: true}); err == nil {
+	for _, try := range flatForms(state) {
+		if flat, err := readPastedTree(state.Book.Value, try.Flat(), nil); err == nil && len(flat.symbols) > 1 {
+			m, err := matchCode(try, file, book{Symbols: flat.symbols, Code: flat.tree.Code(), Named: true})
+			if err == nil {
 				return m, nil
 			}
 			refusal = cmp.Or(refusal, err)
@@ -58,31 +60,103 @@ func MatchBook(state link.State, file *File) (m Match, err error) {
 	}
 	r := table.Read(state.Book.Value, table.OfCodewords, table.Choices{})
 	if r.Err != nil {
-		return m, cmp.Or(refusal, error(lang.ExplainTable(r.Err)))
+		return Match{}, cmp.Or(refusal, error(lang.ExplainTable(r.Err)))
 	}
-	book := table.Codewords{Symbols: r.Symbols, Code: r.Code, Named: r.Named}
-	if m, err = matchCode(state, file, book); err == nil {
-		return m, nil
-	} else if r.Weights == nil || file != nil {
-		return m, cmp.Or(refusal, err)
+	m, err := matchCode(state, file, bookOf(r))
+	if err != nil && r.Weights != nil {
+		state = state.Only(^link.Input)
+		state.Weights = link.Typed(table.WriteWeights(source.Alphabet{Symbols: r.Symbols, Weights: r.Weights}))
+		m, err = matchCode(state, nil, bookOf(r))
+		m.Reweighed = true
 	}
-	state = state.Only(^link.Input)
-	state.Weights = link.Typed(table.WriteWeights(source.Alphabet{Symbols: r.Symbols, Weights: r.Weights}))
-	m, err = matchCode(state, nil, book)
-	m.Reweighed = true
-	return m, err
+	if err != nil {
+		return Match{}, cmp.Or(refusal, err)
+	}
+	if r.Doubtful {
+		m.Doubts = lang.ExplainNotes(r.Notes)
+	}
+	return m, nil
 }
 
-// asFlatTree takes the notation off a shape and its leaves that are written as two lists.
-func asFlatTree(book string) string {
-	if shape, leaves, _ := strings.Cut(strings.TrimSpace(book), "\n"); listItems(shape) != shape {
-		return listItems(shape) + "\n" + listItems(leaves)
+// MatchTable is [MatchBook] for a table of weights that has a column of codewords too. It finds
+// nothing if there is no such column, or if the state shows those codewords already.
+func MatchTable(state link.State) (m Match, found bool) {
+	if state.Code.Set || state.Block > 1 || IsAdaptive(state) || CheckSizes(state) != nil {
+		return Match{}, false
 	}
-	return book
+	if weights := WeightsTable(state.Weights); len(weights.Roles) < 3 || len(weights.Symbols) > MaxCodewords {
+		return Match{}, false
+	}
+	r := table.Read(state.Weights.Value, table.OfCodewords, table.Choices{})
+	if r.Err != nil || r.Weights == nil || checkBook(bookOf(r)) != nil || !slices.Equal(inUsualDigits(r.Code), r.Code) {
+		return Match{}, false
+	}
+	if _, clashes := r.Code.PrefixClash(); clashes { // the column is likelier to hold some other numbers
+		return Match{}, false
+	}
+	m, err := matchCode(state, nil, bookOf(r))
+	if err != nil {
+		return Match{}, false
+	}
+	shown, err := New(state, nil)
+	return m, err != nil || !slices.Equal(shown.Code, m.Coding.Code)
 }
+
+// Says returns what was found, and the conventions that it takes.
+func (m Match) Says() (verdict lang.Message, rules []lang.Message) {
+	if m.State.Arity > 2 {
+		rules = append(rules, lang.TaskDigits.With(m.State.Arity))
+	}
+	rules = append(rules, m.Coding.Rules(m.State, false)...)
+	switch {
+	case m.Fit == NoFit:
+		return lang.BookNoFit.With(), nil
+	case m.Fit == ByMethod:
+		return lang.BookByMethod.With(MethodOf(m.State.Method).Title), rules
+	case m.Fit == ByHand:
+		return lang.BookByHand.With(), rules
+	case rules == nil:
+		return lang.BookUsual.With(), nil
+	}
+	return lang.BookByRules.With(), rules
+}
+
+// Offer names the button that calls [Match.Apply].
+func (m Match) Offer() lang.Phrase {
+	switch m.Fit {
+	case NoFit:
+		return lang.BookCheck
+	case ByHand:
+		return lang.BookReplay
+	}
+	return lang.BookUse
+}
+
+// Apply returns a state that shows the book's code. One that is no Huffman code goes to Check, which says why.
+func (m Match) Apply(state link.State) link.State {
+	state = state.With(link.Input|link.Convention, m.State).Only(^link.Progress)
+	state.Book = link.Text{}
+	switch m.Fit {
+	case NoFit:
+		state.View = link.CheckView
+	case ByHand:
+		state.View = link.TreeView
+	}
+	return state
+}
+
+// A book is a code as it was pasted.
+type book struct {
+	Symbols []string
+	Code    code.Code
+	Weights []exact.Number // nil unless there was a column for them
+	Named   bool           // false if the symbols were made up
+}
+
+func bookOf(r table.Reading) book { return book{r.Symbols, r.Code, r.Weights, r.Named} }
 
 // matchCode matches one reading of the book.
-func matchCode(state link.State, file *File, book table.Codewords) (Match, error) {
+func matchCode(state link.State, file *File, book book) (Match, error) {
 	if err := checkBook(book); err != nil {
 		return Match{}, err
 	}
@@ -111,7 +185,7 @@ func matchCode(state link.State, file *File, book table.Codewords) (Match, error
 }
 
 // checkBook holds the book's code to the limits of the user's own.
-func checkBook(book table.Codewords) error {
+func checkBook(book book) error {
 	tooLong := slices.IndexFunc(book.Code, func(codeword string) bool { return code.Length(codeword) > MaxOwnCodeword })
 	switch digits := len(book.Code.Digits()); {
 	case len(book.Code) == 0:
@@ -138,10 +212,10 @@ func inUsualDigits(c code.Code) code.Code {
 }
 
 // fitSymbols finds a way to read the input that gives the book's symbols. It returns those as the input has them.
-func fitSymbols(state link.State, file *File, book table.Codewords) (link.State, []string, error) {
+func fitSymbols(state link.State, file *File, book book) (link.State, []string, error) {
 	tries := []link.State{state}
 	if !state.Weights.Set {
-		for ignore := range source.Ignore(1) << len(link.IgnoreNames) {
+		for ignore := range source.Ignore(1) << len(link.OptionOf("ignore").Values) {
 			other := state
 			other.Ignore = ignore
 			tries = append(tries, other)
@@ -158,6 +232,9 @@ func fitSymbols(state link.State, file *File, book table.Codewords) (link.State,
 		if err == nil {
 			symbols, err = pairSymbols(s, book)
 		}
+		if err == nil && !book.weighs(symbols, s) {
+			err = errOtherWeights
+		}
 		if err == nil {
 			return try, symbols, nil
 		} else if refusal == nil {
@@ -167,9 +244,23 @@ func fitSymbols(state link.State, file *File, book table.Codewords) (link.State,
 	return state, nil, refusal
 }
 
+// errOtherWeights is never shown: the book's weights then replace the input.
+var errOtherWeights = errors.New("model: the book has other weights")
+
+// weighs reports whether the book's weights, if it has any, are those that its symbols have in a source.
+func (b book) weighs(symbols []string, s Source) bool {
+	index := source.Index(s.Symbols)
+	for i, weight := range b.Weights {
+		if !weight.Equal(s.Weights[index[symbols[i]]]) {
+			return false
+		}
+	}
+	return true
+}
+
 // pairSymbols returns the source's symbol for each of the book's. Letters may differ
 // in case, and the book may have a name of its own for a blank or for the end, such as SP or #.
-func pairSymbols(s Source, book table.Codewords) ([]string, error) {
+func pairSymbols(s Source, book book) ([]string, error) {
 	if !book.Named || !s.Named {
 		if len(book.Code) != len(s.Symbols) {
 			return nil, lang.BookCountDiffers.With(len(book.Code), len(s.Symbols))
@@ -236,8 +327,8 @@ func (b bookSearch) run(state link.State) (Match, error) {
 		orders = append(orders, state)
 		orders[1].FirstSeen = !state.FirstSeen
 	}
-	if slices.Contains(otherMethods, b.chosen) { // a code of Fano's is often one of Huffman's too
-		if m, found := b.byMethod(orders, b.chosen); found {
+	if chosen := MethodOf(b.chosen); chosen.Name != link.Huffman { // a code of Fano's is often one of Huffman's too
+		if m, found := b.byMethod(orders, chosen); found {
 			return m, nil
 		}
 	}
@@ -265,19 +356,17 @@ func (b bookSearch) run(state link.State) (Match, error) {
 	}
 	if byHand != nil {
 		return b.match(ByHand, *byHand)
-	} else if m, found := b.byMethod(orders, otherMethods...); found {
+	} else if m, found := b.byMethod(orders, Methods...); found {
 		return m, nil
 	}
 	return b.asOwnCode(state)
 }
 
-var otherMethods = []link.Method{link.Fano, link.Cumulative, link.Canonical, link.Shannon, link.Fixed, link.Limited}
-
 // byMethod finds the first of some methods that gives the book's code in one of some states.
-func (b bookSearch) byMethod(states []link.State, methods ...link.Method) (Match, bool) {
+func (b bookSearch) byMethod(states []link.State, methods ...Method) (Match, bool) {
 	for _, method := range methods {
 		for _, try := range states {
-			try.Method = method
+			try.Method = method.Name
 			if m, err := b.match(ByMethod, try); err == nil && slices.Equal(m.Coding.Code, b.codeOf(m.Coding.Source)) {
 				return m, true
 			}

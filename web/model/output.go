@@ -1,12 +1,14 @@
 package model
 
 import (
+	"math"
+	"math/bits"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"huffman-playground/core/code"
+	"huffman-playground/core/dump"
 	"huffman-playground/core/exact"
 	"huffman-playground/core/huffman"
 	"huffman-playground/core/source"
@@ -15,193 +17,236 @@ import (
 	"huffman-playground/web/link"
 )
 
-// A Cell of the array is a node as a program stores it. Nodes count from 1, and 0 is none.
-type Cell struct {
-	Weight              exact.Number
-	Parent, Left, Right int
-}
-
-// Array returns the nodes of a binary construction: the symbols, and then the merges in turn.
-func (l *Coding) Array() ([]Cell, error) {
-	if !l.Stepped() || l.Arity != 2 {
-		return nil, lang.ArrayNeedsMerges.With()
-	}
-	cells := make([]Cell, l.Huffman.Made(l.Huffman.Merges)+1)
-	for i := range cells {
-		n := l.Huffman.Nodes[i]
-		cells[i].Weight = n.Weight
-		if n.Parent < len(cells) { // a lone symbol's root is no merge
-			cells[i].Parent = n.Parent + 1
-		}
-		if len(n.Children) == 2 {
-			cells[i].Left, cells[i].Right = n.Children[0]+1, n.Children[1]+1
-		}
-	}
-	return cells, nil
-}
-
-// Bits returns the whole encoded message, if there is one and the code is binary.
-func (l *Coding) Bits() (string, error) {
-	switch _, length, err := l.Spell(0, 0); {
-	case err != nil:
-		return "", err
-	case !l.IsBinary():
-		return "", lang.BytesNeedBits.With()
-	case length == 0 || l.Partial:
-		return "", lang.BytesNeedMessage.With()
-	}
-	return l.Encode()
-}
-
 // A Verdict says how a program's output compares with the page's.
 type Verdict struct {
 	Same      bool
+	Unread    bool // the output could not be read, and so was not compared
 	OtherTree bool // the output is a flattened tree, and not the page's
 	Sentences []lang.Message
 }
 
-// CheckOutput compares the state's Output with what the coding gives, and names the first difference.
+// CheckOutput reads the state's Output, and then names its first difference from what the coding gives.
+// Output that is right in another format than the chosen one is said to be so.
 func (l *Coding) CheckOutput(state link.State) (Verdict, error) {
-	typed := strings.TrimPrefix(state.Output.Value, "\ufeff")
-	if len(typed) > link.MaxText {
-		return Verdict{}, lang.TextTooLong.With(len(typed))
+	if len(state.Output.Value) > link.MaxText {
+		return Verdict{}, lang.TextTooLong.With(len(state.Output.Value))
 	}
-	switch form := link.Outputs[state.OutputOf]; form {
-	case "array":
-		return l.checkArray(typed)
-	case "bits", "hex":
-		return l.checkMessage(typed, form == "hex")
-	default:
-		return l.checkTree(state, strings.TrimRight(typed, "\r\n"), form)
+	formats := link.OptionOf("outputof")
+	v, err := l.checkOutput(state)
+	if v.Same {
+		return v, nil
 	}
+	for _, format := range formats.Values {
+		other := state
+		if other.Set(formats.Name, format.Name) != nil || other == state {
+			continue
+		}
+		if as, _ := l.checkOutput(other); as.Same {
+			as.Sentences[0] = lang.OutputSameAs.With(format.Words)
+			return as, nil
+		}
+	}
+	if v.Unread {
+		v.Sentences = slices.Insert(v.Sentences, 0, lang.OutputUnread.With(formats.Chosen(state).Words))
+	}
+	return v, err
 }
 
-// compare words the first difference of two lists. The function names a place in them.
-func compare(got, want []string, place func(at int) lang.Message) (v Verdict, at int) {
-	say := func(phrase lang.Phrase, args ...any) Verdict {
-		return Verdict{Sentences: []lang.Message{phrase.With(append([]any{place(at)}, args...)...)}}
+func (l *Coding) checkOutput(state link.State) (Verdict, error) {
+	switch state.OutputOf {
+	case link.NodeArray:
+		return l.checkArray(state.Output.Value)
+	case link.MessageBits, link.MessageBytes:
+		return l.checkMessage(state.Output.Value, state.OutputOf)
 	}
-	switch at = code.FirstDifference(got, want); at {
-	case code.None:
-		return Verdict{Same: true, Sentences: []lang.Message{lang.OutputSame.With()}}, at
-	case len(got):
-		return say(lang.OutputStops, label.Visible(want[at])), at
-	case len(want):
-		return say(lang.OutputGoesOn, label.Visible(got[at])), at
+	return l.checkTree(state)
+}
+
+func same(more ...lang.Message) Verdict {
+	return Verdict{Same: true, Sentences: append([]lang.Message{lang.OutputSame.With()}, more...)}
+}
+
+func unread(err error) Verdict {
+	return Verdict{Unread: true, Sentences: []lang.Message{lang.Explain(err)}}
+}
+
+// compare words the first difference between what was read from a text and what is wanted.
+// The function names a place in the list, to which the place in the text is added.
+func compare(typed string, got []item, want []string, name func(at int) lang.Message) Verdict {
+	at := code.FirstDifference(textsOf(got), want)
+	if at == code.None {
+		return same()
 	}
-	return say(lang.OutputDiffers, label.Visible(got[at]), label.Visible(want[at])), at
+	say := func(sentence lang.Message) Verdict { return Verdict{Sentences: []lang.Message{sentence}} }
+	if at == len(got) {
+		return say(lang.OutputStops.With(name(at), label.Visible(want[at])))
+	}
+	place := lang.Position(typed, got[at].at)
+	if name != nil {
+		place = lang.InOutput.With(name(at), place)
+	}
+	if at == len(want) {
+		return say(lang.OutputGoesOn.With(place, label.Visible(got[at].text)))
+	}
+	return say(lang.OutputDiffers.With(place, label.Visible(got[at].text), label.Visible(want[at])))
 }
 
 func nth(name lang.Phrase) func(at int) lang.Message {
 	return func(at int) lang.Message { return name.With(at + 1) }
 }
 
-func characters(text string) []string { return slices.Collect(source.Split(text, source.Char)) }
-
-// listItems returns the items of a list as a language prints it, such as [1, 0] or {'a', 'b'}, run
-// together. Any other text stays as it is.
-func listItems(typed string) string {
-	list := strings.TrimSpace(typed)
-	if len(list) < 2 || !slices.Contains([]string{"[]", "{}", "()"}, list[:1]+list[len(list)-1:]) {
-		return typed
-	}
-	var items strings.Builder
-	for rest := list[1 : len(list)-1]; rest != ""; {
-		end := 0
-		if rest[0] == '\'' || rest[0] == '"' {
-			end = strings.Index(rest[min(2, len(rest)):], rest[:1]) + 2
-		}
-		if end > 1 {
-			items.WriteString(rest[1:end])
-			rest = rest[end+1:]
-			continue
-		}
-		if rest[0] != ',' && rest[0] != ' ' {
-			items.WriteByte(rest[0])
-		}
-		rest = rest[1:]
-	}
-	return items.String()
-}
-
-func withoutBlanks(text string) string { return source.Blanks.Clean(text) }
-
-func (l *Coding) checkTree(state link.State, typed, form string) (Verdict, error) {
-	want, err := l.Flatten(state)
-	if err != nil {
+// checkTree checks a flattened tree, its shape or its leaves. A whole tree that is right in another order or marking is said to be so.
+func (l *Coding) checkTree(state link.State) (Verdict, error) {
+	if _, err := l.Flatten(state); err != nil {
 		return Verdict{}, err
 	}
-	var v Verdict
-	switch form {
-	case "shape":
-		v, _ = compare(characters(withoutBlanks(listItems(typed))), characters(want.Shape), nth(lang.AtMark))
-	case "leaves":
-		got, leaves := characters(listItems(typed)), characters(want.Leaves)
-		if !want.Notice.IsZero() {
-			got, leaves = strings.Fields(typed), strings.Fields(want.Leaves)
-		} else if !slices.Contains(l.Symbols, " ") {
-			got = characters(withoutBlanks(listItems(typed)))
+	typed := state.Output.Value
+	want, _ := state.Flat().Write(l.Tree, l.Symbols)
+	switch state.OutputOf {
+	case link.TreeShape:
+		marks, err := readBits(typed)
+		if err != nil {
+			return unread(err), nil
 		}
-		v, _ = compare(got, leaves, nth(lang.AtLeaf))
-	default:
-		v = l.checkFlat(state, typed, want)
+		return compare(typed, marks, strings.Split(want.Shape, ""), nth(lang.AtMark)), nil
+	case link.TreeLeaves:
+		leaves, err := readLeaves(typed, l.Symbols)
+		if err != nil {
+			return unread(err), nil
+		}
+		var symbols []string
+		for _, symbol := range want.Leaves {
+			symbols = append(symbols, l.Symbols[symbol])
+		}
+		return compare(typed, leaves, symbols, nth(lang.AtLeaf)), nil
+	}
+	v := l.checkFlat(typed, state.Flat())
+	for _, other := range flatForms(state)[1:] {
+		if v.Unread && l.checkFlat(typed, other.Flat()).Same {
+			return same(lang.FlatForm.With(link.OptionOf("walk").Chosen(other).Words, link.OptionOf("leaf").Chosen(other).Words)), nil
+		}
 	}
 	return v, nil
 }
 
-func (l *Coding) checkFlat(state link.State, typed string, want Flattened) Verdict {
-	state.Code = link.Text{Value: state.Output.Value, Set: true, Flat: true}
-	theirs, err := readCode(state)
+func (l *Coding) checkFlat(typed string, form code.Flat) Verdict {
+	theirs, err := readPastedTree(typed, form, l.Symbols)
 	if err != nil {
-		v, _ := compare(characters(typed), characters(want.Whole), nth(lang.AtCharacter))
-		if !v.Same {
-			v.Sentences = append(v.Sentences, lang.Explain(err))
-		}
+		return unread(err)
+	} else if len(theirs.symbols) == 0 {
+		return unread(lang.NotABit.With(lang.Excerpt(typed), lang.Position(typed, 0)))
+	}
+	want, _ := flatItems(form, l.Tree, l.Symbols)
+	// Neither of two whole trees is the start of the other, so each difference has a place in the text.
+	v := compare(typed, theirs.items(form), textsOf(want), nil)
+	v.OtherTree = !v.Same
+	if v.Same || !l.Weighted || len(theirs.symbols) != len(l.Symbols) {
 		return v
 	}
-	c, index := make(code.Code, len(l.Symbols)), source.Index(theirs.Symbols)
-	for i, symbol := range l.Symbols {
-		if at, has := index[symbol]; has && len(index) == len(c) {
-			c[i] = theirs.Code[at]
+	c, index := make(code.Code, len(l.Symbols)), source.Index(l.Symbols)
+	for i, codeword := range theirs.tree.Code() {
+		if symbol, has := index[theirs.symbols[i]]; has {
+			c[symbol] = codeword
 		}
 	}
-	if slices.Equal(c, inUsualDigits(l.Code)) { // whatever its blanks, and with or without a last mark
-		typed = want.Whole
-	} else if plain := withoutBlanks(typed); !slices.Contains(l.Symbols, " ") && want.Notice.IsZero() && plain != typed {
-		typed = plain
-	}
-	v, _ := compare(characters(typed), characters(want.Whole), nth(lang.AtCharacter))
-	v.OtherTree = !v.Same && len(theirs.Symbols) > 0
-	if !v.Same && l.Weighted && !slices.Contains(c, "") && huffman.CanProduce(c, l.Weights, 2) {
+	if !slices.Contains(c, "") && huffman.CanProduce(c, l.Weights, 2) {
 		v.Sentences = append(v.Sentences, lang.OutputOtherTree.With())
 	}
 	return v
 }
 
-func (l *Coding) checkMessage(typed string, inHex bool) (Verdict, error) {
-	bits, err := l.Bits()
+// A messageVerdict is the verdict on one reading of an encoded message.
+type messageVerdict struct {
+	Verdict
+	agreed int // the bits before the first difference
+}
+
+// checkMessage reads the output as bits and as bytes, in the chosen format first. Another
+// reading is taken only if it is right, or agrees with the message for more whole bytes.
+func (l *Coding) checkMessage(typed string, format link.Format) (Verdict, error) {
+	message, err := l.Bits()
 	if err != nil {
 		return Verdict{}, err
 	}
-	got, want, name := l.SplitDigits(listItems(typed)), code.Split(bits), lang.AtBit
-	if inHex {
-		hex, _ := PaddedHex(bits)
-		got, want, name = hexBytes(typed), strings.Fields(hex), lang.AtByte
+	var verdicts []messageVerdict
+	readings, notBytes := dump.Read(typed)
+	for _, reading := range readings {
+		verdicts = append(verdicts, compareBytes(typed, reading, message))
 	}
-	v, at := compare(got, want, nth(name))
-	if v.Same || at == len(want) {
-		return v, nil
+	got, notBits := readBits(typed)
+	switch {
+	case notBits == nil && format == link.MessageBits:
+		verdicts = slices.Insert(verdicts, 0, compareBits(typed, got, message))
+	case notBits == nil:
+		verdicts = append(verdicts, compareBits(typed, got, message))
+	case strings.Join(l.SplitDigits(typed), "") == message: // the page's own hexadecimal, with bits left over
+		return same(), nil
+	case notBytes != nil && format == link.MessageBits:
+		return unread(notBits), nil
+	case notBytes != nil:
+		return unread(lang.ExplainDump(typed, notBytes)), nil
 	}
-	if inHex {
-		at *= 8
-		if at/8 < len(got) {
-			theirs, _ := strconv.ParseUint(got[at/8], 16, 8)
-			ours, _ := strconv.ParseUint(want[at/8], 16, 8)
-			at += 8 - len(strconv.FormatUint(theirs^ours, 2)) // the first bit of the byte that differs
+	best := verdicts[0]
+	for _, v := range verdicts[1:] {
+		if !best.Same && (v.Same || v.agreed/8 > best.agreed/8) {
+			best = v
 		}
 	}
-	v.Sentences = append(v.Sentences, l.whereIs(at))
-	return v, nil
+	if !best.Same && best.agreed < (len(message)+7)/8*8 {
+		best.Sentences = slices.Insert(best.Sentences, 1, l.whereIs(best.agreed))
+	}
+	return best.Verdict, nil
+}
+
+// compareBits takes the message with or without the zeros that fill its last byte.
+func compareBits(typed string, got []item, message string) messageVerdict {
+	padding := 0
+	if len(got) > len(message) {
+		padding = min(len(got)-len(message), (8-len(message)%8)%8)
+	}
+	want := strings.Split(message+strings.Repeat("0", padding), "")
+	v := compare(typed, got, want, nth(lang.AtBit))
+	if v.Same && padding > 0 {
+		v = same(lang.OutputPadded.With(padding))
+	}
+	return messageVerdict{v, code.FirstDifference(textsOf(got), want)}
+}
+
+// compareBytes writes the bytes that differ as the program does: in decimal, in binary or else in hexadecimal.
+func compareBytes(typed string, reading dump.Reading, message string) messageVerdict {
+	packed, _ := code.Pack(message)
+	at := code.FirstDifference(reading.Bytes, packed)
+	if at == code.None {
+		return messageVerdict{Verdict: same()}
+	}
+	write := func(b byte) string {
+		switch {
+		case reading.Base == 10 && strings.Contains(typed, "-"):
+			return strconv.Itoa(int(int8(b)))
+		case reading.Base == 10:
+			return strconv.Itoa(int(b))
+		case reading.Base == 2:
+			return strconv.FormatUint(1<<8|uint64(b), 2)[1:]
+		}
+		return hexOf([]byte{b})
+	}
+	var got []item
+	var want []string
+	agreed := 8 * at
+	if at < len(reading.Bytes) {
+		got = []item{{write(reading.Bytes[at]), reading.At[at]}}
+	}
+	if at < len(packed) {
+		want = []string{write(packed[at])}
+	}
+	if got != nil && want != nil {
+		agreed += bits.LeadingZeros8(reading.Bytes[at] ^ packed[at])
+	}
+	v := compare(typed, got, want, func(int) lang.Message { return lang.AtByte.With(at + 1) })
+	if start := hexOf(reading.Bytes[:min(len(reading.Bytes), 16)]); !strings.HasPrefix(strings.TrimSpace(typed), start) {
+		v.Sentences = append(v.Sentences, lang.OutputReadAs.With(lang.Excerpt(start)))
+	}
+	return messageVerdict{v, agreed}
 }
 
 // whereIs says which codeword holds a bit of the encoded message, counted from 0.
@@ -215,56 +260,75 @@ func (l *Coding) whereIs(bit int) lang.Message {
 	return lang.InPadding.With()
 }
 
-// hexBytes cuts hexadecimal into bytes, as programs print it: 5a0c, 0x5A 0xc, or \x5a\x0c.
-func hexBytes(typed string) (bytes []string) {
-	typed = strings.NewReplacer("0x", " ", `\x`, " ").Replace(strings.ToLower(typed))
-	for _, group := range strings.FieldsFunc(typed, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsPunct(r) }) {
-		if len(group) == 1 {
-			group = "0" + group
-		}
-		bytes = slices.AppendSeq(bytes, source.Blocks(group, source.CodePoint, 2))
+var arrayColumns = []lang.Phrase{lang.ColumnWeight, lang.ColumnParent, lang.ColumnLeft, lang.ColumnRight}
+
+func isNone(word string) bool { return slices.Contains([]string{"None", "null", "NULL", "nil"}, word) }
+
+// readArray takes the last four numbers of each row, so that a node's number and symbol may come first.
+// A row is a line, or an item of a list. Lines before the first row are headings.
+func readArray(typed string) (cells []item, err error) {
+	rowEnds := "\n"
+	if start := strings.TrimSpace(typed[afterLabel(typed):]); len(start) > 1 && start[0] == '[' && strings.Contains("[({\n", start[1:2]) {
+		rowEnds = ")]}"
 	}
-	return bytes
+	for _, row := range wordsOf(typed, 0, func(r rune) bool { return strings.ContainsRune(rowEnds, r) }) {
+		words := wordsOf(typed[:row.at+len(row.text)], row.at, func(r rune) bool { return strings.ContainsRune(" \t\r\n,;:=|()[]{}\ufeff", r) })
+		numbers := slices.DeleteFunc(words, func(word item) bool {
+			return !isNone(word.text) && (!onlyOf(word.text, "0123456789.-+/eE") || !strings.ContainsAny(word.text, "0123456789"))
+		})
+		if len(numbers) >= len(arrayColumns) {
+			cells = append(cells, numbers[len(numbers)-len(arrayColumns):]...)
+		} else if len(numbers) > 0 && cells != nil {
+			return nil, lang.NotARow.With(lang.Excerpt(strings.TrimSpace(row.text)), lang.Position(typed, row.at))
+		}
+	}
+	if cells == nil {
+		first, _, _ := strings.Cut(typed, "\n")
+		return nil, lang.NotARow.With(lang.Excerpt(first), lang.Position(typed, 0))
+	}
+	return cells, nil
 }
 
-// checkArray takes the last four numbers of each line, so that a node's number and symbol may come first.
-// Where -1 stands for none, nodes count from 0.
+// checkArray counts nodes from 1 with 0 for none, or from 0 with -1 or a null for none.
 func (l *Coding) checkArray(typed string) (Verdict, error) {
 	cells, err := l.Array()
 	if err != nil {
 		return Verdict{}, err
 	}
-	columns := []lang.Phrase{lang.ColumnWeight, lang.ColumnParent, lang.ColumnLeft, lang.ColumnRight}
-	var got, want []string
-	for line := range strings.Lines(typed) {
-		fields := strings.FieldsFunc(line, func(r rune) bool { return !strings.ContainsRune("0123456789.-/", r) })
-		if len(fields) >= len(columns) {
-			got = append(got, fields[len(fields)-len(columns):]...)
+	got, err := readArray(typed)
+	if err != nil {
+		return unread(err), nil
+	}
+	first, none := 1, "0"
+	if at := slices.IndexFunc(got, func(it item) bool { return it.text == "-1" || isNone(it.text) }); at >= 0 {
+		none = got[at].text
+		if slices.ContainsFunc(got[at:], func(it item) bool { return it.text == "0" }) { // the first node is some node's child
+			first = 0
 		}
 	}
-	first := 1
-	if slices.Contains(got, "-1") {
-		first = 0
-	}
+	var want []string
 	for _, cell := range cells {
 		weight := cell.Weight.String()
-		if at := len(want); at < len(got) && isWritten(cell.Weight, got[at]) {
-			weight = got[at]
+		if at := len(want); at < len(got) && isWritten(cell.Weight, got[at].text) {
+			weight = got[at].text
 		}
 		want = append(want, weight)
 		for _, node := range []int{cell.Parent, cell.Left, cell.Right} {
-			want = append(want, strconv.Itoa(node-1+first))
+			if node == 0 {
+				want = append(want, none)
+			} else {
+				want = append(want, strconv.Itoa(node-1+first))
+			}
 		}
 	}
-	v, _ := compare(got, want, func(at int) lang.Message {
-		return lang.AtCell.With(at/len(columns)+first, columns[at%len(columns)])
-	})
-	return v, nil
+	return compare(typed, got, want, func(at int) lang.Message {
+		return lang.AtCell.With(at/len(arrayColumns)+first, arrayColumns[at%len(arrayColumns)])
+	}), nil
 }
 
-// isWritten reports whether a text is a number, to the nine digits that a program's floats keep.
+// isWritten reports whether a text is a number: exactly if that is whole, and else to the six decimals that C prints.
 func isWritten(n exact.Number, text string) bool {
 	value, err := strconv.ParseFloat(text, 64)
-	off := value - n.Float()
-	return text == n.Fraction() || err == nil && !n.IsInt() && max(off, -off) <= 1e-9*value || err == nil && off == 0
+	off := math.Abs(value - n.Float())
+	return text == n.Fraction() || err == nil && (off == 0 || strings.Contains(text, ".") && off <= 1e-6*max(1, value))
 }

@@ -49,49 +49,21 @@ func (c *Input) bookVerdict() app.UI {
 	if err != nil {
 		return c.Hint(lang.Explain(err))
 	}
-	var rules lang.List
-	if m.State.Arity > 2 {
-		rules = append(rules, lang.TaskDigits.With(m.State.Arity))
-	}
-	for _, rule := range m.Coding.Rules(m.State, false) {
-		rules = append(rules, rule)
-	}
-	var said lang.Message
-	offer := lang.BookUse
-	switch {
-	case m.Fit == model.NoFit:
-		said, offer = lang.BookNoFit.With(), lang.BookCheck
-	case m.Fit == model.ByMethod:
-		said = lang.BookByMethod.With(lang.Methods[m.State.Method])
-	case m.Fit == model.ByHand:
-		said, offer = lang.BookByHand.With(), lang.BookReplay
-	case rules == nil:
-		said = lang.BookUsual.With()
-	default:
-		said = lang.BookByRules.With()
-	}
+	verdict, rules := m.Says()
 	return app.Div().Body(
-		c.Say(said),
-		Maybe(rules != nil && m.Fit != model.NoFit, app.Ul().Body(app.Range(rules).Slice(func(i int) app.UI {
+		c.Say(verdict),
+		Maybe(rules != nil, app.Ul().Body(app.Range(rules).Slice(func(i int) app.UI {
 			return app.Li().Text(c.Language().Write(rules[i]))
 		}))),
 		Maybe(m.Reweighed, c.Hint(lang.BookReweighed.With())),
-		c.Button("use-book", "", c.useBook).Class("primary").Text(c.T(offer)),
+		app.Range(m.Doubts).Slice(func(i int) app.UI { return c.Hint(m.Doubts[i]) }),
+		c.Button("use-book", "", c.useBook).Class("primary").Text(c.T(m.Offer())),
 	)
 }
 
-// useBook takes the conventions that were found. A code that is no Huffman code goes to Check, which says why.
 func (c *Input) useBook() {
-	m, err := c.match()
-	if err != nil {
-		return
+	if m, err := c.match(); err == nil {
+		c.State = m.Apply(c.State)
+		c.session.Viewport.Toggle(session.Options)
 	}
-	c.State = c.State.With(link.Input|link.Convention, m.State).Only(^link.Progress)
-	c.State.Book = link.Text{}
-	if m.Fit == model.NoFit {
-		c.State.View = link.CheckView
-	} else if m.Fit == model.ByHand {
-		c.State.View = link.TreeView
-	}
-	c.session.Viewport.Toggle(session.Options)
 }
