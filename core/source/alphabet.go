@@ -1,11 +1,11 @@
 package source
 
 import (
+	"errors"
 	"fmt"
 	"math"
 
 	"huffman-playground/core/exact"
-	"huffman-playground/core/internal/arg"
 )
 
 const (
@@ -52,10 +52,10 @@ func (a Alphabet) Power(size int) (Alphabet, error) {
 		return Alphabet{}, LimitError{}
 	}
 	sum := exact.Sum(a.Weights)
-	err := arg.Err("source.Alphabet.Power", arg.Range("size", size, 0, MaxSymbols),
-		arg.Weights(a.Weights, len(a.Symbols)), arg.That(sum.Sign() > 0 || len(a.Symbols) == 0, "weights: all are 0"))
-	if err != nil || len(a.Symbols) == 0 {
-		return Alphabet{}, err
+	if len(a.Symbols) == 0 {
+		return Alphabet{}, nil
+	} else if sum.Sign() == 0 {
+		return Alphabet{}, errors.New("source: all the weights are 0")
 	}
 	probabilities := make([]exact.Number, len(a.Weights))
 	for i, weight := range a.Weights {

@@ -12,7 +12,7 @@ import (
 // of bytes that are not UTF-8: here each is a symbol of its own.
 func (u Unit) first(text string) int {
 	switch {
-	case u == Byte || u != Word && standsAlone(text):
+	case u.isOneByte(text):
 		return 1
 	case u == Word && text[0] < utf8.RuneSelf:
 		if n := asciiWord(text); n > 0 {
@@ -26,7 +26,8 @@ func (u Unit) first(text string) int {
 	if u == Word {
 		symbols := words.FromString(text)
 		// A word ends before a broken code point, unless that ends the text.
-		if symbols.Next(); symbols.End() < len(text) {
+		symbols.Next()
+		if symbols.End() < len(text) {
 			return symbols.End()
 		}
 		return validLength(text)
@@ -38,6 +39,9 @@ func (u Unit) first(text string) int {
 	symbols.Next()
 	return validLength(symbols.Value())
 }
+
+// isOneByte reports a text whose first symbol is plainly one byte.
+func (u Unit) isOneByte(text string) bool { return u == Byte || u != Word && standsAlone(text) }
 
 func isBroken(r rune, size int) bool { return r == utf8.RuneError && size == 1 }
 
@@ -101,13 +105,10 @@ func (u Unit) settled(text string) int {
 	if u == Byte {
 		return len(text)
 	}
-	tail := max(0, len(text)-utf8.UTFMax)
-	text = text[:tail+wholeRunes([]byte(text[tail:]))]
-
-	// Every unit has a boundary after a line feed, and before a space that
-	// follows an ASCII letter. Starting from one spares a scan of the whole text.
+	text = WholeRunes(text)
+	// Starting from a sure boundary spares a scan of the whole text.
 	start := max(0, len(text)-1)
-	for start > 0 && text[start-1] != '\n' && !(text[start] == ' ' && isAlphanumeric(text[start-1])) {
+	for start > 0 && !u.alwaysParts(text[start-1], text[start]) {
 		start--
 	}
 	// The last two symbols wait: the next piece may join even "can" and "'".
@@ -116,4 +117,19 @@ func (u Unit) settled(text string) int {
 		beforeLast, last = last, at
 	}
 	return beforeLast
+}
+
+// alwaysParts reports two bytes that have a boundary between them in any text.
+func (u Unit) alwaysParts(a, b byte) bool {
+	return a == '\n' || isAlphanumeric(a) && (b == ' ' || u != Word && b < utf8.RuneSelf)
+}
+
+// WholeRunes returns text without a code point that is cut off at its end.
+func WholeRunes(text string) string {
+	for at := len(text) - 1; at >= 0 && at > len(text)-utf8.UTFMax; at-- {
+		if utf8.RuneStart(text[at]) && !utf8.FullRuneInString(text[at:]) {
+			return text[:at]
+		}
+	}
+	return text
 }

@@ -1,114 +1,161 @@
 package source
 
 import (
-	"cmp"
 	"strings"
 	"unicode/utf8"
-
-	"huffman-playground/core/internal/arg"
 )
 
 // Count returns the alphabet of text, taken block symbols at a time. Symbols
 // are ordered by code point, and bytes by value. It fails with a [LimitError].
 func Count(text string, unit Unit, block int) (Alphabet, error) {
-	if err := arg.Err("source.Count", unit.check(), arg.Least("block", block, 0)); err != nil {
-		return Alphabet{}, err
-	}
 	c := NewCounter(unit, block)
-	c.waiting = text
+	c.WriteString(text) // Finish repeats its error
 	return c.Finish()
 }
 
-// A Counter is [Count] for a text that arrives in pieces, which may be cut
-// anywhere. It keeps the counts and not the text.
+// A Counter counts the symbols of a text that arrives in pieces, which may be cut
+// anywhere. It keeps the counts and not the text. Once it has failed with a
+// [LimitError], it counts no more and every call repeats that error.
 type Counter struct {
-	unit    Unit
-	block   int
+	reading Reading
 	tally   tally
-	waiting string // the end of the text so far, which the next piece may extend
-	ended   bool
-	err     error // the first failure, after which the counts are incomplete
+	cleaned [256]int16 // what the reading makes of each unit of one byte, or leftOut
 
-	selective *selective // counts in place of tally, for a [Reading] that is not plain
+	waiting string // the end of the text so far, which the next piece may extend
+	block   []byte // the block that is not full yet,
+	units   int    // and the number of units in it
 }
 
-// maxWaiting is room for the start of a block, the two symbols that are not
-// settled, and a part of a code point.
-const maxWaiting = 3*MaxSymbolBytes + utf8.UTFMax
+// maxWaiting is room for the two units that are not settled, and a part of a code point.
+const maxWaiting = 2*MaxSymbolBytes + utf8.UTFMax
 
 // NewCounter returns a Counter of blocks of the given number of symbols.
-func NewCounter(unit Unit, block int) *Counter {
-	arg.Must("source.NewCounter", unit.check(), arg.Least("block", block, 0))
-	return &Counter{unit: unit, block: max(block, 1), tally: tally{counts: map[string]*int{}}}
+func NewCounter(unit Unit, block int) *Counter { return Reading{Unit: unit, Block: block}.NewCounter() }
+
+// NewCounter returns a Counter that reads in this way.
+func (r Reading) NewCounter() *Counter {
+	r.Block = max(r.Block, 1)
+	c := &Counter{reading: r, tally: tally{counts: map[string]*int{}}, block: make([]byte, 0, packedSize)}
+	for b := range c.cleaned {
+		c.cleaned[b] = int16(b)
+		if b < utf8.RuneSelf && r.Ignore != 0 {
+			c.cleaned[b] = int16(r.Ignore.apply(rune(b)))
+		}
+	}
+	return c
 }
 
-// Write counts the next piece of the text. It fails with a [LimitError], which
-// later calls repeat, and with a plain error after Finish.
+// Write counts the next piece of the text.
 func (c *Counter) Write(piece []byte) (int, error) {
-	if c.err != nil {
-		return 0, c.err
-	} else if c.ended || c.block == 0 {
-		return 0, arg.Err("source.Counter.Write", "c: finished, or not made by NewCounter")
-	}
-	if c.unit == Byte && c.block == 1 && c.selective == nil {
-		c.tally.bytes.Add(piece)
+	if c.reading == (Reading{Unit: Byte, Block: 1}) {
+		c.tally.addBytes(piece)
 		return len(piece), nil
 	}
-	text := c.waiting + string(piece)
-	settled := Reading{Unit: c.unit, Tokens: c.selective != nil && c.selective.Tokens}.settled(text)
-	rest, err := c.count(text[:settled])
-	if c.err = err; err != nil {
-		return 0, err
-	}
-	if c.waiting = strings.Clone(text[settled-len(rest):]); len(c.waiting) > maxWaiting {
-		c.err = LimitError{LongSymbol: true}
-		return 0, c.err
-	}
-	return len(piece), nil
+	return c.WriteString(string(piece))
 }
 
-// count counts the whole blocks of text, and returns what is left.
-func (c *Counter) count(text string) (rest string, err error) {
-	if c.selective != nil {
-		return "", c.selective.count(text)
+// WriteString is Write for a string.
+func (c *Counter) WriteString(piece string) (int, error) {
+	if c.tally.err != nil {
+		return 0, c.tally.err
 	}
-	singles := c.block == 1 && c.unit != Word
+	text := c.waiting + piece
+	settled := c.reading.settled(text)
+	c.count(text[:settled])
+	c.waiting = strings.Clone(text[settled:])
+	if len(c.waiting) > maxWaiting {
+		c.tally.err = LimitError{LongSymbol: true}
+	}
+	return len(piece), c.tally.err
+}
+
+// count counts a text that ends between two units.
+func (c *Counter) count(text string) {
+	r, between := c.reading, c.reading.between()
 	for text != "" {
-		if singles && standsAlone(text) {
+		if c.units == 0 && !r.Tokens && r.Ignore == 0 {
+			text = c.countInPlace(text)
+		}
+		for text != "" && c.units < r.Block {
+			if !r.Tokens && r.Unit.isOneByte(text) { // what next would find, without its calls
+				if b := c.cleaned[text[0]]; b != leftOut {
+					c.block, c.units = append(c.block, byte(b)), c.units+1
+				}
+				text = text[1:]
+				continue
+			}
+			unit, size := r.next(text)
+			if unit != "" {
+				if c.units > 0 {
+					c.block = append(c.block, between...)
+				}
+				c.block, c.units = append(c.block, unit...), c.units+1
+			}
+			text = text[size:]
+		}
+		if c.units == r.Block {
+			c.addBlock()
+			c.units = 0
+		}
+	}
+}
+
+// countInPlace is the short cut for a reading that leaves nothing out, whose blocks need no
+// copying. It counts the whole blocks of text, and returns what is left.
+func (c *Counter) countInPlace(text string) (rest string) {
+	unit, block := c.reading.Unit, c.reading.Block
+	singles := block == 1 && unit != Word
+	for text != "" {
+		if singles && standsAlone(text) && c.tally.bytes[text[0]] > 0 {
 			c.tally.bytes[text[0]]++
 			text = text[1:]
 			continue
 		}
 		size := 0
-		for range c.block {
+		for range block {
 			switch {
 			case size == len(text):
-				return text, nil
-			case c.unit == Byte || c.unit != Word && standsAlone(text[size:]):
-				size++ // as first would say, but without the call
+				return text
+			case unit.isOneByte(text[size:]):
+				size++
 			default:
-				size += c.unit.first(text[size:])
+				size += unit.first(text[size:])
 			}
 		}
-		if err := c.tally.add(text, size); err != nil {
-			return "", err
-		}
+		c.tally.add(text, size)
 		text = text[size:]
 	}
-	return "", nil
+	return ""
+}
+
+func (c *Counter) addBlock() {
+	size := len(c.block)
+	c.tally.add(string(c.block[:max(size, packedSize)]), size)
+	c.block = c.block[:0]
 }
 
 // Finish ends the text and returns its alphabet. The last block may be short.
 func (c *Counter) Finish() (Alphabet, error) {
-	rest, err := c.count(c.waiting)
-	if c.waiting, c.ended = "", true; rest != "" {
-		err = c.tally.add(rest, len(rest))
+	c.count(c.waiting)
+	if len(c.block) > 0 {
+		c.addBlock()
 	}
-	if c.err = cmp.Or(c.err, err); c.err != nil {
-		return Alphabet{}, c.err
+	c.waiting = ""
+	return c.tally.alphabet(c.reading.First)
+}
+
+// Size returns how many units a finished text had, and how many bytes those
+// take. Neither includes what the reading leaves out.
+func (c *Counter) Size() (units, bytes int) {
+	blocks := 0
+	for _, symbol := range c.tally.symbols {
+		count := *c.tally.counts[symbol]
+		blocks += count
+		bytes += count * len(symbol)
 	}
-	if c.selective != nil {
-		return c.selective.alphabet()
+	units = blocks * c.reading.Block
+	if c.units > 0 {
+		units -= c.reading.Block - c.units // the last block is short
 	}
-	return c.tally.alphabet()
+	return units, bytes - (units-blocks)*len(c.reading.between())
 }

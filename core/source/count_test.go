@@ -11,6 +11,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"huffman-playground/core/exact"
 	"huffman-playground/core/internal/check"
 	"huffman-playground/core/source"
 )
@@ -20,7 +21,7 @@ var unitNames = [...]string{source.Char: "char", source.CodePoint: "codepoint", 
 // fragments are what the rules of Annex 29 turn on, and some broken UTF-8.
 var fragments = []string{
 	"a", "b", "can", "Z", "1", "23", " ", "  ", "\n", "\r", "\t", "\x00", "'", "\"", ".", ",", ":", "_", "-", "’",
-	"é", "я", "\u0301", "\u00ad", "\u00a0", "\u200d", "\ufe0f", "\u0600", "א", "カ", "の", "漢", "。", "\u3000", "\u3099",
+	"é", "É", "я", "\u2003", "\u0301", "\u00ad", "\u00a0", "\u200d", "\ufe0f", "\u0600", "א", "カ", "の", "漢", "。", "\u3000", "\u3099",
 	"ᄀ", "ᅡ", "ᆨ", "가", "क", "्", "ि", "🇮", "🇹", "👨", "🏽", "©", "\ufffd", "\xff", "\xc3", "\xe2\x82", "\xf0\x9f", "\x80",
 }
 
@@ -34,26 +35,61 @@ func anyUnit(t *rapid.T) source.Unit { return source.Unit(rapid.IntRange(0, 3).D
 
 func show(a source.Alphabet) string { return fmt.Sprintf("%+q %v", a.Symbols, a.Weights) }
 
-func TestCountTalliesTheBlocks(t *testing.T) {
-	check.Property(t, 10000, func(t *rapid.T) {
-		text, unit, block := anyText(t), anyUnit(t), rapid.IntRange(1, 4).Draw(t, "block")
-		tally := map[string]int{}
-		for symbols := range slices.Chunk(slices.Collect(source.Split(text, unit)), block) {
-			tally[strings.Join(symbols, "")]++
+func TestReadingsLeaveOutWhatTheySay(t *testing.T) {
+	const text = "To bé, or\u00a0 NOT\nto"
+	all := source.Case | source.Blanks | source.Punctuation
+	for want, r := range map[string]source.Reading{
+		"To|bé,|or|NOT|to":          {Tokens: true},
+		"to bé|or not|to":           {Tokens: true, Ignore: all, Block: 2},
+		"To|bé|,|or|NOT|to":         {Unit: source.Word, Ignore: source.Blanks},
+		"tob|éor|not|to":            {Ignore: all, Block: 3},
+		"To b|é or|\u00a0 NO|T\nto": {Ignore: source.Punctuation, Block: 4},
+	} {
+		var symbols []string
+		for piece := range r.Pieces(text) {
+			symbols = append(symbols, piece.Symbol)
+			if again := slices.Collect(r.Pieces(text[piece.From:piece.To])); len(again) != 1 || again[0].Symbol != piece.Symbol {
+				t.Errorf("%+v: %+v is not in its place", r, piece)
+			}
 		}
-		symbols := slices.Sorted(maps.Keys(tally))
-		counts := make([]int, len(symbols))
-		for i, symbol := range symbols {
-			counts[i] = tally[symbol]
+		if got := strings.Join(symbols, "|"); got != want {
+			t.Errorf("%+v gives %q, want %q", r, got, want)
 		}
-		if got, err := source.Count(text, unit, block); err != nil || show(got) != fmt.Sprintf("%+q %v", symbols, counts) {
-			t.Fatalf("got %s, %v; want %+q %v", show(got), err, symbols, counts)
-		}
-	})
+	}
 }
 
-func countInPieces(text string, unit source.Unit, block int, size func() int) (source.Alphabet, error) {
-	c := source.NewCounter(unit, block)
+func anyReading(t *rapid.T) source.Reading {
+	return source.Reading{
+		Unit: anyUnit(t), Tokens: rapid.IntRange(0, 4).Draw(t, "tokens") == 4, First: rapid.Bool().Draw(t, "first"),
+		Ignore: source.Ignore(max(0, rapid.IntRange(-7, 7).Draw(t, "ignore"))), Block: rapid.IntRange(0, 9).Draw(t, "block"),
+	}
+}
+
+// countByHand tallies a reading's pieces in a plain map, and describes the result.
+func countByHand(r source.Reading, text string) string {
+	var a source.Alphabet
+	counts := map[string]int{}
+	for piece := range r.Pieces(text) {
+		counts[piece.Symbol]++
+		if counts[piece.Symbol] == 1 {
+			a.Symbols = append(a.Symbols, piece.Symbol)
+		}
+	}
+	if !r.First {
+		slices.Sort(a.Symbols)
+	}
+	for _, symbol := range a.Symbols {
+		a.Weights = append(a.Weights, exact.Int(counts[symbol]))
+	}
+	units, bytes := 0, 0
+	r.Block = 1
+	for piece := range r.Pieces(text) {
+		units, bytes = units+1, bytes+len(piece.Symbol)
+	}
+	return fmt.Sprint(show(a), units, bytes)
+}
+
+func writeInPieces(c *source.Counter, text string, size func() int) (source.Alphabet, error) {
 	var buffer []byte // reused, as a reader of files does
 	for text != "" {
 		n := min(size(), len(text))
@@ -65,21 +101,16 @@ func countInPieces(text string, unit source.Unit, block int, size func() int) (s
 	return c.Finish()
 }
 
-func TestPiecesCountAsTheWholeDoes(t *testing.T) {
-	for unit, name := range unitNames {
-		for block := 1; block <= 4; block++ {
-			t.Run(fmt.Sprint(name, block), func(t *testing.T) {
-				check.Property(t, 1500, func(t *rapid.T) {
-					text, most := anyText(t), rapid.SampledFrom([]int{1, 5, 60}).Draw(t, "most")
-					want, _ := source.Count(text, source.Unit(unit), block)
-					got, err := countInPieces(text, source.Unit(unit), block, func() int { return most - rapid.IntRange(0, most).Draw(t, "less") })
-					if err != nil || show(got) != show(want) {
-						t.Fatalf("%+q: got %s, %v; want %s", text, show(got), err, show(want))
-					}
-				})
-			})
+func TestATextCountsTheSameHoweverItIsCut(t *testing.T) {
+	check.Property(t, 15000, func(t *rapid.T) {
+		text, r, most := anyText(t), anyReading(t), rapid.SampledFrom([]int{1, 5, 60, 1000}).Draw(t, "most")
+		c := r.NewCounter()
+		a, err := writeInPieces(c, text, func() int { return most - rapid.IntRange(0, most).Draw(t, "less") })
+		units, bytes := c.Size()
+		if got, want := fmt.Sprint(show(a), units, bytes), countByHand(r, text); err != nil || got != want {
+			t.Fatalf("%+q: got %s, %v; want %s", text, got, err, want)
 		}
-	}
+	})
 }
 
 func distinctCodePoints(n int) string {
@@ -109,7 +140,7 @@ func TestLimits(t *testing.T) {
 			t.Errorf("%s: got %v, want %v", c.name, err, c.want)
 		}
 		for _, size := range []int{1 << 17, 1 << 22} {
-			if _, err := countInPieces(c.text, c.unit, 1, func() int { return size }); !errors.Is(err, c.want) {
+			if _, err := writeInPieces(source.NewCounter(c.unit, 1), c.text, func() int { return size }); !errors.Is(err, c.want) {
 				t.Errorf("%s, in pieces of %d: got %v, want %v", c.name, size, err, c.want)
 			}
 		}
@@ -160,23 +191,28 @@ func BenchmarkCounter(b *testing.B) {
 		{"cyrillic", prose("оеаинтсрвлкмдпуяыьгзбч", " ", ".\n")},
 		{"japanese", prose("のにたいはをとしてなが人日本大下門雨", "", "。\n")},
 	} {
+		readings := map[string]source.Reading{
+			"token":  {Tokens: true},
+			"first":  {First: true},
+			"ignore": {Ignore: source.Case | source.Blanks | source.Punctuation},
+		}
 		for unit, name := range unitNames {
-			for block := 1; block <= 2; block++ {
-				b.Run(fmt.Sprintf("%s/%s/block%d", script.name, name, block), func(b *testing.B) {
-					b.SetBytes(int64(len(script.text)))
-					for b.Loop() {
-						c := source.NewCounter(source.Unit(unit), block)
-						for piece := range slices.Chunk(script.text, 1<<18) {
-							if _, err := c.Write(piece); err != nil {
-								b.Fatal(err)
-							}
-						}
-						if _, err := c.Finish(); err != nil {
-							b.Fatal(err)
-						}
+			readings[name+"/block1"] = source.Reading{Unit: source.Unit(unit)}
+			readings[name+"/block2"] = source.Reading{Unit: source.Unit(unit), Block: 2}
+		}
+		for _, name := range slices.Sorted(maps.Keys(readings)) {
+			b.Run(script.name+"/"+name, func(b *testing.B) {
+				b.SetBytes(int64(len(script.text)))
+				for b.Loop() {
+					c := readings[name].NewCounter()
+					for piece := range slices.Chunk(script.text, 1<<18) {
+						c.Write(piece)
 					}
-				})
-			}
+					if _, err := c.Finish(); err != nil {
+						b.Fatal(err)
+					}
+				}
+			})
 		}
 	}
 }

@@ -58,7 +58,8 @@ func Spell(message string, symbols []string) ([]int, error) {
 			continue
 		}
 		deadEnd[at] = true
-		if cuts = cuts[:len(cuts)-1]; len(cuts) == 0 {
+		cuts = cuts[:len(cuts)-1]
+		if len(cuts) == 0 {
 			return nil, unknownAt(message, furthest, separators)
 		}
 	}
@@ -79,9 +80,11 @@ func unknownAt(message string, offset int, separators string) error {
 		start += size
 		size = Char.first(message[start:])
 	}
-	if offset = start; separators != "" && !strings.Contains(separators, message[offset:offset+1]) {
+	offset = start
+	if separators != "" && !strings.Contains(separators, message[offset:offset+1]) {
 		start = strings.LastIndexAny(message[:offset], separators) + 1
-		if size = strings.IndexAny(message[offset:], separators); size < 0 {
+		size = strings.IndexAny(message[offset:], separators)
+		if size < 0 {
 			size = len(message) - offset
 		}
 		offset, size = start, size+offset-start

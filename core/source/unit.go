@@ -1,14 +1,8 @@
 // Package source turns a message into symbols with exact weights.
-//
-// An unknown Unit, or a negative size, weight or count, gives an error where there is one to
-// return, and otherwise a panic that names the function and the argument. A block size of 0 means 1.
+// Wherever it takes a block size, 0 means 1.
 package source
 
-import (
-	"iter"
-
-	"huffman-playground/core/internal/arg"
-)
+import "iter"
 
 // A Unit says what counts as one symbol of a text.
 type Unit int
@@ -26,11 +20,8 @@ const (
 	Word
 )
 
-func (u Unit) check() string { return arg.That(Char <= u && u <= Word, "unit: unknown") }
-
 // Split yields the symbols of text in order. Joined, they are text again.
 func Split(text string, unit Unit) iter.Seq[string] {
-	arg.Index("source.Split", "unit", int(unit), int(Word)+1)
 	return func(yield func(string) bool) {
 		for text := text; text != ""; {
 			n := unit.first(text)
@@ -45,7 +36,6 @@ func Split(text string, unit Unit) iter.Seq[string] {
 // Blocks yields the symbols of text joined size at a time. The last block may
 // be shorter.
 func Blocks(text string, unit Unit, size int) iter.Seq[string] {
-	arg.Must("source.Blocks", unit.check(), arg.Least("size", size, 0))
 	return func(yield func(string) bool) {
 		for text := text; text != ""; {
 			n := 0
@@ -62,7 +52,6 @@ func Blocks(text string, unit Unit, size int) iter.Seq[string] {
 
 // Length returns the number of symbols in text.
 func Length(text string, unit Unit) int {
-	arg.Index("source.Length", "unit", int(unit), int(Word)+1)
 	n := 0
 	for ; text != ""; n++ {
 		text = text[unit.first(text):]

@@ -4,7 +4,6 @@ package browser
 
 import (
 	"huffman-playground/core/gz"
-	"huffman-playground/core/source"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/session"
 )
@@ -45,7 +44,7 @@ func (p *page) receive(file value) {
 		return
 	}
 	go func() {
-		name, head := file.get("name").text(), await(slice(file, 0, source.SniffSize))
+		name, head := file.get("name").text(), await(slice(file, 0, session.SignatureSize))
 		p.do(func() {
 			if head.err != nil {
 				p.Files.Fail(name)
@@ -75,7 +74,7 @@ func (p *page) run(job *session.Job, add func(raw, text []byte) bool, finish fun
 	file, size, piece := job.File.Handle.(value), job.File.Size, job.Piece()
 	var decoder, encoder, encoded value
 	if job.Encoding != "" {
-		decoder = construct("TextDecoder", string(job.Encoding), object{"fatal": job.Trial, "ignoreBOM": true})
+		decoder = construct("TextDecoder", job.Encoding, object{"fatal": true}) // it drops a byte-order mark
 		encoder = construct("TextEncoder")
 		encoded = construct("Uint8Array", 3*(piece+4)) // a byte gives at most three of UTF-8, and four may be held back
 	}
@@ -95,8 +94,8 @@ func (p *page) run(job *session.Job, add func(raw, text []byte) bool, finish fun
 		if job.Encoding != "" {
 			decoded := decoder.try("decode", buffer, object{"stream": at+piece < size})
 			if decoded.err != nil {
-				p.do(func() { p.Files.Retry(raw) })
-				return
+				job.Invalid(construct("TextDecoder", job.Encoding).try("decode", await(slice(file, 0, at+piece))).text())
+				break
 			}
 			written := encoder.call("encodeInto", decoded, encoded).get("written")
 			text = bytesOf(encoded.call("subarray", 0, written), text)
@@ -114,7 +113,8 @@ func (p *page) run(job *session.Job, add func(raw, text []byte) bool, finish fun
 	pause()
 	for _, stage := range []func(){job.Close, p.garbage.collectIfDue} {
 		stage()
-		if pause(); !p.Files.Running(job) {
+		pause()
+		if !p.Files.Running(job) {
 			return
 		}
 	}

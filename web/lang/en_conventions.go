@@ -48,8 +48,6 @@ const (
 	BlockCutShort    Phrase = "The message has {0} {0|symbol|symbols}, which do not make whole blocks of {1}."
 	SteeringEnds     Phrase = "The merge chosen by hand for step {0} does not fit these weights. From there " +
 		"on, the usual rules apply."
-	LargeFileIsPlain Phrase = "A file of more than 64 KiB is read whole, with its symbols sorted. Paste its " +
-		"text to leave things out, or to list them as they appear."
 	AdaptiveHasNoEOF Phrase = "An adaptive code does not know its symbols beforehand, so `EOF` cannot be one " +
 		"of them."
 )

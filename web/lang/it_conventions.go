@@ -48,8 +48,6 @@ var italianConventions = map[Phrase]string{
 		"{1}.",
 	SteeringEnds: "La fusione scelta a mano per il passo {0} non è adatta a questi pesi. Da lì in poi " +
 		"valgono le regole consuete.",
-	LargeFileIsPlain: "Un file di oltre 64 KiB viene letto per intero, con i simboli ordinati. Incollane il " +
-		"testo per tralasciare qualcosa, o per elencarli in ordine di comparsa.",
 	AdaptiveHasNoEOF: "Un codice adattivo non conosce i simboli in anticipo, quindi `EOF` non può essere uno " +
 		"di essi.",
 

@@ -25,6 +25,8 @@ type Adaptive struct {
 	Static  Cost // of the static code, with its table
 	Plain   int  // the bits of the message with every symbol spelt out
 
+	OfFileStart bool // Message is only the start of a file, so no number here is the whole file's
+
 	Reception // zero unless the coding comes from Receive
 
 	symbols []string
@@ -64,13 +66,15 @@ func agree(state link.State) (Agreement, error) {
 	}
 	a.doubt = DoubtAlphabet(state.Alphabet.Value, state.Text.Value)
 	symbols := a.split(state.Alphabet.Value)
-	if a.Size = len(symbols); a.Size == 0 {
+	a.Size = len(symbols)
+	if a.Size == 0 {
 		return a, nil
 	} else if a.Size == 1 {
 		return a, lang.AlphabetTooSmall.With()
 	}
 	var err error
-	if a.Spelling, err = adaptive.NewAlphabet(symbols); err != nil {
+	a.Spelling, err = adaptive.NewAlphabet(symbols)
+	if err != nil {
 		twice := err.(adaptive.SymbolError) // the size was checked
 		if strings.Count(a.doubt.Instead, a.join(twice.Symbol)) < 2 && !a.doubt.Why.IsZero() {
 			return a, a.doubt.Why
@@ -135,7 +139,12 @@ func Send(state link.State, file *File) (*Coding, error) {
 	if err != nil {
 		return nil, err
 	}
-	return a.coding(state, message, notices)
+	l, err := a.coding(state, message, notices)
+	if err != nil {
+		return nil, err
+	}
+	l.Adaptive.OfFileStart = file != nil && file.Cut
+	return l, nil
 }
 
 // messageOf returns the text of a state or a file, with notices on how it was taken.
@@ -146,16 +155,14 @@ func (a Agreement) messageOf(state link.State, file *File) (message []rune, noti
 		return nil, nil, lang.AdaptiveNeedsMessage.With()
 	case state.Weights.Set:
 		notices = append(notices, lang.WeightsUnused.With())
-	case file != nil && file.counts[1].err != nil:
-		return nil, nil, lang.Explain(file.counts[1].err)
+	case file != nil && file.Err != nil:
+		return nil, nil, file.Err
 	case file != nil:
-		if text = file.Head; a.unit != source.Byte {
-			text = strings.ToValidUTF8(text, "") // the head may end inside a code point
-		}
+		text = file.Head
 	}
 	text = state.Ignore.Clean(text)
 	message = a.split(text)
-	if file != nil && !file.Whole() {
+	if file != nil && file.Cut {
 		notices = append(notices, lang.OnlyFirstSymbols.With(len(message)))
 	}
 	if state.Unit == source.Char && !label.IsASCII(text) && source.Length(text, source.Char) != len(message) {

@@ -2,155 +2,167 @@ package model
 
 import (
 	"bytes"
-	"unicode/utf8"
+	"maps"
 
-	"huffman-playground/core/exact"
 	"huffman-playground/core/source"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
 )
 
 const (
 	// MaxFile is the size of the largest file, in bytes.
 	MaxFile = 32 << 20
-	// headSize is how much of a file's text is kept, to show and to share.
+	// headSize is how much is kept of a text that is too long to have been typed.
 	headSize = 1 << 16
 )
 
-// A File is what is known of a file once it has been read in one way. The file
-// itself stays with the browser, and is read again for each further block size.
+// A File is what is known of a file once it has been read in one encoding, or as bytes.
+// The file itself stays with the browser, and is read again to count it in another way.
 type File struct {
-	Name     string
 	Size     int
-	Encoding source.Encoding
-	Unit     source.Unit
+	Encoding string // "" if its bytes are taken as they are
+	Err      error  // why it cannot be read in this way; nothing else is known then
 
 	Bytes    source.Histogram // of the file as it is
-	Head     string           // the start of its text
-	LineEnds bool             // whether CRLF or CR was read as LF
-	Damaged  bool             // whether some bytes meant nothing in Encoding
+	Head     string           // all of its text if that could have been typed, and otherwise the start
+	Cut      bool             // Head is only the start
+	LineEnds bool             // CRLF or CR was read as LF
 
-	text   source.Histogram // of the text as UTF-8
-	counts map[int]counted  // by block size
-	first  *File            // as the first pass left it
+	counts map[source.Reading]counts
+	first  *File // as the first pass left it
 }
 
-type counted struct {
+// counts are what a counter found in a text.
+type counts struct {
 	source.Alphabet
-	err     error
-	spelled int // the blocks at the start of Head that its end cannot have cut
+	units, bytes int
+	err          error
 }
 
-// ErrNotCounted reports a block size for which the file has not been read yet.
+func finish(counter *source.Counter) (c counts) {
+	c.Alphabet, c.err = counter.Finish()
+	c.units, c.bytes = counter.Size()
+	return c
+}
+
+func count(text string, reading source.Reading) counts {
+	counter := reading.NewCounter()
+	counter.WriteString(text) // Finish repeats its error
+	return finish(counter)
+}
+
+// ErrNotCounted reports that a file has to be read again before its symbols are known.
 var ErrNotCounted = lang.NotCountedYet.With()
 
-// Has reports whether the file has been counted in blocks of a size.
-func (f *File) Has(block int) bool {
-	_, has := f.counts[block]
-	return has || f.Whole() || f.counts[1].err != nil
+// Has reports whether the outcome of a reading is known without another pass.
+func (f *File) Has(reading source.Reading) bool {
+	_, counted := f.counts[reading]
+	return counted || f.Err != nil || !f.Cut && (reading.Unit == source.Byte) == (f.Encoding == "")
 }
 
-// First returns the file as its first pass left it, which is the same whatever block
-// sizes it has been counted in since. It is nil for a nil file.
+// First returns the file as its first pass left it, which is the same in whatever
+// ways it has been counted since. It is nil for a nil file.
 func (f *File) First() *File {
-	if f == nil {
-		return nil
+	if f == nil || f.first == nil {
+		return f
 	}
 	return f.first
 }
 
-// Whole reports whether Head is all of the text.
-func (f *File) Whole() bool { return len(f.Head) == sum(f.text[:]) }
-
-func (f *File) source(block int) (Source, error) {
-	if f.Whole() {
-		s, err := textSource(f.Head, f.Unit, block)
-		s.Raw = f.Unit == source.Byte
-		return s, err
-	}
-	if err := f.counts[1].err; err != nil {
-		return Source{}, err // the first pass ended early, so the file's size and bytes are unknown
-	}
-	c, has := f.counts[block]
-	if !has {
+func (f *File) source(reading source.Reading) (Source, error) {
+	c, counted := f.counts[reading]
+	switch {
+	case f.Err != nil:
+		return Source{}, f.Err
+	case !f.Has(reading):
 		return Source{}, ErrNotCounted
+	case !counted:
+		c = count(f.Head, reading)
 	}
-	return Source{
-		Alphabet: c.Alphabet, Counted: true, Weighted: true, Named: true, Message: f.Head, Partial: true,
-		spelled: c.spelled, unit: f.Unit,
-		Length: exact.Sum(f.counts[1].Weights), UTF8: exact.Int(8 * sum(f.text[:])),
-		ASCII: sum(f.text[utf8.RuneSelf:]) == 0, Raw: f.Unit == source.Byte,
-	}, c.err
+	s := c.source(f.Head, reading)
+	s.Raw, s.Partial = f.Encoding == "", f.Cut
+	if f.Cut {
+		// The cut can change the last three units, as in the words of "l’a".
+		s.spelled = max(0, count(f.Head, reading).units-3) / reading.Block
+	}
+	return s, c.err
 }
 
-func sum(counts []int) int {
-	total := 0
-	for _, count := range counts {
-		total += count
-	}
-	return total
-}
-
-// A Pass reads a file once, piece by piece, and counts its blocks of one size.
-// The first pass counts single symbols, and learns the rest.
+// A Pass reads a file once, piece by piece, and counts it in one way. The first pass also learns the rest.
 type Pass struct {
-	file     File
-	block    int
-	counter  *source.Counter
-	lineEnds source.LineEnds
-	head     []byte
-	started  bool
-	err      error
+	file    File
+	reading source.Reading
+	counter *source.Counter
+	head    []byte
+	afterCR bool // the last piece ended with a carriage return
 }
+
+// plainBytes is the reading whose counts are those of [File.Bytes], which then need no counting of their own.
+var plainBytes = source.Reading{Unit: source.Byte, Block: 1}
 
 // NewPass starts a pass over f, which it leaves as it is.
-func NewPass(f File, block int) *Pass {
-	return &Pass{file: f, block: block, counter: source.NewCounter(f.Unit, block)}
+func NewPass(f File, reading source.Reading) *Pass {
+	return &Pass{file: f, reading: reading, counter: reading.NewCounter()}
 }
 
 // Add takes the next piece of the file as it is, and the same decoded as
 // UTF-8, which it may overwrite. With bytes as symbols, text is not used.
 // It reports whether the pass should go on.
 func (p *Pass) Add(raw, text []byte) bool {
-	f, first := &p.file, p.block == 1
-	if first {
-		f.Bytes.Add(raw)
-	}
-	if f.Unit == source.Byte {
+	if p.file.Encoding == "" {
 		text = raw
 	} else {
-		if !p.started && len(text) > 0 {
-			text, p.started = bytes.TrimPrefix(text, []byte("\ufeff")), true
-		}
-		text = p.lineEnds.Rewrite(text)
+		text = p.withLineFeeds(text)
 	}
-	if first {
-		p.head = append(p.head, text[:min(len(text), headSize-len(p.head))]...)
-		if f.Unit == source.Byte {
-			return true // Bytes has the counts already
-		}
-		f.text.Add(text)
+	_, err := p.counter.Write(text)
+	if p.file.first != nil {
+		return err == nil
 	}
-	_, p.err = p.counter.Write(text)
-	return p.err == nil
+	p.head = append(p.head, text[:min(len(text), link.MaxText+1-len(p.head))]...)
+	if p.reading != plainBytes {
+		p.file.Bytes.Add(raw)
+	}
+	return true // the rest is needed even if this reading has too many symbols
+}
+
+// withLineFeeds rewrites CRLF and CR as LF in place, so that a file gives the same code whichever system saved it.
+func (p *Pass) withLineFeeds(piece []byte) []byte {
+	done := piece[:0]
+	for len(piece) > 0 {
+		if p.afterCR && piece[0] == '\n' {
+			piece = piece[1:]
+		}
+		var line []byte
+		line, piece, p.afterCR = bytes.Cut(piece, []byte{'\r'})
+		done = append(done, line...)
+		if p.afterCR {
+			done, p.file.LineEnds = append(done, '\n'), true
+		}
+	}
+	return done
 }
 
 // Finish returns the file with what the pass has learnt.
 func (p *Pass) Finish() *File {
-	f, c := p.file, counted{err: p.err}
-	if p.block == 1 {
-		f.Head, f.LineEnds, f.first = string(p.head), p.lineEnds.Changed, &f
+	f, c := p.file, finish(p.counter)
+	f.counts = map[source.Reading]counts{p.reading: c}
+	maps.Copy(f.counts, p.file.counts)
+	if f.first != nil {
+		return &f
 	}
+	f.first, f.Cut = &f, len(p.head) > link.MaxText
 	switch {
-	case p.block == 1 && f.Unit == source.Byte:
-		f.text, c.Alphabet = f.Bytes, f.Bytes.Alphabet()
-	case c.err == nil:
-		c.Alphabet, c.err = p.counter.Finish()
+	case !f.Cut:
+		f.Head = string(p.head)
+	case f.Encoding == "":
+		f.Head = string(p.head[:headSize])
+	default:
+		f.Head = source.WholeRunes(string(p.head[:headSize]))
 	}
-	// A cut can change the last three symbols, as in the words of "l’a".
-	c.spelled = max(0, source.Length(f.Head, f.Unit)-3) / p.block
-	f.counts = map[int]counted{p.block: c}
-	for block, earlier := range p.file.counts {
-		f.counts[block] = earlier
+	if p.reading == plainBytes {
+		for i, symbol := range c.Symbols {
+			f.Bytes[symbol[0]] = int(c.Weights[i].Float())
+		}
 	}
 	return &f
 }

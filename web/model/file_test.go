@@ -1,30 +1,31 @@
 package model_test
 
 import (
+	"fmt"
 	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 
-	"huffman-playground/core/exact"
 	"huffman-playground/core/source"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/model/modeltest"
-	"huffman-playground/web/view/compare"
 )
 
-// pass reads content in pieces of any size. Like a browser's decoder, it hands
-// over text in whole code points.
-func pass(r *rand.Rand, f model.File, block int, content string) *model.File {
-	p, decoded := model.NewPass(f, block), 0
-	for at := 0; at < len(content); {
-		next := min(at+r.IntN([]int{3, 40, 5000}[r.IntN(3)]), len(content))
-		whole := next
-		for whole < len(content) && content[whole]&0xc0 == 0x80 {
-			whole--
+// pass reads content in pieces of any size, as a first pass if known is nil. Like a
+// browser's decoder, it hands over text in whole code points.
+func pass(r *rand.Rand, known *model.File, reading source.Reading, content string) *model.File {
+	if known == nil {
+		known = &model.File{Size: len(content)}
+		if reading.Unit != source.Byte {
+			known.Encoding = "UTF-8"
 		}
+	}
+	p, decoded := model.NewPass(*known, reading), 0
+	for at := 0; at < len(content); {
+		next := min(at+r.IntN([]int{3, 40, 3 + len(content)/20}[r.IntN(3)]), len(content))
+		whole := len(source.WholeRunes(content[:next]))
 		if !p.Add([]byte(content[at:next]), []byte(content[decoded:whole])) {
 			break
 		}
@@ -33,60 +34,97 @@ func pass(r *rand.Rand, f model.File, block int, content string) *model.File {
 	return p.Finish()
 }
 
-func TestFileCountsAsItsTextDoes(t *testing.T) {
-	if testing.Short() {
-		t.Skip("slow")
+func anyText(r *rand.Rand, size int) string {
+	parts := []string{"a", "Word", " ", "\r\n", "\r", "\n", "É", "e\u0301", "🇮🇹", "👩‍🍳", "3.5", "l'", ","}
+	var text strings.Builder
+	for text.Len() < size {
+		text.WriteString(parts[r.IntN(len(parts))])
 	}
+	return text.String()
+}
+
+func anyOptions(t *testing.T, r *rand.Rand) link.State {
+	pick := func(values ...string) string { return values[r.IntN(len(values))] }
+	return modeltest.Parse(t, fmt.Sprintf("unit=%s&block=%d%s%s%s", pick("char", "codepoint", "byte", "word", "token"),
+		1+r.IntN(link.MaxBlock), pick("", "&ignore=case", "&ignore=blanks,punctuation"), pick("", "&order=first"), pick("", "&eof=1")))
+}
+
+// typed returns the state in which a file's content has been typed.
+func typed(state link.State, content string) link.State {
+	if state.Unit != source.Byte {
+		content = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(content)
+	}
+	state.Text = link.Typed(content)
+	return state
+}
+
+func TestFileInAnyPiecesIsItsTextTyped(t *testing.T) {
 	r := rand.New(rand.NewPCG(11, 12))
-	pieces := []string{"a", "word", " ", "\r\n", "\r", "\n", "é", "e\u0301", "🇮🇹", "👩‍🍳", "3.5", "l'"}
-	for _, size := range []int{0, 30, model.HeadSize + 9000} {
-		var typed strings.Builder
-		for typed.Len() < size {
-			typed.WriteString(pieces[r.IntN(len(pieces))])
+	describe := func(state link.State, file *model.File) string {
+		c, err := model.New(state, file)
+		if err != nil {
+			t.Fatalf("%s: %v", state, err)
 		}
-		content := "\ufeff" + typed.String()
-		for unit := range source.Unit(int(source.Word) + 1) {
-			state, file := link.Default(), &model.File{Size: len(content), Unit: unit}
-			state.Unit, state.Text = unit, link.Typed(content)
-			if unit != source.Byte {
-				state.Text = link.Typed(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(typed.String()))
-			}
-			for _, state.Block = range []int{1, 3} {
-				file = pass(r, *file, state.Block, content)
-				got, err := model.ReadSource(state, file)
-				want, _ := model.ReadSource(state, nil)
-				if err != nil || !slices.Equal(got.Symbols, want.Symbols) || !slices.EqualFunc(got.Weights, want.Weights, exact.Number.Equal) ||
-					!got.UTF8.Equal(want.UTF8) || !got.Length.Equal(want.Length) || got.ASCII != want.ASCII || got.Partial != (size > model.HeadSize) {
-					t.Fatalf("%d bytes by %s in blocks of %d: %d symbols, want %d: %v", size, link.Units[unit], state.Block, len(got.Symbols), len(want.Symbols), err)
-				}
-				if message, length, _ := got.Spell(0, len(content)); len(message) != length || size > 0 && length == 0 || !strings.HasPrefix(state.Text.Value, modeltest.Spell(got, message)) {
-					t.Errorf("%d bytes by %s are misspelt in the first %d symbols", size, link.Units[unit], length)
-				}
-			}
-			if model.Sum(file.Bytes[:]) != len(content) {
-				t.Errorf("%d of %d bytes are counted", model.Sum(file.Bytes[:]), len(content))
-			}
+		message, length, _ := c.Spell(0, 1000)
+		return fmt.Sprintf("%+q %v %v %v %v %v %v %v", c.Symbols, c.Weights, c.Code, c.Length, c.UTF8, c.ASCII, message, length)
+	}
+	for range 500 {
+		state, content := anyOptions(t, r), anyText(r, r.IntN(200))
+		file := pass(r, nil, state.Reading(), content)
+		if got, want := describe(state, file), describe(typed(state, content), nil); got != want {
+			t.Fatalf("%+q with %s:\n got %s\nwant %s", content, state, got, want)
+		}
+		var bytes source.Histogram
+		bytes.Add([]byte(content))
+		if file.Bytes != bytes {
+			t.Fatalf("the bytes of %+q are miscounted with %s", content, state)
 		}
 	}
 }
 
-func TestLargeFileIsCountedForEachBlockSize(t *testing.T) {
-	r, content := rand.New(rand.NewPCG(13, 14)), strings.Repeat("ab\r\n", model.HeadSize)
-	first := pass(r, model.File{}, 1, content)
-	second := pass(r, *first, 2, content)
-	if first.Has(2) || !second.Has(1) || !second.Has(2) || !second.LineEnds {
-		t.Error("a pass changed the file before it, or forgot what that knew")
+// A text that is too long to type is some copies of one that is not, so its counts are known.
+func TestEveryOptionWorksOnALongFile(t *testing.T) {
+	r := rand.New(rand.NewPCG(13, 14))
+	for _, options := range []string{"", "unit=byte", "unit=byte&ignore=case&order=first", "unit=token&order=first",
+		"unit=word&ignore=blanks,punctuation&block=2", "ignore=case&block=3&eof=1"} {
+		state := modeltest.Parse(t, options)
+		part := strings.Repeat("x"+anyText(r, 100)+"x\n", state.Block) // it makes whole blocks
+		copies := 3 * link.MaxText / 2 / len(part)
+		want, _ := model.ReadSource(typed(state, part), nil)
+
+		file := pass(r, nil, source.Reading{Unit: state.Unit, Block: 4}, strings.Repeat(part, copies))
+		if _, err := model.ReadSource(state, file); lang.Explain(err).Phrase != lang.NotCountedYet {
+			t.Errorf("%s, before its pass: %v", options, err)
+		}
+		again := pass(r, file, state.Reading(), strings.Repeat(part, copies))
+		if file.Has(state.Reading()) || again.First() != file.First() || again.Bytes != file.Bytes {
+			t.Errorf("%s: a pass changed the file before it, or forgot what that knew", options)
+		}
+		got, err := model.ReadSource(state, again)
+		if err != nil || !got.Partial || fmt.Sprint(got.Symbols) != fmt.Sprint(want.Symbols) || !got.UTF8.Equal(want.UTF8.Times(copies)) {
+			t.Fatalf("%s: got %+q, %v; want %+q", options, got.Symbols, err, want.Symbols)
+		}
+		for i, weight := range want.Weights {
+			if !want.HasEnd || i != want.End {
+				weight = weight.Times(copies)
+			}
+			if !got.Weights[i].Equal(weight) {
+				t.Errorf("%s: %+q weighs %s, want %s", options, want.Symbols[i], got.Weights[i], weight)
+			}
+		}
+		start, length, _ := got.Spell(0, link.MaxText)
+		period, _, _ := want.Spell(0, 10)
+		if len(start) != length || fmt.Sprint(start[:len(period)]) != fmt.Sprint(period) {
+			t.Errorf("%s: the first %d symbols are misspelt", options, length)
+		}
 	}
-	state := link.Default()
-	known := compare.BlockRates(state, first, nil)
-	if rates := compare.BlockRates(state, second, known); !known[1].Pending() || rates[0] != known[0] || rates[1].Symbols != 3 || !rates[2].Pending() {
-		t.Errorf("the rates went from %v to %v", known, rates)
-	}
-	if first.First() != second.First() || first.First() == pass(r, model.File{}, 1, content).First() {
-		t.Error("a file is not told from another")
-	}
-	if _, err := model.New(modeltest.Parse(t, "block=2"), first); err == nil || lang.Explain(err).Phrase != lang.NotCountedYet {
-		t.Errorf("got %v", err)
+}
+
+func TestAdaptiveCodeSendsAllOfAFileThatCouldBeTyped(t *testing.T) {
+	state, content := modeltest.Parse(t, "method=fgk"), strings.Repeat("abracadabra", 10_000)
+	c, err := model.Send(state, pass(rand.New(rand.NewPCG(1, 2)), nil, state.Reading(), content))
+	if err != nil || c.Adaptive.OfFileStart || c.Adaptive.Static.Codewords != 230_000 {
+		t.Errorf("got %+v, %v", c.Adaptive.Static, err)
 	}
 }
 
@@ -95,8 +133,9 @@ func TestFileWithTooManySymbolsIsRefused(t *testing.T) {
 	for r := range rune(source.MaxSymbols + 1) {
 		content.WriteRune(0x20000 + r)
 	}
-	file := pass(rand.New(rand.NewPCG(15, 16)), model.File{Unit: source.CodePoint}, 1, content.String())
-	if _, err := model.New(link.Default(), file); err == nil || !strings.Contains(err.Error(), "65,536") {
+	state := modeltest.Parse(t, "unit=codepoint")
+	file := pass(rand.New(rand.NewPCG(15, 16)), nil, state.Reading(), content.String())
+	if _, err := model.New(state, file); err == nil || !strings.Contains(err.Error(), "65,536") {
 		t.Errorf("got %v", err)
 	}
 }

@@ -3,6 +3,7 @@ package model
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"huffman-playground/core/exact"
 	"huffman-playground/core/source"
@@ -26,7 +27,7 @@ type Source struct {
 	Length exact.Number // the weight of all the symbols before they are put in blocks
 	UTF8   exact.Number // the size in bits as UTF-8, or 0 if that means nothing
 	ASCII  bool
-	Raw    bool // UTF8 is the size of a file's own bytes
+	Raw    bool // the symbols are bytes of any kind, so UTF8 is just their size
 
 	Message   string
 	OfMessage bool  // the weights of the user's own code are the counts of Message
@@ -83,18 +84,14 @@ func ReadWeights(state link.State, file *File) (Source, error) {
 	switch {
 	case state.Weights.Set:
 		s, err = tableSource(state)
-	case file != nil && state.Reading().Plain():
-		s, err = file.source(state.Block)
-	case file != nil && file.Whole():
-		reading := state.Reading()
-		reading.Unit = file.Unit
-		s, err = readText(file.Head, reading)
 	case file != nil:
-		err = lang.LargeFileIsPlain.With()
+		s, err = file.source(state.Reading())
 	default:
-		s, err = readText(state.Text.Value, state.Reading())
+		c := count(state.Text.Value, state.Reading())
+		s, err = c.source(state.Text.Value, state.Reading()), c.err
 	}
-	if s.Block = state.Block; err == nil && state.EOF {
+	s.Block = state.Block
+	if err == nil && state.EOF {
 		err = s.addEnd()
 	}
 	if err != nil {
@@ -114,29 +111,20 @@ func CheckSizes(state link.State) error {
 	return nil
 }
 
-func textSource(text string, unit source.Unit, block int) (Source, error) {
-	return readText(text, source.Reading{Unit: unit, Block: block})
+// source returns the counts as the source of a message. What the reading leaves out is not part of its size.
+func (c counts) source(message string, reading source.Reading) Source {
+	s := Source{
+		Alphabet: c.Alphabet, Counted: true, Weighted: true, Named: true, Message: message, unit: reading.Unit,
+		reading: reading, Length: exact.Int(c.units), UTF8: exact.Int(8 * c.bytes), ASCII: allASCII(c.Symbols),
+	}
+	if reading.First {
+		s.index = source.Index(s.Symbols)
+	}
+	return s
 }
 
-func readText(text string, reading source.Reading) (Source, error) {
-	alphabet, err := reading.Count(text)
-	s := Source{
-		Alphabet: alphabet, Counted: true, Weighted: true, Named: true, Message: text, unit: reading.Unit,
-		reading: reading, Length: exact.Sum(alphabet.Weights), UTF8: exact.Int(8 * len(text)), ASCII: label.IsASCII(text),
-	}
-	if reading.Plain() {
-		if reading.Block > 1 {
-			s.Length = exact.Int(source.Length(text, reading.Unit))
-		}
-		return s, err
-	}
-	units, kept := 0, 0 // what is left out is not part of the size either
-	reading.Block = 1
-	for piece := range reading.Pieces(text) {
-		units, kept = units+1, kept+len(piece.Symbol)
-	}
-	s.index, s.Length, s.UTF8 = source.Index(s.Symbols), exact.Int(units), exact.Int(8*kept)
-	return s, err
+func allASCII(symbols []string) bool {
+	return !slices.ContainsFunc(symbols, func(symbol string) bool { return !label.IsASCII(symbol) })
 }
 
 // addEnd adds the symbol that ends a message, unless a table lists it already.
@@ -170,11 +158,11 @@ func tableSource(state link.State) (Source, error) {
 	}
 	s.noticeWeights()
 	if state.Block > 1 {
-		var err error
-		if s.Alphabet, err = s.Power(state.Block); err != nil {
+		blocks, err := s.Power(state.Block)
+		if err != nil {
 			return Source{}, lang.TooManyBlocks.With(len(t.Symbols), state.Block, source.MaxSymbols)
 		}
-		s.Length = exact.Int(state.Block)
+		s.Alphabet, s.Length = blocks, exact.Int(state.Block)
 		s.Fractions = s.Fractions || slices.ContainsFunc(s.Weights[:min(len(s.Weights), 64)], neverEnds)
 	}
 	s.measureUTF8(t.Symbols)
@@ -209,7 +197,8 @@ func (s *Source) measureUTF8(singles []string) {
 	for i, symbol := range s.Symbols {
 		s.UTF8 = s.UTF8.Add(s.Weights[i].Times(8 * len(symbol)))
 	}
-	s.ASCII = label.IsASCII(strings.Join(singles, ""))
+	s.ASCII = allASCII(singles)
+	s.Raw = slices.ContainsFunc(singles, func(symbol string) bool { return !utf8.ValidString(symbol) })
 }
 
 func neverEnds(n exact.Number) bool { return strings.Contains(n.String(), "/") }

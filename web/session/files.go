@@ -1,9 +1,8 @@
 package session
 
 import (
-	"bytes"
-
 	"huffman-playground/core/source"
+	"huffman-playground/core/table"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
@@ -17,35 +16,49 @@ type Files struct {
 	Job *Job // in progress, or nil
 
 	editor  *Editor
-	wanted  *wish
+	opening *opening
 	stopped bool // the user has cancelled the counting for this screen
 }
 
-// A wish is a file, and a way to read it, that is not the input yet.
-type wish struct {
+// An opening is a file, and a way to read it, that is not the input yet.
+type opening struct {
 	File
-	asTable bool
-	way     Way
+	as  use
+	way Way
 }
+
+// A use is what a file is opened as.
+type use int
+
+const (
+	asSymbols use = iota
+	asTable
+	asItLooks // a table if it looks like one
+)
 
 func (f *Files) follow(c change) {
 	if c.boxes {
-		f.wanted, f.Job = nil, nil
+		f.opening, f.Job = nil, nil
 	}
 	f.stopped = f.stopped && !(c.subject && c.before.Coding != nil && !c.before.Stale)
+	if e := f.editor; e.ShowsFile() && e.File.has(e.State.Reading()) {
+		e.File.shownIn = e.State.Reading()
+	}
 }
 
-// Receive starts on a file, given its first bytes.
+func (f File) has(reading source.Reading) bool {
+	counts := f.Counts(reading.Unit)
+	return counts != nil && counts.Has(reading)
+}
+
+// Receive starts on a file, given its first [SignatureSize] bytes.
 func (f *Files) Receive(handle any, name string, size int, head []byte) {
 	name = label.Isolate(name)
 	if size > model.MaxFile {
 		f.editor.Notes.Problems = []error{lang.FileTooLong.With(name, size)}
 		return
 	}
-	u := &Upload{Name: name, Size: size, Handle: handle, Sniffed: source.Sniff(head)}
-	u.SurelyUTF8 = bytes.HasPrefix(head, []byte("\ufeff"))
-	sniffInside(u, head)
-	f.want(File{Upload: u}, looksLikeTable(u, head))
+	f.open(newFile(handle, name, size, head), asItLooks)
 }
 
 // Show turns to the tab of the last file.
@@ -56,29 +69,91 @@ func (f *Files) Show() {
 }
 
 // ReadAs reads the last file as a table, or as a source of symbols.
-func (f *Files) ReadAs(table bool) { f.want(f.editor.File, table) }
-
-// ChooseEncoding reads the file afresh in an encoding, or as it was sniffed for "".
-func (f *Files) ChooseEncoding(name string) {
-	file := f.editor.File
-	file.Chosen = source.Encoding(name)
-	f.want(file, f.editor.Tab() != FileTab)
-}
-
-func (f *Files) want(file File, asTable bool) {
-	file.Look = Look{Choice: file.Look.Choice}
-	f.wanted, f.Job, f.stopped = &wish{File: file, asTable: asTable}, nil, false
-	if !asTable && file.Counts(f.unitFor(file)) != nil {
-		f.wanted = nil
-		f.editor.ShowFile(file)
+func (f *Files) ReadAs(table bool) {
+	if table {
+		f.open(f.editor.File, asTable)
+	} else {
+		f.open(f.editor.File, asSymbols)
 	}
 }
 
-// unitFor returns the unit that a file would show in.
-func (f *Files) unitFor(file File) source.Unit {
+// ReadAsBytes makes the bytes of the file that is showing its symbols.
+func (f *Files) ReadAsBytes() {
+	e := f.editor
+	e.File.asBytes, e.File.Chosen, e.File.noTable, e.State.Unit = true, "", nil, source.Byte
+}
+
+// ChooseEncoding reads the file afresh in an encoding.
+func (f *Files) ChooseEncoding(name string) {
+	e := f.editor
+	file, as := e.File, asSymbols
+	if !e.ShowsFile() {
+		as = asTable
+	} else if text := file.text(); text != nil && text.Err != nil {
+		as = asItLooks // which nobody could tell until now
+	}
+	file.Chosen = name
+	f.open(file, as)
+}
+
+func (f *Files) open(file File, as use) {
+	file.Look, file.noTable = Look{Choice: file.Look.Choice}, nil
+	f.opening, f.Job, f.stopped = &opening{File: file, as: as}, nil, false
+	f.showIfRead()
+}
+
+// showIfRead makes the file that is being opened the input, unless it needs another pass.
+func (f *Files) showIfRead() {
+	if f.opening == nil {
+		return
+	} else if _, due := f.dueTask(); due {
+		return
+	}
+	e, file, as := f.editor, f.opening.File, f.opening.as
+	f.opening = nil
+	if as == asTable || as == asItLooks && !file.Binary() && file.looksLikeTable() {
+		switch text := file.text(); {
+		case file.CanBeTable():
+			takeTable(e, file)
+			return
+		case text.Err == nil:
+			file.noTable = &model.File{Size: file.Size, Encoding: text.Encoding, Err: lang.TableFileTooLong.With(file.Name, file.Size)}
+		case f.readingFor(file).Unit == source.Byte: // in any other unit, the fault shows by itself
+			file.noTable = text
+		}
+	}
+	e.ShowFile(file)
+	e.File.noTable, file.shownIn = file.noTable, f.readingFor(file)
+}
+
+// takeTable puts the text of a file in the box that it would have been pasted into.
+func takeTable(e *Editor, file File) {
+	box := link.Typed(file.text().Head)
+	kind, _ := table.Detect(box.Value)
+	if kind == table.OfWeights && e.Screen.View.ChecksCode {
+		if r := model.CodeTable(box); r.Code != nil && r.Weights != nil {
+			kind = table.OfCodewords
+		}
+	}
+	box.OfLengths = kind == table.OfLengths
+	if kind == table.OfWeights {
+		e.Show(link.State{Weights: box})
+	} else {
+		e.Show(link.State{Code: box})
+		if e.Screen.View.BuildsCode {
+			e.State.View = link.CheckView // this view would ignore the code
+		}
+	}
+	e.File = File{Upload: file.Upload, Chosen: file.Chosen, Table: box}
+	e.Kept[BeforeCheck] = link.State{}
+}
+
+// readingFor returns the reading that a file would show in, but for its blocks.
+func (f *Files) readingFor(file File) source.Reading {
 	trial := f.editor.Input
 	trial.ShowFile(file)
-	return trial.State.Unit
+	trial.State.Block = 1
+	return trial.State.Reading()
 }
 
 // Shown returns the file that the input on the screen came from, and false if it did not.
@@ -93,76 +168,65 @@ func (f *Files) Shown() (File, bool) {
 // NextJob returns a pass that the screen is waiting for and that has not been
 // started, or nil. Any other pass in progress should stop.
 func (f *Files) NextJob() *Job {
-	if f.Job != nil && f.Job.Packing {
+	switch t, due := f.dueTask(); {
+	case f.Job != nil && (f.Job.Packing || due && f.Job.task == t):
 		return nil
+	case due:
+		f.Job = newJob(t)
+	default:
+		f.Job = nil
 	}
-	job := f.dueJob()
-	if job != nil && f.Job != nil && job.task == f.Job.task {
-		return nil
-	}
-	f.Job = job
-	return job
+	return f.Job
 }
 
-func (f *Files) dueJob() *Job {
+func (f *Files) dueTask() (t task, due bool) {
+	if o := f.opening; o != nil {
+		t = task{File: o.File, Way: o.way, reading: f.readingFor(o.File)}
+		mayBeTable := o.as == asTable || o.as == asItLooks && (o.namedAsTable() && !o.Binary() || o.CanBeTable())
+		if mayBeTable && o.text() == nil && t.reading.Unit == source.Byte {
+			t.reading = source.Reading{Block: 1} // only its text can tell
+		}
+		return t, o.way != AsItIs || !o.has(t.reading)
+	}
 	e := f.editor
-	switch {
-	case f.wanted != nil && f.wanted.way != AsItIs:
-		return &Job{task: task{File: f.wanted.File, Way: f.wanted.way}}
-	case f.wanted != nil:
-		return newJob(f.wanted.File, f.unitFor(f.wanted.File), 1, f.wanted.asTable)
-	case !e.ShowsFile() || f.stopped:
-		return nil
+	if !e.ShowsFile() || f.stopped {
+		return t, false
 	}
-	counts := e.File.Counts(e.State.Unit)
-	if counts == nil {
-		return newJob(e.File, e.State.Unit, 1, false)
-	} else if !counts.Has(e.State.Block) {
-		return newJob(e.File, e.State.Unit, e.State.Block, false)
-	}
+	blocks := []int{1, e.State.Block} // the Table tab starts from the single symbols
 	for block := 2; block <= link.MaxBlock && e.Screen.View.AllBlocks; block++ {
-		if !counts.Has(block) {
-			return newJob(e.File, e.State.Unit, block, false)
+		blocks = append(blocks, block)
+	}
+	t = task{File: e.File, reading: e.State.Reading()}
+	for _, block := range blocks {
+		t.reading.Block = block
+		if !e.File.has(t.reading) {
+			return t, true
 		}
 	}
-	return nil
+	return t, false
 }
 
 // StartPacking returns the job of writing the file as gzip. Counting goes on afterwards.
 func (f *Files) StartPacking() *Job {
-	f.wanted, f.Job = nil, &Job{task: task{File: f.editor.File, Packing: true}}
+	f.opening, f.Job = nil, newJob(task{File: f.editor.File, Packing: true})
 	return f.Job
 }
 
 // Running reports whether a job is still wanted.
 func (f *Files) Running(job *Job) bool { return f.Job == job }
 
-// Retry ends a trial at a piece that is not valid UTF-8. The next job reads the
-// file as UTF-8 with stray bytes, or else as Windows-1252.
-func (f *Files) Retry(piece []byte) {
-	u := f.Job.File.Upload
-	if u.SurelyUTF8 = f.Job.proven || source.MostlyUTF8(piece); !u.SurelyUTF8 {
-		u.Sniffed = source.Windows1252
-	}
-	f.Job = nil
-}
-
 // Finish ends a job, and shows its result.
 func (f *Files) Finish(job *Job) {
-	switch f.Job = nil; {
+	f.Job = nil
+	switch file := job.File; {
 	case job.Packing:
-		return
 	case job.Way != AsItIs:
-		f.showInside(job.File, job.Way)
-	case job.asTable:
-		takeTable(f.editor, job)
+		f.showInside(file, job.Way)
 	default:
 		job.Close()
-		if job.File.Learn(job.counted); f.wanted != nil {
-			f.editor.ShowFile(job.File)
-		}
+		file.counts[file.decodingFor(job.reading.Unit)], file.latest = job.result, job.result
+		f.showIfRead()
 	}
-	f.wanted = nil
 }
 
 // Fail ends a job, or the choice of a file, that the browser could not read.
@@ -170,14 +234,11 @@ func (f *Files) Fail(name string) { f.Refuse(lang.FileUnreadable.With(name)) }
 
 // Cancel ends the job in progress, and goes back to what was showing before it.
 func (f *Files) Cancel() {
-	e, job := f.editor, f.Job
-	if f.Job = nil; job == nil || job.Packing || f.wanted != nil {
-		f.wanted = nil
-		return
-	}
-	f.stopped = true
-	counts := e.fileBehind(e.State)
-	if e.State.Unit = counts.Unit; !counts.Has(e.State.Block) {
-		e.State.Block = 1
+	counting := f.Job != nil && !f.Job.Packing && f.opening == nil
+	f.Job, f.opening = nil, nil
+	if counting {
+		state, r := &f.editor.State, f.editor.File.shownIn
+		f.stopped = f.editor.File.has(r)
+		state.Unit, state.Tokens, state.Ignore, state.Block, state.FirstSeen = r.Unit, r.Tokens, r.Ignore, r.Block, r.First
 	}
 }

@@ -139,7 +139,7 @@ func TestExamSettingsOutliveTheLanguageAndTravelInALink(t *testing.T) {
 }
 
 func TestABinaryFilesAdaptiveLinkOpensItsStaticTree(t *testing.T) {
-	s := withFile("method=fgk", "a.bin", "\x00\xff\xfe\x00")
+	s := withFile("method=fgk&unit=byte", "a.bin", "\x00\xff\xfe\x00")
 	if !s.Sharing.LinksStaticCode() || s.Editor.Tab() != session.FileTab {
 		t.Error("Share does not own up")
 	}

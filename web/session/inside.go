@@ -24,7 +24,7 @@ func (f *Files) ReadInside(way Way) {
 	case way == AsItIs:
 		f.ReadAs(false)
 	case !file.Knows(way):
-		f.wanted, f.Job = &wish{File: file, way: way}, nil
+		f.opening, f.Job = &opening{File: file, way: way}, nil
 	default:
 		f.showInside(file, way)
 	}
@@ -52,7 +52,7 @@ func (f *Files) showInside(file File, way Way) {
 	if !made.Weights.Set && e.Screen.View.BuildsCode {
 		e.State.View = link.TreeView // this view would ignore the code, and there is nothing else
 	}
-	f.wanted, f.Job = nil, nil
+	f.opening, f.Job = nil, nil
 	e.ShowInside(file)
 	e.Kept[BeforeCheck] = e.State.Only(link.Input | link.Convention) // so that it goes on to any view
 }

@@ -2,49 +2,46 @@ package session
 
 import (
 	"bytes"
-	"unicode/utf8"
+	"strings"
 
 	"huffman-playground/core/source"
+	"huffman-playground/web/lang"
 	"huffman-playground/web/model"
 )
 
 // A Job is one pass over a file.
 type Job struct {
 	task
-	Done int  // bytes so far
-	Slow bool // it has taken a while, however small its file is
+	Encoding string // in which the browser decodes the file, or "" to take the bytes as they are
+	Done     int    // bytes so far
+	Slow     bool   // it has taken a while, however small its file is
 
-	pass    *model.Pass
-	counted *model.File // what the pass has learnt, once it is closed
-	table   []byte
-	damaged bool
-	proven  bool // the trial has met characters beyond ASCII
+	pass   *model.Pass
+	result *model.File // once the job is closed, or has met a fault
 }
 
 // A task is what a job is to do. Jobs with equal tasks have equal results.
 type task struct {
-	File     File
-	Encoding source.Encoding // "" to take the bytes as they are
-	Trial    bool            // the encoding is a guess, to be thought over at the first bad byte
-	Packing  bool            // the pass writes the gzip file, and not counts
-	Way      Way             // unless it is AsItIs, the job reads the codes or the pixels inside the file
+	File    File
+	Packing bool // the pass writes the gzip file, and not counts
+	Way     Way  // unless it is AsItIs, the job reads the codes or the pixels inside the file
 
-	unit    source.Unit
-	block   int
-	asTable bool
+	reading source.Reading
 }
 
-func newJob(file File, unit source.Unit, block int, asTable bool) *Job {
-	job := &Job{task: task{File: file, Encoding: file.Encoding(), unit: unit, block: block, asTable: asTable}}
-	known := model.File{Name: file.Name, Size: file.Size, Encoding: job.Encoding, Unit: unit}
-	if block > 1 {
-		known = *file.Counts(unit)
+func newJob(t task) *Job {
+	job := &Job{task: t}
+	if t.Packing || t.Way != AsItIs {
+		return job
 	}
-	if unit == source.Byte && !asTable {
-		job.Encoding = ""
+	if t.reading.Unit != source.Byte {
+		job.Encoding = t.File.Encoding()
 	}
-	job.Trial = job.Encoding == source.UTF8 && file.Chosen == "" && !file.SurelyUTF8
-	job.pass = model.NewPass(known, block)
+	known := t.File.Counts(t.reading.Unit)
+	if known == nil {
+		known = &model.File{Size: t.File.Size, Encoding: job.Encoding}
+	}
+	job.pass = model.NewPass(*known, t.reading)
 	return job
 }
 
@@ -52,21 +49,43 @@ func newJob(file File, unit source.Unit, block int, asTable bool) *Job {
 // whether there is any use in going on.
 func (j *Job) Add(raw, text []byte) bool {
 	j.Done += len(raw)
-	j.damaged = j.damaged || !j.Trial && bytes.Contains(text, []byte("\uFFFD"))
-	j.proven = j.proven || j.Trial && utf8.RuneCount(text) < len(text)
-	if j.asTable {
-		j.table = append(j.table, text...)
-		return true
+	return (j.Encoding == "" || !j.refuseZeros(text)) && j.pass.Add(raw, text)
+}
+
+// Invalid ends the reading of a file that is not valid in its encoding. It takes the
+// text from the file's start to the fault or beyond, with U+FFFD for what means nothing.
+func (j *Job) Invalid(text string) {
+	if j.refuseZeros([]byte(text)) {
+		return
 	}
-	return j.pass.Add(raw, text)
+	before, _, _ := strings.Cut(text, "\uFFFD")
+	line := 1 + strings.Count(before, "\n") + strings.Count(before, "\r") - strings.Count(before, "\r\n")
+	cause := lang.NotInEncoding.With(j.File.Name, j.Encoding, line)
+	if j.File.Unlabelled() {
+		cause = lang.MaybeWindows1252.With(cause)
+	}
+	j.refuse(cause)
+}
+
+// refuseZeros refuses a text with the character U+0000, unless the user chose its encoding. Without
+// this, UTF-16 that has no byte-order mark would pass for UTF-8, with a zero beside each letter.
+func (j *Job) refuseZeros(text []byte) (refused bool) {
+	if j.File.Chosen != "" || bytes.IndexByte(text, 0) < 0 {
+		return false
+	}
+	j.refuse(lang.FileHasZeros.With(j.File.Name, j.Encoding))
+	return true
+}
+
+func (j *Job) refuse(cause error) {
+	j.result = &model.File{Size: j.File.Size, Encoding: j.Encoding, Err: cause}
 }
 
 // Close does the part of finishing that changes nothing on the screen. Calling it
 // ahead of [Files.Finish] makes two short waits of one long one.
 func (j *Job) Close() {
-	if j.pass != nil && !j.asTable && j.counted == nil {
-		j.counted = j.pass.Finish()
-		j.counted.Damaged = j.damaged
+	if j.pass != nil && j.result == nil {
+		j.result = j.pass.Finish()
 	}
 }
 
@@ -75,11 +94,11 @@ func (j *Job) Close() {
 // for them is not the slow part.
 func (j *Job) Piece() int {
 	const least, most = 1 << 17, 1 << 20
-	if j.Encoding == "" && j.block <= 1 {
-		return min(max(j.File.Size/8, least), most)
-	}
-	if j.unit == source.Word || j.block > 1 {
+	switch r := j.reading; {
+	case r.Unit == source.Word || r.Tokens || r.Ignore != 0 || r.Block > 1:
 		return least / 4 // these are several times slower to count
+	case j.Encoding == "" && !r.First:
+		return min(max(j.File.Size/8, least), most)
 	}
 	return least
 }

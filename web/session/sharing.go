@@ -87,7 +87,7 @@ func (s *Sharing) withFile() link.State {
 func (s *Sharing) LinksWeights() bool {
 	shown := s.editor.Screen
 	f := shown.File
-	return f != nil && !((shown.Variant != nil || f.Whole() && len(f.Head) <= smallFile) && utf8.ValidString(f.Head))
+	return f != nil && !((shown.Variant != nil || !f.Cut && len(f.Head) <= smallFile) && utf8.ValidString(f.Head))
 }
 
 // LinksStaticCode reports whether a link has Huffman's code in place of the adaptive

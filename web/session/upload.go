@@ -1,8 +1,15 @@
 package session
 
 import (
+	"bytes"
+	"cmp"
+	"path"
+	"strings"
+
 	"huffman-playground/core/inspect"
 	"huffman-playground/core/source"
+	"huffman-playground/core/table"
+	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/model/inside"
@@ -10,16 +17,16 @@ import (
 
 // A File is the last file that was opened, and how the user has it read.
 type File struct {
-	*Upload                  // nil if there has been none
-	Chosen   source.Encoding // by the user, or ""
-	AsSource bool            // its own symbols are counted
+	*Upload         // nil if there has been none
+	Chosen   string // the encoding that the user chose, or ""
+	AsSource bool   // its own symbols are counted
 
-	Table        link.Text // what it put in a box, if it was read as a table
-	TableDamaged bool      // some of that table's bytes meant nothing in the encoding
+	Table link.Text // what it put in a box, if it was read as a table
+	Look  Look      // what was last looked at inside it
 
-	Look Look // what was last looked at inside it
-
-	unitBefore source.Unit // of the other tabs, while a binary file shows as bytes
+	asBytes    bool        // its format is not plain text, or the user asked for its bytes
+	noTable    *model.File // why it cannot be the table that it was opened as; this shows in place of any counts
+	unitBefore source.Unit // of the other tabs, while the file shows as bytes
 }
 
 // An Upload is a file that the browser holds, with what has been learnt of it.
@@ -29,54 +36,99 @@ type Upload struct {
 	Size   int
 	Handle any // by which the browser knows it
 
-	Sniffed    source.Encoding
-	SurelyUTF8 bool // by its byte-order mark or its characters, whatever stray bytes it has
-
 	Compressed bool // its format has Huffman codes inside
 	IsPicture  bool
 	Codes      *inspect.File   // nil until they have been read
 	Pixels     *inside.Picture // likewise
 
-	counts map[reading]*model.File
-	latest *model.File
+	extension string // in lower case, without the dot
+	marked    string // the encoding that its byte-order mark names, or ""
+	counts    map[decoding]*model.File
+	latest    *model.File
+	shownIn   source.Reading // the last in which its symbols showed, for Cancel to go back to
 }
 
-// A reading is all that a file's counts depend on.
-type reading struct {
-	chosen source.Encoding
-	unit   source.Unit
+// A decoding says what a file is taken for: its bytes, or its text in a chosen encoding or else its own.
+type decoding struct {
+	bytes  bool
+	chosen string
 }
 
-// Binary reports whether the file has no text in it.
-func (u *Upload) Binary() bool { return u.Sniffed == source.Binary }
+// SignatureSize is how much of a file's start [Files.Receive] wants to see.
+const SignatureSize = 1 << 12
 
-// CanBeTable reports whether the file could go in the table box.
-func (u *Upload) CanBeTable() bool { return u.Size <= link.MaxText && !u.Binary() }
-
-// Encoding returns how the file's text is read.
-func (f File) Encoding() source.Encoding {
-	switch {
-	case f.Chosen != "":
-		return f.Chosen
-	case f.Binary():
-		return source.Windows1252 // for a user who asks for characters anyway: it gives every byte one
+func newFile(handle any, name string, size int, head []byte) File {
+	u := &Upload{Name: name, Size: size, Handle: handle, counts: map[decoding]*model.File{}}
+	u.extension = strings.ToLower(strings.Trim(path.Ext(name), ".\u2069")) // a right-to-left name is isolated
+	for mark, encoding := range byteOrderMarks {
+		if bytes.HasPrefix(head, []byte(mark)) {
+			u.marked = encoding
+		}
 	}
-	return f.Sniffed
+	sniffInside(u, head)
+	archive := u.Compressed && inspect.Sniff(head) != inspect.Zlib // a text can start as zlib does
+	return File{Upload: u, asBytes: archive || u.IsPicture || u.OfficeNotice() != ""}
 }
 
-// Guessed reports whether the encoding was taken for want of any sign of another.
-func (f File) Guessed() bool { return f.Chosen == "" && f.Sniffed == source.Windows1252 }
+var byteOrderMarks = map[string]string{"\xef\xbb\xbf": "UTF-8", "\xff\xfe": "UTF-16LE", "\xfe\xff": "UTF-16BE"}
 
-// Counts returns the file's counts in a unit, or nil if it has not been read in that way.
-func (f File) Counts(unit source.Unit) *model.File { return f.counts[reading{f.Chosen, unit}] }
+// OfficeNotice returns what to say of a spreadsheet or a document, whose contents the page cannot read, or "".
+func (u *Upload) OfficeNotice() lang.Phrase {
+	switch u.extension {
+	case "xlsx", "xlsm", "xlsb", "xltx", "xls", "ods", "fods", "numbers":
+		return lang.ReadSpreadsheet
+	case "docx", "docm", "dotx", "doc", "odt", "fodt", "rtf", "pages", "pdf", "pptx", "ppt", "odp":
+		return lang.ReadDocument
+	}
+	return ""
+}
 
-// Latest returns the counts of the last pass over the file, in whatever unit.
+// Binary reports whether the file opens as bytes.
+func (f File) Binary() bool { return f.asBytes && f.Chosen == "" }
+
+// Encoding returns how the file's text is read, by its name in the WHATWG Encoding Standard.
+func (f File) Encoding() string { return cmp.Or(f.Chosen, f.marked, "UTF-8") }
+
+// Unlabelled reports that neither the user nor a byte-order mark has named the encoding.
+func (f File) Unlabelled() bool { return f.Chosen == "" && f.marked == "" }
+
+func (f File) decodingFor(unit source.Unit) decoding {
+	if unit == source.Byte {
+		return decoding{bytes: true}
+	}
+	return decoding{chosen: f.Chosen}
+}
+
+// Counts returns what is known of the file's symbols in a unit, or nil if it has not been read for that.
+func (f File) Counts(unit source.Unit) *model.File {
+	return cmp.Or(f.noTable, f.counts[f.decodingFor(unit)])
+}
+
+// Latest returns the result of the last pass over the file, in whatever unit.
 func (u *Upload) Latest() *model.File { return u.latest }
 
-// Learn keeps the result of a pass over the file.
-func (f File) Learn(counts *model.File) {
-	if f.counts == nil {
-		f.counts = map[reading]*model.File{}
+// text returns the file as text, or nil if it has not been read as that.
+func (f File) text() *model.File { return f.counts[f.decodingFor(source.Char)] }
+
+// CanBeTable reports whether the file could go in the table box.
+func (f File) CanBeTable() bool {
+	if text := f.text(); text != nil {
+		return text.Err == nil && !text.Cut
 	}
-	f.counts[reading{f.Chosen, counts.Unit}], f.latest = counts, counts
+	return f.Size <= link.MaxText && !f.Binary()
+}
+
+func (u *Upload) namedAsTable() bool { return u.extension == "csv" || u.extension == "tsv" }
+
+// looksLikeTable reports whether a file should open as a table, by its name or else its text.
+func (f File) looksLikeTable() bool {
+	if f.namedAsTable() || f.text() == nil {
+		return f.namedAsTable()
+	}
+	lines := f.text().Head
+	if f.text().Cut {
+		lines = lines[:strings.LastIndexByte(lines, '\n')+1]
+	}
+	_, is := table.Detect(lines)
+	return is
 }

@@ -2,23 +2,28 @@ package session_test
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
 
 	"huffman-playground/core/source"
+	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
 	"huffman-playground/web/session"
 )
 
-// long is too long to be kept whole. Its total is 230,000.
-var long = strings.Repeat("abracadabra", 10_000)
+// long is too long to be kept whole. Its total is 2,300,000.
+var long = strings.Repeat("abracadabra", 100_000)
+
+func receive(s *session.Session, name, content string) {
+	s.Apply(func() {
+		s.Files.Receive(content, name, len(content), []byte(content[:min(len(content), session.SignatureSize)]))
+	})
+}
 
 // choose starts on a file, and returns its first job.
 func choose(s *session.Session, name, content string) *session.Job {
-	s.Apply(func() {
-		s.Files.Receive(content, name, len(content), []byte(content[:min(len(content), source.SniffSize)]))
-	})
+	receive(s, name, content)
 	return s.Files.NextJob()
 }
 
@@ -26,19 +31,19 @@ func choose(s *session.Session, name, content string) *session.Job {
 // UTF-8, and takes any other encoding for Latin-1.
 func read(s *session.Session, job *session.Job) {
 	for ; job != nil; job = s.Files.NextJob() {
-		raw := []byte(job.File.Handle.(string))
-		if job.Trial && !utf8.Valid(raw) {
-			s.Apply(func() { s.Files.Retry(raw) })
-			continue
-		}
-		text := slices.Clone(raw)
-		if job.Encoding != source.UTF8 {
+		raw := job.File.Handle.(string)
+		text := []byte(strings.TrimPrefix(raw, "\ufeff"))
+		if job.Encoding != "UTF-8" {
 			text = nil
-			for _, b := range raw {
+			for _, b := range []byte(raw) {
 				text = utf8.AppendRune(text, rune(b))
 			}
 		}
-		job.Add(raw, text)
+		if utf8.Valid(text) {
+			job.Add([]byte(raw), text)
+		} else {
+			job.Invalid(strings.ToValidUTF8(raw, "\uFFFD"))
+		}
 		s.Apply(func() { s.Files.Finish(job) })
 	}
 }
@@ -49,37 +54,112 @@ func withFile(fragment, name, content string) *session.Session {
 	return s
 }
 
-func TestWrongGuessAtUTF8IsGivenUp(t *testing.T) {
-	s := withFile("", "late.txt", long+"\xe9")
-	if f := s.Editor.Screen.File; f.Encoding != source.Windows1252 || !slices.Contains(s.Editor.Screen.Coding.Symbols, "é") {
-		t.Errorf("read as %s: %q", f.Encoding, s.Editor.Screen.Coding.Symbols)
+// press runs an action, and the jobs that follow from it.
+func press(s *session.Session, action func()) {
+	s.Apply(action)
+	read(s, s.Files.NextJob())
+}
+
+func wantNoTree(t *testing.T, s *session.Session, cause string) {
+	t.Helper()
+	if refusal := s.Editor.Refusal().Error(); s.Editor.Screen.Coding != nil || !strings.Contains(refusal, cause) {
+		t.Errorf("the refusal is %q, want %q and no tree", refusal, cause)
+	}
+}
+
+func TestInvalidFileShowsItsCauseUntilItIsReadAnotherWay(t *testing.T) {
+	for _, c := range []struct{ from, name, content, cause, asWestern, asBytes string }{
+		{"", "excel.csv", "lettera;n\r\n\xe8;3\r\na;1\r\n", "not valid UTF-8: line 2", "4", "73"},
+		{"unit=byte", "excel.csv", "lettera;n\r\n\xe8;3\r\na;1\r\n", "not valid UTF-8: line 2", "4", "73"},
+		{"method=fgk", "cut.txt", "a\ra\r\xc3", "line 3", "8", "8"},
+		{"", "late.txt", long + "\n\xe9", "line 2", "2400010", "2400010"},
+		{"", "unmarked-utf16.txt", "a\x00a\x00", "zero bytes", "4", "4"},
+		{"", "program.exe", "\x90\x00", "zero bytes", "2", "2"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			s := withFile(c.from, c.name, c.content)
+			wantNoTree(t, s, c.cause)
+			press(s, func() { s.Files.ChooseEncoding("Windows-1252") })
+			wantTotal(t, s, c.asWestern)
+
+			s = withFile(c.from, c.name, c.content)
+			press(s, s.Files.ReadAsBytes)
+			wantTotal(t, s, c.asBytes)
+			play(s, "tab 0")
+			if got, want := s.Editor.State.Unit, open(c.from).Editor.State.Unit; got != want {
+				t.Errorf("the Text tab has the unit %d, want %d", got, want)
+			}
+		})
+	}
+}
+
+func TestByteOrderMarkNamesTheEncoding(t *testing.T) {
+	for content, want := range map[string]string{"\xff\xfea\x00": "UTF-16LE", "\xfe\xff\x00a": "UTF-16BE", "\ufeffa": "UTF-8", "\xe8": "UTF-8"} {
+		if got := choose(open(""), "a.txt", content).Encoding; got != want {
+			t.Errorf("%q is read as %s, want %s", content, got, want)
+		}
+	}
+}
+
+func TestTablePastTheLimitIsNotCodedAsTextUnasked(t *testing.T) {
+	var rows strings.Builder
+	for i := 0; rows.Len() < 1_300_000; i++ {
+		fmt.Fprintf(&rows, "symbol-with-a-long-name-%d,%[1]d\n", i)
+	}
+	for name, from := range map[string]string{"big.csv": "", "big.TSV": "unit=byte", "counts.txt": ""} {
+		s := withFile(from, name, rows.String())
+		wantNoTree(t, s, "1 MiB")
+		press(s, func() { s.Files.ReadAs(false) })
+		if got := s.Editor.Coding().Sum.String(); got != fmt.Sprint(rows.Len()) {
+			t.Errorf("%s has %s characters, want %d", name, got, rows.Len())
+		}
+	}
+}
+
+func TestFormatsThatAreNotTextOpenAsBytes(t *testing.T) {
+	for _, c := range []struct {
+		name, content string
+		notice        lang.Phrase
+	}{
+		{"marks.XLSX", "PK\x03\x04\x00", lang.ReadSpreadsheet},
+		{"marks.xls", "\xd0\xcf\x11\xe0", lang.ReadSpreadsheet},
+		{"ציונים.ods", "PK\x03\x04\x00", lang.ReadSpreadsheet},
+		{"notes.docx", "PK\x03\x04\x00", lang.ReadDocument},
+		{"notes.rtf", `{\rtf1 a 1}`, lang.ReadDocument},
+		{"photo", "\x89PNG\r\n\x1a\n", ""},
+		{"counts.csv", "\x1f\x8b\x08\x00", ""},
+	} {
+		e := withFile("", c.name, c.content).Editor
+		if !e.File.Binary() || e.File.OfficeNotice() != c.notice || !e.Coding().Raw || e.Coding().Sum.String() != fmt.Sprint(len(c.content)) {
+			t.Errorf("%s has the symbols %q, and the notice %q", c.name, e.Coding().Symbols, e.File.OfficeNotice())
+		}
 	}
 }
 
 func TestCancelGoesBackToWhatWasShowing(t *testing.T) {
 	for name, start := range map[string]func(*session.Session){
-		"another file": func(s *session.Session) { s.Apply(func() { s.Files.Receive("b", "b.txt", 1, []byte("b")) }) },
-		"a binary file": func(s *session.Session) {
-			s.Apply(func() { s.Files.Receive("\x00\x01\x02", "b.bin", 3, []byte{0, 1, 2}) })
-		},
-		"a table file":     func(s *session.Session) { s.Apply(func() { s.Files.Receive("a,1", "b.csv", 3, []byte("a,1")) }) },
-		"another unit":     func(s *session.Session) { play(s, "unit=word") },
-		"another encoding": func(s *session.Session) { play(s, "encoding=utf-16le") },
+		"another file":     func(s *session.Session) { receive(s, "b.txt", "b") },
+		"a picture":        func(s *session.Session) { receive(s, "b.png", "\x89PNG") },
+		"a table file":     func(s *session.Session) { receive(s, "b.csv", "a,1") },
+		"another unit":     func(s *session.Session) { play(s, "unit=token") },
+		"bytes":            func(s *session.Session) { play(s, "unit=byte") },
+		"another encoding": func(s *session.Session) { play(s, "encoding=UTF-16LE") },
 		"blocks":           func(s *session.Session) { play(s, "block=2") },
-		"as a table":       func(s *session.Session) { play(s, "as-table 1") },
+		"ignoring":         func(s *session.Session) { play(s, "ignore=case") },
 	} {
 		t.Run(name, func(t *testing.T) {
 			s := withFile("", "long.txt", long)
 			before := s.Editor.State
 			start(s)
 			job := s.Files.NextJob()
-			if play(s, "cancel"); job == nil || s.Files.Running(job) || s.Files.NextJob() != nil {
+			play(s, "cancel")
+			if job == nil || s.Files.Running(job) || s.Files.NextJob() != nil {
 				t.Error("no job started, or it goes on")
 			}
-			if s.Editor.State != before || s.Editor.Tab() != session.FileTab || s.Editor.File.Encoding() != source.UTF8 {
+			if s.Editor.State != before || s.Editor.Tab() != session.FileTab || s.Editor.File.Encoding() != "UTF-8" {
 				t.Errorf("the state is %s, in %s", s.Editor.State, s.Editor.File.Encoding())
 			}
-			wantTotal(t, s, "230000")
+			wantTotal(t, s, "2300000")
 		})
 	}
 }
@@ -87,7 +167,8 @@ func TestCancelGoesBackToWhatWasShowing(t *testing.T) {
 func TestTypingGivesUpAFileThatIsBeingRead(t *testing.T) {
 	s := open("text=abc")
 	job := choose(s, "a.bin", "\x00\x01\x02")
-	if play(s, "text=éé"); s.Files.Running(job) || s.Editor.File.Upload != nil {
+	play(s, "text=éé")
+	if s.Files.Running(job) || s.Editor.File.Upload != nil {
 		t.Error("the file is still being read")
 	}
 	wantTotal(t, s, "2")
@@ -101,20 +182,9 @@ func TestBlocksAreCountedAfterPacking(t *testing.T) {
 		t.Error("two passes run at once")
 	}
 	s.Apply(func() { s.Files.Finish(packing) })
-	if read(s, s.Files.NextJob()); !s.Editor.Screen.File.Has(4) {
+	read(s, s.Files.NextJob())
+	if !s.Editor.Screen.File.Has(source.Reading{Block: link.MaxBlock}) {
 		t.Error("the blocks were never counted")
-	}
-}
-
-func TestRefusedFileIsNotCountedInBlocks(t *testing.T) {
-	var words strings.Builder
-	for i := range source.MaxSymbols + 100 {
-		fmt.Fprintf(&words, "w%d ", i)
-	}
-	s := withFile("unit=word", "words.txt", words.String())
-	play(s, "block=4")
-	if read(s, s.Files.NextJob()); s.Editor.Refusal().IsZero() {
-		t.Errorf("the first pass ended early, yet the file has %s words", s.Editor.Screen.Coding.Length)
 	}
 }
 
@@ -124,9 +194,10 @@ func TestLinkHoldsASmallFileAndTheWeightsOfALongOne(t *testing.T) {
 	}
 	s := withFile("", "long.txt", long)
 	fragment, _ := session.Fragment(s.Sharing.Addressed())
-	wantTotal(t, open(fragment), "230000")
+	wantTotal(t, open(fragment), "2300000")
 	play(s, "example 0")
-	if play(s, "undo"); s.Editor.Tab() != session.FileTab {
+	play(s, "undo")
+	if s.Editor.Tab() != session.FileTab {
 		t.Error("Back does not return to the file")
 	}
 }
@@ -141,7 +212,7 @@ func TestEveryTabIsKeptAroundAFile(t *testing.T) {
 }
 
 func TestTableFileKeepsTheTextTabsUnitAndDraft(t *testing.T) {
-	s := withFile("text=éé", "a.bin", "\x00\x01\x02")
+	s := withFile("text=éé", "a.png", "\x89PNG")
 	read(s, choose(s, "weights.csv", "a,1\nb,2"))
 	wantTotal(t, s, "3")
 	play(s, "tab 0")

@@ -86,7 +86,7 @@ func read(s *Screen) (*model.Coding, error) {
 	}
 	from := codingKey{state: s.State.Only(link.Input | link.Convention), variant: s.Variant}
 	if f := s.File; f != nil && !s.State.Weights.Set && !s.State.Code.Set {
-		if from.file = f.First(); f.Unit != s.State.Unit || s.Variant == nil && !f.Has(s.State.Block) {
+		if from.file = f.First(); !f.Has(s.State.Reading()) {
 			return nil, model.ErrNotCounted
 		}
 	}

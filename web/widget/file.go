@@ -1,8 +1,10 @@
 package widget
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -16,29 +18,37 @@ var encodings = strings.Fields(`UTF-8 UTF-16LE UTF-16BE Windows-1252 ISO-8859-15
 	Windows-1251 KOI8-R Windows-1253 Windows-1254 Windows-1255 Windows-1256 Windows-1257 Windows-1258 Windows-874
 	Shift_JIS EUC-JP ISO-2022-JP GB18030 Big5 EUC-KR`)
 
-func encodingName(encoding source.Encoding) string {
-	for _, name := range encodings {
-		if strings.EqualFold(name, string(encoding)) {
-			return name
-		}
-	}
-	return string(encoding)
-}
-
 func (e Env) filePreview() app.UI {
 	const most = 600 // bytes
 	if look, looking := e.Look(); looking {
 		return e.insideFile(look)
 	}
 	f := e.Screen.File
-	head := f.Head[:min(len(f.Head), most)]
-	if f.Unit == source.Byte && e.File.Sniffed != source.UTF8 && head != "" {
-		head = fmt.Sprintf("% X ", head[:min(len(head), most/3)])
+	if f.Err != nil {
+		return Div("boxes file", e.fileName(), e.remedies(lang.Explain(f.Err).Phrase))
+	}
+	head := source.WholeRunes(f.Head[:min(len(f.Head), most)])
+	if f.Encoding == "" && (!utf8.ValidString(head) || strings.Contains(head, "\x00")) {
+		head = fmt.Sprintf("% X ", f.Head[:min(len(f.Head), most/3)])
 	}
 	return Div("boxes file",
 		e.fileName(),
 		app.Pre().Dir("auto").TabIndex(0).Role("group").Aria("label", e.T(lang.FileStart)).
-			Text(strings.ToValidUTF8(strings.TrimPrefix(head, "\ufeff"), "")+When(len(f.Head) > most, "…")),
+			Text(strings.TrimPrefix(head, "\ufeff")+When(len(f.Head) > most, "…")),
+	)
+}
+
+// remedies are the other ways to read a file that was refused, the likeliest first.
+func (e Env) remedies(cause lang.Phrase) app.UI {
+	const western = "Windows-1252"
+	files := e.session.Files
+	if cause == lang.TableFileTooLong {
+		return Div("remedies", e.Button("as-table", 0, func() { files.ReadAs(false) }).Text(e.T(lang.ReadAsText)))
+	}
+	inWestern := e.Button("encoding", strings.ToLower(western), func() { files.ChooseEncoding(western) })
+	return Div("remedies",
+		Maybe(cause == lang.MaybeWindows1252, inWestern.Class("primary").Text(e.T(lang.ReadInEncoding, western))),
+		e.Button("as-bytes", "", files.ReadAsBytes).Text(e.T(lang.ReadAsBytes)),
 	)
 }
 
@@ -57,44 +67,46 @@ func (e Env) fileControls() app.UI {
 	} else if !shown {
 		return Nothing()
 	}
-	asTable, options := e.Tab() != session.FileTab, e.Named([]string{""}, lang.Automatic)
-	for _, name := range encodings {
-		options = append(options, Option{strings.ToLower(name), name})
-	}
+	asTable := e.Tab() != session.FileTab
 	turn := e.Button("as-table", 1, func() { files.ReadAs(true) }).Text(e.T(lang.ReadAsTable))
 	if asTable {
 		turn = e.Button("as-table", 0, func() { files.ReadAs(false) }).Text(e.T(lang.ReadAsText))
 	}
 	return Div("file-controls",
 		Nothing(), e.ways(),
-		Maybe(asTable || e.Screen.State.Unit != source.Byte,
-			e.Choice("encoding", lang.EncodingLabel, options, string(u.Chosen), files.ChooseEncoding)),
+		Maybe(asTable || e.Screen.File.Encoding != "", e.encodingMenu()),
 		Maybe(u.CanBeTable(), turn.Class("quiet")),
 		another,
 	)
 }
 
+func (e Env) encodingMenu() app.UI {
+	var options []Option
+	shown := strings.ToLower(e.File.Encoding())
+	if f := e.Screen.File; f != nil && f.Err != nil && e.File.Chosen == "" {
+		options, shown = e.Named([]string{""}, lang.ChooseEncoding), "" // so that any encoding can be chosen
+	}
+	names := map[string]string{}
+	for _, name := range encodings {
+		names[strings.ToLower(name)] = name
+		options = append(options, Option{strings.ToLower(name), name})
+	}
+	return e.Choice("encoding", lang.EncodingLabel, options, shown, func(value string) { e.session.Files.ChooseEncoding(names[value]) })
+}
+
+// fileNotice says how the file was read, unless that is just as a user would expect.
 func (e Env) fileNotice() lang.Message {
 	u, shown := e.session.Files.Shown()
-	if !shown || e.ShowsInside() {
-		return lang.Message{}
-	}
-	f := e.Screen.File
-	doubt := func(damaged bool) lang.Phrase {
-		if damaged {
-			return lang.BytesDamaged
-		}
-		return When(u.Guessed() && (f == nil || f.Encoding == u.Encoding()), lang.EncodingGuess)
-	}
-	switch {
+	switch f := e.Screen.File; {
+	case !shown || e.ShowsInside():
 	case f == nil:
-		return lang.ReadTable.With(u.Name, encodingName(u.Encoding()), doubt(u.TableDamaged))
-	case f.Unit == source.Byte && u.Sniffed == source.Binary:
-		return lang.ReadBinary.With(f.Name)
-	case f.Unit == source.Byte:
-		return lang.ReadBytes.With(f.Name)
+		return lang.ReadTable.With(u.Name)
+	case f.Encoding == "" && u.Binary():
+		return cmp.Or(u.OfficeNotice(), lang.ReadBinary).With(u.Name)
+	case f.LineEnds:
+		return lang.LineEndsRead.With(u.Name)
 	}
-	return lang.ReadText.With(f.Name, encodingName(f.Encoding), When(f.LineEnds, lang.LineEndsRead), doubt(f.Damaged))
+	return lang.Message{}
 }
 
 // Progress shows the packing of a file, or else its counting, if that is long

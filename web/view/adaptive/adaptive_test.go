@@ -123,12 +123,12 @@ func TestExportsHaveTheStepsTreeAndNoTable(t *testing.T) {
 }
 
 func TestLargeFileIsSentInPartAndSaysSo(t *testing.T) {
-	content := []byte("a" + strings.Repeat("é", 40_000)) // its head ends inside a character
-	pass := model.NewPass(model.File{Size: len(content), Encoding: source.UTF8}, 1)
+	content := []byte("a" + strings.Repeat("é", link.MaxText/2)) // its head ends inside a character
+	pass := model.NewPass(model.File{Size: len(content), Encoding: "UTF-8"}, source.Reading{Block: 1})
 	pass.Add(content, content)
 	state, _ := link.Parse("method=fgk")
 	c := views.Screen(state, pass.Finish(), lang.English).Coding
-	if len(c.Symbols) != 2 || c.Adaptive.Static.Codewords != 32768 || !strings.Contains(fmt.Sprint(c.Notices), "first 32,768 symbols") {
+	if len(c.Symbols) != 2 || c.Adaptive.Static.Codewords != 32768 || !c.Adaptive.OfFileStart || !strings.Contains(fmt.Sprint(c.Notices), "first 32,768 symbols") {
 		t.Errorf("got %q, %+v and %v", c.Symbols, c.Adaptive.Static, c.Notices)
 	}
 }

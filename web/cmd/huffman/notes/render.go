@@ -6,7 +6,6 @@ import (
 	"html"
 	"strings"
 
-	"huffman-playground/core/source"
 	"huffman-playground/web/api"
 )
 
@@ -22,8 +21,8 @@ func Snippet(block, site string) (string, error) {
 // Render returns Markdown with each huffman block replaced by its snippet, and all
 // else as it was. It reports every doubtful table and every bad block, as a [LineError].
 func Render(markdown []byte, site string) (out []byte, doubts []error, err error) {
-	if encoding := source.Sniff(markdown); encoding == source.UTF16LE || encoding == source.UTF16BE {
-		return nil, nil, LineError{1, errors.New("this file is UTF-16: save it as UTF-8")}
+	if bytes.IndexByte(markdown, 0) >= 0 {
+		return nil, nil, LineError{1, errors.New("this file has zero bytes, as UTF-16 does: save it as UTF-8")}
 	}
 	var problems []error
 	plain, copied := withLineFeeds(markdown), 0

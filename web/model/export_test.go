@@ -1,5 +1,0 @@
-package model
-
-const HeadSize = headSize
-
-var Sum = sum
