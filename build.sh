@@ -11,7 +11,7 @@ usage() {
 Usage: ./build.sh [command]
 
   (none)          write the site to dist/
-  serve [port]    build, then serve dist/ on this computer only (port 8080)
+  serve [port]    show the site on this computer only (port 8080)
   test [flags]    run every test, in a browser too; flags go to `go test`,
                   and -short leaves out the slow ones
   lint            run gofmt, go vet, staticcheck, actionlint, shellcheck and tsc
@@ -42,24 +42,32 @@ need_go() {
 		fail "This is Go 1.$found, and the playground needs Go 1.$wanted or later. Get it from https://go.dev/dl/ and run this again."
 }
 
+# patched runs a go command against the go-app that ships, which web/site/goapp patches.
+patched() {
+	verb=$1
+	shift
+	modfile=$(go run -trimpath ./web/site/goapp/modfile) || exit
+	go "$verb" -trimpath -modfile "$modfile" "$@"
+}
+
 site() {
 	# Not `go run`, which would add "exit status 1" to every plain message.
 	builder=.cache/site$(go env GOEXE)
-	go build -o "$builder" ./web/site
+	patched build -o "$builder" ./web/site
 	exec "$builder" "$@"
 }
 
-# find_browser exports CHROME, which is all that the browser tests look at. Its
-# arguments are programs to prefer.
+# find_browser exports CHROME, which is all that the browser tests look at.
 find_browser() {
 	if [ -n "${CHROME:-}" ]; then
 		have "$CHROME" || fail "CHROME is set to $CHROME, which is not a program."
 		return
 	fi
-	for CHROME in "$@" chromium chromium-browser google-chrome google-chrome-stable chrome \
+	for CHROME in chromium chromium-browser google-chrome google-chrome-stable chrome \
 		"/Applications/Chromium.app/Contents/MacOS/Chromium" \
 		"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
-		if have "$CHROME"; then
+		# Not `have`: Ubuntu's chromium-browser may be a stub that only asks for a snap.
+		if "$CHROME" --version >/dev/null 2>&1; then
 			export CHROME
 			return
 		fi
@@ -79,14 +87,14 @@ install_browser() {
 no_browser="Install Chromium or Chrome, or set CHROME to its path."
 
 run_tests() {
-	# The headless shell is the same engine, and opens a page in half the time.
-	if find_browser chromium-headless-shell chrome-headless-shell || install_browser; then
+	if find_browser || install_browser; then
 		# The browser tests build the app themselves, unseen by Go's cache of results.
-		exec go test -count 1 -timeout 30m ./... "$@"
+		patched test -count 1 -timeout 30m ./... "$@"
+		return
 	fi
 	[ -z "${CI:-}" ] || fail "NO BROWSER: the browser tests cannot run, and CI must run them. $no_browser"
 	status=0
-	go test -count 1 ./... "$@" || status=$?
+	patched test -count 1 ./... "$@" || status=$?
 	cat >&2 <<END
 
 ************************************************************
@@ -99,8 +107,8 @@ END
 
 bench() {
 	find_browser || install_browser || fail "NO BROWSER: the benchmarks need one. $no_browser"
-	go test -run '^$' -bench . -benchtime 1x -timeout 30m ./web/e2e
-	go test -run '^$' -bench . ./core/gz
+	patched test -run '^$' -bench . -benchtime 1x -timeout 30m ./web/e2e
+	patched test -run '^$' -bench . ./core/gz
 }
 
 # optional reports whether a linter is there. Only CI insists on it.

@@ -28,6 +28,8 @@ jobs:
           go-version-file: go.mod
       # With CI set, a test fails for want of a tool such as LaTeX, which this runner lacks.
       - run: env -u CI ./build.sh test -short
+        env:
+          CHROME: google-chrome # the runner's Chromium has no usable sandbox
       - run: ./build.sh
       - uses: actions/upload-pages-artifact@v5
         with:

@@ -63,6 +63,43 @@ func TestProgressFollowsTheDownload(t *testing.T) {
 	}
 }
 
+func TestStalledDownloadOffersToTryAgainAndGoesOn(t *testing.T) {
+	t.Parallel()
+	// The loader's long wait ends when the test calls timeUp.
+	p := NewPage(t, Before(`{
+		const set = setTimeout;
+		window.setTimeout = (f, ms, ...rest) => (ms === 20000 ? ((window.timeUp = f), 0) : set(f, ms, ...rest));
+	}`))
+	name := Built(t).Wasm
+	content, resume := Built(t).Files[name], make(chan struct{})
+	p.Host.Handle(name, func(w http.ResponseWriter, r *http.Request) {
+		select {
+		case <-resume:
+			w.Write(content[:len(content)/2])
+			w.(http.Flusher).Flush()
+			<-r.Context().Done()
+		case <-r.Context().Done():
+		}
+	})
+	stall := func() {
+		p.Wait("#loader-progress")
+		p.Run(`timeUp()`)
+		p.WantText("#loader-alert[role=alert]", lang.LoaderStalled.In(lang.English))
+	}
+	p.Visit(p.Host.URL)
+	stall()
+	close(resume)
+	p.Until(`document.querySelector("#loader-progress progress")?.value > 0.49`)
+	p.Gone("#loader-alert")
+
+	p.Paste("#source", "mississippi")
+	stall()
+	p.Host.Handle(name, nil)
+	p.Loads(func() { p.Click("#loader-alert button") })
+	p.Ready()
+	p.WantTotal("huffman", "21")
+}
+
 func TestCutOffDownloadCanBeRetried(t *testing.T) {
 	t.Parallel()
 	p, finish := halfWay(t, "identity")

@@ -184,8 +184,7 @@ func TestLinkNeverShowsTheWrongTree(t *testing.T) {
 
 func TestLinkWithoutContentShowsTheExampleAtOnce(t *testing.T) {
 	t.Parallel()
-	p, _ := stalled(t, "?utm_source=mail#v=1&lang=en&theme=dark")
-	p.WantAttr("html", "data-theme", "dark")
+	p, _ := stalled(t, "?utm_source=mail#top")
 	if !p.Visible("svg#tree") {
 		t.Error("the opening tree is hidden")
 	}

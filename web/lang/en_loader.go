@@ -4,6 +4,7 @@ package lang
 // the loader, which shows them as they are: they take no arguments or marks.
 const (
 	LoaderProgress    Phrase = "Loading the playground…"
+	LoaderStalled     Phrase = "The download is very slow, or has stopped. You can wait, or try again."
 	LoaderFailed      Phrase = "The playground could not be downloaded. Check your connection."
 	LoaderUnsupported Phrase = "The playground needs a recent browser with WebAssembly turned on."
 	LoaderCrashed     Phrase = "The playground has stopped because of an error. Reloading keeps what you typed."

@@ -2,6 +2,7 @@ package lang
 
 var italianLoader = map[Phrase]string{
 	LoaderProgress:    "Caricamento del playground…",
+	LoaderStalled:     "Il download è molto lento, o si è fermato. Puoi aspettare, oppure riprovare.",
 	LoaderFailed:      "Non è stato possibile scaricare il playground. Controlla la connessione.",
 	LoaderUnsupported: "Il playground richiede un browser recente con WebAssembly attivo.",
 	LoaderCrashed:     "Il playground si è fermato per un errore. Ricaricando non perdi ciò che hai scritto.",

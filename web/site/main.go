@@ -17,6 +17,8 @@ import (
 const (
 	distDir = "dist"
 	zipFile = "huffman-playground.zip"
+
+	building = "Building the playground…"
 )
 
 func main() {
@@ -29,7 +31,7 @@ func main() {
 func run(args []string) error {
 	switch {
 	case len(args) == 1 && args[0] == "build":
-		return build(forRelease())
+		return build()
 	case len(args) == 1 && args[0] == "package":
 		return pack()
 	case len(args) == 1 && args[0] == "serve":
@@ -40,24 +42,17 @@ func run(args []string) error {
 	return errors.New("usage: ./build.sh [serve [port] | package]")
 }
 
-// A builder is bundle.Draft or bundle.Release.
-type builder func(root string) (bundle.Site, error)
-
-// forRelease returns the builder of what may be published, unless $QUICK asks for the faster one.
-func forRelease() builder {
+// assemble makes the site to publish, or a draft if $QUICK asks for one.
+func assemble() (bundle.Site, error) {
+	fmt.Println(building)
 	if os.Getenv("QUICK") != "" {
-		return bundle.Draft
+		return bundle.Draft(".")
 	}
-	return bundle.Release
+	return bundle.Release(".")
 }
 
-func assemble(b builder) (bundle.Site, error) {
-	fmt.Println("Building the playground…")
-	return b(".")
-}
-
-func build(b builder) error {
-	site, err := assemble(b)
+func build() error {
+	site, err := assemble()
 	if err != nil {
 		return err
 	}
@@ -73,7 +68,7 @@ func build(b builder) error {
 }
 
 func pack() error {
-	site, err := assemble(forRelease())
+	site, err := assemble()
 	if err != nil {
 		return err
 	}

@@ -68,13 +68,17 @@ func TestScriptMessages(t *testing.T) {
 		{"old Go that cannot fetch a new one", "build",
 			programs{"go": `[ "$GOTOOLCHAIN" = local ] && echo go version go1.22.1 any`}, nil, false, "This is Go 1.22"},
 		{"browser on PATH", "test", programs{"go": newGo, "google-chrome": ""}, nil, true, "./... with [google-chrome]"},
+		{"stub of a browser", "test", programs{"go": newGo, "chromium-browser": "exit 1", "chrome": ""}, nil, true, "with [chrome]"},
+		{"headless shell beside Chromium", "test", programs{"go": newGo, "chromium-headless-shell": "", "chromium": ""}, nil, true, "with [chromium]"},
+		{"patched go-app", "test", programs{"go": newGo, "chromium": ""}, nil, true, "-modfile ran go run"},
 		{"browser in CHROME", "test", programs{"go": newGo, "chromium": "", "other": ""}, []string{"CHROME=other"}, true, "with [other]"},
 		{"wrong CHROME", "test", programs{"go": newGo}, []string{"CHROME=/nowhere"}, false, "/nowhere, which is not a program"},
 		{"no browser", "test", programs{"go": newGo, "apt-get": "exit 9"}, nil, true, "THE BROWSER TESTS DID NOT RUN"},
 		{"no browser in CI", "test", programs{"go": newGo}, []string{"CI=true"}, false, "NO BROWSER"},
 		{"no browser as root", "test",
 			programs{"go": newGo, "id": "echo 0", "apt-get": `[ "$1" = update ] || ln -s "$PATH/id" "$PATH/chromium"`}, nil, true, "with [chromium]"},
-		{"failing tests", "test", programs{"go": newGo + `; [ "$1" = version ]`, "chromium": ""}, nil, false, "ran go test"},
+		{"no browser as root, offline", "test", programs{"go": newGo, "id": "echo 0", "apt-get": "exit 100"}, nil, true, "DID NOT RUN"},
+		{"failing tests", "test", programs{"go": newGo + `; [ "$1" != test ]`, "chromium": ""}, nil, false, "ran go test"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			if macChrome != nil && strings.HasPrefix(c.name, "no browser") {
@@ -128,6 +132,10 @@ func TestScriptInAFreshCheckout(t *testing.T) {
 		defer response.Body.Close()
 		if page, _ := io.ReadAll(response.Body); !strings.Contains(string(page), `id="app"`) {
 			t.Errorf("the page is not the app: %.200s", page)
+		}
+
+		if _, err := os.Stat(filepath.Join(dir, distDir)); err == nil {
+			t.Error("a draft was left in dist/, where it would be published")
 		}
 
 		_, port, _ := net.SplitHostPort(address)

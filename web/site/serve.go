@@ -1,18 +1,23 @@
 package main
 
 import (
+	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"net"
 	"net/http"
 	"strconv"
+	"strings"
 	"syscall"
+	"time"
 
 	"huffman-playground/web/site/bundle"
 )
 
 const defaultPort = "8080"
 
+// serve shows a draft of the site from memory. It leaves dist/ alone, which is for publishing.
 func serve(port string) error {
 	// Listening comes first, so that nobody waits for a build to learn that the port is busy.
 	listener, err := listen(port)
@@ -20,14 +25,21 @@ func serve(port string) error {
 		return err
 	}
 	defer listener.Close()
-	if err := build(bundle.Draft); err != nil {
+	fmt.Println(building)
+	site, err := bundle.Draft(".")
+	if err != nil {
 		return err
 	}
 	fmt.Printf("Open http://%s/ in a browser. Ctrl+C stops the server.\n", listener.Addr())
-	files := http.FileServer(http.Dir(distDir))
 	return http.Serve(listener, http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		name := cmp.Or(strings.TrimPrefix(r.URL.Path, "/"), "index.html")
+		content, found := site.Files[name]
+		if !found {
+			http.NotFound(w, r)
+			return
+		}
 		w.Header().Set("Cache-Control", "no-cache") // so that the next build shows
-		files.ServeHTTP(w, r)
+		http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(content))
 	}))
 }
 

@@ -69,6 +69,25 @@ func TestInlinedFilesCannotEndTheirElement(t *testing.T) {
 	}
 }
 
+func TestEveryPageDescribesItselfForThePreviewOfALink(t *testing.T) {
+	site := siteOf(t, program{})
+	if err := site.addLessons("../../..", ""); err != nil {
+		t.Fatal(err)
+	}
+	for name, want := range map[string][3]string{
+		"index.html":    {"website", "Huffman Playground", "Type a text"},
+		"huffman.html":  {"website", "Huffman Playground", "Type a text"},
+		"learn.html":    {"article", "Huffman coding", "This tree writes"},
+		"learn.it.html": {"article", "La codifica di Huffman", "Questo albero scrive"},
+	} {
+		for i, property := range []string{"type", "title", "description"} {
+			if !regexp.MustCompile(`<meta property="og:` + property + `"[^>]* content="` + want[i]).Match(site.Files[name]) {
+				t.Errorf("%s has no og:%s that starts with %q", name, property, want[i])
+			}
+		}
+	}
+}
+
 func TestFill(t *testing.T) {
 	const shell = "a<!-- head: note -->b<!-- /head -->c"
 	if got, err := fill(shell, "head", "X"); got != "aXc" || err != nil {

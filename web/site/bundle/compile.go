@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"huffman-playground/web/site/goapp"
 )
 
 // appPackage is the main package of the app, from the top of the repository.
@@ -21,22 +23,17 @@ type program struct {
 }
 
 func compile(root string) (program, error) {
-	dir, err := os.MkdirTemp("", "huffman-wasm")
+	modFile, err := goapp.ModFile(root)
 	if err != nil {
 		return program{}, err
 	}
-	defer os.RemoveAll(dir)
-	modFile, err := patchedModFile(root, dir)
-	if err != nil {
-		return program{}, err
-	}
-	output := filepath.Join(root, ".cache", "app.wasm") // Go does not link it again while it is up to date
-	flags := append(inlining(), "-modfile", modFile, "-o", filepath.Join(".cache", "app.wasm"), "-ldflags=-s -w",
+	output := filepath.Join(".cache", "app.wasm") // Go does not link it again while it is up to date
+	flags := append(inlining(), "-modfile", modFile, "-o", output, "-ldflags=-s -w",
 		"-trimpath", "-buildvcs=false") // so that the hash changes only when the app does
 	if _, err := goWasm(root, slices.Concat([]string{"build"}, flags, []string{appPackage})...); err != nil {
 		return program{}, err
 	}
-	wasm, err := os.ReadFile(output)
+	wasm, err := os.ReadFile(filepath.Join(root, output))
 	if err != nil {
 		return program{}, err
 	}

@@ -32,6 +32,7 @@ type lessonPage struct {
 	Language      lang.Language
 	Others        []lang.Language
 	Title         string
+	Description   string // the first paragraph
 	Icon          template.URL
 	Style         template.CSS
 	Sections      []section
@@ -100,6 +101,9 @@ func readLesson(markdown []byte) (lessonPage, error) {
 	document := converter.Parser().Parse(text.NewReader(source))
 	subsections := 0
 	for node := document.FirstChild(); node != nil; node = node.NextSibling() {
+		if node.Kind() == ast.KindParagraph && page.Description == "" {
+			page.Description = strings.Join(strings.Fields(string(node.Lines().Value(source))), " ")
+		}
 		heading, is := node.(*ast.Heading)
 		if !is {
 			continue

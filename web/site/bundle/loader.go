@@ -23,7 +23,7 @@ type loaderFacts struct {
 	PackedSize   int                                 `json:"packedSize"`
 	UnpackedSize int                                 `json:"unpackedSize"`
 	Digest       string                              `json:"digest"`
-	ContentKeys  []string                            `json:"contentKeys"`
+	LinkKeys     []string                            `json:"linkKeys"`
 	Sentences    map[lang.Language]map[string]string `json:"sentences"`
 }
 
@@ -31,6 +31,7 @@ type loaderFacts struct {
 func loader(root string, facts loaderFacts) (string, error) {
 	sentences := map[string]lang.Phrase{
 		"progress":    lang.LoaderProgress,
+		"stalled":     lang.LoaderStalled,
 		"failed":      lang.LoaderFailed,
 		"unsupported": lang.LoaderUnsupported,
 		"crashed":     lang.LoaderCrashed,
@@ -44,7 +45,7 @@ func loader(root string, facts loaderFacts) (string, error) {
 			facts.Sentences[language][name] = phrase.In(language)
 		}
 	}
-	facts.ContentKeys = append(link.Keys(^link.Look), "z")
+	facts.LinkKeys = append(link.Keys(^0), "v", "z")
 	encoded, _ := json.Marshal(facts) // strings and numbers always encode
 	return bundleScript(root, "loader/start.js", map[string]string{"build": string(encoded)})
 }

@@ -6,6 +6,7 @@ package unused
 import (
 	"errors"
 	"fmt"
+	"strings"
 )
 
 // RawMessage stands in for json.RawMessage.
@@ -24,16 +25,11 @@ func Unmarshal([]byte, any) error { return errors.ErrUnsupported }
 // Regexp stands in for regexp.Regexp.
 type Regexp struct{}
 
-// MustCompile stands in for regexp.MustCompile, for the empty pattern alone.
-func MustCompile(pattern string) *Regexp {
-	if pattern != "" {
-		panic("this build of go-app has no regular expressions")
-	}
-	return &Regexp{}
-}
+// MustCompile stands in for regexp.MustCompile.
+func MustCompile(string) *Regexp { panic("this build of go-app has no regular expressions") }
 
-// MatchString reports true, since the empty pattern matches every string.
-func (*Regexp) MatchString(string) bool { return true }
+// MatchString is never reached, since no Regexp can be made.
+func (*Regexp) MatchString(string) bool { return false }
 
 // NewString stands in for uuid.NewString.
 func NewString() string { panic("this build of go-app has no UUIDs") }
@@ -41,5 +37,7 @@ func NewString() string { panic("this build of go-app has no UUIDs") }
 // Cipher stands in for go-app's encrypt and decrypt.
 func Cipher(key string, data []byte) ([]byte, error) { return nil, errors.ErrUnsupported }
 
-// EscapeString stands in for html.EscapeString, which go-app uses to write HTML on a server.
-func EscapeString(string) string { panic("this build of go-app does not write HTML") }
+// EscapeString stands in for html.EscapeString, whose package brings a table of every entity.
+func EscapeString(text string) string {
+	return strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&#34;", "'", "&#39;").Replace(text)
+}

@@ -1,6 +1,6 @@
 // Gets the app from wherever this page is able to, and compiles it on the way.
 
-import { progressBar } from "./notice.js";
+import { noteProgress, resetProgress } from "./notice.js";
 import { shareWithSiblings } from "./siblings.js";
 
 /**
@@ -78,7 +78,7 @@ async function fetchApp(cache, brotli) {
       const { value } = received ? await reader.read() : first;
       if (!value) return stream.close();
       received += value.length;
-      progressBar.value = received / (packed ? size : build.unpackedSize);
+      noteProgress(received / (packed ? size : build.unpackedSize));
       stream.enqueue(value);
     },
   });
@@ -103,7 +103,7 @@ async function openApp(cache) {
 
 /** @param {RequestCache} cache */
 export async function compileApp(cache) {
-  progressBar.removeAttribute("value");
+  resetProgress();
   const headers = { "Content-Type": "application/wasm" };
   return WebAssembly.compileStreaming(new Response(await openApp(cache), { headers }));
 }

@@ -18,8 +18,8 @@ declare const build: {
   unpackedSize: number;
   /** The SHA-256 of the gzipped app, in hexadecimal. */
   digest: string;
-  /** The keys of a link that make the opening example the wrong one. */
-  contentKeys: string[];
+  /** Every key of a link. With any of them, the pre-rendered screen is the wrong one. */
+  linkKeys: string[];
   /** By language. */
   sentences: Record<string, Record<Sentence, string>>;
 };
@@ -27,7 +27,7 @@ declare const build: {
 /** What the build knows and embed.js needs: the keys of a link, and the tags of the languages. */
 declare const embedBuild: { keys: string[]; languages: string[] };
 
-type Sentence = "progress" | "failed" | "unsupported" | "crashed" | "retry" | "reload";
+type Sentence = "progress" | "stalled" | "failed" | "unsupported" | "crashed" | "retry" | "reload";
 
 type Bytes = Uint8Array<ArrayBuffer>;
 

@@ -29,7 +29,7 @@ export function followLink() {
   root.toggleAttribute("data-embed", readWord("embed") === "1" || readWord("slide") === "1");
   root.toggleAttribute("data-fill", window.name === "huffman-fill"); // as embed.js names a frame
   const link = readLink();
-  if (build.contentKeys.some((key) => link.has(key))) root.dataset.waiting = "link";
+  if (build.linkKeys.some((key) => link.has(key))) root.dataset.waiting = "link";
   showLinkedInput();
 }
 

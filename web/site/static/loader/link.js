@@ -4,7 +4,7 @@
 export function readLink() {
   const query = new URLSearchParams(location.search);
   // Moodle adds ?embed=1 to the address of a file that was uploaded to it, as link.SplitAddress knows too.
-  const alone = [...query.keys()].filter((key) => build.contentKeys.includes(key)).join() === "embed";
+  const alone = [...query.keys()].filter((key) => build.linkKeys.includes(key)).join() === "embed";
   const uploaded = !location.hash && /\.html$/.test(location.pathname) && !location.pathname.endsWith("/index.html");
   if (alone && (uploaded || location.pathname.includes("file.php"))) query.delete("embed");
   const pairs = [...query, ...new URLSearchParams(location.hash.replace(/^[#?]+/, ""))];

@@ -3,7 +3,7 @@
 import { borrowOrCompile } from "./borrow.js";
 import { compileApp, loadRuntime } from "./download.js";
 import { followLink, watchReader } from "./input.js";
-import { clearNotice, showAlert, showProgress } from "./notice.js";
+import { clearNotice, showAlert, showProgress, stopWatchingForStall } from "./notice.js";
 import { viewShown } from "./page.js";
 import { mayBeOutdated, reloadWithInput } from "./reload.js";
 
@@ -53,6 +53,7 @@ async function start(cache) {
     const [module, go] = await Promise.all([borrowOrCompile(() => compileApp(cache)), loadRuntime()]);
     const instance = await WebAssembly.instantiate(module, go.importObject);
     await viewShown;
+    stopWatchingForStall();
     await readerAtRest();
     addStyles(module);
     runApp(go, instance);

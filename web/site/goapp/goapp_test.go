@@ -1,12 +1,10 @@
-package bundle
+package goapp
 
 import (
 	"bytes"
 	"maps"
 	"strings"
 	"testing"
-
-	"huffman-playground/web/site/goapp"
 )
 
 func TestAPatchAppliesOrIsNamed(t *testing.T) {
@@ -15,7 +13,7 @@ func TestAPatchAppliesOrIsNamed(t *testing.T) {
 		t.Fatal(err)
 	}
 	patched := maps.Clone(original)
-	if err := applyPatches(patched, goapp.Patches); err != nil {
+	if err := applyPatches(patched); err != nil {
 		t.Fatal(err)
 	}
 	changed := 0
@@ -27,7 +25,7 @@ func TestAPatchAppliesOrIsNamed(t *testing.T) {
 		for _, later := range [][]byte{nil, append([]byte("// A new line.\n"), content...)} {
 			files := maps.Clone(original)
 			files[name] = later
-			if err := applyPatches(files, goapp.Patches); err == nil || !strings.Contains(err.Error(), ".patch") {
+			if err := applyPatches(files); err == nil || !strings.Contains(err.Error(), ".patch") {
 				t.Errorf("%s has changed, and the build says: %v", name, err)
 			}
 		}
