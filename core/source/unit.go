@@ -33,23 +33,6 @@ func Split(text string, unit Unit) iter.Seq[string] {
 	}
 }
 
-// Blocks yields the symbols of text joined size at a time. The last block may
-// be shorter.
-func Blocks(text string, unit Unit, size int) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		for text := text; text != ""; {
-			n := 0
-			for i := 0; i < max(size, 1) && n < len(text); i++ {
-				n += unit.first(text[n:])
-			}
-			if !yield(text[:n]) {
-				return
-			}
-			text = text[n:]
-		}
-	}
-}
-
 // Length returns the number of symbols in text.
 func Length(text string, unit Unit) int {
 	n := 0

@@ -45,7 +45,11 @@ func TestNothingIsLost(t *testing.T) {
 		for block := range slices.Chunk(symbols, size) {
 			want = append(want, strings.Join(block, ""))
 		}
-		if got := slices.Collect(source.Blocks(text, unit, size)); !slices.Equal(got, want) {
+		var got []string
+		for piece := range (source.Reading{Unit: unit, Block: size}).Pieces(text) {
+			got = append(got, piece.Symbol)
+		}
+		if !slices.Equal(got, want) {
 			t.Fatalf("blocks %+q, want %+q", got, want)
 		}
 	})

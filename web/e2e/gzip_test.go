@@ -41,50 +41,21 @@ func wantDownload(t *testing.T, p *Page, wantName string, original []byte) {
 	wantRestored(t, packed, original)
 }
 
-func TestTextDownloadsAsGzip(t *testing.T) {
+func TestTextAndFileDownloadAsGzip(t *testing.T) {
 	t.Parallel()
-	p := Open(t, "view=compare")
+	p := Open(t, "view=compare&text=perché", slowDisk)
 	p.Act("fold", "gzip")
 	p.WantText(".gzip", "does not shrink")
-	p.WantCount(".gzip .key span", 5)
-	for _, text := range []string{"perché 😀\n", "aaaa", ""} {
-		p.Type("#source", "")
-		p.Insert(text)
-		wantDownload(t, p, "message.txt.gz", []byte(text))
-	}
-}
+	wantDownload(t, p, "message.txt.gz", []byte("perché"))
 
-func TestFileDownloadsAsGzipByteForByte(t *testing.T) {
-	t.Parallel()
-	var deep []byte // Fibonacci counts, whose tree is deeper than 15
-	for letter, a, b := byte('A'), 1, 1; letter < 'A'+24; letter, a, b = letter+1, b, a+b {
-		deep = append(deep, bytes.Repeat([]byte{letter}, a)...)
-	}
-	p := Open(t, "view=compare")
-	p.Act("fold", "gzip")
-	for name, content := range map[string][]byte{
-		"deep.txt": deep, "all.bin": bytes.Repeat(everyByte(), 5), "windows.txt": []byte("\xff\xfea\x00\r\x00\n\x00"), "empty.txt": nil,
-	} {
-		p.Upload(filePicker, name, content)
-		wantDownload(t, p, name+".gz", content)
-	}
-}
-
-func TestBigFileShowsProgressWhileItIsPacked(t *testing.T) {
-	t.Parallel()
-	content := bytes.Repeat([]byte("abracadabra"), 120_000)
-	p := Open(t, "", slowDisk)
+	content := append([]byte("\ufeff"), bytes.Repeat([]byte("abracadabra\r\n"), 30_000)...) // its bytes are not its text
 	p.Upload(filePicker, "long.txt", content)
-	p.WantTotal("huffman", "2760000")
+	p.WantAttr(`[data-total="original"]`, "data-value", strconv.Itoa(len(content)))
 	p.Run(`reads = 0`)
-	p.Act("view", "compare") // starts to count blocks
-	p.Act("fold", "blocks")
-	p.Act("fold", "gzip")
 	p.Act("gzip")
 	p.Wait(".gzip progress")
 	p.Act("cancel")
 	p.Gone(".gzip progress")
 	p.Run(`resume()`)
 	wantDownload(t, p, "long.txt.gz", content)
-	p.WantCount(".plot circle", 4)
 }

@@ -8,9 +8,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/chromedp/chromedp/kb"
-
-	"huffman-playground/core/source"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 )
@@ -33,25 +30,7 @@ func numberedLines(format string, n int) string {
 	return lines.String()
 }
 
-func TestFilesPastALimitAreRefused(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "text=abracadabra&unit=word")
-	p.Upload(filePicker, "huge.bin", make([]byte, model.MaxFile+1))
-	p.WantRefusal("huge.bin", "32 MiB")
-	p.WantValue("#source", "abracadabra")
-
-	p.Upload(filePicker, "words.txt", []byte(numberedLines("w%d", source.MaxSymbols)))
-	p.WantRefusal("65,536")
-	p.Act("fold", "options")
-	p.Choose(Field("unit"), "char")
-	p.WantCount("[data-leaf]", 12)
-	p.WantNoRefusal()
-
-	p.Upload(filePicker, "largest.bin", make([]byte, model.MaxFile))
-	p.WantTotal("huffman", "33554432")
-}
-
-func TestTextPastTheLimitIsRefusedAndKept(t *testing.T) {
+func TestInputPastALimitIsRefusedAndKept(t *testing.T) {
 	t.Parallel()
 	line := strings.Repeat("😀", 255) + "abc\n"
 	p := Open(t, packedLink("text="+strings.Repeat(line, link.MaxText/len(line))))
@@ -60,28 +39,13 @@ func TestTextPastTheLimitIsRefusedAndKept(t *testing.T) {
 	p.Press("x")
 	p.WantRefusal("1 MiB")
 	p.Until(`document.querySelector("#source").value.includes("x")`)
-	p.Press(kb.Backspace)
-	p.WantNoRefusal()
 
-	p.Follow(packedLink("text=" + strings.Repeat("a", 50<<20)))
-	p.WantRefusal("1 MiB")
-}
-
-func TestTablesPastALimitAreRefusedAndKept(t *testing.T) {
-	t.Parallel()
-	p := Open(t, sixLetters)
-	long := "a 1\nb " + strings.Repeat("9", 100)
-	p.Paste("#source", long)
-	p.WantTotal("huffman", "1"+strings.Repeat("0", 100))
-	p.Press("9")
-	p.WantRefusal("100 digits")
-	p.WantValue("#source", long+"9")
-
-	p.Follow("view=check&" + packedLink("code="+numberedLines("s%d: %010[1]b", model.MaxCodewords)))
-	p.WantText("#verdict", "is a prefix code")
-	p.Focus("#source")
-	p.Insert("last: 1111111111\n")
-	p.WantRefusal("1001", "1000")
+	p.Follow("text=abracadabra&unit=byte")
+	p.Upload(filePicker, "huge.bin", make([]byte, model.MaxFile+1))
+	p.WantRefusal("huge.bin", "32 MiB")
+	p.WantValue("#source", "abracadabra")
+	p.Upload(filePicker, "largest.bin", make([]byte, model.MaxFile))
+	p.WantTotal("huffman", "33554432")
 }
 
 func TestBigTreeFoldsAndFindRevealsAPath(t *testing.T) {

@@ -31,9 +31,18 @@ const (
 	LineEndsRead  Phrase = "Each line end of {0} counts as one ↵."
 	NotInEncoding Phrase = "{0} is not valid {1}: line {2} has bytes that mean nothing in it. Choose the file’s " +
 		"encoding, or read it as bytes."
-	MaybeWindows1252 Phrase = "{0} Excel and older Windows programs save Western languages as Windows-1252."
+	MaybeWindows1252 Phrase = "{0} A CSV from Excel is often Windows-1252."
 	FileHasZeros     Phrase = "{0} has zero bytes, so it is not plain text in {1}. Read it as bytes or, if it is text " +
 		"in UTF-16, choose that encoding."
 	TableFileTooLong Phrase = "{0} has {1} bytes, and a table may have 1 MiB (1,048,576 bytes). Remove rows or columns, " +
 		"or read it as text to count its characters."
+)
+
+// A file in a link.
+const (
+	NoWeightsToLink Phrase = "A link cannot hold a file, only its table of weights, and this file has none yet. Share it " +
+		"once its tree shows."
+	WeightsTooLongToLink Phrase = "A link cannot hold a file, and this one’s table of weights is past a link’s limit of 1 MiB. " +
+		"Choose shorter symbols, or export the table."
+	SharesFileStart Phrase = "The link holds only the start of the file, which is the part that is sent here."
 )

@@ -62,9 +62,9 @@ func Position(text string, offset int) Message {
 // Excerpt shortens something that the user wrote, for quoting in a sentence.
 func Excerpt(text string) string {
 	const most = 40
-	for start := range source.Blocks(text, source.CodePoint, most) {
-		if len(start) < len(text) {
-			return label.Isolate(start) + "…"
+	for start := range (source.Reading{Unit: source.CodePoint, Block: most}).Pieces(text) {
+		if start.To < len(text) {
+			return label.Isolate(start.Symbol) + "…"
 		}
 	}
 	return label.Isolate(text)

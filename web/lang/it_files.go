@@ -27,9 +27,15 @@ var italianFiles = map[Phrase]string{
 	LineEndsRead: "Ogni fine riga di {0} conta come un solo ↵.",
 	NotInEncoding: "{0} non è {1} valido: la riga {2} contiene byte che non hanno senso in questa codifica. Scegli la " +
 		"codifica del file, oppure leggilo come byte.",
-	MaybeWindows1252: "{0} Excel e i vecchi programmi per Windows salvano le lingue occidentali in Windows-1252.",
+	MaybeWindows1252: "{0} Un CSV di Excel è spesso in Windows-1252.",
 	FileHasZeros: "{0} contiene byte nulli, quindi non è un semplice testo in {1}. Leggilo come byte oppure, se è un " +
 		"testo in UTF-16, scegli quella codifica.",
 	TableFileTooLong: "{0} ha {1} byte, e una tabella può avere al massimo 1 MiB (1.048.576 byte). Togli righe o " +
 		"colonne, oppure leggilo come testo per contarne i caratteri.",
+
+	NoWeightsToLink: "Un link non può contenere un file, solo la sua tabella dei pesi, e questo file non ne ha ancora una. " +
+		"Condividilo quando compare il suo albero.",
+	WeightsTooLongToLink: "Un link non può contenere un file, e la tabella dei pesi di questo supera il limite di 1 MiB. " +
+		"Scegli simboli più corti, oppure esporta la tabella.",
+	SharesFileStart: "Il link contiene solo l’inizio del file, cioè la parte che viene inviata qui.",
 }

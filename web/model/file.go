@@ -21,7 +21,7 @@ const (
 type File struct {
 	Size     int
 	Encoding string // "" if its bytes are taken as they are
-	Err      error  // why it cannot be read in this way; nothing else is known then
+	Err      error  // why it cannot be read in this way; it then has at most a Head, to preview
 
 	Bytes    source.Histogram // of the file as it is
 	Head     string           // all of its text if that could have been typed, and otherwise the start

@@ -117,7 +117,8 @@ func (f *Files) showIfRead() {
 			takeTable(e, file)
 			return
 		case text.Err == nil:
-			file.noTable = &model.File{Size: file.Size, Encoding: text.Encoding, Err: lang.TableFileTooLong.With(file.Name, file.Size)}
+			tooLong := lang.TableFileTooLong.With(file.Name, file.Size)
+			file.noTable = &model.File{Size: file.Size, Encoding: text.Encoding, Head: text.Head, Err: tooLong}
 		case f.readingFor(file).Unit == source.Byte: // in any other unit, the fault shows by itself
 			file.noTable = text
 		}

@@ -65,6 +65,7 @@ func (j *Job) Invalid(text string) {
 		cause = lang.MaybeWindows1252.With(cause)
 	}
 	j.refuse(cause)
+	j.result.Head = strings.Clone(source.WholeRunes(text[:min(len(text), SignatureSize)])) // for the preview
 }
 
 // refuseZeros refuses a text with the character U+0000, unless the user chose its encoding. Without

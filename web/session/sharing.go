@@ -1,10 +1,6 @@
 package session
 
 import (
-	"unicode/utf8"
-
-	"huffman-playground/core/source"
-	"huffman-playground/core/table"
 	"huffman-playground/web/export"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
@@ -41,8 +37,6 @@ const (
 	LongLink = 2000
 	// LongestLink is the length past which Firefox refuses an address.
 	LongestLink = 1 << 20
-	// smallFile is the most text of a file that goes in a link, in bytes.
-	smallFile = 8 << 10
 )
 
 // Show opens the dialog at a section, or closes it for "".
@@ -58,41 +52,6 @@ func (s *Sharing) Show(section string) {
 		s.startSheets()
 	}
 }
-
-// withFile returns the state as a link holds it. A link cannot hold a file, so it
-// gets the text of a small one, and the weights of any other.
-func (s *Sharing) withFile() link.State {
-	state, shown := s.editor.State, s.editor.Screen
-	switch {
-	case shown.File == nil:
-	case shown.State.Weights.Set || shown.State.Code.Set:
-		state.Weights, state.Code, state.Unit, state.Block = shown.State.Weights, shown.State.Code, source.Char, 1
-	case !s.LinksWeights():
-		state.Text = link.Typed(shown.File.Head)
-	case shown.Whole != nil:
-		state.Unit, state.Block = source.Char, 1
-		state.Weights = s.tables.Get(shown.Whole, func() link.Text {
-			return link.Typed(table.WriteWeights(shown.Whole.Alphabet))
-		})
-		if s.LinksStaticCode() {
-			state = state.Only(^(link.Progress | link.Setting))
-			state.Method, state.Alphabet = link.Huffman, link.Text{}
-		}
-	}
-	return state
-}
-
-// LinksWeights reports whether a link holds a file's weights in place of the file.
-// An adaptive code needs the message itself, and sends no more than the file's head.
-func (s *Sharing) LinksWeights() bool {
-	shown := s.editor.Screen
-	f := shown.File
-	return f != nil && !((shown.Variant != nil || !f.Cut && len(f.Head) <= smallFile) && utf8.ValidString(f.Head))
-}
-
-// LinksStaticCode reports whether a link has Huffman's code in place of the adaptive
-// one on the screen, which it cannot show without the bytes of the file.
-func (s *Sharing) LinksStaticCode() bool { return s.editor.Screen.Variant != nil && s.LinksWeights() }
 
 // Linked returns the state that leaves the page, with its tables as they were read.
 func (s *Sharing) Linked() link.State {

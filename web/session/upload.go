@@ -66,8 +66,7 @@ func newFile(handle any, name string, size int, head []byte) File {
 		}
 	}
 	sniffInside(u, head)
-	archive := u.Compressed && inspect.Sniff(head) != inspect.Zlib // a text can start as zlib does
-	return File{Upload: u, asBytes: archive || u.IsPicture || u.OfficeNotice() != ""}
+	return File{Upload: u, asBytes: u.Compressed || u.IsPicture || u.OfficeNotice() != ""}
 }
 
 var byteOrderMarks = map[string]string{"\xef\xbb\xbf": "UTF-8", "\xff\xfe": "UTF-16LE", "\xfe\xff": "UTF-16BE"}

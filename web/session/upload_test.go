@@ -116,6 +116,20 @@ func TestTablePastTheLimitIsNotCodedAsTextUnasked(t *testing.T) {
 	}
 }
 
+func TestFileWithTooManyWordsStillHasItsCharacters(t *testing.T) {
+	var words strings.Builder
+	for i := range source.MaxSymbols {
+		fmt.Fprintf(&words, "a_rather_long_word%d ", i)
+	}
+	s := withFile("unit=word", "words.txt", words.String())
+	wantNoTree(t, s, "65,536")
+	play(s, "unit=char")
+	read(s, s.Files.NextJob())
+	if got := s.Editor.Coding().Sum.String(); got != fmt.Sprint(words.Len()) {
+		t.Errorf("it has %s characters, want %d", got, words.Len())
+	}
+}
+
 func TestFormatsThatAreNotTextOpenAsBytes(t *testing.T) {
 	for _, c := range []struct {
 		name, content string
@@ -199,6 +213,40 @@ func TestLinkHoldsASmallFileAndTheWeightsOfALongOne(t *testing.T) {
 	play(s, "undo")
 	if s.Editor.Tab() != session.FileTab {
 		t.Error("Back does not return to the file")
+	}
+}
+
+func TestLinkToAFileGivesItsCodeWithEveryOption(t *testing.T) {
+	text := strings.Repeat("To be, or NOT to bé:\r\nthat is the question. ", 250)
+	for _, options := range []string{"", "unit=byte", "unit=byte&block=2", "unit=token&ignore=case,punctuation", "unit=word&order=first",
+		"order=first&eof=1", "ignore=blanks&block=3&eof=1", "ignore=case&method=canonical", "method=vitter"} {
+		s := withFile(options, "hamlet.txt", text)
+		got, want := open(s.Sharing.Linked().String()).Editor.Coding(), s.Editor.Coding()
+		if got == nil || fmt.Sprintf("%q %q", got.Symbols, got.Code) != fmt.Sprintf("%q %q", want.Symbols, want.Code) {
+			t.Errorf("with %s, the link gives another code than %q %q", options, want.Symbols, want.Code)
+		} else if options == "unit=byte" && !got.Raw {
+			t.Error("a table of raw bytes passes for UTF-8")
+		}
+	}
+}
+
+func TestShareOffersNoLinkThatWouldHoldNothing(t *testing.T) {
+	var tokens strings.Builder
+	for i := range 5000 {
+		fmt.Fprintf(&tokens, "w%0250d ", i)
+	}
+	counting := withFile("", "long.txt", long)
+	play(counting, "block=2")
+	for name, s := range map[string]*session.Session{
+		"not valid":               withFile("", "a.txt", "\xe8"),
+		"not valid and adaptive":  withFile("method=fgk", "a.txt", "\xe8"),
+		"a symbol past the limit": withFile("unit=word", "long.txt", long),
+		"a table past the limit":  withFile("unit=token", "tokens.txt", tokens.String()),
+		"still being counted":     counting,
+	} {
+		if linked := s.Sharing.Linked(); s.Sharing.CannotLink().IsZero() || linked.Text.Set || linked.Weights.Set {
+			t.Errorf("%s: Share offers a link", name)
+		}
 	}
 }
 

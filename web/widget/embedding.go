@@ -33,7 +33,9 @@ func (c *ShareDialog) embed() []app.UI {
 	})
 	choice := Div("choice", app.Span().Text(c.T(lang.WhereTo)), Group("switch", c.T(lang.WhereTo), places))
 	live, advice := share.To != session.Paper, destinations[share.To].advice
-	if live && !share.Reachable() {
+	if why := share.CannotLink(); live && !why.IsZero() {
+		return []app.UI{choice, c.Say(why)}
+	} else if live && !share.Reachable() {
 		return []app.UI{choice, c.Say(lang.EmbedNeedsHost.With())}
 	} else if share.To == session.WebPage && !share.HasScript() {
 		advice = lang.BareFrameAdvice

@@ -24,9 +24,6 @@ func (e Env) filePreview() app.UI {
 		return e.insideFile(look)
 	}
 	f := e.Screen.File
-	if f.Err != nil {
-		return Div("boxes file", e.fileName(), e.remedies(lang.Explain(f.Err).Phrase))
-	}
 	head := source.WholeRunes(f.Head[:min(len(f.Head), most)])
 	if f.Encoding == "" && (!utf8.ValidString(head) || strings.Contains(head, "\x00")) {
 		head = fmt.Sprintf("% X ", f.Head[:min(len(f.Head), most/3)])
@@ -38,15 +35,18 @@ func (e Env) filePreview() app.UI {
 	)
 }
 
-// remedies are the other ways to read a file that was refused, the likeliest first.
-func (e Env) remedies(cause lang.Phrase) app.UI {
+// fileRemedies are the other ways to read a file that was refused, the likeliest first.
+func (e Env) fileRemedies() app.UI {
 	const western = "Windows-1252"
-	files := e.session.Files
+	if e.Screen.File == nil || e.Screen.File.Err == nil {
+		return Nothing()
+	}
+	files, cause := e.session.Files, lang.Explain(e.Screen.File.Err).Phrase
 	if cause == lang.TableFileTooLong {
-		return Div("remedies", e.Button("as-table", 0, func() { files.ReadAs(false) }).Text(e.T(lang.ReadAsText)))
+		return Div("buttons", e.Button("as-table", 0, func() { files.ReadAs(false) }).Text(e.T(lang.ReadAsText)))
 	}
 	inWestern := e.Button("encoding", strings.ToLower(western), func() { files.ChooseEncoding(western) })
-	return Div("remedies",
+	return Div("buttons",
 		Maybe(cause == lang.MaybeWindows1252, inWestern.Class("primary").Text(e.T(lang.ReadInEncoding, western))),
 		e.Button("as-bytes", "", files.ReadAsBytes).Text(e.T(lang.ReadAsBytes)),
 	)

@@ -77,7 +77,7 @@ func (c *messages) Render() app.UI {
 	}
 	if refusal := c.Refusal(); !refusal.IsZero() && !s.Impossible {
 		refusals = append(refusals, c.Say(refusal, When(s.Stale && c.Coding() != nil, lang.OutOfDate.With())),
-			c.candidates())
+			c.candidates(), c.fileRemedies())
 	}
 	all := []lang.Message{c.Notes.Remark.With(), c.fileNotice()}
 	if c.Coding() != nil {

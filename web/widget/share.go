@@ -60,14 +60,16 @@ func (c *ShareDialog) onBackdrop(ctx app.Context, event app.Event) {
 func (c *ShareDialog) warnings(url string) app.UI {
 	return Div("notices",
 		c.Say(When(export.IsLocal(url), lang.LocalAddress.With())),
-		c.Say(When(c.share.LinksWeights() && !c.share.LinksStaticCode(), lang.SharesWeights.With())),
-		c.Say(When(c.share.LinksStaticCode(), lang.SharesStaticCode.With())),
+		c.Say(c.share.FileNote()),
 		c.Say(When(len(url) > session.LongLink, lang.LongLink.With(len(url)))),
 		c.Say(When(len(url) > session.LongestLink, lang.FirefoxRefuses.With(session.LongestLink))),
 	)
 }
 
 func (c *ShareDialog) link() []app.UI {
+	if why := c.share.CannotLink(); !why.IsZero() {
+		return []app.UI{c.Say(why)}
+	}
 	return []app.UI{c.Say(lang.LinkHolds.With()), c.Selectable("link", lang.ShareLink, c.share.URL()), c.warnings(c.share.URL())}
 }
 

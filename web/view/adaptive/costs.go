@@ -41,7 +41,15 @@ func verdict(coding *model.Coding) lang.Message {
 	} else if sent > static {
 		phrase = lang.AdaptiveLoses
 	}
-	return phrase.With(shortName(coding.Method), lang.Bits.With(sent), max(sent-static, static-sent))
+	return ofItsPart(coding, phrase.With(shortName(coding.Method), lang.Bits.With(sent), max(sent-static, static-sent)))
+}
+
+// ofItsPart makes a sentence with a total say so, if that counts only the start of a file.
+func ofItsPart(coding *model.Coding, sentence lang.Message) lang.Message {
+	if run := coding.Adaptive; run.OfFileStart {
+		return lang.ForFileStart.With(len(run.Message), sentence)
+	}
+	return sentence
 }
 
 // barsOf draws each way to send the message: its codewords, and then what tells the receiver the symbols.
@@ -76,7 +84,7 @@ func describeTotals(s *view.Screen) report.Part {
 func describeAnswer(s *view.Screen) report.Part {
 	static := s.Coding.Adaptive.Static
 	return report.Styled("answer", report.In(report.Lead, verdict(s.Coding)),
-		report.Say(lang.WhyCountTable.With(lang.Bits.With(static.Codewords), static.Symbols)))
+		report.Say(ofItsPart(s.Coding, lang.WhyCountTable.With(lang.Bits.With(static.Codewords), static.Symbols))))
 }
 
 // describeCosts gives each way to send the message a bar and a row.

@@ -81,7 +81,7 @@ func bars(s *view.Screen, own lang.Phrase) []bar {
 	} else if coding.ASCII {
 		plain.name = lang.ASCII.With()
 	} else if coding.Raw {
-		plain.name = lang.FileTab.With()
+		plain.name = lang.RawBytes.With()
 	}
 	if coding.Arity != 2 {
 		plain.text = lang.Converted.With(plain.text, lang.About(digits/divisor(coding).Float()))
