@@ -22,7 +22,6 @@ import (
 type page struct {
 	*session.Session
 	ctx        app.Context // of the root component
-	mounted    func()
 	askPainted func()
 	next       []func() // to be done after the next rendering
 
@@ -63,7 +62,9 @@ func Run() {
 	p.listenToUndo()
 	document.on("keydown", p.key)
 	p.takeOver()
-	runEngine(rootpage.New(p.Session, p), &p.mounted)
+	// Our go-app shows this route at any address: see web/site/goapp/4-one-page.patch.
+	app.Route("/", func() app.Composer { return rootpage.New(p.Session, p) })
+	app.RunWhenOnBrowser()
 }
 
 // takeOver carries what was typed while the app loaded, and the focus, into the live page.
@@ -109,7 +110,6 @@ func (p *page) whenWhole(f func()) {
 // Attach is called once go-app has mounted the page.
 func (p *page) Attach(ctx app.Context) {
 	p.ctx = ctx
-	p.mounted()
 	ctx.Dispatch(func(ctx app.Context) { // after the fields have been mounted too
 		ctx.PreventUpdate()
 		ctx.Defer(p.rendered)

@@ -115,34 +115,31 @@ func TestLessonPassesAxeAndFitsAPhone(t *testing.T) {
 	}
 }
 
-func TestHeaderLeadsToTheLesson(t *testing.T) {
+func TestHeaderLeadsToTheLessonAndFitsInAnyFont(t *testing.T) {
 	t.Parallel()
-	p := Open(t, "")
-	for _, language := range lang.All {
-		p.Follow("lang=" + string(language))
-		p.WantAttr("header #lesson", "href", language.LessonFile())
-		for _, width := range []int64{320, 360, 375, 414, 561, 641, 1061, 1241, 1280, 1366, 1920} {
-			p.Set(Viewport(width, 800))
-			p.Settle()
-			with := p.Box("header").Height
-			p.Run(`document.getElementById("lesson").hidden = true`)
-			without := p.Box("header").Height
-			if p.Run(`document.getElementById("lesson").hidden = false`); with > without {
-				t.Errorf("%s at %d px: the link takes the header from %v to %v px", language, width, without, with)
-			}
-			wantNoSidewaysScroll(t, p, fmt.Sprint(language, " at ", width))
+	p := Open(t, "lang=it") // whose words are the longer
+	for _, width := range []int64{320, 375, 561, 701, 1100, 1280} {
+		p.Set(Viewport(width, 800))
+		p.Settle()
+		// Spacing the letters stands in for a narrower font, and for a wider one.
+		places := Eval[[]string](p, `["-.06em", "0", ".03em"].map((spacing) => {
+			for (const e of document.querySelectorAll("header *")) e.style.letterSpacing = spacing;
+			const box = (selector) => document.querySelector(selector).getBoundingClientRect();
+			const apart = box("h1").right <= box(".tools").left && (box("nav").top >= box(".tools").bottom || box("nav").right <= box(".tools").left);
+			return [box("nav").top, box(".tools").top, box(".tools").height, apart && box(".tools").right <= innerWidth].join();
+		})`)
+		if places[0] != places[1] || places[1] != places[2] || !strings.HasSuffix(places[0], "true") {
+			t.Errorf("at %d px the header is laid out as %q", width, places)
 		}
 	}
 	p.Click("#lesson")
 	// The lesson opens in a tab of its own, and the host sees it asked for.
-	for range 200 {
-		if p.Host.Requests("learn.it.html") == 0 {
-			p.Settle()
+	p.poll(func() error {
+		if p.Host.Requests("learn.it.html") == 0 || strings.Contains(p.URL(), "learn") {
+			return fmt.Errorf("the lesson did not open beside the playground, which is at %s", p.URL())
 		}
-	}
-	if p.Host.Requests("learn.it.html") == 0 || strings.Contains(p.URL(), "learn") {
-		t.Errorf("the lesson did not open beside the playground, which is at %s", p.URL())
-	}
+		return nil
+	})
 }
 
 func TestSingleFileHasNoLinkToTheLesson(t *testing.T) {

@@ -78,7 +78,7 @@ func (h *header) Render() app.UI {
 		}
 	}
 	return app.Header().Body(
-		app.H1().Body(widget.Icon("M8 2 4 8M8 2l4 6M12 8l-3 6M12 8l3 6"), app.Text("Huffman Playground")),
+		app.H1().Body(widget.Icon("M8 2 4 8M8 2l4 6M12 8l-3 6M12 8l3 6"), app.Span().Text("Huffman Playground")),
 		app.Nav().Aria("label", e.T(lang.ViewsLabel)).Body(app.Range(views.All[:]).Slice(func(i int) app.UI {
 			// A phone shows the first word alone.
 			title := e.T(views.All[i].Title)
