@@ -121,11 +121,14 @@ func (u *Upload) namedAsTable() bool { return u.extension == "csv" || u.extensio
 
 // looksLikeTable reports whether a file should open as a table, by its name or else its text.
 func (f File) looksLikeTable() bool {
-	if f.namedAsTable() || f.text() == nil {
-		return f.namedAsTable()
+	text := f.text()
+	if text == nil || text.Head == "" && text.Err == nil {
+		return false
+	} else if f.namedAsTable() {
+		return true
 	}
-	lines := f.text().Head
-	if f.text().Cut {
+	lines := text.Head
+	if text.Cut {
 		lines = lines[:strings.LastIndexByte(lines, '\n')+1]
 	}
 	_, is := table.Detect(lines)

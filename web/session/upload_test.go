@@ -279,6 +279,7 @@ func TestFileGoesWherePastedTextWould(t *testing.T) {
 		{"view=compare", "code.csv", "symbol,code\na,0\nb,10\nc,11\n", session.CodeTab},
 		{"view=check", "both.csv", "symbol,count,code\na,5,1\nb,3,00\nc,2,01\n", session.CodeTab},
 		{"", "lengths.csv", "symbol,length\na,1\nb,2\nc,2\n", session.CodeTab},
+		{"", "empty.csv", "\ufeff", session.FileTab},
 		{"", "poem.txt", "Nel mezzo del cammin\ndi nostra vita\n", session.FileTab},
 	} {
 		s := withFile(c.from, c.name, c.content)
