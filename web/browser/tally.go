@@ -32,7 +32,8 @@ func (p *page) saveTally() {
 	if text == p.savedTally {
 		return
 	}
-	if p.savedTally = text; text == "" {
+	p.savedTally = text
+	if text == "" {
 		storage("localStorage").try("removeItem", tallyKey)
 	} else {
 		storage("localStorage").try("setItem", tallyKey, text)
