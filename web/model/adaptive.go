@@ -122,13 +122,6 @@ func (a Agreement) explain(err error) lang.Message {
 	return lang.Explain(err)
 }
 
-func adaptiveMethod(method link.Method) adaptive.Method {
-	if method == link.Vitter {
-		return adaptive.Vitter
-	}
-	return adaptive.FGK
-}
-
 // Send returns the coding of a state's message, by its adaptive method.
 func Send(state link.State, file *File) (*Coding, error) {
 	a, err := agree(state)
@@ -172,7 +165,7 @@ func (a Agreement) messageOf(state link.State, file *File) (message []rune, noti
 }
 
 func (a Agreement) coding(state link.State, message []rune, notices []lang.Message) (*Coding, error) {
-	run, err := adaptive.Encode(adaptiveMethod(state.Method), a.Spelling, message)
+	run, err := adaptive.Encode(MethodOf(state.Method).Rule, a.Spelling, message)
 	if err != nil {
 		return nil, a.explain(err)
 	}
@@ -210,7 +203,7 @@ func (a Agreement) count(text string) (*Coding, error) {
 func (l *Coding) CostBy(method link.Method) Cost {
 	run := l.Adaptive.Run
 	if method != l.Method {
-		run, _ = adaptive.Encode(adaptiveMethod(method), l.Adaptive.Spelling, l.Adaptive.Message) // it was sent once
+		run, _ = adaptive.Encode(MethodOf(method).Rule, l.Adaptive.Spelling, l.Adaptive.Message) // it was sent once
 	}
 	return Cost{len(run.Digits) - run.Spelt, run.Spelt}
 }

@@ -3,7 +3,6 @@ package model
 import (
 	"huffman-playground/core/code"
 	"huffman-playground/web/lang"
-	"huffman-playground/web/link"
 )
 
 // Columns are the headings of the code table, on the page and in its exports.
@@ -20,7 +19,7 @@ func (l *Coding) Columns() Columns {
 		c.Weight = lang.ColumnWeight
 	}
 	if l.Stepped() {
-		c.Codeword = lang.Methods[link.Huffman]
+		c.Codeword = lang.MethodHuffman
 	}
 	if l.Arity != 2 {
 		c.Cost = lang.ColumnDigits

@@ -22,11 +22,11 @@ type Method struct {
 	Optimal  bool // it always costs what Huffman's code does
 	HasLimit bool // it follows the option limit
 	Recipe   bool // its lengths are shown as a recipe for its codewords
-	Adaptive bool // it changes its code after every symbol, by the rule below
+	Adaptive bool // it changes its code after every symbol, by Rule
+	Rule     adaptive.Method
 
 	lengths   func(*Coding) ([]int, error)
 	codewords func(*Coding) (code.Code, error) // nil if they are the canonical ones for the lengths
-	rule      adaptive.Method
 
 	// how says how the code is built: {0} is the fixed length, {1} the limit and {2} the number of digits.
 	how lang.Phrase
@@ -78,8 +78,8 @@ var Methods = []Method{
 		Name: link.Limited, Title: lang.MethodLimited, how: lang.HowLimited, Compared: true, HasLimit: true,
 		lengths: limitedLengths, detail: aboutLimit,
 	},
-	{Name: link.FGK, Title: lang.MethodFGK, Short: "FGK", Adaptive: true, rule: adaptive.FGK, lengths: noOneCode},
-	{Name: link.Vitter, Title: lang.MethodVitter, Short: "Vitter", Adaptive: true, rule: adaptive.Vitter, lengths: noOneCode},
+	{Name: link.FGK, Title: lang.MethodFGK, Short: "FGK", Adaptive: true, Rule: adaptive.FGK, lengths: noOneCode},
+	{Name: link.Vitter, Title: lang.MethodVitter, Short: "Vitter", Adaptive: true, Rule: adaptive.Vitter, lengths: noOneCode},
 }
 
 func init() {

@@ -74,7 +74,7 @@ func (a Agreement) sample(state link.State, file *File) (digits string, notices 
 	if len(message) > sampleSymbols {
 		message, notices = message[:sampleSymbols], []lang.Message{lang.OnlyFirstSymbols.With(sampleSymbols)}
 	}
-	run, err := adaptive.Encode(adaptiveMethod(state.Method), a.Spelling, message)
+	run, err := adaptive.Encode(MethodOf(state.Method).Rule, a.Spelling, message)
 	if err != nil {
 		return "", nil, a.explain(err)
 	}
@@ -90,7 +90,7 @@ func (a Agreement) decode(method link.Method, r *Reception) []rune {
 			break
 		}
 	}
-	message, err := adaptive.Decode(adaptiveMethod(method), a.Spelling, digits)
+	message, err := adaptive.Decode(MethodOf(method).Rule, a.Spelling, digits)
 	fault, _ := err.(adaptive.DecodeError)
 	r.FaultAt = fault.Position
 	switch {

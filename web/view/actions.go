@@ -1,7 +1,6 @@
 package view
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 
@@ -48,34 +47,35 @@ func (s *Screen) KeyField(key string, form report.Form, label lang.Message) repo
 		}}
 }
 
-// KeyMenu is a list of the values of a link key, with their names. The first is the default.
-func (s *Screen) KeyMenu(key string, label lang.Phrase, values []string, names ...lang.Phrase) report.Field {
-	menu := s.KeyField(key, report.Menu, label.With())
-	menu.Value = cmp.Or(menu.Value, values[0])
-	for i, value := range values {
-		menu.Options = append(menu.Options, report.Option{Value: value, Name: s.T(names[i])})
-		if value == menu.Value {
-			menu.Instead = report.Hint(lang.Captioned.With(label, names[i]))
-		}
+// Situation returns what decides which options apply to the screen, and what they offer.
+func (s *Screen) Situation() link.Situation {
+	situation := link.Situation{
+		State: s.State, Adaptive: s.Variant != nil, HuffmanOnly: s.View.HuffmanOnly, ChecksCode: s.View.ChecksCode,
+	}
+	if s.Coding != nil && len(s.Coding.Symbols) > 0 && (s.State.View == link.CompareView || model.MethodOf(s.State.Method).HasLimit) {
+		situation.Longest = min(max(code.Longest(s.Coding.HuffmanLengths()), s.Coding.LeastLength()), model.MaxCodeword)
+	}
+	return situation
+}
+
+// KeyMenu is the list of an option's values.
+func (s *Screen) KeyMenu(key string) report.Field {
+	option := link.OptionOf(key)
+	menu, chosen := s.KeyField(key, report.Menu, option.Label.With()), option.Chosen(s.State)
+	menu.Value, menu.Instead = chosen.Name, report.Hint(lang.Captioned.With(option.Label, chosen.Words))
+	for _, value := range option.Offers(s.Situation()) {
+		menu.Options = append(menu.Options, report.Option{Value: value.Name, Name: s.Language.Write(value.Words)})
 	}
 	return menu
 }
 
-// LimitMenu sets the longest codeword, if the code is a length-limited one. It
-// starts below what is possible, so that a student can find out why.
+// LimitMenu sets the longest codeword, if the method has a limit, and shows the one that is in force.
 func (s *Screen) LimitMenu() report.Part {
-	if s.State.Method != link.Limited {
+	if !model.MethodOf(s.State.Method).HasLimit {
 		return nil
 	}
-	menu := s.KeyField("limit", report.Menu, lang.LimitLabel.With())
-	menu.Value = strconv.Itoa(s.Coding.Limit)
-	most := min(max(code.Longest(s.Coding.HuffmanLengths()), s.Coding.LeastLength()), model.MaxCodeword)
-	for limit := 1; limit <= most; limit++ {
-		menu.Options = append(menu.Options, report.Option{Value: strconv.Itoa(limit), Name: strconv.Itoa(limit)})
-	}
-	if s.Coding.Limit > most {
-		menu.Options = append(menu.Options, report.Option{Value: menu.Value, Name: menu.Value})
-	}
+	menu := s.KeyMenu("limit")
+	menu.Value, menu.Options, menu.Instead = strconv.Itoa(s.Coding.Limit), menu.Options[1:], nil
 	return menu
 }
 

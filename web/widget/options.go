@@ -6,7 +6,6 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"huffman-playground/core/code"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
@@ -15,15 +14,9 @@ import (
 // conventionsMenu holds the options on which books differ.
 const conventionsMenu = "conventions"
 
-// situation returns what decides which options apply to the screen.
-func situation(e Env, ownDigits bool) link.Situation {
-	s := link.Situation{
-		State: e.Screen.State, Adaptive: e.Screen.Variant != nil, OwnDigits: ownDigits,
-		HuffmanOnly: e.Screen.View.HuffmanOnly, ChecksCode: e.Screen.View.ChecksCode,
-	}
-	if coding := e.Coding(); coding != nil && (s.View == link.CompareView || model.MethodOf(s.Method).HasLimit) {
-		s.Longest = min(max(code.Longest(coding.HuffmanLengths()), coding.LeastLength()), model.MaxCodeword)
-	}
+func (c *Input) situation() link.Situation {
+	s := c.Screen.Situation()
+	s.OwnDigits = c.OwnDigits
 	return s
 }
 
@@ -34,17 +27,17 @@ func worded(e Env, values []link.Value) (options []Option) {
 	return options
 }
 
-// OptionMenu returns the drop-down list of an option, with its label.
-func OptionMenu(e Env, option link.Key) app.UI {
-	return e.KeyChoice(option.Name, option.Label, worded(e, option.Offers(situation(e, false))))
+// optionMenu returns the drop-down list of an option, with its label.
+func optionMenu(e Env, option link.Key) app.UI {
+	return e.KeyChoice(option.Name, option.Label, worded(e, option.Offers(e.Screen.Situation())))
 }
 
 // menus returns those of a group. An option that does not apply keeps its place, so that the others keep the focus.
 func (c *Input) menus(group link.Group) (menus []app.UI) {
-	s := situation(c.Env, c.OwnDigits)
+	s := c.situation()
 	for _, option := range link.Options() {
 		if option.Group == group {
-			menus = append(menus, app.If(option.Applies(s), func() app.UI { return OptionMenu(c.Env, option) }).Else(Nothing))
+			menus = append(menus, app.If(option.Applies(s), func() app.UI { return optionMenu(c.Env, option) }).Else(Nothing))
 		}
 	}
 	return menus
@@ -56,7 +49,7 @@ func (c *Input) options() app.UI {
 		return Div("rules", append([]app.UI{app.If(matches, c.book).Else(Nothing)}, c.menus(link.ByBook)...)...)
 	}
 	return Div("options", append(c.menus(link.Common),
-		OptionMenu(c.Env, link.OptionOf("theme")),
+		optionMenu(c.Env, link.OptionOf("theme")),
 		app.If(c.Screen.Variant != nil, c.alphabet).Else(Nothing),
 		Div("conventions",
 			c.Menu(conventionsMenu, lang.ConventionsTitle), app.If(c.MenuOpen(conventionsMenu), byBook).Else(Nothing)),
@@ -66,7 +59,7 @@ func (c *Input) options() app.UI {
 // chosenOptions names the options that are not at their defaults.
 func (c *Input) chosenOptions() app.UI {
 	var keys, names []string
-	s := situation(c.Env, c.OwnDigits)
+	s := c.situation()
 	for _, option := range link.Options() {
 		if option.Applies(s) && option.Changed(s.State) {
 			value := c.Language().Write(option.Chosen(c.Screen.State).Words)
@@ -99,6 +92,6 @@ func (e Env) LimitChoice() app.UI {
 		return Nothing()
 	}
 	limit := link.OptionOf("limit")
-	return e.Choice(limit.Name, limit.Label, worded(e, limit.Offers(situation(e, false))[1:]), strconv.Itoa(e.Coding().Limit),
+	return e.Choice(limit.Name, limit.Label, worded(e, limit.Offers(e.Screen.Situation())[1:]), strconv.Itoa(e.Coding().Limit),
 		func(value string) { e.Set(limit.Name, value) })
 }

@@ -27,7 +27,7 @@ type moment struct {
 var (
 	moments  memo.Slot[moment, adaptive.Step]
 	rooms    memo.Slot[view.Look, *figure.Drawing]
-	allCosts memo.Slot[*model.Coding, costs]
+	allCosts memo.Slot[*model.Coding, []row]
 )
 
 // stepOf returns the step on the screen. The comparison has no steps, and shows the end.
@@ -39,12 +39,15 @@ func stepOf(s *view.Screen) adaptive.Step {
 	return moments.Get(s.Cache, moment{s.Coding, s.Step}, func() adaptive.Step { return run.At(s.Step) })
 }
 
-// costs are those of the two methods.
-type costs struct{ fgk, vitter model.Cost }
-
-func costsOf(s *view.Screen) costs {
-	return allCosts.Get(s.Cache, s.Coding, func() costs {
-		return costs{s.Coding.CostBy(link.FGK), s.Coding.CostBy(link.Vitter)}
+// adaptiveRows returns what the message costs by each adaptive method.
+func adaptiveRows(s *view.Screen) []row {
+	return allCosts.Get(s.Cache, s.Coding, func() (rows []row) {
+		for _, method := range model.Methods {
+			if method.Adaptive {
+				rows = append(rows, adaptiveRow(method.Name, s.Coding.CostBy(method.Name)))
+			}
+		}
+		return rows
 	})
 }
 

@@ -1,6 +1,7 @@
 package adaptive
 
 import (
+	"slices"
 	"strconv"
 
 	"huffman-playground/core/adaptive"
@@ -29,7 +30,7 @@ func rows(coding *model.Coding, first ...row) []row {
 }
 
 func adaptiveRow(method link.Method, cost model.Cost) row {
-	return row{link.Methods[method], lang.Methods[method], cost}
+	return row{method.String(), model.MethodOf(method).Title, cost}
 }
 
 // verdict sets the chosen method against the static code with its table.
@@ -41,7 +42,7 @@ func verdict(coding *model.Coding) lang.Message {
 	} else if sent > static {
 		phrase = lang.AdaptiveLoses
 	}
-	return ofItsPart(coding, phrase.With(shortName(coding.Method), lang.Bits.With(sent), max(sent-static, static-sent)))
+	return ofItsPart(coding, phrase.With(model.MethodOf(coding.Method).Short, lang.Bits.With(sent), max(sent-static, static-sent)))
 }
 
 // ofItsPart makes a sentence with a total say so, if that counts only the start of a file.
@@ -57,7 +58,7 @@ func barsOf(s *view.Screen, ways []row) report.Bars {
 	bars := report.Bars{Key: []report.Segment{{Name: s.T(lang.Codewords)}, {Name: s.T(lang.ColumnTelling)}}}
 	for _, r := range ways {
 		bars.Bars = append(bars.Bars, report.Bar{
-			ID: r.id, Data: strconv.Itoa(r.Total()), Name: s.T(r.name), Chosen: r.id == link.Methods[s.Coding.Method],
+			ID: r.id, Data: strconv.Itoa(r.Total()), Name: s.T(r.name), Chosen: r.id == s.Coding.Method.String(),
 			Segments: []float64{float64(r.Codewords), float64(r.Symbols)}, Value: s.T(lang.Bits, r.Total()),
 			Note: s.T(lang.PerSymbol, rateOf(s, r)),
 		})
@@ -89,8 +90,8 @@ func describeAnswer(s *view.Screen) report.Part {
 
 // describeCosts gives each way to send the message a bar and a row.
 func describeCosts(s *view.Screen) report.Part {
-	coding, costs := s.Coding, costsOf(s)
-	ways := rows(coding, adaptiveRow(link.FGK, costs.fgk), adaptiveRow(link.Vitter, costs.vitter))
+	coding := s.Coding
+	ways := rows(coding, slices.Clip(adaptiveRows(s))...)
 	bars, table := barsOf(s, ways), report.Matrix(s.T(lang.CompareView), [][]string{{
 		s.T(lang.ColumnCode), s.T(lang.Codewords), s.T(lang.ColumnTelling), s.T(lang.ColumnBits), s.T(lang.PerSymbolWord),
 	}})

@@ -59,26 +59,23 @@ func describeStep(s *view.Screen) report.Part {
 
 // describeTree has the figure, under a switch between the two adaptive methods and the static code.
 func describeTree(s *view.Screen) report.Part {
-	choose := func(method link.Method, name string) report.Part {
-		return report.Button{Action: s.Setter("method", link.Methods[method]), Label: lang.AsIs.With(name),
+	choose := func(method link.Method, name lang.Phrase) report.Part {
+		return report.Button{Action: s.Setter("method", method.String()), Label: name.With(),
 			Look: report.Toggle, On: s.State.Method == method}
+	}
+	methods := []report.Part{choose(link.Huffman, lang.Static)}
+	for _, method := range model.Methods {
+		if method.Adaptive {
+			methods = append(methods, choose(method.Name, method.Short))
+		}
 	}
 	kind := stepOf(s).Kind
 	marks := report.Facts{{Class: "made", Text: lang.MovedUp.With()}, {Class: "next", Text: lang.MadeWay.With()}}
 	figure := s.Figure()
 	figure.Controls = report.Styled("methods",
-		report.Switch(lang.CodeTab, choose(link.Huffman, s.T(lang.Static)),
-			choose(link.FGK, shortName(link.FGK)), choose(link.Vitter, shortName(link.Vitter))),
+		report.Switch(lang.CodeTab, methods...),
 		report.Facts{{Text: lang.WhatIsNYT.With(), Term: report.Term{Name: "nyt", Meaning: lang.MeansNYT}}},
 		report.If(kind == adaptive.Swap || kind == adaptive.Slide, report.Styled("legend", marks)),
 	)
 	return figure
-}
-
-// shortName returns the name of an adaptive method, which is that of its authors.
-func shortName(method link.Method) string {
-	if method == link.Vitter {
-		return "Vitter"
-	}
-	return "FGK"
 }

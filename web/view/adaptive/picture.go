@@ -5,6 +5,7 @@ import (
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/model"
 	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
 )
@@ -91,5 +92,5 @@ func draw(s *view.Screen, step adaptive.Step, marked bool) {
 	}
 	s.Draw(p.Scene)
 	s.Code = nil // no one code sends the message, so there is no code table to export
-	s.Caption = lang.AdaptiveTreeTitle.With(lang.Methods[s.Coding.Method], step.Sent, s.Coding.Adaptive.Len())
+	s.Caption = lang.AdaptiveTreeTitle.With(model.MethodOf(s.Coding.Method).Title, step.Sent, s.Coding.Adaptive.Len())
 }

@@ -3,7 +3,7 @@ package adaptive
 import (
 	"huffman-playground/core/adaptive"
 	"huffman-playground/web/lang"
-	"huffman-playground/web/link"
+	"huffman-playground/web/model"
 	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
 )
@@ -81,7 +81,7 @@ func (st story) send(word adaptive.Word) lang.Message {
 // swap names both nodes as the picture after it does, and says where each came from.
 func (st story) swap(to int) lang.Message {
 	phrase := lang.SwapNodes
-	if st.screen.Coding.Method == link.Vitter {
+	if model.MethodOf(st.screen.Coding.Method).Rule == adaptive.Vitter {
 		phrase = lang.SwapLeaves
 	}
 	rising, other := st.name(st.Node, to), st.name(st.Tree.Ranked(st.From), st.From)

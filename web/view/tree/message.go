@@ -68,7 +68,7 @@ func streams(s *view.Screen, first, end int) report.Part {
 		}
 		return d
 	}
-	name, total, fixedTotal := lang.Methods[coding.Method], coding.Total, coding.FixedTotal()
+	name, total, fixedTotal := model.MethodOf(coding.Method).Title, coding.Total, coding.FixedTotal()
 	if coding.Own {
 		name = lang.YourCode
 	}

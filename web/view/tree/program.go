@@ -41,8 +41,8 @@ func describeFlat(s *view.Screen) report.Part {
 		return report.Hint(lang.Explain(err))
 	}
 	form := report.Styled("flat-form",
-		s.KeyMenu("walk", lang.WalkLabel, link.Walks, lang.Walks...),
-		s.KeyMenu("leaf", lang.LeafLabel, link.LeafMarks, lang.LeafMarks...))
+		s.KeyMenu("walk"),
+		s.KeyMenu("leaf"))
 	if !flat.Notice.IsZero() {
 		return report.Group(form, report.Hint(flat.Notice), written(lang.FlatShape, flat.Shape), written(lang.FlatLeaves, flat.Leaves))
 	}
@@ -93,7 +93,7 @@ func describeOutput(s *view.Screen) report.Part {
 	output := s.State.Output.Value
 	box := report.Field{Name: "output", Form: report.Lines, Label: lang.OutputTitle.With(), Hint: lang.OutputHint,
 		Digits: true, Value: output, Edit: typeOutput}
-	form := s.KeyMenu("outputof", lang.OutputOfLabel, link.Outputs, lang.Outputs...)
+	form := s.KeyMenu("outputof")
 	if output == "" {
 		form.Instead = nil
 		return report.Styled("output", box, form, report.Said())

@@ -63,8 +63,8 @@ func bars(s *view.Screen, own lang.Phrase) []bar {
 	switch {
 	case coding.Own:
 		bars = append(bars, coded("own", own, coding.Total))
-	case coding.Method > link.Fixed:
-		bars = append(bars, coded(link.Methods[coding.Method], lang.Methods[coding.Method], coding.Total))
+	case coding.Method != link.Huffman && coding.Method != link.Fixed:
+		bars = append(bars, coded(coding.Method.String(), model.MethodOf(coding.Method).Title, coding.Total))
 	}
 	fixed := lang.FixedShort
 	if coding.Width > 0 {

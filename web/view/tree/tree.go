@@ -39,9 +39,9 @@ func storyOf(coding *model.Coding) story {
 	case coding.Stepped():
 		return story{coding.Huffman.Merges, showMerges, merge, lang.QueueCaption, lang.GoNext}
 	case coding.Own || symbols > sortedSymbols:
-	case coding.Method == link.Fano:
+	case model.MethodOf(coding.Method).Steps == model.Cuts:
 		return story{symbols - 1, showCuts, tellCut, lang.SortedCaption, lang.CutNext}
-	case coding.Method == link.Cumulative:
+	case model.MethodOf(coding.Method).Steps == model.Shares:
 		return story{symbols, showShares, tellShare, lang.SortedCaption, lang.ShareNext}
 	}
 	return story{}
@@ -91,11 +91,11 @@ func describeTree(s *view.Screen) report.Part {
 		tree.Press = report.NodeAction{Name: "swap", Hint: lang.SwapHint, Allows: coding.CanSwap, Run: swap(s)}
 	}
 	choose := func(method link.Method) report.Part {
-		return report.Button{Action: s.Setter("method", link.Methods[method]), Label: lang.Methods[method].With(),
+		return report.Button{Action: s.Setter("method", method.String()), Label: model.MethodOf(method).Title.With(),
 			Look: report.Toggle, On: coding.Method == method}
 	}
 	methods := report.Switch(lang.CodeTab,
-		choose(link.Huffman), choose(link.Fixed), report.If(coding.Method > link.Fixed, choose(coding.Method)))
+		choose(link.Huffman), choose(link.Fixed), report.If(coding.Method != link.Huffman && coding.Method != link.Fixed, choose(coding.Method)))
 	tree.Controls = report.Styled("methods", report.If(!coding.Own, report.Group(methods, s.LimitMenu())), legend(s))
 	return tree
 }

@@ -8,7 +8,7 @@ import (
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/web/lang"
-	"huffman-playground/web/link"
+	"huffman-playground/web/model"
 	"huffman-playground/web/report"
 	"huffman-playground/web/view"
 )
@@ -79,7 +79,7 @@ func workingTable(s *view.Screen, all []int, first, end int) report.Table {
 
 	add(s.T(lang.ColumnSymbol), report.Symbols, s.T(lang.ColumnSum), coding.Labels.Inline)
 	add("p", report.Numbers, "1", func(i int) string { return decimal(s, probability(s, i)) })
-	if coding.Method == link.Cumulative && !coding.Own {
+	if model.MethodOf(coding.Method).Steps == model.Shares && !coding.Own {
 		before := exact.Number{}
 		for _, symbol := range all[:first] {
 			before = before.Add(probability(s, symbol))
