@@ -43,6 +43,7 @@ func Heights(s *view.Screen) (wide, narrow int) {
 	}
 	add(link.TablePanel, 130+28*rows, 150+28*rows)
 	add(link.BitsPanel, 230, 310)
+	add(link.AreaPanel, 370, 410)
 	return wide, narrow
 }
 

@@ -8,7 +8,6 @@ const (
 	ZoomOut        Phrase = "Zoom out"
 	FoldAgain      Phrase = "Fold again"
 	TreeKeys       Phrase = "Arrow keys walk the tree. Enter picks or opens a node."
-	ThickIsHeavy   Phrase = "A thicker branch carries more weight."
 	NodeInner      Phrase = "node"
 	NodeDummy      Phrase = "dummy leaf"
 	NodeFolded     Phrase = "folded subtree of {0} {0|symbol|symbols}"
@@ -22,6 +21,5 @@ const (
 
 // What leads into the figure, and away from it.
 const (
-	NearTheRoot   Phrase = "Common symbols sit near the root, so their codewords are short."
 	FurtherTheory Phrase = "Further theory"
 )

@@ -2,14 +2,12 @@ package lang
 
 var italianFigure = map[Phrase]string{
 	ZoomLabel:      "Zoom",
-	NearTheRoot:    "I simboli frequenti stanno vicino alla radice, quindi hanno parole di codice corte.",
 	FurtherTheory:  "Altra teoria",
 	Fit:            "Adatta",
 	ZoomIn:         "Ingrandisci",
 	ZoomOut:        "Riduci",
 	FoldAgain:      "Richiudi",
 	TreeKeys:       "Le frecce percorrono l’albero. Invio sceglie o apre un nodo.",
-	ThickIsHeavy:   "Un ramo più spesso porta più peso.",
 	NodeInner:      "nodo",
 	NodeDummy:      "foglia fittizia",
 	NodeFolded:     "sottoalbero chiuso di {0} {0|simbolo|simboli}",

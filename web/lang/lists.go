@@ -14,5 +14,5 @@ var (
 	LeafMarks = []Phrase{LeafOne, LeafZero}
 	Outputs   = []Phrase{FlatTree, FlatShape, FlatLeaves, ArrayTitle, OutputBits, OutputHex}
 	Zeros     = []Phrase{ZeroLighter, ZeroHeavier}
-	Panels    = []Phrase{InputTitle, TotalsTitle, TreeView, StepsTitle, TableTab, BitsPanel}
+	Panels    = []Phrase{InputTitle, TotalsTitle, TreeView, StepsTitle, TableTab, BitsPanel, AreaPanel}
 )

@@ -21,6 +21,7 @@ var keys = []Key{
 		is("steps", StepsPanel, lang.StepsTitle),
 		is("table", TablePanel, lang.TableTab),
 		is("bits", BitsPanel, lang.BitsPanel),
+		is("area", AreaPanel, lang.AreaPanel),
 	)},
 	{Name: "lang", Role: Look, field: word(lang.All, func(s *State) *lang.Language { return &s.Lang })},
 	{

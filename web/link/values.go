@@ -86,7 +86,8 @@ const (
 	StepsPanel
 	TablePanel
 	BitsPanel
-	AllPanels = BitsPanel<<1 - 1
+	AreaPanel
+	AllPanels = AreaPanel<<1 - 1
 )
 
 // The names that views, methods and formats of exam sheets have in a link.

@@ -69,8 +69,7 @@ type header struct {
 func (h *header) Render() app.UI {
 	e := h.env
 	// In a new tab, since go-app would take any other link for one of its own routes.
-	tools := []app.UI{e.UndoButton(), app.A().ID("lesson").Attr("href", h.Language.LessonFile()).Target("_blank").Body(
-		app.Span().Body(app.Text(e.T(lang.StartHere)+" ")), app.Text(e.T(lang.Lesson)))}
+	tools := []app.UI{e.UndoButton(), app.A().ID("lesson").Attr("href", h.Language.LessonFile()).Target("_blank").Text(e.T(lang.Lesson))}
 	for _, other := range lang.All {
 		if tag := string(other); other != h.Language {
 			button := e.Button("set", "lang="+tag, func() { e.Set("lang", tag) })

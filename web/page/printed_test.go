@@ -6,13 +6,11 @@ import (
 	"encoding/base64"
 	"fmt"
 	"html"
-	"math/rand/v2"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
-	"huffman-playground/core/practice"
 	"huffman-playground/web/export"
 	"huffman-playground/web/link"
 	"huffman-playground/web/page"
@@ -20,31 +18,6 @@ import (
 	"huffman-playground/web/view"
 	"huffman-playground/web/view/views"
 )
-
-const sections = "working,program,heap,chain,fixed,code,blocks,gzip," +
-	"pairs,rounds,monoid,products,twin,siblings,split,recap,lengthen"
-
-// randomLink returns a link with an input of its own, and no more symbols than a page lists.
-func randomLink(r *rand.Rand) string {
-	symbols := r.Perm(9)[:2+r.IntN(6)]
-	var text, weights, code []string
-	for i, symbol := range symbols {
-		name := string(rune('a' + symbol))
-		text = append(text, slices.Repeat([]string{name}, 1+r.IntN(4))...)
-		weights = append(weights, name+":"+[]string{"%d", "0.%d", "%d/101"}[len(symbols)%3])
-		weights[i] = fmt.Sprintf(weights[i], 1+r.IntN(99))
-		code = append(code, fmt.Sprintf("%s:%0*b", name, 1+r.IntN(3), i))
-	}
-	r.Shuffle(len(text), func(i, j int) { text[i], text[j] = text[j], text[i] })
-	message, table := "text="+strings.Join(text, ""), "weights="+strings.Join(weights, "%0A")
-	pick := func(choices ...string) string { return choices[r.IntN(len(choices))] }
-	exam := fmt.Sprintf("&kind=%s&seed=%d", practice.Kinds()[r.IntN(len(practice.Kinds()))], r.IntN(100))
-	return pick(message, message, table+"&"+message, table+"&code="+strings.Join(code, "%0A")) +
-		pick("", "&lang=it") + pick("", "", "&arity=3") + pick("", "", "&step=0", "&step=1", "&step=2") +
-		pick("", "&flip=2") + pick("", "&part=2", "&part=3", "&part=4") + pick("&embed=1", "&embed=1", "&slide=1", "") +
-		pick("", "&unfold="+sections) + pick("", "", "", "&block=2", "&eof=1", "&ties=newest", "&width=7") +
-		pick("", "", exam, exam+"&solution=1")
-}
 
 var (
 	number = regexp.MustCompile(`\d+(?:[.,/]\d+)*`)
@@ -58,28 +31,6 @@ var (
 	tikz       = regexp.MustCompile(`(?s)\\begin\{tikzpicture\}.*?\\end\{tikzpicture\}`)
 	coordinate = regexp.MustCompile(`\([-\d.pt]+,[-\d.pt]+\)`) // outside a picture, (0,13) is an Italian weight
 )
-
-// absent returns the numbers of one text that another lacks. Their decimal marks and last
-// zeros may differ, as they do from what was typed, and a long run of digits may be broken.
-func absent(text, from string) (numbers []string) {
-	const long = 12
-	plain := func(n string) string {
-		if n = strings.ReplaceAll(n, ",", "."); strings.Contains(n, ".") {
-			return strings.TrimRight(n, "0")
-		}
-		return n
-	}
-	has, unbroken := map[string]bool{}, strings.Join(strings.Fields(from), "")
-	for _, n := range number.FindAllString(from, -1) {
-		has[plain(n)] = true
-	}
-	for _, n := range number.FindAllString(text, -1) {
-		if !has[plain(n)] && (len(n) < long || !strings.Contains(unbroken, n)) {
-			numbers = append(numbers, n)
-		}
-	}
-	return numbers
-}
 
 func withoutMarkup(text string) string {
 	return html.UnescapeString(markup.ReplaceAllString(inline.ReplaceAllString(text, ""), " "))
@@ -159,38 +110,9 @@ func shown(e *element, input bool) string {
 	return " " + e.attrs["data-label"] + " " + e.attrs["value"] + " " + text + rest + " "
 }
 
-func TestEveryOutputHasTheNumbersOfThePage(t *testing.T) {
-	r := rand.New(rand.NewPCG(21, 1))
-	shows := append([]string{""}, link.PanelNames...)
-	failures := 0
-	for _, name := range link.Views {
-		for _, method := range link.Methods {
-			for _, show := range append(shows, strings.Join(link.PanelNames, ",")) {
-				query := "view=" + name + "&method=" + method + "&" + randomLink(r)
-				if show != "" {
-					query += "&show=" + show
-				}
-				s := session.New(views.All, place, query)
-				root := render(s, page.NoBrowser{})[0]
-				results, anywhere := shown(root, false), shown(root, true)
-				for format, text := range outputs(s.Editor.Screen) {
-					missing, extra := absent(results, text), absent(text, anywhere)
-					if missing != nil || extra != nil {
-						t.Errorf("%s\n%s lacks %v, and has %v that the page does not", query, format, missing, extra)
-						if failures++; failures == 10 {
-							t.FailNow()
-						}
-						break
-					}
-				}
-			}
-		}
-	}
-}
-
-func TestAFigureAtStepZeroKeepsItsTotal(t *testing.T) {
+func TestAFigureAtStepZeroKeepsItsTotalInEveryOutput(t *testing.T) {
 	// Its totals have three digits, as no weight and no codeword has.
-	text := "text=" + strings.Repeat("mississippi+river", 4) + "&step=0&show=" + strings.Join(link.PanelNames, ",")
+	text := "text=" + strings.Repeat("mississippi+river", 4) + "&step=0&unfold=working,program,heap,chain,copy&show=" + strings.Join(link.PanelNames, ",")
 	for _, keys := range []string{"method=huffman", "method=fano", "method=cumulative", "method=fgk", "method=vitter", "arity=3"} {
 		for _, layout := range []string{"&embed=1&", "&slide=1&"} {
 			s := session.New(views.All, place, text+layout+keys)

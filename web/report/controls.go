@@ -109,8 +109,7 @@ type Option struct{ Value, Name string }
 // A Timeline moves through the screen's steps, and says what the present one did.
 type Timeline struct {
 	Sentences []lang.Message
-	// Caption takes their place on the page until the reader takes a step, unless it is zero.
-	Caption lang.Message
+	Quiet     bool // the page leaves them out until the reader takes a step
 }
 
 // A Guide only tells how to work the page, or how to read its colours.

@@ -159,15 +159,37 @@ func (w Word) OfDigits(digits []Digit) Word {
 type Diagram struct {
 	Title         string // says in words what it is
 	Width, Height float64
+	Areas         []Area
+	Hue           func(symbol int) int // gives an area its colour, as an index into [figure.Hues]
 	Lines         []Line
 	Labels        []Label
-	Table         Table // says the same, in formats that cannot draw
+	Table         Table // says the same, in formats that cannot draw; if it is empty, the title does
+}
+
+// An Area is a polygon in the colour of a symbol, or in grey for the symbol -1.
+type Area struct {
+	Points []figure.Point
+	Symbol int
+	Faint  bool // and so with no outline
+}
+
+// Box makes a rectangular area.
+func Box(left, top, width, height float64, symbol int) Area {
+	return Area{Symbol: symbol, Points: Outline(left, top, width, height).Points[:4]}
+}
+
+// Outline makes a dashed rectangle.
+func Outline(left, top, width, height float64) Line {
+	right, bottom := left+width, top+height
+	return Line{Dashed: true, Marked: true, Points: []figure.Point{
+		{X: left, Y: top}, {X: right, Y: top}, {X: right, Y: bottom}, {X: left, Y: bottom}, {X: left, Y: top}}}
 }
 
 // A Line joins points.
 type Line struct {
 	Points []figure.Point
 	Arrow  bool // at the last point
+	Dashed bool
 	Marked bool
 }
 
@@ -185,13 +207,24 @@ func (l Line) Head() []figure.Point {
 	return []figure.Point{barb(-spread), tip, barb(spread)}
 }
 
-// A Label is a text of 13 pixels, centred on a point.
+// A Label is a text of 13 pixels, whose middle is level with a point.
 type Label struct {
+	Align  Align
 	At     figure.Point
 	Text   string
 	Kind   Kind
 	Marked bool
 }
+
+// An Align is the part of a label that is at its point.
+type Align string
+
+// The alignments, as SVG names them.
+const (
+	Middle Align = ""
+	Start  Align = "start"
+	End    Align = "end"
+)
 
 // A Set is words of digits, in a line. One that arises several times says so in its Label, as in "×2".
 type Set struct {

@@ -179,6 +179,7 @@ type Facts []Fact
 
 // A Fact is one of [Facts].
 type Fact struct {
+	Total        // if it is one
 	Class string // on the page
 	Text  lang.Message
 	Term  Term

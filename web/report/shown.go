@@ -64,6 +64,8 @@ func printable(part Part, items func(Paged) int) Part {
 		return Say(p.Sentences...)
 	case Chart:
 		return Group(p.Bars, p.Table)
+	case Ribbons:
+		return p.Diagram()
 	case Paged:
 		return p.Around(items(p))
 	case Readout:

@@ -29,6 +29,7 @@ type Column struct {
 	Kind    Kind
 	Class   string // of its cells on the page
 	Term    Term
+	Bars    bool // its cells have bars
 }
 
 // A Row has a cell for each column. With fewer, its last one is words that take the rest of the row.
@@ -47,6 +48,7 @@ type Cell struct {
 	// of its label, or an exact number with a decimal point and no other marks.
 	Data   string
 	Marked bool
+	Bar    float64 // the length of a bar beside the text on the page, from -1 to 1
 }
 
 // Cells makes a cell of each text.

@@ -2,6 +2,7 @@ package session
 
 import (
 	"huffman-playground/core/code"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
 )
 
@@ -9,8 +10,9 @@ import (
 type Viewport struct {
 	ofInput
 	ofSubject
-	Gliding bool    // the last change kept every node, so each can glide to its new place
-	Width   float64 // of the window, or 0 if that is not known
+	Gliding bool         // the last change kept every node, so each can glide to its new place
+	Join    *figure.Join // how the last change merged trees, if it was the next step of a construction
+	Width   float64      // of the window, or 0 if that is not known
 
 	editor *Editor
 	menus  map[string]bool // those that are otherwise than at first
@@ -64,6 +66,12 @@ func (v *Viewport) follow(c change) {
 	}
 	moved := before.Of.Moves != after.Of.Moves || before.Of.Picked != after.Of.Picked
 	v.Gliding = !c.subject && (stepped && after.Glides || moved && after.Game != nil && after.Game.Size > 1)
+	v.Join = nil
+	if v.Gliding && after.Step == before.Step+1 && after.Merged != nil {
+		if join, shown := after.Drawing.JoinFrom(before.Drawing, after.Merged); shown {
+			v.Join = &join
+		}
+	}
 }
 
 // Toggle opens a menu, or closes it. A section of the page is in the link instead: see [link.State.Unfolded].

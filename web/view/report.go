@@ -112,17 +112,7 @@ func Given(s *Screen) report.Part {
 			under(lang.WeightsLabel, func(i int) string { return s.Language.Write(coding.Exactly(coding.Weights[i])) }))
 	}
 	if coding.Message != "" && (coding.Counted || coding.OfMessage || s.Shows(link.BitsPanel)) {
-		var text []string
-		for char := range source.Split(coding.Message, source.Char) {
-			if len(text) == mostCharacters {
-				text = append(text, "…")
-				break
-			} else if char != " " {
-				char = label.Visible(char)
-			}
-			text = append(text, char)
-		}
-		parts = append(parts, report.Say(lang.CaptionedCode.With(lang.TextTab, strings.Join(text, ""))))
+		parts = append(parts, report.Say(lang.CaptionedCode.With(lang.TextTab, Excerpt(coding.Message, mostCharacters))))
 	}
 	return report.Group(parts...)
 }
@@ -137,4 +127,19 @@ func visibleDigits(codeword string) string {
 		out.WriteString(label.Visible(digit))
 	}
 	return out.String()
+}
+
+// Excerpt returns the start of a text, with signs for the characters that cannot be seen.
+func Excerpt(text string, mostCharacters int) string {
+	var shown []string
+	for char := range source.Split(text, source.Char) {
+		if len(shown) == mostCharacters {
+			return strings.Join(shown, "") + "…"
+		}
+		if char != " " {
+			char = label.Visible(char)
+		}
+		shown = append(shown, char)
+	}
+	return strings.Join(shown, "")
 }

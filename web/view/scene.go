@@ -3,6 +3,7 @@ package view
 import (
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
+	"huffman-playground/core/source"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
@@ -73,3 +74,20 @@ func (s *Screen) Title() string {
 	}
 	return title.In(s.Language)
 }
+
+var hues memo.Slot[[2]*model.Coding, []int]
+
+// Hues gives the symbols on the screen the colours that they have in the whole input.
+func (s *Screen) Hues() []int {
+	return hues.Get(s.Cache, [2]*model.Coding{s.Coding, s.Whole}, func() []int {
+		ofWhole, place := figure.Hues(s.Whole.Symbols, s.Whole.Weights, s.Whole.Huffman.Tree), source.Index(s.Whole.Symbols)
+		shown := make([]int, len(s.Coding.Symbols))
+		for symbol, text := range s.Coding.Symbols {
+			shown[symbol] = ofWhole[place[text]]
+		}
+		return shown
+	})
+}
+
+// Hue returns the colour of one symbol.
+func (s *Screen) Hue(symbol int) int { return s.Hues()[symbol] }

@@ -55,9 +55,10 @@ type Results struct {
 // A Timeline is the steps that a view can go through.
 type Timeline struct {
 	Step, Steps int
-	Usual       int  // the step of a link that gives none
-	Quick       bool // a step is little to take in, so they play twice as fast
-	Glides      bool // nodes keep their identity from step to step, and can move smoothly
+	Usual       int   // the step of a link that gives none
+	Quick       bool  // a step is little to take in, so they play twice as fast
+	Glides      bool  // nodes keep their identity from step to step, and can move smoothly
+	Merged      []int // the trees that the step has joined, if it is a merge that glides
 }
 
 // An Outcome is how an exercise stands, as far as the scores go.

@@ -42,7 +42,7 @@ func TestMarks(t *testing.T) {
 	}{
 		{textbook, ^0, nil},
 		{textbook + "step=0", figure.Next, []int{4, 5}},
-		{textbook + "step=1", figure.Next, []int{1, 2}},
+		{textbook + "step=1", figure.Next, []int{4, 5}}, // the pair that the sentence names,
 		{textbook + "step=1", figure.Made, []int{6}},
 		{textbook + "view=decode&bits=101", figure.Made, []int{1}},
 		{textbook + "view=decode&bits=10x", figure.Faulty, []int{7}},

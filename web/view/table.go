@@ -2,6 +2,7 @@ package view
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
@@ -11,7 +12,6 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
-	"huffman-playground/web/model/memo"
 	"huffman-playground/web/report"
 	"huffman-playground/web/report/figure"
 )
@@ -28,11 +28,12 @@ func TableOrder(coding *model.Coding) []int {
 	return code.Order(len(coding.Symbols), cmp.Compare)
 }
 
-var rowOrders memo.Slot[*model.Coding, []int]
-
 // FindSymbols returns the symbols that match a text, the best first. For "" it returns them all, in the table's order.
 func (s *Screen) FindSymbols(text string) []int {
-	order := rowOrders.Get(s.Cache, s.Coding, func() []int { return TableOrder(s.Coding) })
+	order := s.Heaviest(len(s.Coding.Symbols))
+	if !s.Coding.Counted {
+		order = TableOrder(s.Coding)
+	}
 	if text == "" {
 		return order
 	}
@@ -62,7 +63,7 @@ func (s *Screen) codeRows(text string) report.Paged {
 	symbols := s.FindSymbols(text)
 	rows := report.Paged{Name: "table", Title: lang.TableTitle.With(), Length: len(symbols), Size: RowsPerPage,
 		Items: func(first, end int) report.Part {
-			t := s.CodeTable(symbols[first:end])
+			t := s.withSavings(s.CodeTable(symbols[first:end]))
 			t.More = end < len(symbols)
 			return report.Group(t, report.If(len(symbols) == 0, report.Hint(lang.NothingFound.With())))
 		}}
@@ -90,13 +91,6 @@ func (s *Screen) CodeTable(symbols []int) report.Table {
 			t.Rows[i].Cells = append(t.Rows[i].Cells, cell(symbol))
 		}
 	}
-	number := func(n exact.Number) report.Cell {
-		cell := report.Cell{Text: s.Language.Write(coding.Exactly(n)), Data: table.WriteNumber(n)}
-		if coding.Fractions {
-			cell.Data = n.Fraction()
-		}
-		return cell
-	}
 	digits := func(codeword string) report.Cell { return report.Cell{Text: visibleDigits(codeword), Data: codeword} }
 	codeword, cost, unknown := s.T(headings.Codeword), s.T(headings.Cost), ""
 	if s.Unfinished {
@@ -106,8 +100,8 @@ func (s *Screen) CodeTable(symbols []int) report.Table {
 	add(report.Column{Heading: s.T(headings.Symbol), Kind: report.Symbols}, report.Cell{Text: s.T(lang.ColumnTotal)},
 		func(i int) report.Cell { return report.Cell{Text: coding.Labels.Inline(i), Data: coding.Symbols[i]} })
 	add(report.Column{Heading: s.T(headings.Weight), Term: report.Term{Name: "weight", Meaning: lang.MeansWeight}},
-		number(coding.Sum), func(i int) report.Cell { return number(coding.Weights[i]) })
-	add(report.Column{Heading: s.T(headings.Share)}, report.Cell{}, func(i int) report.Cell {
+		s.numberCell(coding.Sum), func(i int) report.Cell { return s.numberCell(coding.Weights[i]) })
+	add(report.Column{Heading: s.T(headings.Share), Class: "share"}, report.Cell{}, func(i int) report.Cell {
 		return report.Cell{Text: s.Language.Write(lang.Percent{Share: coding.Weights[i].Over(coding.Sum), Places: 1})}
 	})
 	if coding.Method != link.Fixed || coding.Own {
@@ -123,10 +117,46 @@ func (s *Screen) CodeTable(symbols []int) report.Table {
 			}
 			return digits(s.Code[i])
 		})
-	add(report.Column{Heading: cost}, number(coding.Total),
-		func(i int) report.Cell { return number(coding.Weights[i].Times(code.Length(s.Code[i]))) })
+	add(report.Column{Heading: cost}, s.numberCell(coding.Total),
+		func(i int) report.Cell { return s.numberCell(coding.Weights[i].Times(code.Length(s.Code[i]))) })
 	if coding.Weighted && !s.Unfinished {
 		t.Total = totals
+	}
+	return t
+}
+
+func (s *Screen) numberCell(n exact.Number) report.Cell {
+	cell := report.Cell{Text: s.Language.Write(s.Coding.Exactly(n)), Data: table.WriteNumber(n)}
+	if s.Coding.Fractions {
+		cell.Data = n.Fraction()
+	}
+	return cell
+}
+
+// withSavings adds to a code table what each symbol saves against the fixed-length code, or pays.
+func (s *Screen) withSavings(t report.Table) report.Table {
+	coding, fixed := s.Coding, s.Coding.FixedLength()
+	if !coding.Weighted || coding.Method == link.Fixed && !coding.Own {
+		return t
+	}
+	share := func(symbol int) float64 {
+		return coding.Weights[symbol].Over(coding.Sum) * float64(fixed-coding.Lengths[symbol])
+	}
+	most := math.SmallestNonzeroFloat64
+	for symbol := range coding.Symbols {
+		most = max(most, math.Abs(share(symbol)))
+	}
+	t.Columns = append(t.Columns, report.Column{Heading: s.T(lang.ColumnSaved), Class: "saves", Bars: true})
+	for i, row := range t.Rows {
+		var cell report.Cell
+		if !s.Unfinished {
+			cell = s.numberCell(coding.Weights[row.Symbol].Times(fixed - coding.Lengths[row.Symbol]))
+			cell.Bar = share(row.Symbol) / most
+		}
+		t.Rows[i].Cells = append(row.Cells, cell)
+	}
+	if t.Total != nil {
+		t.Total = append(t.Total, s.numberCell(coding.FixedTotal().Sub(coding.Total)))
 	}
 	return t
 }
@@ -140,11 +170,14 @@ func (s *Screen) CodeFacts() report.Facts {
 	if coding.Block > 1 {
 		counted = lang.DistinctBlocks
 	}
-	facts := report.Facts{
-		{Text: counted.With(len(coding.Symbols))}, {Text: lang.LongestFact.With(code.Longest(coding.Lengths))},
+	var facts report.Facts
+	if len(coding.Symbols) > RowsPerPage || coding.Block > 1 { // or they can be counted by eye
+		facts = append(facts, report.Fact{Text: counted.With(len(coding.Symbols))},
+			report.Fact{Text: lang.LongestFact.With(code.Longest(coding.Lengths))})
 	}
 	if coding.Weighted {
-		facts = append(facts, report.Fact{
+		mean := lang.MeanFact.With(s.Rounded(coding.Total.Over(coding.Sum), 2))
+		facts = append(facts, report.Fact{Class: "average", Text: mean}, report.Fact{
 			Text: lang.VarianceFact.With(s.Rounded(code.Variance(coding.Weights, coding.Lengths), 2)),
 			Term: report.Term{Name: "variance", Meaning: lang.MeansVariance},
 		})

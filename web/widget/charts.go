@@ -3,12 +3,10 @@ package widget
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"huffman-playground/web/report"
-	"huffman-playground/web/report/figure"
 )
 
 // chart draws a table with a bar in each row. A row that has an action is one of several to choose from.
@@ -92,25 +90,4 @@ func (w writer) bars(bars report.Bars) app.UI {
 		return list
 	}
 	return Div("", list, Key(bars))
-}
-
-func diagram(d report.Diagram) app.UI {
-	number := func(x float64) string { return strconv.FormatFloat(x, 'f', 1, 64) }
-	var shapes []app.UI
-	for _, line := range d.Lines {
-		var path strings.Builder
-		for _, points := range [][]figure.Point{line.Points, line.Head()} {
-			for i, p := range points {
-				path.WriteString(When(i == 0, "M") + number(p.X) + " " + number(p.Y) + " ")
-			}
-		}
-		shapes = append(shapes, SVG("path").Class(When(line.Marked, "marked")).Attr("d", path.String()))
-	}
-	for _, l := range d.Labels {
-		shapes = append(shapes, SVG("text").Class(When(l.Marked, "marked"), When(l.Kind == report.Codewords, "digits")).
-			Attr("x", number(l.At.X)).Attr("y", number(l.At.Y+4.5)).Text(l.Text))
-	}
-	return Scroller(d.Title, SVG("svg").Class("diagram").Role("img").Aria("label", d.Title).
-		Attr("style", "--w:"+number(d.Width)+"px").Attr("viewBox", "0 0 "+number(d.Width)+" "+number(d.Height)).
-		Body(shapes...))
 }

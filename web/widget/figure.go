@@ -74,10 +74,19 @@ func (w writer) mainTree(tree report.Tree, d *figure.Drawing) []app.UI {
 	if app.IsServer { // until the app can pan the frame, the stylesheet centres it on the root
 		frame.Class("centred").Style("--root", "%.3f", d.Shapes[d.Roots[0]].X/d.Width+0.5)
 	}
+	// A quick play has no time for the stages of a merge.
+	join := When(!d.Sideways && !(w.session.Player.Playing && w.session.Player.Speed > 1), viewport.Join)
+	if join != nil { // an animation starts afresh only under another name, so the steps take turns with two
+		frame.Class("joining", When(w.Screen.Step%2 == 1, "odd")).Style("--slide", "%vpx", join.Slide)
+	}
 	w.panel.onNode = When(!w.Screen.Stale, tree.Press)
 	nodes, names := make([]app.UI, min(len(d.Shapes), w.session.Schedule.Nodes)), namesOfNodes(w.Env)
 	for at := range nodes {
-		nodes[at] = &node{Parts: new(d.Parts(at)), Look: w.lookOf(d, at, names), panel: w.panel}
+		parts := d.Parts(at)
+		if join != nil && d.Under(at, join.Root) {
+			parts.Class += " joined" + When(at == join.Root, " new") + When(d.Shapes[at].Parent == join.Root, " pair")
+		}
+		nodes[at] = &node{Parts: &parts, Look: w.lookOf(d, at, names), panel: w.panel}
 	}
 	drawing.ID("tree").Role("tree").Aria("label", tree.Title).Aria("describedby", "tree-keys").
 		Aria("owns", outline(d, d.Roots)).Aria("multiselectable", When(tree.Press.Picks, "true")).Body(nodes...)

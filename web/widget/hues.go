@@ -26,21 +26,16 @@ func hues(e Env) app.UI {
 		return Nothing()
 	}
 	return app.Style().Text(hueRules.Get(e.Screen.Cache, [2]*model.Coding{shown, whole}, func() string {
-		return writeHueRules(shown, whole)
+		return writeHueRules(e.Screen.Hues())
 	}))
 }
 
 var hueRules memo.Slot[[2]*model.Coding, string]
 
-// writeHueRules gives the symbols that a view shows the colours that they have in the whole input.
-func writeHueRules(shown, whole *model.Coding) string {
-	hueOf := make(map[string]int, len(whole.Symbols))
-	for symbol, hue := range figure.Hues(whole.Symbols, whole.Weights, whole.Huffman.Tree) {
-		hueOf[whole.Symbols[symbol]] = hue
-	}
+func writeHueRules(hues []int) string {
 	var selectors [figure.HueCount][]string
-	for symbol, text := range shown.Symbols {
-		selectors[hueOf[text]] = append(selectors[hueOf[text]], `[data-s="`+strconv.Itoa(symbol)+`"]`)
+	for symbol, hue := range hues {
+		selectors[hue] = append(selectors[hue], `[data-s="`+strconv.Itoa(symbol)+`"]`)
 	}
 	rules := ""
 	for hue, list := range selectors {

@@ -7,7 +7,6 @@ import (
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/session"
 )
 
 // Main makes the element that holds a view's sections.
@@ -16,17 +15,9 @@ func (e Env) Main(sections ...app.UI) app.UI {
 		Body(append([]app.UI{e.opening()}, sections...)...)
 }
 
-// opening says in one line what this is: on the first view, and to a screen reader in an embed.
+// opening tells a screen reader what an embed is, since that has no header.
 func (e Env) opening() app.UI {
-	switch {
-	case e.State.Embed:
-		return app.H1().Class("unseen").Text(e.T(lang.EmbedTitle))
-	case e.State.View != link.TreeView:
-		return Nothing()
-	case e.Tab() == session.TextTab:
-		return app.P().Class("lede").Body(e.Rich(lang.LedeForText.With())...)
-	}
-	return app.P().Class("lede").Body(e.Rich(lang.LedeForWeights.With())...)
+	return Maybe(e.State.Embed, app.H1().Class("unseen").Text(e.T(lang.EmbedTitle)))
 }
 
 // Shows reports whether there is a code, and the link shows any of some panels.

@@ -76,6 +76,8 @@ func (w writer) part(part report.Part) app.UI {
 		return w.table(part)
 	case report.Chart:
 		return w.chart(part)
+	case report.Ribbons:
+		return ribbons(part)
 	case report.Bars:
 		return w.bars(part)
 	case report.Digits:
@@ -194,7 +196,8 @@ func (e Env) term(term report.Term, text string) app.UI {
 func (w writer) facts(facts report.Facts) app.UI {
 	spans := make([]app.UI, len(facts))
 	for i, fact := range facts {
-		spans[i] = app.Span().Class(fact.Class).Body(w.words(fact.Term, fact.Text)...)
+		spans[i] = app.Span().Class(fact.Class).DataSet("total", fact.ID).DataSet("value", fact.Data).
+			Body(w.words(fact.Term, fact.Text)...)
 	}
 	return Maybe(len(facts) > 0, app.P().Class("facts").Body(spans...))
 }

@@ -1,6 +1,8 @@
 package widget
 
 import (
+	"math"
+
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"huffman-playground/web/lang"
@@ -66,6 +68,9 @@ func cellsOf(columns []report.Column, cells []report.Cell) []app.UI {
 			all[i] = app.Th().Scope("row").Class(When(column.Kind == report.Symbols, "symbol")).Text(cell.Text)
 		case i == len(cells)-1 && rest > 1:
 			all[i] = app.Td().Class("why-not").ColSpan(rest).Text(cell.Text)
+		case column.Bars:
+			bar := app.I().Class(When(cell.Bar < 0, "negative")).Attr("style", "width:"+Percent(math.Abs(cell.Bar)))
+			all[i] = app.Td().Class("with-bar", column.Class).Body(Div("", app.Span().Text(cell.Text), app.Span().Body(bar)))
 		default:
 			all[i] = app.Td().Class(class, column.Class, When(cell.Marked, "marked")).Text(cell.Text)
 		}

@@ -33,10 +33,7 @@ func (c *timeline) Render() app.UI {
 	speed := c.Screen.Rounded(session.Speeds[c.player.Speed], When(c.player.Speed == 0, 1)) + "×"
 	slider := Slider(0, steps).Aria("label", c.T(lang.StepLabel)).Aria("valuetext", c.T(lang.StepOf, step, steps))
 	fresh := step == c.Screen.Usual && !c.player.Announce && !c.player.Playing // no step has been taken
-	said, next, captioned := c.Sentences, lang.NextStep, fresh && !c.Caption.IsZero()
-	if captioned {
-		said = []lang.Message{c.Caption}
-	}
+	next := lang.NextStep
 	if step == steps {
 		next = lang.StartAgain
 	}
@@ -51,7 +48,7 @@ func (c *timeline) Render() app.UI {
 			c.Button("speed", "", c.player.NextSpeed).Class("quiet speed").
 				Aria("label", c.T(lang.Speed, speed)).Attr("title", c.T(lang.Speed, speed)).Text(speed),
 		),
-		app.P().Class("sentence", When(captioned, "caption")).Body(c.Rich(said...)...),
+		app.P().Class("sentence", When(c.Quiet, "waits")).Body(c.Rich(c.Sentences...)...),
 		// Typing changes the sentence too, so only a copy of it is announced, and only after a step.
 		app.P().Class("unseen").Aria("live", "polite").Body(c.Rich(When(c.player.Announce, c.Sentences)...)...),
 	)

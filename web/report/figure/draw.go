@@ -37,7 +37,7 @@ func (d *Drawing) Parts(shape int) Parts {
 		Number: s.Number, NumberY: number(s.numberDrop()),
 	}
 	p.Box = Box{
-		Left: number(-s.Width / 2), Width: number(s.Width), Height: number(s.Height()), Corner: "7",
+		Left: number(-s.Width / 2), Width: number(s.Width), Height: number(s.Height()), Corner: number(s.corner()),
 		Weight: s.Weight, WeightY: "34", Label: s.Label, LabelY: "18", LabelClass: "label",
 		Caption: s.Caption(), CaptionY: number(boxHeight + captionDrop),
 	}
@@ -57,7 +57,7 @@ func (d *Drawing) Parts(shape int) Parts {
 	}
 	switch {
 	case s.Kind == Inner:
-		p.WeightY, p.Corner, p.LabelClass = "18.5", "14", ""
+		p.WeightY, p.LabelClass = "18.5", ""
 	case s.Weight == "":
 		p.LabelY = "25"
 	case s.Label == "":
@@ -95,32 +95,34 @@ func (d *Drawing) Edge(shape int) (points []Point, digit Point) {
 		return nil, to
 	}
 	p := d.Shapes[s.Parent]
-	points = []Point{to}
+	var from Point
 	if d.isCrowded(p) {
-		// The edges pass above each other's digits, and end in a stem.
+		// Straight edges would cross their neighbours, so these pass above them and come down.
 		to.Y -= stem
-		points = []Point{to, points[0]}
+		from = p.rim(to, 0)
+		points = []Point{from, to, {s.X, s.Y + s.Branch}}
+	} else {
+		// The edge runs from centre to centre. It ends under its shape, so that a thick one shows no corner.
+		from, to = p.rim(s.centre(), 0), s.rim(p.centre(), 0)
+		points = []Point{from, s.rim(p.centre(), s.Branch)}
 	}
-	from := Point{p.X, p.Y + p.Height()}
-	if p.Kind == Inner {
-		// Start on the rim of the circle, or of the pill's end that faces the child.
-		const radius = innerHeight / 2
-		flat := p.Width/2 - radius
-		centre := Point{p.X + max(-flat, min(flat, (to.X-p.X)/4)), p.Y + radius}
-		length := math.Hypot(to.X-centre.X, to.Y-centre.Y)
-		from = Point{centre.X + (to.X-centre.X)*radius/length, centre.Y + (to.Y-centre.Y)*radius/length}
+	if p.Kind != Inner { // the edges leave a box from under its middle
+		from = Point{p.X, p.Y + p.Height()}
+		points[0] = from
 	}
-	points = append([]Point{from}, points...)
-	// The edge ends under its shape, so that a thick one shows no corner.
-	points = append(points, Point{s.X, s.Y + s.Branch})
 	dx, dy := to.X-from.X, to.Y-from.Y
 	if len(p.Children) > 2 || p.Kind != Inner {
 		// In a fan or under a box, a digit goes by the end of its edge, where there is most room.
-		side := 7.5 + s.Branch/2
+		side, y := 7.5+s.Branch/2, s.Y-10
 		if dx < 0 {
 			side = -side
 		}
-		return points, Point{s.X + side, s.Y - 9}
+		x := s.X
+		if to.Y >= s.Y { // a straight edge is further in at that height
+			x = from.X + dx*(y-from.Y)/dy
+			side *= math.Hypot(dx, dy) / dy
+		}
+		return points, Point{max(min(x+side, max(x, s.X+12)), min(x, s.X-12)), y}
 	}
 	// Otherwise it goes beside the middle, on the outer and upper side.
 	length, side := math.Hypot(dx, dy), math.Copysign(8+s.Branch/2, dx)
@@ -128,17 +130,43 @@ func (d *Drawing) Edge(shape int) (points []Point, digit Point) {
 	if math.Abs(digit.X-p.X) < p.Width/2+3 {
 		digit.Y = max(digit.Y, p.Y+innerHeight+6) // clear of a wide pill
 	}
+	digit.Y = min(digit.Y, s.Y-10) // and of the shapes below
 	return points, digit
 }
 
+func (s Shape) centre() Point { return Point{s.X, s.Y + s.Height()/2} }
+
+// rim returns where the line from a shape's centre to a point leaves the shape, or a shape that is smaller by inset all round.
+func (s Shape) rim(towards Point, inset float64) Point {
+	c := s.centre()
+	dx, dy := math.Abs(towards.X-c.X), math.Abs(towards.Y-c.Y)
+	halfWidth, halfHeight, radius := s.Width/2-inset, s.Height()/2-inset, max(s.corner()-inset, 0)
+	share := min(halfWidth/dx, halfHeight/dy)
+	if cx, cy := halfWidth-radius, halfHeight-radius; share*dx > cx && share*dy > cy { // it leaves by a round corner
+		along, square := dx*cx+dy*cy, dx*dx+dy*dy
+		share = (along + math.Sqrt(max(0, along*along-square*(cx*cx+cy*cy-radius*radius)))) / square
+	}
+	return Point{c.X + share*(towards.X-c.X), c.Y + share*(towards.Y-c.Y)}
+}
+
+// corner returns the radius of the shape's corners.
+func (s Shape) corner() float64 {
+	if s.Kind == Inner {
+		return innerHeight / 2
+	}
+	return 7
+}
+
 // isCrowded reports whether straight edges to a shape's children could strike
-// out each other's digits: there are many, or the middle of three is far out.
+// out each other's digits: there are many, or the middle of three is far out or wide.
 func (d *Drawing) isCrowded(s Shape) bool {
 	if len(s.Children) != 3 {
 		return len(s.Children) > 3
 	}
-	middle, last := d.Shapes[s.Children[1]].X-s.X, d.Shapes[s.Children[2]].X-s.X
-	return s.Kind != Inner || math.Abs(middle)+12 > last/2
+	middle, last := d.Shapes[s.Children[1]], d.Shapes[s.Children[2]].X-s.X
+	off, drop := math.Abs(middle.X-s.X), middle.Y-s.centre().Y
+	passes := last * drop / (drop + boxHeight/2) // how far out an outer edge is, level with the top of the middle child
+	return s.Kind != Inner || off+12 > last/2 || off+middle.Width/2+4 > passes
 }
 
 // number writes a coordinate, to the nearest half.

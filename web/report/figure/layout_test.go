@@ -2,6 +2,7 @@ package figure_test
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"strconv"
@@ -71,7 +72,7 @@ func checkPatches(t *testing.T, name string, d *figure.Drawing, all []patch) {
 		for end := 1; end < len(ends); end++ {
 			from, to := ends[end-1], ends[end]
 			own := []string{fmt.Sprint("box ", d.Shapes[s.Parent].Node), fmt.Sprint("digit ", s.Node)}
-			if end > 1 {
+			if end == len(ends)-1 { // it ends under its own shape
 				own = append(own, fmt.Sprint("box ", s.Node))
 			}
 			for step := 1.0; step < 8; step++ {
@@ -191,5 +192,31 @@ func TestBeside(t *testing.T) {
 	d := figure.Layout(sceneAt([]string{"a", "b", "c"}, 2, 0))
 	if got := [...]int{d.Beside(0, -1), d.Beside(0, 1), d.Beside(2, -1), d.Beside(2, 1)}; got != [...]int{0, 1, 1, 2} {
 		t.Errorf("got %v", got)
+	}
+}
+
+func TestEdgesRunFromCentreToCentreAndDigitsKeepOffTheLeaves(t *testing.T) {
+	for seed := range uint64(200) {
+		d := figure.Layout(randomScene(rand.New(rand.NewPCG(seed, 3))))
+		for i, s := range d.Shapes {
+			ends, digit := d.Edge(i)
+			if s.Parent == code.None || len(d.Shapes[s.Parent].Children) > 2 || d.Shapes[s.Parent].Kind != figure.Inner {
+				continue
+			}
+			p := d.Shapes[s.Parent]
+			x, y := p.X, p.Y+p.Height()/2
+			dx, dy := s.X-x, s.Y+s.Height()/2-y
+			for _, end := range ends {
+				if off := ((end.X-x)*dy - (end.Y-y)*dx) / math.Hypot(dx, dy); len(ends) != 2 || math.Abs(off) > 0.01 {
+					t.Fatalf("seed %d: the edge to node %d is %v", seed, s.Node, ends)
+				}
+			}
+			around := patch{"", digit.X - 6, digit.Y - 7, digit.X + 6, digit.Y + 7, 0}
+			for _, leaf := range d.Shapes {
+				if leaf.Kind != figure.Inner && around.overlaps(patch{"", leaf.X - leaf.Width/2, leaf.Y, leaf.X + leaf.Width/2, leaf.Y + leaf.Height(), 7}) {
+					t.Fatalf("seed %d: the digit of node %d touches leaf %d", seed, s.Node, leaf.Node)
+				}
+			}
+		}
 	}
 }

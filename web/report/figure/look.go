@@ -67,3 +67,6 @@ func (s Shape) look() look {
 	}
 	return l
 }
+
+// HueValues are the colours of symbols in an exported figure, in hexadecimal.
+var HueValues = [HueCount]string{"889830", "3060f0", "008070", "8050c0", "18a0b8", "204088"}

@@ -204,3 +204,27 @@ func (d *Drawing) SameAs(other *Drawing) bool {
 	a, b := d.Shapes[d.Focus(code.None)], other.Shapes[other.Focus(code.None)]
 	return a.X == b.X && a.Y == b.Y
 }
+
+// A Join is how a merge plays out between two drawings: its trees are joined where they stood, and then move as one.
+type Join struct {
+	Root  int     // the shape of the new root
+	Slide float64 // how far to the right of its place the new tree is made
+}
+
+// JoinFrom returns how some trees of an earlier drawing came to be joined in this one. It reports false unless both show them all.
+func (d *Drawing) JoinFrom(before *Drawing, trees []int) (Join, bool) {
+	first, last, now := before.Find(trees[0]), before.Find(trees[len(trees)-1]), d.Find(trees[0])
+	if first == code.None || last == code.None || now == code.None || d.Shapes[now].Parent == code.None {
+		return Join{}, false
+	}
+	root := d.Shapes[now].Parent
+	return Join{root, math.Round((before.Shapes[first].X+before.Shapes[last].X)/2 - d.Shapes[root].X)}, true
+}
+
+// Under reports whether a shape is in the tree of another.
+func (d *Drawing) Under(at, root int) bool {
+	for at != root && at != code.None {
+		at = d.Shapes[at].Parent
+	}
+	return at == root
+}

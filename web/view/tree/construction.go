@@ -40,7 +40,7 @@ func describeStep(s *view.Screen) report.Part {
 	}
 	timeline := report.Timeline{Sentences: storyOf(s.Coding).tell(s)}
 	if s.Coding.Stepped() && !s.Coding.Own && s.Coding.Conventions.Ties == huffman.Oldest && len(s.Coding.Steered) == 0 {
-		timeline.Caption = lang.NearTheRoot.With()
+		timeline.Quiet = true
 	}
 	return report.Styled("steps", timeline)
 }

@@ -16,6 +16,7 @@ var View = &view.View{Name: "tree", Title: lang.TreeView, Show: show, Encodes: t
 	{Of: link.TotalsPanel, Name: lang.TotalsTitle, Area: view.Lead, Describe: describeTotals, Needs: view.ThisInput},
 	{Of: link.StepsPanel, Name: lang.StepsTitle, Area: view.Main, Describe: describeStep, Deferred: true},
 	{Of: link.TreePanel, Name: lang.TreeView, Area: view.Main, Describe: describeTree},
+	{Of: link.AreaPanel, Name: lang.AreaTitle, Area: view.Side, Describe: (*view.Screen).Area, OnRequest: true},
 	{Of: link.TablePanel, Name: lang.TableTitle, Area: view.Side, Describe: view.CodeTableOf, Deferred: true},
 	{Of: link.StepsPanel, Name: lang.ThisStep, Area: view.Main, Describe: describeChoices, Deferred: true},
 	{Of: link.BitsPanel, Name: lang.MessageTitle, Area: view.Below, Describe: describeMessage, Deferred: true},
@@ -59,6 +60,9 @@ func show(s *view.Screen) {
 	}
 	s.SetSteps(story.steps, story.steps)
 	s.Glides = coding.Stepped() && len(coding.Symbols) <= figure.WholeSymbols
+	if s.Glides && s.Step > 0 {
+		s.Merged = coding.Huffman.Taken(s.Step)
+	}
 	if s.Step < s.Steps {
 		story.show(s)
 		s.KeepRoomFor(coding.Tree)
@@ -75,7 +79,7 @@ func showMerges(s *view.Screen) {
 	coding := s.Coding
 	scene, t := s.Scene(coding.Tree), coding.Huffman
 	s.Code, s.Unfinished, scene.Roots = coding.CodeAfter(s.Step), true, t.Queue(s.Step)
-	scene.Mark(figure.Next, t.Taken(s.Step+1)...)
+	scene.Mark(figure.Next, t.Taken(max(s.Step, 1))...) // the trees that the step's sentence is about
 	if s.Step > 0 {
 		scene.Mark(figure.Made, t.Made(s.Step))
 		scene.Mark(figure.Path, t.Taken(s.Step)...)
@@ -104,10 +108,12 @@ func describeTree(s *view.Screen) report.Part {
 func legend(s *view.Screen) report.Part {
 	story := storyOf(s.Coding)
 	marks := report.Facts{{Class: "queue", Text: story.trees.With()}}
+	marks = append(marks, report.Fact{Class: "next", Text: story.next.With()})
 	if s.Step > 0 && s.Coding.Stepped() {
-		marks = append(marks, report.Fact{Class: "made", Text: lang.JustMerged.With()})
+		marks[1].Text = lang.JustMerged.With()
+		marks = append(marks, report.Fact{Class: "made", Text: lang.TheirSum.With()})
 	}
-	return report.If(s.Step < s.Steps, report.Styled("legend", append(marks, report.Fact{Class: "next", Text: story.next.With()})))
+	return report.If(s.Step < s.Steps, report.Styled("legend", marks))
 }
 
 // describeFolds holds what is there on demand.

@@ -1,0 +1,134 @@
+package view
+
+import (
+	"strconv"
+	"strings"
+
+	"huffman-playground/core/exact"
+	"huffman-playground/web/lang"
+	"huffman-playground/web/model"
+	"huffman-playground/web/model/memo"
+	"huffman-playground/web/report"
+)
+
+const (
+	// mostInOrder is the longest message that ribbons show symbol by symbol. A longer one is grouped, as a table is.
+	mostInOrder = 72
+	// mostGroups is how many of the heaviest symbols then have a stretch of their own.
+	mostGroups = 40
+)
+
+// An Encoding is a code for the symbols on a screen, to be drawn as a ribbon.
+type Encoding struct {
+	ID       string
+	Caption  lang.Message
+	Total    exact.Number
+	Codeword func(symbol int) string
+	Length   func(symbol int) int
+}
+
+// EncodingOf makes an encoding of some codewords.
+func (s *Screen) EncodingOf(id string, caption lang.Message, built model.Built) Encoding {
+	return Encoding{ID: id, Caption: caption, Total: built.Total,
+		Codeword: func(symbol int) string { return built.Code[symbol] },
+		Length:   func(symbol int) int { return built.Lengths[symbol] }}
+}
+
+// FixedEncoding is the fixed-length code, with a caption that says what that means for this input.
+func (s *Screen) FixedEncoding() Encoding {
+	coding, length := s.Coding, s.Coding.FixedLength()
+	caption := lang.FixedNeeds.With(len(coding.Symbols), coding.Amount(length))
+	if length > coding.LeastLength() {
+		caption = lang.FixedHas.With(coding.Amount(length))
+	} else if coding.Block > 1 {
+		caption.Phrase = lang.FixedBlocksNeed
+	}
+	return Encoding{ID: "fixed", Caption: caption, Total: coding.FixedTotal(),
+		Codeword: coding.FixedCodeword, Length: func(int) int { return length }}
+}
+
+// Total writes a cost: in bits for counts, and otherwise as a mean length. Weights that
+// are not counts give a total that counts nothing, unless they add up to 1.
+func (s *Screen) Total(total exact.Number) string {
+	if by := s.Divisor(); !by.Equal(exact.Int(1)) {
+		return s.Rounded(total.Over(by), 2)
+	}
+	return s.Brief(total)
+}
+
+// Divisor returns what [Screen.Total] divides a cost by.
+func (s *Screen) Divisor() exact.Number {
+	if s.Coding.Whole() {
+		return exact.Int(1)
+	}
+	return s.Coding.Sum
+}
+
+// Ribbons sets encodings of the whole input one under another, and marks what the second saves on the first.
+func (s *Screen) Ribbons(encodings ...Encoding) report.Ribbons {
+	r := report.Ribbons{Hue: s.Hue}
+	stretches := s.stretches()
+	var said []string
+	for _, e := range encodings {
+		r.Ribbons = append(r.Ribbons, report.Ribbon{Total: report.Total{ID: e.ID, Data: e.Total.String()},
+			Caption: e.Caption.In(s.Language), Length: e.Total.Over(s.Divisor()), Stretches: stretches(e)})
+		said = append(said, e.Caption.In(s.Language))
+	}
+	if saved := encodings[0].Total.Sub(encodings[1].Total); saved.Sign() > 0 {
+		share := lang.Percent{Share: saved.Over(encodings[0].Total), Places: 1}
+		if saved.Times(100).Div(encodings[0].Total).IsInt() {
+			share.Places = 0
+		}
+		r.Saved = []string{s.T(lang.Saved, s.Coding.Amount(s.Total(saved))), s.Language.Write(share)}
+		said = append(said, strings.Join(r.Saved, " "))
+	}
+	r.Title = strings.Join(said, ". ") + "."
+	return r
+}
+
+// RibbonsToGuess is [Screen.Ribbons] for a figure that asks what a code will cost: it has only the first encoding.
+func (s *Screen) RibbonsToGuess(encodings ...Encoding) report.Ribbons {
+	r := s.Ribbons(encodings[0], encodings[0])
+	r.Ribbons[1] = report.Ribbon{Caption: s.T(s.CodeName())}
+	r.Ribbons[1].ID, r.Ribbons[1].Data = "huffman", encodings[1].Total.String()
+	r.Title = r.Ribbons[0].Caption + "."
+	return r
+}
+
+// stretches returns a function that cuts any encoding into the same stretches.
+func (s *Screen) stretches() func(Encoding) []report.Stretch {
+	coding := s.Coding
+	if (coding.Counted || coding.OfMessage) && !coding.Partial && coding.Sum.Float() <= mostInOrder {
+		if message, _, _ := coding.Spell(0, mostInOrder); exact.Int(len(message)).Equal(coding.Sum) {
+			return func(e Encoding) (all []report.Stretch) {
+				for _, symbol := range message {
+					all = append(all, report.Stretch{Symbol: symbol, Label: coding.Labels.Of(symbol),
+						Length: float64(e.Length(symbol)), Digits: e.Codeword(symbol)})
+				}
+				return all
+			}
+		}
+	}
+	heaviest := s.Heaviest(mostGroups)
+	return func(e Encoding) (all []report.Stretch) {
+		rest := e.Total
+		for _, symbol := range heaviest {
+			cost := coding.Weights[symbol].Times(e.Length(symbol))
+			rest = rest.Sub(cost)
+			all = append(all, report.Stretch{Symbol: symbol, Label: coding.Labels.Of(symbol), Length: cost.Over(s.Divisor()),
+				Sum: s.Total(coding.Weights[symbol]) + "×" + strconv.Itoa(e.Length(symbol))})
+		}
+		if others := len(coding.Symbols) - len(heaviest); others > 0 {
+			all = append(all, report.Stretch{Symbol: -1, Label: "+" + s.Language.Write(others), Length: rest.Over(s.Divisor())})
+		}
+		return all
+	}
+}
+
+var falling memo.Slot[*model.Coding, []int]
+
+// Heaviest returns at most so many symbols, from the heaviest down.
+func (s *Screen) Heaviest(most int) []int {
+	order := falling.Get(s.Cache, s.Coding, func() []int { return exact.Falling(s.Coding.Weights) })
+	return order[:min(len(order), most)]
+}
