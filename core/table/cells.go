@@ -68,19 +68,12 @@ func (l line) lineOf(column int) int { return max(l.number, int(l.cell(column).l
 // symbol is called.
 func (l line) isCertain() bool { return l.separator == bound && l.cells[0].quoted }
 
-// isCertainValue reports a line such as `a: "2"`, whose value is a text and not a number.
-func (l line) isCertainValue(column int) bool { return l.separator == bound && l.cell(column).quoted }
-
 func (l line) isSpaced() bool { return l.separator == ' ' || l.separator == bound }
 
 func hasRepeats(texts []string) bool { return len(source.Index(texts)) < len(texts) }
 
 func join(cells []cell, separator string) string {
-	texts := make([]string, len(cells))
-	for i, c := range cells {
-		texts[i] = c.text
-	}
-	return strings.Join(texts, separator)
+	return strings.Join(each(cells, func(c cell) string { return c.text }), separator)
 }
 
 const (

@@ -51,23 +51,18 @@ var (
 // ErrChoices is the error of [ParseChoices].
 var ErrChoices = errors.New("table: unreadable choices")
 
-// maxIndex bounds the number of a row or a column in the text of choices.
-const maxIndex = 1 << 24
-
 // String writes choices as "sideways,c2:weight,keep:1,thousands", with rows and
 // columns counted from 1. Equal choices give equal texts.
 func (c Choices) String() string {
 	var words []string
-	if c.Direction == Upright || c.Direction == Sideways {
+	if c.Direction != Automatic {
 		words = append(words, directionNames[c.Direction])
 	}
-	if 0 < c.Tables && c.Tables <= maxIndex {
+	if c.Tables > 0 {
 		words = append(words, "tables:"+strconv.Itoa(c.Tables))
 	}
 	for _, column := range indices(c.Roles) {
-		if role := c.Roles[column]; role.isValid() {
-			words = append(words, "c"+strconv.Itoa(column+1)+":"+roleNames[role])
-		}
+		words = append(words, "c"+strconv.Itoa(column+1)+":"+roleNames[c.Roles[column]])
 	}
 	for _, row := range indices(c.Rows) {
 		verb := "skip:"
@@ -76,7 +71,7 @@ func (c Choices) String() string {
 		}
 		words = append(words, verb+strconv.Itoa(row+1))
 	}
-	if c.Mark == DecimalMark || c.Mark == ThousandsMark {
+	if c.Mark != AnyMark {
 		words = append(words, markNames[c.Mark])
 	}
 	if c.Separate {
@@ -91,19 +86,8 @@ func (c Choices) String() string {
 	return strings.Join(words, ",")
 }
 
-func (role Role) isValid() bool { return Ignored <= role && role <= Length }
-
-// indices returns in order the keys that could be rows or columns.
-func indices[V any](m map[int]V) []int {
-	var keys []int
-	for key := range m {
-		if 0 <= key && key < maxIndex {
-			keys = append(keys, key)
-		}
-	}
-	slices.Sort(keys)
-	return keys
-}
+// indices returns the rows or the columns of some choices, in order.
+func indices[V any](m map[int]V) []int { return slices.Sorted(maps.Keys(m)) }
 
 // ParseChoices reads what [Choices.String] writes, in any order. Of two words
 // about the same thing, the later holds.
@@ -139,7 +123,7 @@ func ParseChoices(text string) (Choices, error) {
 
 // ordinal reads the number of a row or a column, or returns 0.
 func ordinal(text string) int {
-	if n, whole := wholeNumber(text); whole && n <= maxIndex {
+	if n, whole := wholeNumber(text); whole {
 		return n
 	}
 	return 0
@@ -156,34 +140,23 @@ func put[V any](m map[int]V, key int, value V) map[int]V {
 
 // fitting returns a copy of c without the rows and columns that a grid lacks.
 func (c Choices) fitting(g *grid) Choices {
-	fit := c
-	fit.Roles, fit.Rows = nil, nil
-	for column, role := range c.Roles {
-		if 0 <= column && column < len(g.roles) && role.isValid() {
-			fit.Roles = put(fit.Roles, column, role)
-		}
-	}
-	for row, used := range c.Rows {
-		if 0 <= row && row < len(g.rows) {
-			fit.Rows = put(fit.Rows, row, used)
-		}
-	}
-	return fit
+	c.Roles, c.Rows = maps.Clone(c.Roles), maps.Clone(c.Rows)
+	maps.DeleteFunc(c.Roles, func(column int, _ Role) bool { return column >= len(g.roles) })
+	maps.DeleteFunc(c.Rows, func(row int, _ bool) bool { return row >= len(g.rows) })
+	return c
 }
 
 // candidates returns the readings between which a refusal could not decide.
 func (c Choices) candidates(err Error) []Candidate {
 	var all []Candidate
 	offer := func(mark Mark, separate bool, sample string) {
-		c.Mark, c.Separate = mark, separate
-		all = append(all, Candidate{Choices: c, Sample: sample})
-	}
-	if err.Problem != AmbiguousNumber && err.Problem != AmbiguousComma {
-		return nil
+		other := c
+		other.Mark, other.Separate = mark, separate
+		all = append(all, Candidate{Choices: other, Sample: sample})
 	}
 	number := tidyNumber(err.Text)
-	at, before := strings.LastIndexAny(number, ".,"), c
-	if at < 0 {
+	at := strings.LastIndexAny(number, ".,")
+	if at < 0 || strings.Contains(number, "/") || err.Problem != AmbiguousNumber && err.Problem != AmbiguousComma {
 		return nil
 	}
 	if value, problem := parseWeight(number, number[at]); problem == "" {
@@ -193,7 +166,7 @@ func (c Choices) candidates(err Error) []Candidate {
 		offer(ThousandsMark, c.Separate, number[:at]+number[at+1:])
 	}
 	if err.Problem == AmbiguousComma {
-		offer(before.Mark, true, strings.ReplaceAll(err.Text, ",", ", "))
+		offer(c.Mark, true, strings.ReplaceAll(err.Text, ",", ", "))
 	}
 	return all
 }
@@ -202,9 +175,6 @@ func (c Choices) candidates(err Error) []Candidate {
 // the column that had it.
 func (r Reading) WithRole(column int, role Role) Choices {
 	c := r.choices
-	if column < 0 || column >= len(r.Roles) || !role.isValid() {
-		return c
-	}
 	roles := slices.Clone(r.Roles)
 	give(roles, column, role)
 	c.Roles = nil
@@ -230,9 +200,6 @@ func give(roles []Role, column int, role Role) {
 // WithRow returns the choices that bring a row back, or leave it out.
 func (r Reading) WithRow(row int, used bool) Choices {
 	c := r.choices
-	if row < 0 || row >= len(r.Rows) {
-		return c
-	}
 	c.Rows = put(maps.Clone(c.Rows), row, used)
 	// A choice that is undone needs no word of its own.
 	if was, chosen := r.choices.Rows[row]; chosen && was != used {
@@ -252,4 +219,64 @@ func (r Reading) Turned() Choices {
 		c.Direction = Upright
 	}
 	return c
+}
+
+// Edited returns the choices that read a text after one edit. A row that was left out or brought back
+// stays so, wherever it has moved to. The reading is no longer confirmed: the edit may bring a slip of its own.
+func (r Reading) Edited(text string) Choices {
+	c := r.choices
+	c.Rows, c.Sure = nil, c.Sure && text == r.text
+	if len(r.choices.Rows) == 0 {
+		return c
+	}
+	before, after := r.Rows, Read(text, r.kind, c).Rows
+	// The edit changed before[start:end] into after[start:end+added].
+	start, end, added := 0, len(before), len(after)-len(before)
+	for start < min(end, end+added) && slices.Equal(before[start].Cells, after[start].Cells) {
+		start++
+	}
+	for start < min(end, end+added) && slices.Equal(before[end-1].Cells, after[end+added-1].Cells) {
+		end--
+	}
+	symbol := max(0, slices.Index(r.Roles, Symbol))
+	for row, used := range r.choices.Rows {
+		isIt := func(other Row) bool { return element(other.Cells, symbol) == element(before[row].Cells, symbol) }
+		switch at := slices.IndexFunc(after[start:end+added], isIt); {
+		case row >= end:
+			c.Rows = put(c.Rows, row+added, used)
+		case row >= start && at >= 0:
+			c.Rows = put(c.Rows, start+at, used)
+		case row < start || added == 0 && end == start+1:
+			c.Rows = put(c.Rows, row, used)
+		}
+	}
+	return c
+}
+
+// Choices of rows and columns name the cells of the grid that they were made in. The first release made
+// another grid of a few texts, and its links hold choices that mend that grid. Choices made now in such
+// a text name their form, which tells the two apart.
+
+// isRecut reports such a text: one whose lines have a prefix, or that has words beside a margin
+// of tabs or beside a program with comments.
+func (p page) isRecut() bool {
+	prose := some(p.asides, func(l line) bool { return !l.comment || strings.HasPrefix(l.raw, "##") })
+	trailing := some(p.asides, func(l line) bool { return l.trailing })
+	return p.prefixed || prose && (strings.Contains("\n"+p.text, "\n\t") || trailing && isProgram(p.text))
+}
+
+func (c Choices) namesCells() bool { return len(c.Roles)+len(c.Rows) > 0 }
+
+// unchosen returns the reading that a text has without the outdated choices of r. It is doubtful if
+// those choices give another.
+func (r Reading) unchosen() Reading {
+	plain := Read(r.text, r.kind, Choices{Mark: r.choices.Mark, Separate: r.choices.Separate})
+	if len(plain.Symbols) == 0 || r.Frozen() == plain.Frozen() {
+		return r
+	} else if len(r.Symbols) > 0 {
+		first := slices.IndexFunc(plain.Rows, func(row Row) bool { return row.Skip == Used })
+		plain.Notes = append(plain.Notes, Note{OtherReading, plain.Rows[first].Line, r.frozenValues()[0]})
+		plain.Doubtful, plain.Rivals = true, plain.rivals([]Choices{r.choices})
+	}
+	return plain
 }

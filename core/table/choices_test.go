@@ -86,6 +86,29 @@ func TestAnUndoneEditLeavesNoChoice(t *testing.T) {
 	}
 }
 
+func TestARowStaysOutThroughAnEdit(t *testing.T) {
+	const text = "a 45\nb 13\nc 12"
+	choices, _ := table.ParseChoices("skip:2,sure")
+	r := table.Read(text, table.OfWeights, choices)
+	for edited, want := range map[string]string{
+		text:                         "skip:2,sure",
+		text + "\n":                  "skip:2",
+		text + "\nd":                 "skip:2",
+		"x 7\n" + text:               "skip:3",
+		"symbol count\nx 7\n" + text: "skip:4",
+		"b 13\nc 12":                 "skip:1",
+		"a 45\nb 130\nc 12":          "skip:2",
+		"a 45\nB 13\nc 12":           "skip:2",
+		"c 12\na 45\nb 13":           "skip:3",
+		"a 45\nc 12":                 "",
+		"x 1\ny 2\nz 3":              "",
+	} {
+		if got := r.Edited(edited).String(); got != want {
+			t.Errorf("%q: got %q, want %q", edited, got, want)
+		}
+	}
+}
+
 // A reading shows its grid, and says which choices would change it.
 func ExampleRead() {
 	const text = "letter a b\nFrench 8 1\nGerman 6 2\ncount 45 13"

@@ -35,22 +35,22 @@ var codewordTables = []struct {
 	{"letters as digits", "x=a|y=ba|z=bb", "[]", plain("x a\ny ba\nz bb", "x:a, y:ba, z:bb")},
 	{"long symbols and letters as digits", "sun=a|rain=ba|snow=bb", "[]", plain("sun a\nrain ba\nsnow bb", "sun:a, rain:ba, snow:bb")},
 	{"hexadecimal digits", "sun=a|rain=f0|snow=1", "[]", noting([]table.Assumption{table.OddCodeword}, "sun: a\nrain: f0\nsnow: 1")},
-	{"digits as symbols", "1=0|2=10|3=11", "[]", append(plain("1:0, 2:10, 3:11"), noting(digitSymbols, "1 0\n2 10\n3 11")...)},
+	{"digits as symbols", "1=0|2=10|3=11", "[]", append(plain("1:0, 2:10, 3:11"), plain("1 0\n2 10\n3 11")...)},
 	{"with weights", "a=0|b=10|c=11", "[45 13 12]", slices.Concat(
 		noting(header, "symbol,weight,code\na,45,0\nb,13,10\nc,12,11", "symbol code count\na 0 45\nb 10 13\nc 11 12"),
-		noting([]table.Assumption{table.Column}, "a 45 0\nb 13 10\nc 12 11", "a 0 45\nb 10 13\nc 11 12", "symbol a b c\ncount 45 13 12\ncode 0 10 11"),
+		plain("a 45 0\nb 13 10\nc 12 11", "a 0 45\nb 10 13\nc 11 12", "symbol a b c\ncount 45 13 12\ncode 0 10 11"),
 	)},
 	{"with probabilities", "a=0|b=10|c=11", "[0.5 0.25 0.25]", plain("a 0.5 0\nb 0.25 10\nc 0.25 11", "a 0 0.5\nb 10 0.25\nc 11 0.25", "a;0;1/2\nb;10;1/4\nc;11;1/4")},
-	{"with a total", "a=0|b=1", "[3 2]", noting([]table.Assumption{table.Heading, table.TotalRow}, "symbol,count,code\na,3,0\nb,2,1\nTotal,5,")},
+	{"with a total", "a=0|b=1", "[3 2]", noting([]table.Assumption{table.Skipped, table.Skipped}, "symbol,count,code\na,3,0\nb,2,1\nTotal,5,")},
 	{"equal codewords", "a=0|b=0", "[]", plain("a 0\nb 0")},
 }
 
 func TestReadCodewords(t *testing.T) {
 	for _, group := range codewordTables {
 		for _, c := range group.readings {
-			got, err := table.ReadCodewords(c.text)
-			if err != nil || show(got.Symbols, got.Code) != group.want || fmt.Sprint(got.Weights) != group.weights ||
-				!slices.Equal(assumptions(got.Notes), c.notes) || got.Named == slices.Contains(c.notes, table.MadeUpNames) {
+			got := table.Read(c.text, table.OfCodewords, table.Choices{})
+			if err := got.Err; err != nil || show(got.Symbols, got.Code) != group.want || fmt.Sprint(got.Weights) != group.weights ||
+				!slices.Equal(reported(got), c.notes) {
 				t.Errorf("%s: %q\n\tgot  %q %v %v, %v\n\twant %q %s %v", group.name, c.text,
 					show(got.Symbols, got.Code), got.Weights, got.Notes, err, group.want, group.weights, c.notes)
 			}

@@ -29,14 +29,12 @@ func (r *reader) columnsOf(g *grid) *columns {
 	if n := len(t.lines); n > 2 && (namesTotal(r.label(t.lines[n-1])) || t.lines[n-1].cells[0].isEmpty() && !t.lines[0].cells[0].isEmpty()) {
 		t.lines = t.lines[:n-1]
 	}
-	if t.lines = t.lines[:min(len(t.lines), sampleRows)]; len(t.header) < g.width {
+	t.lines = t.lines[:min(len(t.lines), sampleRows)]
+	if len(t.header) < g.width {
 		t.header = nil
 	}
-	t.floats = make([][]float64, t.width)
-	for column := range t.floats {
-		for _, l := range t.lines {
-			t.floats[column] = append(t.floats[column], floatOf(l.cell(column).text))
-		}
+	for column := range t.width {
+		t.floats = append(t.floats, each(t.texts(column), floatOf))
 	}
 	// Above a column of characters, "Frequency table" is a title.
 	if t.width == 2 && mentions(t.name(0), r.kind.words()) && math.IsNaN(t.sum(0)) && !math.IsNaN(t.sum(1)) &&
@@ -75,11 +73,7 @@ func (t *columns) name(column int) string { return element(t.header, column).tex
 func (t *columns) texts(column int) []string { return textsOf(t.lines, column) }
 
 func textsOf(lines []line, column int) []string {
-	texts := make([]string, len(lines))
-	for i, l := range lines {
-		texts[i] = l.cell(column).text
-	}
-	return texts
+	return each(lines, func(l line) string { return l.cell(column).text })
 }
 
 // share returns the part of a column that passes a test, from 0 to 1.
@@ -192,7 +186,8 @@ func (t *columns) areLengths(column int) bool {
 }
 
 func (t *columns) mayBeLengths(column int) bool {
-	return mayBeLengths(t.texts(column)) && !t.lines[0].isCertainValue(column)
+	isText := t.lines[0].separator == bound && t.lines[0].cell(column).quoted // as in a: "2"
+	return mayBeLengths(t.texts(column)) && !isText
 }
 
 // mayBeLengths reports small whole numbers that are not just the digits of a binary or a ternary code.

@@ -4,16 +4,21 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"huffman-playground/core/exact"
 )
 
 // sampleSize is how much of a file is looked at first, in bytes.
 const sampleSize = 8192
 
 // Detect reports whether the text of a file is plainly a table, and of what. A table
-// with both weights and codewords is one of weights.
+// with both weights and codewords is one of weights, and so is a header alone, which [Read] refuses.
 func Detect(text string) (Kind, bool) {
 	start := text[:min(len(text), sampleSize)]
-	if !hasValues(start) {
+	if len(text) < maxValue && strings.Count(text, " ") < 3 && strings.ContainsAny(text, ",;\t") && !hasValues(text) {
+		fault, _ := Read(text, OfWeights, Choices{}).Err.(Error)
+		return OfWeights, fault.Problem == NoRows
+	} else if !hasValues(start) {
 		return OfWeights, false
 	}
 	// If the first lines of a long text are no table, the rest need not be read.
@@ -34,6 +39,21 @@ func Detect(text string) (Kind, bool) {
 		return OfLengths, measured && Read(text, OfLengths, Choices{}).isPlain()
 	}
 	return OfWeights, weighed.isPlain()
+}
+
+// Suggest is [Detect] for what was typed as a message. It looks at the start of the text alone, and
+// asks for more: a clear reading with little prose, of named symbols or of shares.
+func Suggest(text string) (Kind, bool) {
+	if len(text) > sampleSize {
+		text = text[:strings.LastIndexByte(text[:sampleSize], '\n')+1]
+	}
+	kind, found := Detect(text)
+	if !found {
+		return kind, false
+	}
+	r := Read(text, kind, Choices{})
+	remarks := count(r.Rows, func(row Row) bool { return row.Skip == AsRemark })
+	return kind, r.Err == nil && !r.Doubtful && remarks < 2 && (r.Named || !all(r.Weights, exact.Number.IsInt))
 }
 
 // hasValues is a quick test that most prose fails: at least one word in eight has

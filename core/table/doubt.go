@@ -74,6 +74,7 @@ func (c *candidate) pinned(best *candidate) Choices {
 		choices.Form = c.form
 	}
 	choices.Roles = map[int]Role{c.symbol: Symbol, c.value: c.kind.Role()}
+	delete(choices.Roles, -1) // made-up symbols have no column
 	return choices
 }
 
@@ -128,7 +129,7 @@ func (c *candidate) doubtSkipped(g *grid) {
 		if !l.isSkipped() || l.skip == ByChoice || len(g.doubted) > 2 {
 			continue
 		}
-		inside := g.rows[first].number < l.number && l.number < g.rows[last].number && !g.sideways
+		inside := g.rows[first].number < l.number && l.number <= g.rows[last].number && !g.sideways
 		dropped := inside && l.skip == AsRemark && !l.trailing && !l.explained && (hasDigit(l.raw) || !l.comment)
 		// Outside a list, "# 3" may be a symbol and its weight.
 		dropped = dropped || l.comment && !l.trailing && c.form != "literal" && digitRun(strings.TrimLeft(l.raw, "#%/ ")) > 0
@@ -221,7 +222,8 @@ func (r Reading) rivals(others []Choices) (rivals []Candidate) {
 			rows[row], _, _ = strings.Cut(Quote(symbol)+": "+rows[row], weightLabel)
 		}
 		if whole := strings.Join(rows, ", "); !slices.Contains(seen, whole) {
-			if seen = append(seen, whole); len(rows) > 3 {
+			seen = append(seen, whole)
+			if len(rows) > 3 {
 				whole = rows[0] + ", " + rows[1] + ", …, " + rows[len(rows)-1]
 			}
 			rivals = append(rivals, Candidate{choices, whole, len(rows)})

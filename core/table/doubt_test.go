@@ -19,6 +19,7 @@ func TestDoubtsAndTheirRivals(t *testing.T) {
 		{"letter 2023 2024\nx 5 1\ny 3 2\nz 1 4", table.OfWeights, table.OtherReading, []string{"x=5|y=3|z=1", "x=1|y=2|z=4"}},
 		{"1 45 2 13 3 12", table.OfWeights, table.OtherReading, []string{"a=1|b=45|c=2|d=13|e=3|f=12"}},
 		{"a 45\nb 13\nc 12\nJumlah 70", table.OfWeights, table.SkippedNumber, []string{counts, counts + "|Jumlah=70"}},
+		{"add 30\nsub 20\nmul 10\nsum 60", table.OfWeights, table.SkippedNumber, []string{"add=30|sub=20|mul=10", "add=30|sub=20|mul=10|sum=60"}},
 		{"a 1\nb 1\nab 2", table.OfWeights, table.MaybeTotal, []string{"a=1|b=1|ab=2", "a=1|b=1"}},
 		{"3\n2\n1\n1", table.OfWeights, table.MaybeCount, []string{"a=3|b=2|c=1|d=1", "a=2|b=1|c=1"}},
 		{"a 45\nb 13 million\nc 12", table.OfWeights, table.SkippedNumber, []string{counts}},
@@ -38,7 +39,8 @@ func TestDoubtsAndTheirRivals(t *testing.T) {
 		var rivals []string
 		for _, rival := range r.Rivals {
 			chosen := table.Read(c.text, c.kind, rival.Choices)
-			if rivals = append(rivals, describe(chosen, c.kind)); chosen.Doubtful {
+			rivals = append(rivals, describe(chosen, c.kind))
+			if chosen.Doubtful {
 				t.Errorf("%q is still in doubt with %q", c.text, rival.Choices)
 			}
 		}

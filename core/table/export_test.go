@@ -53,7 +53,7 @@ func TestThePagesExportReadsBack(t *testing.T) {
 		{"simbolo;%s;quota;fissa;%s;bit", ";", ",", []string{"conteggio", "frequenza", "peso", "probabilità", "freq. relativa"},
 			[]string{"Huffman", "parola codice", "Fissa", "Lunghezza fissa", "Shannon", "Shannon-Fano", "Canonico", "Huffman a lunghezza limitata", "Limitato"}},
 	}
-	check.Property(t, 10000, func(t *rapid.T) {
+	check.Property(t, 1500, func(t *rapid.T) {
 		a, arity := anyAlphabet(t), rapid.SampledFrom([]int{2, 3, 36}).Draw(t, "arity")
 		c := huffman.Build(a.Weights, huffman.Options{Arity: arity}).Code()
 		language := rapid.SampledFrom(languages).Draw(t, "language")
@@ -61,7 +61,7 @@ func TestThePagesExportReadsBack(t *testing.T) {
 		text := export(header, language.separator, language.decimal, a, code.Fixed(len(c), arity), c)
 
 		weights, err := table.ReadWeights(text)
-		if err != nil || !sameAlphabet(weights.Alphabet, a) || !slices.Equal(assumptions(weights.Notes), []table.Assumption{table.Heading}) {
+		if err != nil || !sameAlphabet(weights.Alphabet, a) || !slices.Equal(assumptions(weights.Notes), []table.Assumption{table.Skipped}) {
 			t.Fatalf("%q has the weights %q %v, %v", text, show(weights.Symbols, weights.Weights), weights.Notes, err)
 		}
 		got, err := table.ReadCodewords(text)

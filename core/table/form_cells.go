@@ -10,7 +10,8 @@ func cutCells(p page, _ Kind) []line {
 	var cells []cell
 	for _, l := range p.lines {
 		c := l.cell(false)
-		if c.line = int32(l.number); strings.ContainsAny(l.trim(" \t").mask, "\t;|=") ||
+		c.line = int32(l.number)
+		if strings.ContainsAny(l.trim(" \t").mask, "\t;|=") ||
 			hasDigit(c.text) && !isNumber(c) && strings.ContainsAny(l.trim(" \t").mask, " ,:") && len(cells) > 0 {
 			return nil
 		}
@@ -48,9 +49,7 @@ func cellRows(cells []cell, start, width int) []line {
 }
 
 func cellLines(titles []cell, rows [][]cell) (lines []line) {
-	for _, title := range titles {
-		lines = append(lines, aside(int(title.line), title.text))
-	}
+	lines = each(titles, func(title cell) line { return aside(int(title.line), title.text) })
 	for _, row := range rows {
 		lines = append(lines, line{number: int(row[0].line), raw: join(row, " "), cells: row, separator: '\t'})
 	}

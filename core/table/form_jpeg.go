@@ -1,6 +1,7 @@
 package table
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -14,6 +15,9 @@ func cutJPEG(p page, kind Kind) []line {
 	if kind == OfWeights || len(p.text) > 1<<14 {
 		return nil
 	}
+	if lines := cutByLength(p); lines != nil {
+		return lines
+	}
 	lists := numberLists(p.lines)
 	if len(lists) != 2 {
 		return nil
@@ -26,7 +30,7 @@ func cutJPEG(p page, kind Kind) []line {
 	if len(counts) > jpegLengths || !named && (len(counts) < jpegLengths || len(symbols) == jpegLengths || strings.Contains(p.text, ".")) {
 		return nil
 	}
-	lines := []line{{number: int(symbols[0].line), separator: '\t', cells: []cell{{text: "symbol"}, {text: "length"}}}}
+	lines := []line{lengthsHeader(int(symbols[0].line))}
 	for length, c := range counts {
 		base := 0
 		if some(counts, func(c cell) bool { return len(c.text) == 2 && c.text[0] == '0' }) {
@@ -37,15 +41,52 @@ func cutJPEG(p page, kind Kind) []line {
 			return nil
 		}
 		for _, symbol := range symbols[:n] {
-			lines = append(lines, line{number: int(symbol.line), separator: '\t',
-				cells: []cell{symbol, {text: strconv.Itoa(length + 1)}}})
+			lines = append(lines, lengthRow(int(symbol.line), symbol, length+1))
 		}
 		symbols = symbols[n:]
 	}
-	if lines[0].raw = "symbol, length"; len(symbols) > 0 {
+	if len(symbols) > 0 {
 		return nil
 	}
 	return lines
+}
+
+// cutByLength reads the listing of a JPEG tool, with lines such as "Codes of length 03 bits (2 total): 04 11".
+// A long list goes on in the next line.
+func cutByLength(p page) (lines []line) {
+	length, lists, most := 0, 0, 0
+	for _, l := range p.lines {
+		head, rest, found := strings.Cut(l.text, ":")
+		words := strings.Fields(head)
+		if at := slices.IndexFunc(words, isWhole); found && at >= 0 && namesLengths(head) {
+			length, lists = ordinal(words[at]), lists+1
+		} else if found || length == 0 || some(words, func(word string) bool { return len(word) > 2 }) {
+			remark := aside(l.number, l.text)
+			remark.explained = true
+			lines, length = append(lines, remark), 0
+			continue
+		} else {
+			rest = head
+		}
+		symbols := newSpan(strings.ReplaceAll(rest, ", ", " "), false).fields()
+		for _, symbol := range symbols {
+			lines = append(lines, lengthRow(l.number, symbol.cell(false), length))
+		}
+		most = max(most, len(symbols))
+	}
+	if lists < 2 || most < 2 || 2*lists < count(lines, line.isSkipped) {
+		return nil
+	}
+	first := slices.IndexFunc(lines, func(l line) bool { return !l.isSkipped() })
+	return slices.Insert(lines, first, lengthsHeader(lines[first].number))
+}
+
+func lengthsHeader(number int) line {
+	return line{number: number, raw: "symbol, length", separator: '\t', cells: []cell{{text: "symbol"}, {text: "length"}}}
+}
+
+func lengthRow(number int, symbol cell, length int) line {
+	return line{number: number, separator: '\t', cells: []cell{symbol, {text: strconv.Itoa(length)}}}
 }
 
 // numberLists returns the runs of numbers between the words of a text. A lone number, such as the

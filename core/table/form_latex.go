@@ -60,7 +60,8 @@ func cutLaTeX(p page, _ Kind) []line {
 // latexAside returns the text of a line outside a table, if it has any. The numbers in a caption are its own.
 func latexAside(source string, number int) []line {
 	l := aside(number, plainLaTeX(source))
-	if l.explained = strings.Contains(source, `\caption`); l.raw == "" {
+	l.explained = strings.Contains(source, `\caption`)
+	if l.raw == "" {
 		return nil
 	}
 	return []line{l}
@@ -100,12 +101,10 @@ func cutBegin(source string) (rest string, found bool) {
 
 func latexRow(source string, number int) line {
 	l := line{number: number, separator: '&'}
-	for more := true; more; {
-		part := source
-		at := indexUnescaped(source, '&')
-		if more = at >= 0; more {
-			part, source = source[:at], source[at+1:]
-		}
+	source = strings.ReplaceAll(source, " &= ", " & ") + " &" // equations are aligned at their =
+	for at := indexUnescaped(source, '&'); at >= 0; at = indexUnescaped(source, '&') {
+		part := source[:at]
+		source = source[at+1:]
 		l.cells = append(l.cells, newSpan(plainLaTeX(part), false).cell(false))
 		if _, rest, found := strings.Cut(part, `\multicolumn`); found {
 			span, _ := argument(rest)
@@ -187,7 +186,8 @@ func plainLaTeX(source string) string {
 		switch {
 		case c == '^' && strings.HasPrefix(source, "{"):
 			var exponent string
-			if exponent, source = argument(source); !madeOf("+- "+decimalDigits, exponent) {
+			exponent, source = argument(source)
+			if !madeOf("+- "+decimalDigits, exponent) {
 				exponent = "(" + exponent + ")"
 			}
 			b.WriteString("^" + exponent)
@@ -228,7 +228,8 @@ func latexCommand(source string) (text, rest string) {
 		if len(top)+len(bottom) > maxFraction {
 			return `\` + name, rest
 		}
-		if text = latexOperand(top) + "/" + latexOperand(bottom); strings.HasPrefix(rest, "^") || digitRun(rest) > 0 {
+		text = latexOperand(top) + "/" + latexOperand(bottom)
+		if strings.HasPrefix(rest, "^") || digitRun(rest) > 0 {
 			text = "(" + text + ")"
 		}
 		return text, rest
@@ -256,10 +257,20 @@ func latexOperand(source string) string {
 
 // withoutMath rewrites the mathematics in a line of other text as plain text.
 func withoutMath(text string) string {
+	// Between a value and the next symbol, \\ parts two pairs.
+	marked, at := []byte(text), 0
+	for before := range strings.SplitAfterSeq(newSpan(text, false).mask, `\\`) {
+		at += len(before)
+		value, next := strings.TrimRight(before, ` }%\`), strings.TrimLeft(text[at:], ` \`)
+		if stem(value) != value && next != "" && isASCIILetter(rune(next[0])) {
+			copy(marked[at-2:], "; ")
+		}
+	}
+	text = string(marked)
 	switch bare := strings.TrimSpace(text); {
 	case bare == "$$" || bare == `\[` || bare == `\]`:
 		return ""
-	case strings.Contains(text, `\(`) && strings.Contains(text, `\)`), strings.HasPrefix(bare, `\[`),
+	case strings.Contains(text, `\(`) && strings.Contains(text, `\)`), strings.HasPrefix(bare, `\[`), strings.HasPrefix(bare, `\begin{`), strings.HasPrefix(bare, `\end{`),
 		!strings.Contains(text, "$") && strings.Contains(text, `\{`) && strings.Contains(text, `\}`):
 		return plainLaTeX(text)
 	}

@@ -166,9 +166,7 @@ func (found lists) lines() (lines []line) {
 			}
 			continue
 		} else if keyed && keys == nil {
-			for _, item := range l.items {
-				keys = append(keys, cell{text: item.cells[0].text})
-			}
+			keys = each(l.items, func(item node) cell { return cell{text: item.cells[0].text} })
 			header := slices.Concat(make([]cell, len(row.cells)), keys)
 			lines = append(lines, line{number: row.number, separator: '\t', cells: header, raw: join(keys, ", ")})
 		}
@@ -205,10 +203,7 @@ func (l list) lacksSymbol() bool {
 
 // values returns the values of a list. A record's come in the order of keys, whatever its own.
 func (l list) values(keys []cell) []cell {
-	values := make([]cell, len(l.items))
-	for i, item := range l.items {
-		values[i] = item.cells[len(item.cells)-1]
-	}
+	values := each(l.items, node.last)
 	if len(keys) > maxColumns || len(l.items[0].cells) == 1 {
 		return values
 	}

@@ -1,17 +1,21 @@
 package table
 
-import (
-	"slices"
-	"strings"
-)
+import "strings"
 
 // cutPairs cuts what people type: pairs such as "a: 45", "a (45)" or "a 45, b 13", any number to a line.
 // A line without pairs shows its own separator, so this form always fits.
 func cutPairs(p page, kind Kind) []line {
+	// Alone, "a: 1,234,567" may be a list. Among lines like it, it is one number.
+	numbers := kind == OfWeights && len(p.lines) > 1 && strings.Contains(p.text, ",") && all(p.lines, func(l textLine) bool {
+		pairs := l.boundPairs()
+		return len(pairs) == 1 && !strings.Contains(pairs[0][1].mask, " ") && looksNumeric(pairs[0][1].text)
+	})
 	lines := make([]line, 0, len(p.lines))
 	for i, l := range p.lines {
 		if pairs := blankPairs(p.lines, i); pairs != nil {
 			lines = append(lines, l.pairLines(pairs)...)
+		} else if numbers {
+			lines = append(lines, l.pairLines(l.boundPairs())...)
 		} else {
 			lines = append(lines, l.cutAlone(kind)...)
 		}
@@ -22,14 +26,10 @@ func cutPairs(p page, kind Kind) []line {
 // cutAlone cuts a line by what it holds itself.
 func (l textLine) cutAlone(kind Kind) []line {
 	s := l.trim(" \t").withoutProse()
-	spaced := span{s.text, strings.ReplaceAll(s.mask, "\t", " ")}
-	pairs := spaced.boundPairs()
-	if pairs == nil {
-		pairs = spaced.bracketPairs()
+	if label, pairs := s.labelledPairs(kind); pairs != nil {
+		return append([]line{aside(l.number, label)}, l.pairLines(pairs)...)
 	}
-	if pairs == nil {
-		pairs = s.listedPairs(kind)
-	}
+	pairs := s.pairs(kind)
 	if strings.HasPrefix(l.text, " ,") || strings.HasPrefix(l.text, " ;") {
 		s = l.span // the symbol is the space
 	}
@@ -37,9 +37,6 @@ func (l textLine) cutAlone(kind Kind) []line {
 		return []line{l.cutInto(s.splitPlain())}
 	}
 	if name, value := pairs[0][0], pairs[0][1]; len(pairs) == 1 {
-		if listed := value.listedPairs(kind); len(listed) > 1 { // Input: k 14, l 6
-			return append([]line{aside(l.number, name.text)}, l.pairLines(listed)...)
-		}
 		if !strings.ContainsAny(value.mask, " ,;|") {
 			return l.pairLines(pairs)
 		}
@@ -51,6 +48,38 @@ func (l textLine) cutAlone(kind Kind) []line {
 		}
 	}
 	return l.pairLines(pairs)
+}
+
+// pairs returns the pairs of a line, in whichever way they are written, or nil.
+func (s span) pairs(kind Kind) [][2]span {
+	spaced := span{s.text, strings.ReplaceAll(s.mask, "\t", " ")}
+	if pairs := spaced.boundPairs(); pairs != nil {
+		return pairs
+	} else if pairs := spaced.bracketPairs(); pairs != nil {
+		return pairs
+	}
+	return s.listedPairs(kind)
+}
+
+// labelledPairs reads "Counts: k: 31, l: 8" and "Input = k 14, l 6". It returns nil for a line without a label.
+func (s span) labelledPairs(kind Kind) (label string, pairs [][2]span) {
+	at := 1
+	for at < len(s.mask) && binderAt(s.mask, at) == 0 {
+		at++
+	}
+	if at >= len(s.mask) || isOneChar(strings.TrimSpace(s.text[:at])) || strings.ContainsAny(s.mask[:at], ",;\x01") {
+		return "", nil
+	}
+	rest := s.from(at + binderAt(s.mask, at)).trim(" ")
+	pairs = rest.pairs(kind)
+	if len(pairs) == 0 || len(pairs) == 1 && rest.boundPairs() == nil {
+		return "", nil
+	}
+	// In "sun: 5, rain: 3" and "sun: , rain: 3", what follows the first binder is a value.
+	if first := pairs[0][0].trim(" "); strings.ContainsAny(first.mask, " \t,;|") || len(pairs) == 1 && looksNumeric(first.text) {
+		return "", nil
+	}
+	return s.text[:at], pairs
 }
 
 // pairLines makes a line of each pair, and one of the words before them, as in "Given p:7, q:3".
@@ -65,7 +94,6 @@ func (l textLine) pairLines(pairs [][2]span) (lines []line) {
 			lines, pairs[0][0] = append(lines, aside(l.number, first.text[:at])), first.from(at)
 		}
 	}
-	lines = slices.Grow(lines, len(pairs))
 	for _, pair := range pairs {
 		lines = append(lines, l.cutInto(bound, pair[:]))
 	}
@@ -130,15 +158,17 @@ func (s span) listedPairs(kind Kind) (pairs [][2]span) {
 	return pairs
 }
 
-// halves cuts an item of a list at its blank, its dash, or its comma.
-func (s span) halves(commas bool) []span {
+// halves cuts a pair at its blank or its dash. One that is listed among others may have a comma instead.
+func (s span) halves(listed bool) []span {
 	fields := s.fields()
-	switch dash := strings.LastIndexByte(s.mask, '-'); {
+	dash := max(0, strings.LastIndexAny(s.mask, "-–—"))
+	symbol, value := s.slice(0, dash), s.from(len(s.mask)-len(strings.TrimLeft(s.mask[dash:], "-–—")))
+	switch {
 	case len(fields) == 3 && isDash(fields[1].text) && hasDigit(fields[2].text):
 		return []span{fields[0], fields[2]}
-	case len(fields) == 1 && dash > 0 && digitRun(s.mask[dash+1:]) > 0 && isPlainSymbol(s.slice(0, dash).cell(false)):
-		return []span{s.slice(0, dash), s.from(dash + 1)}
-	case commas && strings.Count(s.mask, ",") == 1 && len(s.split(',')[0].fields()) == 1:
+	case len(fields) == 1 && dash > 0 && digitRun(value.mask) > 0 && (isPlainSymbol(symbol.cell(false)) || listed && !hasDigit(symbol.text)):
+		return []span{symbol, value}
+	case listed && strings.Count(s.mask, ",") == 1 && len(s.split(',')[0].fields()) == 1:
 		return s.split(',')
 	}
 	return fields
@@ -224,9 +254,6 @@ func (s span) lastBreak(binderFollows bool) int {
 	if !binderFollows && (spaces == 1 || spaces == 2) && (body[last] == ',' || body[last] == ';') {
 		return last + spaces - 1 // the symbol is a space
 	}
-	if word := strings.TrimLeft(body, " "); word != body && !strings.ContainsAny(word, " ,;") && !looksNumeric(word) {
-		return 0 // Weights: a: 45
-	}
 	return -1
 }
 
@@ -244,7 +271,8 @@ func (s span) bracketPairs() [][2]span {
 			return nil // a 45 (0.45)
 		}
 		pairs = append(pairs, [2]span{s.slice(0, open), s.slice(open+1, end)})
-		if s = s.from(end + 1); s.mask != "" && (s.mask[0] == ',' || s.mask[0] == ';') {
+		s = s.from(end + 1)
+		if s.mask != "" && (s.mask[0] == ',' || s.mask[0] == ';') {
 			s = s.from(1)
 		}
 		s = s.trim(" ")

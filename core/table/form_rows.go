@@ -12,7 +12,7 @@ func cutRows(separator byte) func(page, Kind) []line {
 		if n := count(p.lines, parted); n == 0 || n < 3 && 2*n < len(p.lines) || separator == ',' && hasDecimalCommas(p.lines) {
 			return nil
 		}
-		lines, parts := make([]line, 0, len(p.lines)), make([]span, 0, 16)
+		lines := make([]line, 0, len(p.lines))
 		for _, l := range p.lines {
 			switch {
 			case !parted(l):
@@ -20,7 +20,7 @@ func cutRows(separator byte) func(page, Kind) []line {
 			case separator == ' ':
 				lines = append(lines, l.cutInto(' ', l.fields()))
 			default:
-				lines = append(lines, l.cutInto(separator, l.appendSplit(parts, separator)))
+				lines = append(lines, l.cutInto(separator, l.split(separator)))
 			}
 		}
 		return lines
@@ -50,10 +50,7 @@ func hasDecimalCommas(lines []textLine) (found bool) {
 
 // cutInto makes a line of some parts. Empty cells at its end go, but not the blank in "7, ".
 func (l textLine) cutInto(separator byte, parts []span) line {
-	cells := make([]cell, len(parts))
-	for i, part := range parts {
-		cells[i] = part.cell(false)
-	}
+	cells := each(parts, func(part span) cell { return part.cell(false) })
 	isBlankSymbol := len(cells) == 2 && parts[1].text == " " && separator != bound && isWhole(cells[0].text)
 	for len(cells) > 1 && cells[len(cells)-1].text == "" && !isBlankSymbol {
 		cells = cells[:len(cells)-1]
@@ -83,4 +80,25 @@ func (s span) splitPlain() (byte, []span) {
 		return ',', parts
 	}
 	return ' ', fields
+}
+
+// cutMarkdown cuts rows that start with a bar. Other lines show their own separator.
+func cutMarkdown(p page, kind Kind) []line {
+	isRow := func(l textLine) bool {
+		return strings.HasPrefix(strings.TrimLeft(l.mask, " \t"), "|") && strings.Count(l.mask, "|") > 1
+	}
+	if n := count(p.lines, isRow); n == 0 || n == 1 && len(p.lines) > 1 {
+		return nil
+	}
+	lines := make([]line, 0, len(p.lines))
+	for _, l := range p.lines {
+		if !isRow(l) {
+			lines = append(lines, l.cutAlone(kind)...)
+			continue
+		}
+		s := l.trim(" \t")
+		parts := s.splitWhere(func(at int) bool { return s.mask[at] == '|' && (at == 0 || s.mask[at-1] != '\\') })
+		lines = append(lines, l.cutInto('|', parts[1:]))
+	}
+	return lines
 }

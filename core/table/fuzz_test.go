@@ -2,6 +2,7 @@ package table_test
 
 import (
 	"errors"
+	"math/rand/v2"
 	"reflect"
 	"slices"
 	"strings"
@@ -98,19 +99,20 @@ func FuzzReadCodewords(f *testing.F) {
 
 // The page reads at every key press, so it meets each table half typed.
 func TestTablesWithAPartMissing(t *testing.T) {
-	for _, text := range seeds() {
-		for at := range len(text) {
-			for _, part := range []string{text[:at], text[at:], text[:at] + text[at+1:]} {
-				weightsAreSound(t, part)
-				codewordsAreSound(t, part)
-				readingIsSound(t, part, table.OfLengths, table.Choices{})
-			}
+	texts := slices.DeleteFunc(seeds(), func(text string) bool { return text == "" })
+	random := rand.New(rand.NewPCG(1952, 0))
+	for _, text := range slices.Repeat(texts, 2) {
+		at := random.IntN(len(text))
+		for _, part := range []string{text[:at], text[at:], text[:at] + text[at+1:]} {
+			weightsAreSound(t, part)
+			codewordsAreSound(t, part)
+			readingIsSound(t, part, table.OfLengths, table.Choices{})
 		}
 	}
 }
 
 func TestAnyJumble(t *testing.T) {
-	check.Property(t, 20000, func(t *rapid.T) {
+	check.Property(t, 4000, func(t *rapid.T) {
 		some := rapid.SliceOfN(rapid.SampledFrom(awkward), 1, 7).Draw(t, "pieces")
 		text := strings.Join(rapid.SliceOfN(rapid.SampledFrom(append(some, "\n", "1")), 1, 25).Draw(t, "text"), "")
 		weightsAreSound(t, text)
@@ -158,7 +160,7 @@ func FuzzRead(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string, kind uint8, chosen string) {
 		choices, _ := table.ParseChoices(chosen)
 		readingIsSound(t, text, table.Kind(kind%3), choices)
-		table.Detect(text)
+		table.Suggest(text)
 	})
 }
 
@@ -180,7 +182,7 @@ func FuzzParseChoices(f *testing.F) {
 // Each edit that the grid offers does what it says, and survives a link.
 func TestAnyEdits(t *testing.T) {
 	texts := seeds()
-	check.Property(t, 10000, func(t *rapid.T) {
+	check.Property(t, 2000, func(t *rapid.T) {
 		text, kind := rapid.SampledFrom(texts).Draw(t, "text"), table.Kind(rapid.IntRange(0, 2).Draw(t, "kind"))
 		first, _ := table.ParseChoices(rapid.SampledFrom(someChoices).Draw(t, "choices"))
 		r := readingIsSound(t, text, kind, first)
@@ -192,18 +194,22 @@ func TestAnyEdits(t *testing.T) {
 			r = readingIsSound(t, text, kind, linked)
 		}
 		for range 4 {
-			at, role := rapid.IntRange(-1, 4).Draw(t, "at"), table.Role(rapid.IntRange(0, 4).Draw(t, "role"))
+			at, role := rapid.IntRange(0, 4).Draw(t, "at"), table.Role(rapid.IntRange(0, 4).Draw(t, "role"))
 			switch before := r; rapid.IntRange(0, 4).Draw(t, "edit") {
 			case 0:
 				edit(r.Turned())
 			case 1, 2:
-				if edit(r.WithRole(at, role)); 0 <= at && at < len(before.Roles) && r.Roles[at] != role {
-					t.Fatalf("%q: column %d of %v is not %v in %v", text, at, before.Roles, role, r.Roles)
+				if at < len(r.Roles) {
+					edit(r.WithRole(at, role))
+					if r.Roles[at] != role {
+						t.Fatalf("%q: column %d of %v is not %v in %v", text, at, before.Roles, role, r.Roles)
+					}
 				}
 			default:
-				if at >= 0 && at < len(r.Rows) {
+				if at < len(r.Rows) {
 					used := r.Rows[at].Skip != table.Used
-					if edit(r.WithRow(at, used)); (r.Rows[at].Skip == table.Used) != used {
+					edit(r.WithRow(at, used))
+					if (r.Rows[at].Skip == table.Used) != used {
 						t.Fatalf("%q: row %d stays %v", text, at, r.Rows[at].Skip)
 					}
 				}

@@ -148,7 +148,8 @@ func (r *reader) columnNames(heading line, body []line) []cell {
 	// Wider gaps may part names of several words.
 	var apart []cell
 	for name := range strings.SplitSeq(heading.raw, "  ") {
-		if name = strings.TrimSpace(name); name != "" {
+		name = strings.TrimSpace(name)
+		if name != "" {
 			apart = append(apart, cell{text: name})
 		}
 	}
@@ -172,7 +173,12 @@ func (r *reader) columnNames(heading line, body []line) []cell {
 func (r *reader) footers(lines []line, model line) int {
 	end := len(lines)
 	for i := end - 1; i > 0 && i >= len(lines)-maxHeadings; i-- {
-		if l := lines[i]; r.isFooter(l, model) {
+		l, above := lines[i], r.label(lines[i-1])
+		// "Average 4" may be one more symbol among words, but not among characters, or under their total.
+		isResult := isCapital(l.cells[0].text) && !l.cells[0].quoted && namesStatistic(r.label(l)) && l.number != model.number &&
+			(namesTotal(above) || i > 1 && areAlike(lines[:i], 0))
+		if isResult || r.isFooter(l, model) {
+			l.explained = l.explained || isResult
 			copy(lines[i:], lines[i+1:end])
 			end--
 			lines[end] = l
@@ -190,7 +196,7 @@ func (r *reader) isFooter(l, model line) bool {
 	switch {
 	case l.isCertain() || first.quoted && !model.cells[0].quoted || l.number == model.number:
 		return false
-	case namesStatistic(label): // "Mean 4" may be one more symbol
+	case namesStatistic(label):
 		return apart || (plain || isCapital(label) && !isCapital(model.cells[0].text)) &&
 			(strings.Contains(label, " ") || !isWhole(l.cells[len(l.cells)-1].text))
 	case len(first.text) == 1 && strings.Contains("HL", first.text), strings.HasPrefix(first.text, "H("):

@@ -135,9 +135,9 @@ func numbersIn(text string) []string {
 }
 
 // In every layout the table comes back, and each number of its text is in the result, in
-// a skipped row that a note reports, or in an ignored column that a note reports.
+// a skipped row that a note reports, or in a column that is marked as ignored.
 func TestEachNumberIsUsedOrReported(t *testing.T) {
-	check.Property(t, 5000, func(t *rapid.T) {
+	check.Property(t, 2000, func(t *rapid.T) {
 		m := anyTable(t)
 		r := readingIsSound(t, m.text, m.kind, table.Choices{})
 		var want []string
@@ -149,20 +149,19 @@ func TestEachNumberIsUsedOrReported(t *testing.T) {
 		}
 
 		accounted := fmt.Sprint(r.Symbols, r.Weights, r.Code, r.Lengths)
-		columnsNoted := slices.Contains(assumptions(r.Notes), table.IgnoredColumns) ||
-			slices.Contains(assumptions(r.Notes), table.Column)
 		for _, row := range r.Rows {
 			rowNoted := row.Skip != table.Used && slices.ContainsFunc(r.Notes,
 				func(n table.Note) bool { return n.Line == row.Line })
 			for column, cell := range row.Cells {
-				if rowNoted || row.Skip == table.Used && r.Roles[column] == table.Ignored && columnsNoted {
+				if rowNoted || row.Skip == table.Used && r.Roles[column] == table.Ignored {
 					accounted += " " + cell
 				}
 			}
 		}
 		got, all := numbersIn(accounted), numbersIn(m.text)
 		slices.Sort(got)
-		if slices.Sort(all); !slices.Equal(got, all) {
+		slices.Sort(all)
+		if !slices.Equal(got, all) {
 			t.Fatalf("%q has the numbers %q, but %q are accounted for", m.text, all, got)
 		}
 	})

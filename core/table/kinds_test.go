@@ -49,6 +49,49 @@ var kinds = []struct {
 	doubtful bool
 	texts    []string
 }{
+	{"a label before the pairs", table.OfWeights, counts, sure, []string{
+		"Counts: a: 45, b: 13, c: 12", "Counts: a: 45 b: 13 c: 12", "Letter counts: a=45, b=13, c=12", "Input = a:45; b:13; c:12",
+		"Exercise 2: a: 45, b: 13, c: 12", "Counts: a: 45\nb: 13\nc: 12", "Data: a (45), b (13), c (12)", "Counts: a-45, b-13, c-12",
+	}},
+	{"a label after the pairs", table.OfWeights, "a=3|b=4|n=5", doubtful, []string{"a: 3, b: 4\nNote: n = 5"}},
+	{"pairs in backticks or bold", table.OfWeights, counts, sure, []string{
+		"`a: 45`, `b: 13`, `c: 12`", "- `a=45`\n- `b=13`\n- `c=12`", "`a 45`, `b 13`, `c 12`", "`a`: `45`, `b`: `13`, `c`: `12`",
+		"**a: 45**, **b: 13**, **c: 12**", "**a:** 45\n**b:** 13\n**c:** 12",
+	}},
+	{"symbols in backticks", table.OfWeights, "a b=5|c 1=3", sure, []string{"`a b`: 5, `c 1`: 3"}},
+	{"dashes", table.OfWeights, "sun=3|rain=5", sure, []string{"sun-3, rain-5", "sun–3; rain–5"}},
+	{"a function of each symbol", table.OfWeights, shares, sure, []string{
+		"P(a)=0.45, P(b)=0.3, P(c)=0.25", "Pr[a] = 0.45\nPr[b] = 0.3\nPr[c] = 0.25", "P(X = a) = 0.45, P(X = b) = 0.3, P(X = c) = 0.25",
+		"freq('a')=0.45, freq('b')=0.3, freq('c')=0.25", "p(a) p(b) p(c)\n0.45 0.3 0.25",
+		"Probability of a = 0.45\nProbability of b = 0.3\nProbability of c = 0.25",
+	}},
+	{"symbols like functions", table.OfWeights, "P(a)=5|P(b)=3", sure, []string{`"P(a)":5, "P(b)":3`, "'P(a)' 5\n'P(b)' 3"}},
+	{"symbols with an index", table.OfWeights, "x(1)=5|x(2)=3", sure, []string{"x(1) = 5, x(2) = 3"}},
+	{"LaTeX's line breaks", table.OfCodewords, coded, sure, []string{
+		`$a = 0 \\ b = 10 \\ c = 11$`, `a: 0\\b: 10\\c: 11`, `\begin{cases} a: 0 \\ b: 10 \\ c: 11 \end{cases}`,
+		"\\begin{align*}\na &= 0 \\\\\nb &= 10 \\\\\nc &= 11\n\\end{align*}",
+	}},
+	{"full-width punctuation", table.OfWeights, counts, sure, []string{
+		"a（45）、b（13）、c（12）", "频率：a：45，b：13，c：12", "a＝45；b＝13；c＝12。", "a，45\nb，13\nc，12", "a、b、c\n45、13、12",
+		"a：４５，b：１３，c：１２",
+	}},
+	{"full-width marks as symbols", table.OfWeights, "好，=3|，=2|（=1", sure, []string{
+		"好， 3\n， 2\n（ 1", "好，,3\n，,2\n（,1", "好，：3\n，：2\n（：1",
+	}},
+	{"an average among characters", table.OfWeights, "a=30|b=20|c=10", sure, []string{
+		"a 30\nb 20\nc 10\nAverage 20", "symbol,count\na,30\nb,20\nc,10\nTotal,60\nAverage,20", "a;30\nb;20\nc;10\nMedia;20",
+	}},
+	{"an average among words", table.OfWeights, "Poor=30|Good=10|Average=20", doubtful, []string{"Poor 30\nGood 10\nAverage 20"}},
+	{"a total written unlike the words", table.OfWeights, "add=30|sub=20|mul=10", sure, []string{
+		"add 30\nsub 20\nmul 10\nTotal 60", "add 30\nsub 20\nmul 10\nTotal 60\nAverage 20",
+	}},
+	{"symbols listed by length", table.OfLengths, "00=2|01=3|02=3|0A=3|06=4", sure, []string{
+		"  Destination ID = 0\n  Class = 0 (DC / Lossless Table)\n    Codes of length 01 bits (000 total): \n" +
+			"    Codes of length 02 bits (001 total): 00 \n    Codes of length 03 bits (003 total): 01 02\n          0A \n" +
+			"    Codes of length 04 bits (001 total): 06\n    Total number of codes: 005",
+		"2 bits: 00\n3 bits: 01, 02, 0A\n4 bits: 06",
+	}},
+
 	{"a bare blank", table.OfWeights, withBlank, sure, []string{
 		"a 5\n  7\nb 3", "count,symbol\n5,a\n7, \n3,b", "a - 5\n  - 7\nb - 3", "a: 5\n : 7\nb: 3",
 		"a : 5\n  : 7\nb : 3", "a -> 5\n  -> 7\nb -> 3", "a=5\n =7\nb=3", "a\t5\n \t7\nb\t3",
@@ -224,7 +267,7 @@ var kinds = []struct {
 		"int f[] = {0x10, 10, 5};",
 	}},
 	{"a first row that may be no row", table.OfWeights, "n=2|a=5|b=3", doubtful, []string{"n = 2\na 5\nb 3"}},
-	{"a last row that may be no row", table.OfWeights, "a=5|b=3|Mean=4", doubtful, []string{"a 5\nb 3\nMean 4"}},
+	{"a last row that may be no row", table.OfWeights, "a=5|b=3|mean=4", doubtful, []string{"a 5\nb 3\nmean 4"}},
 	{"a last word that names a statistic", table.OfWeights, "Good=5|Bad=3|Average=4", doubtful, []string{
 		"Good 5\nBad 3\nAverage 4",
 	}},
@@ -383,10 +426,7 @@ func TestNotesOfDoubt(t *testing.T) {
 		kind table.Kind
 		want table.Note
 	}{
-		{"a 5\nSP 7", table.OfWeights, table.Note{Assumption: table.NamedBlank, Line: 2, Text: "SP"}},
-		{"2\na 5\nb 7", table.OfWeights, table.Note{Assumption: table.CountRow, Line: 1, Text: "2"}},
-		{"id,symbol,count\n7,a,5\n8,b,7", table.OfWeights,
-			table.Note{Assumption: table.IgnoredColumns, Line: 2, Text: "7"}},
+		{"2\na 5\nb 7", table.OfWeights, table.Note{Assumption: table.Skipped, Line: 1, Text: "2"}},
 		{"a 1\nb 1\nab 2", table.OfWeights, table.Note{Assumption: table.MaybeTotal, Line: 3, Text: "ab"}},
 		{"3\n2\n1\n1", table.OfWeights, table.Note{Assumption: table.MaybeCount, Line: 1, Text: "3"}},
 		{"a 1\nb 2", table.OfCodewords, table.Note{Assumption: table.MaybeLengths, Line: 1, Text: "1"}},
@@ -406,7 +446,7 @@ func TestDetect(t *testing.T) {
 			"symbol,count\na,45\nb,13", "a\t45\nb\t13\n", `{"a": 45, "b": 13}`, "symbol,count,code\na,45,0\nb,13,1",
 			"a 45 0\nb 13 10\nc 12 11", "a,1\nb,1\nc,10",
 			`[{"symbol": "light rain", "p": 0.5}, {"symbol": "heavy rain", "p": 0.5}]`, "a;4,500\nb;12",
-			"a,4\nb,n/a\nc,3", "[45, 13, 12]", "symbol,count\na,4\nb,x\nc,3\nd,2\ne,1",
+			"a,4\nb,n/a\nc,3", "symbol,count\r\n", "[45, 13, 12]", "symbol,count\na,4\nb,x\nc,3\nd,2\ne,1",
 		},
 		table.OfCodewords: {"a 0\nb 10\nc 11", "0\n10\n11\n", `{"a": "0", "b": "1"}`, "A .-\nB -...",
 			"symbol,code\na,0\nb,1\nc,2"},
@@ -420,7 +460,7 @@ func TestDetect(t *testing.T) {
 	}
 	for _, text := range []string{
 		"", "abracadabra", "42", "go go gophers", "The river rose 3 feet in 1927,\nand 2 more in 1928.",
-		"one\ntwo\nthree", "Chapter 1\n\nIt rained.\n\nChapter 2\n\nIt stopped.",
+		"one\ntwo\nthree", "hello, world", "word count", "Write a letter, then count the words.", "Chapter 1\n\nIt rained.\n\nChapter 2\n\nIt stopped.",
 		"The kettle sings 1\nthe window sweats 2\nthe cat is gone 3",
 		"1 In the morning it rained\n2 and the roads were shut", "int a = 1;\nint b = 2;",
 		"int f[] = {5, 9, 12};\nint main() { return 0; }", "import os\nsizes = [1, 2, 3]\nprint(sizes)",
@@ -431,6 +471,23 @@ func TestDetect(t *testing.T) {
 	} {
 		if kind, found := table.Detect(text); found {
 			t.Errorf("%.80q is taken for a table of kind %v", text, kind)
+		}
+	}
+}
+
+func TestSuggest(t *testing.T) {
+	long := ""
+	for i := range 3000 {
+		long += fmt.Sprintf("s%d\t%d\n", i, 1+i%7)
+	}
+	for text, want := range map[string]bool{
+		"p=0.32, q=0.24": true, "a 45\nb 13": true, "symbol,count\na,45\nb,13": true, "0.4 0.3 0.2 0.1": true, "A 0\nB 10\nC 11": true,
+		long: true, "": false, "abracadabra": false, "a 45": false, "1 2 3 4": false, "0110 1001": false, "3.14159": false,
+		"symbol,count": false, "a 4\nb x\nc 3": false, "I have 2 cats, and 3 dogs": false, "to be, or not to be": false,
+		"Room 101, floor 3 of the old wing": false, "192.168.0.1 10.0.0.2": false, strings.Repeat("12 7 ", 9000): false,
+	} {
+		if _, got := table.Suggest(text); got != want {
+			t.Errorf("%.60q: got %v", text, got)
 		}
 	}
 }
@@ -454,7 +511,7 @@ func TestNumbersInCommentsAreReported(t *testing.T) {
 		r := table.Read(text, table.OfWeights, table.Choices{})
 		var skipped []string
 		for _, note := range r.Notes {
-			if note.Assumption == table.Heading {
+			if note.Assumption == table.Skipped {
 				skipped = append(skipped, fmt.Sprint(note.Line, ": ", note.Text))
 			}
 		}

@@ -48,7 +48,9 @@ func (g *grid) used() []line {
 // layouts returns the grids that some lines can make. They do not depend on the choices
 // of rows and columns, which name their cells.
 func (r *reader) layouts(lines, asides []line) (grids []*grid) {
-	lines, asides = setApart(lines, asides)
+	asides = slices.Concat(asides, except(lines, func(l line) bool { return !l.isSkipped() }))
+	slices.SortStableFunc(asides, func(a, b line) int { return a.number - b.number })
+	lines = slices.DeleteFunc(lines, line.isSkipped)
 	if len(lines) == 0 {
 		return []*grid{{rows: asides, tables: 1}}
 	}
@@ -77,26 +79,11 @@ func (r *reader) layouts(lines, asides []line) (grids []*grid) {
 	return grids
 }
 
-// setApart moves the lines that a form has skipped among the asides of its page, in the order of the text.
-func setApart(lines, earlier []line) (used, asides []line) {
-	used = lines[:0]
-	for _, l := range lines {
-		if !l.isSkipped() {
-			used = append(used, l)
-			continue
-		}
-		for len(earlier) > 0 && earlier[0].number <= l.number {
-			asides, earlier = append(asides, earlier[0]), earlier[1:]
-		}
-		asides = append(asides, l)
-	}
-	return used, append(asides, earlier...)
-}
-
 // orientations returns the grids of a table for each way that it may lie.
 func (r *reader) orientations(lines []line) (grids []*grid) {
 	if r.choices.Direction != Upright {
-		if grids = r.sideways(lines); len(grids) > 0 && (r.choices.Direction == Sideways || lines[0].listed) {
+		grids = r.sideways(lines)
+		if len(grids) > 0 && (r.choices.Direction == Sideways || lines[0].listed) {
 			return grids
 		}
 	}
@@ -141,11 +128,10 @@ func (r *reader) upright(lines []line) (grids []*grid) {
 
 // skipped returns a copy of some lines that are left out.
 func skipped(lines []line, why Skip) []line {
-	lines = slices.Clone(lines)
-	for i := range lines {
-		lines[i].skip = why
-	}
-	return lines
+	return each(lines, func(l line) line {
+		l.skip = why
+		return l
+	})
 }
 
 // usualWidth returns the commonest number of cells in a line, and at least 2.
@@ -190,11 +176,9 @@ func (r *reader) bareLine(l line, header []cell) *grid {
 	isDecimal := func(pair []cell) bool { return pair[0].text == "0" && strings.Contains(l.raw, join(pair, ",")) }
 	if r.kind == OfWeights && header == nil && !r.choices.Separate && l.separator == ',' && len(cells)%2 == 0 &&
 		all(chunks(cells, 2), isDecimal) { // 0,5,0,25,0,25
-		if cells = nil; r.choices.Mark != DecimalMark {
+		cells = each(chunks(cells, 2), func(pair []cell) cell { return cell{text: join(pair, ",")} })
+		if r.choices.Mark != DecimalMark {
 			g.err = Error{Problem: AmbiguousComma, Line: l.number, Text: join(l.cells[:2], ",")}
-		}
-		for _, pair := range chunks(l.cells, 2) {
-			cells = append(cells, cell{text: join(pair, ",")})
 		}
 	}
 	if label, values := r.cutLabel(l); len(values) > 1 && len(cells) != len(header) && label.text != "" &&
@@ -244,4 +228,66 @@ func withoutEmptyColumns(lines []line) []line {
 		}
 	}
 	return lines
+}
+
+// stack returns the rows of tables that stand side by side, as one table. Pairs are read along
+// each line, as a list that wraps is. Wider tables are read one after the other.
+func stack(lines []line, width int) []line {
+	parts := make([][]line, widest(lines)/width+1)
+	for _, l := range lines {
+		table := 0
+		for _, cells := range chunks(l.cells, width) {
+			l.cells = cells
+			if !all(cells, cell.isEmpty) && !(len(cells) == 1 && isEllipsis(cells[0])) {
+				parts[table] = append(parts[table], l)
+			}
+			if width > 2 {
+				table++
+			}
+		}
+	}
+	return slices.Concat(parts...)
+}
+
+// tableWidth returns the number of columns in each of several tables, or 0.
+func (r *reader) tableWidth(lines []line, header []cell) int {
+	total := widest(lines)
+	if n := r.choices.Tables; n > 1 && total%n == 0 && total/n > 1 {
+		return total / n
+	} else if n == 1 || total < 4 {
+		return 0
+	}
+	for width := 2; 2*width <= len(header) && width < maxColumns; width++ {
+		if len(header)%width == 0 && header[0].text != "" && header[0].text != header[1].text &&
+			join(header[width:], "\t") == join(header[:len(header)-width], "\t") {
+			return width
+		}
+	}
+	for width := 2; 2*width <= total && width < maxSideways && (len(header) <= width || header[0] == header[width]); width++ {
+		if total%width == 0 && len(lines[0].cells) >= 2*width && r.repeats(lines, width) {
+			return width
+		}
+	}
+	return 0
+}
+
+// repeats reports whether each group of so many columns is a column of symbols, and then columns of values.
+func (r *reader) repeats(lines []line, width int) bool {
+	words, values, slips := 0, 0, 0
+	for _, l := range lines[:min(len(lines), sampleRows)] {
+		for column, c := range l.cells[:min(len(l.cells), sampleRows)] {
+			switch {
+			case c.isEmpty() || column%width == 0 && column > 0 && isOneChar(c.text) && r.isNumber(c):
+			case column%width > 0 && r.isWord(c) && !isBinary(c.text):
+				slips++
+			case column%width > 0:
+				values++
+			case r.isNumber(c) && !c.quoted && !isOneChar(c.text):
+				return false
+			case column > 0:
+				words++
+			}
+		}
+	}
+	return words > 0 && 2*slips < values
 }

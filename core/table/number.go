@@ -17,9 +17,7 @@ func (r *reader) numbers(g *grid, rows []line) ([]exact.Number, Error) {
 	if at := slices.Index(texts, ""); at >= 0 {
 		return nil, Error{Problem: MissingWeight, Line: rows[at].lineOf(column), Text: rows[at].cell(g.column(Symbol)).symbol()}
 	}
-	for i, text := range texts {
-		texts[i] = tidyNumber(text)
-	}
+	texts = each(texts, tidyNumber)
 	decimal, err := r.decimalOf(g, rows, texts)
 	if err.Problem != "" {
 		return nil, err
@@ -27,9 +25,10 @@ func (r *reader) numbers(g *grid, rows []line) ([]exact.Number, Error) {
 	weights := make([]exact.Number, len(rows))
 	common := big.NewInt(1)
 	for i, row := range rows {
-		var problem Problem
-		if weights[i], problem = parseWeight(texts[i], decimal); problem == "" && !weights[i].IsInt() {
-			den := weights[i].Rat().Denom()
+		weight, problem := parseWeight(texts[i], decimal)
+		weights[i] = weight
+		if problem == "" && !weight.IsInt() {
+			den := weight.Rat().Denom()
 			common.Mul(common, new(big.Int).Quo(den, new(big.Int).GCD(nil, nil, common, den)))
 			if common.BitLen() > MaxDenominatorDigits*3322/1000 { // a digit is 3.322 bits
 				problem = BigDenominator
@@ -62,8 +61,6 @@ func (r *reader) decimalOf(g *grid, rows []line, texts []string) (decimal byte, 
 	case decimal == 0:
 		decimal = '.'
 		g.note(DecimalPoint, line, text)
-	case decimal != mark:
-		g.note(Thousands, line, text)
 	}
 	return decimal, err
 }
@@ -74,7 +71,9 @@ var typography = strings.NewReplacer(
 	"½", "1/2", "⅓", "1/3", "⅔", "2/3", "¼", "1/4", "¾", "3/4", "⅕", "1/5", "⅖", "2/5", "⅗", "3/5",
 	"⅘", "4/5", "⅙", "1/6", "⅚", "5/6", "⅛", "1/8", "⅜", "3/8", "⅝", "5/8", "⅞", "7/8")
 
-const vulgarFractions = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
+const vulgarFractions, superscripts = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
+
+var otherDigits = []rune(superscripts + "－０１２３４５６７８９")
 
 // tidyNumber rewrites a number in ASCII, with ' for any blank that marks thousands.
 func tidyNumber(text string) string {
@@ -90,29 +89,21 @@ func tidyNumber(text string) string {
 	if at := strings.IndexByte(text, ' '); at > 0 && !hasDigit(text[at:]) && isUnit(text[at+1:]) {
 		text = text[:at]
 	}
-	var b strings.Builder
-	before, raised := ' ', false
-	text = withoutBrackets(typography.Replace(strings.Trim(text, "$")))
-	for at, r := range text {
-		superscript := strings.ContainsRune("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", r)
-		switch {
-		case superscript:
-			if !raised {
-				b.WriteByte('^')
-			}
-			b.WriteByte("-0123456789"[len([]rune("⁻⁰¹²³⁴⁵⁶⁷⁸⁹"[:strings.IndexRune("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", r)]))])
-		case '０' <= r && r <= '９':
-			b.WriteRune(r - '０' + '0')
-		case r == '_' || isBlank(r):
-			if isDigit(before) && digitRun(strings.TrimLeftFunc(text[at+len(string(r)):], isBlank)) > 0 {
-				b.WriteByte('\'')
-			}
-		default:
-			b.WriteRune(r)
-		}
-		before, raised = r, superscript
+	text = withoutBrackets(typography.Replace(strings.TrimPrefix(strings.Trim(text, "$"), "+")))
+	if at := strings.IndexAny(text, superscripts); at >= 0 {
+		text = text[:at] + "^" + text[at:]
 	}
-	return b.String()
+	var tidy []rune
+	for at, r := range text {
+		if digit := slices.Index(otherDigits, r); digit >= 0 {
+			tidy = append(tidy, rune("-0123456789"[digit%11]))
+		} else if r != '_' && !isBlank(r) {
+			tidy = append(tidy, r)
+		} else if isDigit(element(tidy, len(tidy)-1)) && digitRun(strings.TrimLeftFunc(text[at+len(string(r)):], isBlank)) > 0 {
+			tidy = append(tidy, '\'')
+		}
+	}
+	return string(tidy)
 }
 
 // isUnit reports what may follow a number and leave it as it is: "bits", or a remark in brackets.
@@ -174,6 +165,10 @@ func decimalMark(text string) byte {
 func parseWeight(text string, decimal byte) (exact.Number, Problem) {
 	if n, whole := wholeNumber(text); whole {
 		return exact.Int(n), ""
+	} else if strings.ContainsAny(text, "pP") { // printf's %a, as in 0x1.8p-2
+		if f, err := strconv.ParseFloat(text, 64); err == nil {
+			return new(numberParser).checked(exact.FromRat(new(big.Rat).SetFloat64(f)))
+		}
 	}
 	for at := 1; at < len(text); at++ {
 		if text[at] != '-' && text[at] != '+' || !isDigit(text[at-1]) {
@@ -207,7 +202,7 @@ func parseSum(left string, sign byte, right string, decimal byte) (exact.Number,
 func parseTerm(text string, decimal byte) (exact.Number, Problem) {
 	text, negative := strings.CutPrefix(strings.TrimPrefix(text, "+"), "-")
 	text, percent := strings.CutSuffix(text, "%")
-	p := numberParser{decimal: decimal, ambiguous: !percent}
+	p := numberParser{decimal: decimal, percent: percent}
 	top, bottom, divided := strings.Cut(text, "/")
 	value := p.product(top)
 	if divided {
@@ -215,6 +210,9 @@ func parseTerm(text string, decimal byte) (exact.Number, Problem) {
 			value = value.Div(divisor)
 		} else {
 			p.fail(BadWeight)
+		}
+		if decimal == 0 && isAmbiguous(top) && value.Float() > 1 {
+			p.fail(AmbiguousNumber) // 1,250/5,000 is a share, but 1.250/2 may be anything
 		}
 	}
 	if percent {
@@ -228,9 +226,9 @@ func parseTerm(text string, decimal byte) (exact.Number, Problem) {
 
 // A numberParser keeps the first problem it meets, and carries on with zeros.
 type numberParser struct {
-	decimal   byte
-	ambiguous bool // whether a mark before three digits may be for thousands
-	problem   Problem
+	decimal byte // the decimal mark of a number such as 1,234, or 0 if its mark is for thousands
+	percent bool
+	problem Problem
 }
 
 func (p *numberParser) fail(problem Problem) exact.Number {
@@ -248,20 +246,23 @@ func (p *numberParser) checked(value exact.Number) (exact.Number, Problem) {
 	return value, p.problem
 }
 
-// product reads 1.5, 1.5e-3, 2^-10 or 1.5*10^-3.
+// product reads 1.5, 1.5e-3, 2^-10 or 1.5*10^-3. Only a plain number can be ambiguous:
+// nobody marks thousands in a percentage, or beside an exponent.
 func (p *numberParser) product(text string) exact.Number {
 	if mantissa, exponent, found := strings.Cut(text, "e"); found {
 		text = mantissa + "*10^" + exponent
 	}
-	if !strings.ContainsAny(text, "*^") {
-		return p.plain(text)
+	if isAmbiguous(text) && !p.percent {
+		return p.plain(text, p.decimal)
+	} else if !strings.ContainsAny(text, "*^") {
+		return p.plain(text, decimalMark(text))
 	}
 	factor, power, multiplied := strings.Cut(text, "*")
 	if !multiplied {
 		factor, power = "1", text
 	}
 	base, exponent, raised := strings.Cut(power, "^")
-	value := p.plain(base)
+	value := p.plain(base, decimalMark(base))
 	if raised {
 		n, err := strconv.Atoi(exponent)
 		switch unsigned := strings.TrimLeft(exponent, "+-"); {
@@ -273,7 +274,8 @@ func (p *numberParser) product(text string) exact.Number {
 		}
 		value = value.Pow(n)
 	}
-	if value = value.Mul(p.plain(factor)); raised && isTooLong(value) {
+	value = value.Mul(p.plain(factor, decimalMark(factor)))
+	if raised && isTooLong(value) {
 		return p.fail(LongWeight)
 	}
 	return value
@@ -286,12 +288,8 @@ func isTooLong(n exact.Number) bool {
 
 var tooLong = exact.Int(10).Pow(MaxDigits).Rat().Num()
 
-// plain reads digits with marks for thousands and decimals.
-func (p *numberParser) plain(text string) exact.Number {
-	mark := decimalMark(text)
-	if p.ambiguous && isAmbiguous(text) {
-		mark = p.decimal
-	}
+// plain reads digits with a decimal mark, which may be 0 for none. Any other mark is for thousands.
+func (p *numberParser) plain(text string, mark byte) exact.Number {
 	whole, places := text, ""
 	if at := strings.IndexByte(text, mark); mark != 0 && at >= 0 {
 		whole, places = text[:at], text[at+1:]

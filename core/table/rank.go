@@ -65,8 +65,8 @@ func (p page) start() (start page, partial bool) {
 		p.lines, partial = p.lines[:sampleRows], true
 	} else if l := element(p.lines, 0); len(p.lines) == 1 && len(l.mask) > 2*sampleSize {
 		end := strings.LastIndexAny(l.mask[:sampleSize], ",;\t")
-		if partial = end > 0; partial {
-			p.lines = []textLine{{span: l.slice(0, end), number: l.number}}
+		if end > 0 {
+			p.lines, partial = []textLine{{span: l.slice(0, end), number: l.number}}, true
 		}
 	}
 	return p, partial
@@ -110,24 +110,21 @@ func (c *candidate) settle() *grid {
 		g.roles = c.roles()
 	}
 	g.guessed = slices.Clone(g.roles)
-	for _, row := range indices(c.choices.Rows) {
-		if row >= len(g.rows) {
-			break
-		} else if g.rows[row].skip = ByChoice; c.choices.Rows[row] {
+	for row, used := range c.choices.Rows {
+		if row < len(g.rows) && used {
 			g.rows[row].skip, g.rows[row].kept = Used, true
 			g.roles = append(g.roles, make([]Role, max(0, len(g.rows[row].cells)-len(g.roles)))...)
+		} else if row < len(g.rows) {
+			g.rows[row].skip = ByChoice
 		}
 	}
 	g.guessed = append(g.guessed, g.roles[len(g.guessed):]...)
 	for _, column := range indices(c.choices.Roles) {
-		if role := c.choices.Roles[column]; column < len(g.roles) && role.isValid() {
-			give(g.roles, column, role)
+		if column < len(g.roles) {
+			give(g.roles, column, c.choices.Roles[column])
 		}
 	}
 	c.findTotal(&g)
-	if len(c.sample.lines) > 0 {
-		c.noteColumns(&g)
-	}
 	return &g
 }
 
@@ -181,25 +178,43 @@ func (c Choices) isChosen(role Role) bool {
 	return some(indices(c.Roles), func(column int) bool { return c.Roles[column] == role })
 }
 
-// noteColumns reports what was assumed about the columns.
-func (c *candidate) noteColumns(g *grid) {
-	t, first, symbol, value := c.sample, c.sample.lines[0], g.column(Symbol), g.column(c.kind.Role())
-	unnamed := !c.kind.isNamedBy(t.name(value)) || g.sideways
-	if value >= 0 && !c.choices.isChosen(c.kind.Role()) && c.form != frozenForm && unnamed && t.has(func(column int) bool {
-		return column > symbol && column != value && t.share(column, func(x cell) bool { return c.isValue(x.text) }) > 0.5
-	}) {
-		g.note(Column, first.lineOf(value), first.cell(value).text)
-	}
-	if symbol < 0 {
-		g.note(MadeUpNames, first.number, "")
-	} else if c.hasDigitSymbols() {
-		g.note(DigitSymbols, first.lineOf(symbol), first.cell(symbol).text)
-	}
-}
-
 // hasDigitSymbols reports numbers that are taken as symbols with nothing to say that they are.
 func (c *candidate) hasDigitSymbols() bool {
 	t := c.sample
 	return c.symbol >= 0 && !c.choices.isChosen(Symbol) && t.header == nil && t.lines[0].separator != bound &&
 		len(t.lines) > 1 && t.share(c.symbol, func(x cell) bool { return isNumber(x) && !x.quoted }) > 0.5
+}
+
+// A form is one way to write a table down. Its parser cuts a whole page into
+// lines of cells, or declines with nil.
+type form struct {
+	name string // it is in links, so it never changes
+	cut  func(p page, kind Kind) []line
+	sole bool // its syntax cannot be mistaken, so where it fits the later forms are not tried
+	// Choices of rows and columns hold for the grid that they were made in. So that a new form
+	// does not take over the text of an old link, it gives way to choices that do not name it.
+	named bool
+}
+
+// frozenForm names the frozen form of write.go, which is tried before anything is unwrapped.
+const frozenForm = "frozen"
+
+func isForm(name string) bool { return some(forms, func(f form) bool { return f.name == name }) }
+
+// forms lists the other forms. Of two readings that score the same, the earlier wins.
+var forms = []form{
+	{name: "latex", cut: cutLaTeX, sole: true},
+	{name: "codebook", cut: cutCodebook, sole: true},
+	{name: "markdown", cut: cutMarkdown, sole: true},
+	{name: "jpeg", cut: cutJPEG, sole: true, named: true},
+	{name: "literal", cut: cutLiteral, sole: true},
+	{name: "cells", cut: cutCells, sole: true, named: true},
+	{name: "tabs", cut: cutRows('\t')},
+	{name: "semicolons", cut: cutRows(';')},
+	{name: "bars", cut: cutRows('|')},
+	{name: "commas", cut: cutRows(',')},
+	{name: "blanks", cut: cutRows(' ')},
+	{name: "pairs", cut: cutPairs},
+	{name: "records", cut: cutRecords},
+	{name: "template", cut: cutTemplate, named: true},
 }

@@ -1,8 +1,6 @@
 package table
 
 import (
-	"slices"
-
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 )
@@ -103,84 +101,38 @@ type reader struct {
 // Read reads a table. An empty text is an empty table. Choices that do not fit
 // the grid are ignored.
 func Read(text string, kind Kind, choices Choices) Reading {
-	r := reader{kind: min(max(kind, OfWeights), OfLengths), choices: choices, isValue: looksNumeric}
+	r := reader{kind: kind, choices: choices, isValue: looksNumeric}
 	ranked := r.rank(text)
 	best := ranked[0]
 	r, g := best.reader, best.settle()
 	reading := Reading{
-		Rows: g.export(), Roles: g.roles, Sideways: g.sideways, Tables: g.tables,
+		Rows:  each(g.rows, func(l line) Row { return Row{each(l.cells, cell.symbol), l.number, l.skip} }),
+		Roles: g.roles, Sideways: g.sideways, Tables: g.tables,
 		Named: len(g.rows) == 0 || g.column(Symbol) >= 0, form: best.form,
 		text: text, kind: r.kind, choices: r.choices.fitting(g), guessed: g.guessed, names: g.header,
 	}
 	if result, err := r.values(g, reading); err.Problem != "" {
 		reading.Err, reading.Candidates = err, reading.choices.candidates(err)
 		reading.Doubtful = reading.Candidates != nil || err.Problem == OnlyLengths
-	} else if reading = result; choices.Sure || len(result.Symbols) == 0 {
-		g.notes = except(g.notes, Note.IsDoubt)
+	} else if choices.Sure || len(result.Symbols) == 0 {
+		reading, g.notes = result, except(g.notes, Note.IsDoubt)
 	} else {
-		others := best.doubt(g, reading, ranked[1:])
-		if reading.Doubtful = some(g.notes, Note.IsDoubt); reading.Doubtful {
-			reading.Rivals = reading.rivals(others)
+		others := best.doubt(g, result, ranked[1:])
+		reading = result
+		if some(g.notes, Note.IsDoubt) {
+			reading.Doubtful, reading.Rivals = true, reading.rivals(others)
 		}
 	}
-	reading.Notes = slices.Concat(g.skipNotes(Heading, AsHeading, AsRemark), g.skipNotes(CountRow, AsCount), g.notes,
-		g.skipNotes(TotalRow, AsTotal), g.ignoredNotes())
+	for _, l := range g.rows {
+		if l.isSkipped() && l.skip != ByChoice && !l.heads {
+			reading.Notes = append(reading.Notes, Note{Skipped, l.number, l.text()})
+		}
+	}
+	reading.Notes = append(reading.Notes, g.notes...)
 	if r.outdated {
 		return reading.unchosen()
 	}
 	return reading
-}
-
-// export returns the rows as plain texts.
-func (g *grid) export() []Row {
-	size := 0
-	for _, l := range g.rows {
-		size += len(l.cells)
-	}
-	rows, texts := make([]Row, len(g.rows)), make([]string, 0, size)
-	for i, l := range g.rows {
-		start := len(texts)
-		for _, c := range l.cells {
-			texts = append(texts, c.symbol())
-		}
-		rows[i] = Row{slices.Clip(texts[start:]), l.number, l.skip}
-	}
-	return rows
-}
-
-// skipNotes reports the rows that are skipped for one reason.
-func (g *grid) skipNotes(assumption Assumption, why ...Skip) []Note {
-	var notes []Note
-	for _, l := range g.rows {
-		switch {
-		case !slices.Contains(why, l.skip) || l.heads:
-		case l.skip == AsTotal:
-			label := l.cell(g.column(Symbol))
-			if label.text == "" {
-				label = l.cell(g.column(Weight))
-			}
-			notes = append(notes, Note{assumption, l.number, label.text})
-		default:
-			notes = append(notes, Note{assumption, l.number, l.text()})
-		}
-	}
-	return notes
-}
-
-// ignoredNotes reports the columns that have numbers in them and no role, unless
-// a note on the choice of column already does.
-func (g *grid) ignoredNotes() []Note {
-	if !slices.Contains(g.roles, Ignored) || some(g.notes, func(n Note) bool { return n.Assumption == Column }) {
-		return nil
-	}
-	for _, l := range g.rows {
-		for column, c := range l.cells {
-			if l.skip == Used && g.roles[column] == Ignored && hasDigit(c.text) {
-				return []Note{{IgnoredColumns, l.lineOf(column), c.text}}
-			}
-		}
-	}
-	return nil
 }
 
 // Kind returns the kind of table that the text was read as.

@@ -33,7 +33,8 @@ func (s *scanner) items(closer byte, depth int) (items []node) {
 	start, from := s.at, s.at // of the cell, and of the item
 	end := func() {
 		s.endCell(&item, start)
-		if item.raw = strings.TrimSpace(s.text[from:s.at]); len(item.cells) > 0 {
+		item.raw = strings.TrimSpace(s.text[from:s.at])
+		if len(item.cells) > 0 {
 			items = append(items, item)
 		}
 		item, start, from = node{}, s.at+1, s.at+1
@@ -69,7 +70,8 @@ func (s *scanner) items(closer byte, depth int) (items []node) {
 			s.number++
 		}
 	}
-	if s.failed = s.failed || depth > 0; !s.failed && start <= len(s.mask) {
+	s.failed = s.failed || depth > 0
+	if !s.failed && start <= len(s.mask) {
 		end()
 	}
 	return items

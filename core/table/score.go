@@ -147,11 +147,13 @@ func (r *reader) valueCost(t *columns, column int) float64 {
 	cost := when(mentions(t.name(column), symbolWords) && !isValueName(t.name(column)), named) +
 		when(t.isCodePoints(column), 2) + when((t.width > 2 || t.width == 2 && column == 0) && len(t.lines) > 2 && t.isIndex(column), 1.5)
 	isNamed := func(column int) bool { return r.kind.isNamedBy(t.name(column)) }
-	if cost += when(!isNamed(column) && t.has(isNamed), 1); r.kind == OfCodewords {
+	cost += when(!isNamed(column) && t.has(isNamed), 1)
+	if r.kind == OfCodewords {
 		return cost + t.codewordCost(column)
 	}
 	unread := 1 - t.share(column, isNumber)
-	if cost += unusable*unread + when(unread > 0, 0.5); r.kind == OfLengths {
+	cost += unusable*unread + when(unread > 0, 0.5)
+	if r.kind == OfLengths {
 		return cost + t.lengthCost(column)
 	}
 	return cost + t.weightCost(column)

@@ -107,7 +107,8 @@ func (r *reader) turn(g *grid, lines []line) {
 			rows[row].cells = append(append(rows[row].cells, missing...), c)
 		}
 	}
-	if labels.raw = join(labels.cells, " "); labels.text() != "" {
+	labels.raw = join(labels.cells, " ")
+	if labels.text() != "" {
 		g.rows, g.header = append(g.rows, labels), labels.cells
 	}
 	g.rows = append(g.rows, rows...)

@@ -16,13 +16,15 @@ func count[E any](s []E, test func(E) bool) (n int) {
 }
 
 // except returns a copy of s without the elements that pass a test.
-func except[E any](s []E, test func(E) bool) (rest []E) {
-	for _, e := range s {
-		if !test(e) {
-			rest = append(rest, e)
-		}
+func except[E any](s []E, test func(E) bool) []E { return slices.DeleteFunc(slices.Clone(s), test) }
+
+// each returns what a function gives for each element of s.
+func each[E, R any](s []E, f func(E) R) []R {
+	results := make([]R, len(s))
+	for i, e := range s {
+		results[i] = f(e)
 	}
-	return rest
+	return results
 }
 
 // element returns s[i], or the zero value if there is none.
@@ -34,9 +36,4 @@ func element[E any](s []E, i int) (e E) {
 }
 
 // chunks cuts s into parts of n elements. The last may be shorter.
-func chunks[E any](s []E, n int) (parts [][]E) {
-	for ; len(s) > 0; s = s[min(n, len(s)):] {
-		parts = append(parts, slices.Clip(s[:min(n, len(s))]))
-	}
-	return parts
-}
+func chunks[E any](s []E, n int) [][]E { return slices.Collect(slices.Chunk(s, n)) }

@@ -4,7 +4,7 @@
 // [Read] works in stages, and none looks back into an earlier one:
 //
 //  1. Wrappers such as fences, quoting and comments come off (unwrap.go).
-//  2. Each form of table cuts the text into lines of cells, or declines (forms.go, form_*.go).
+//  2. Each form of table cuts the text into lines of cells, or declines (form_*.go).
 //  3. The lines become grids with a row for each symbol, upright or sideways (layout.go).
 //  4. One function scores each grid with each choice of columns (score.go). The best wins,
 //     and a person's [Choices] override it (rank.go).
@@ -12,7 +12,7 @@
 //  6. A close rival, or anything left unexplained, makes the reading doubtful (doubt.go).
 //
 // Whatever the reader leaves out or has to assume comes back as a [Note], and what
-// it cannot settle is an [Error]. A text in the frozen form (frozen.go) needs no guess.
+// it cannot settle is an [Error]. A text in the frozen form (write.go) needs no guess.
 package table
 
 import (
@@ -44,6 +44,7 @@ const (
 	LongWeight      Problem = "weight with too many digits"
 	BigDenominator  Problem = "common denominator too large"
 	AllZero         Problem = "all weights are zero"
+	NoRows          Problem = "header without rows"
 	MissingWeight   Problem = "symbol without a weight"
 	MissingCodeword Problem = "symbol without a codeword"
 	MissingSymbol   Problem = "value without a symbol"
@@ -76,27 +77,10 @@ func (e Error) Error() string {
 type Assumption int
 
 const (
-	// Heading means that the line, whose text is Text, is a title or a header.
-	Heading Assumption = iota + 1
-	// TotalRow means that the line sums up the others.
-	TotalRow
-	// MadeUpNames means that the table had values only.
-	MadeUpNames
-	// DigitSymbols means that numbers were taken as symbols, such as Text.
-	DigitSymbols
-	// Column means that the values come from the column holding Text, one of
-	// several that would do.
-	Column
+	// Skipped means that the line, whose text is Text, is left out. Its [Row] says why.
+	Skipped Assumption = iota + 1
 	// DecimalPoint means that the point in Text does not mark thousands.
 	DecimalPoint
-	// Thousands means that the marks in Text do mark thousands.
-	Thousands
-	// NamedBlank means that Text, such as SP, is taken for the character that it names.
-	NamedBlank
-	// CountRow means that the line, whose text is Text, gives the number of symbols.
-	CountRow
-	// IgnoredColumns means that the column holding Text is not used. Others may not be either.
-	IgnoredColumns
 
 	// From here on, each is a reason for doubt.
 
@@ -156,7 +140,7 @@ func ReadWeights(text string) (Weights, error) {
 	if t.Err != nil {
 		return Weights{}, t.Err
 	}
-	return Weights{source.Alphabet{Symbols: t.Symbols, Weights: t.Weights}, t.Fractions, withoutGrid(t.Notes)}, nil
+	return Weights{source.Alphabet{Symbols: t.Symbols, Weights: t.Weights}, t.Fractions, t.Notes}, nil
 }
 
 // ReadCodewords reads a table of codewords, with or without symbols and weights,
@@ -166,12 +150,7 @@ func ReadCodewords(text string) (Codewords, error) {
 	if t.Err != nil {
 		return Codewords{}, t.Err
 	}
-	return Codewords{t.Symbols, t.Code, t.Named, t.Weights, withoutGrid(t.Notes)}, nil
-}
-
-// withoutGrid drops the note that only sends a person to the grid.
-func withoutGrid(notes []Note) []Note {
-	return except(notes, func(n Note) bool { return n.Assumption == IgnoredColumns })
+	return Codewords{t.Symbols, t.Code, t.Named, t.Weights, t.Notes}, nil
 }
 
 // Name returns the name given to row i of n, in a table without symbols.

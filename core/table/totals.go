@@ -89,6 +89,9 @@ func (r *reader) isTotal(g *grid, at int, others []line) bool {
 		return true
 	case r.kind != OfWeights:
 		return named && alike && (r.kind == OfLengths || share == 1 || len(row.cells) < g.width)
+	case named && near && !alike && isWrittenLike(label.text, others[len(others)-1].cell(symbol).text):
+		g.doubtRow(at, SkippedNumber, row.lineOf(symbol), label.text) // "sum" may be one more word
+		return true
 	case named:
 		return near && (isTotalName(label.text) || alike || len(others) > 1) || alike && !looksNumeric(value) // Sum = 1
 	case len(others) < 2 || share != 1 && !(near && whole):
@@ -115,6 +118,11 @@ func (g *grid) hasCodeword(l line) bool {
 		}
 	}
 	return false
+}
+
+// isWrittenLike reports one word with capitals where another has them.
+func isWrittenLike(word, other string) bool {
+	return !strings.Contains(word, " ") && isCapital(word) == isCapital(other) && isCapital(word[1:]) == isCapital(other[min(1, len(other)):])
 }
 
 // mayBeTotal reports a label that is not plainly one more symbol like the first.

@@ -1,6 +1,10 @@
 package table
 
-import "strings"
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
 
 // A page is a text without what comes along with a pasted table and says nothing:
 // fences, quoting, bold type, comments, rules and the marks of a list.
@@ -23,6 +27,7 @@ var (
 	// boxes redraws in ASCII the frame that a terminal puts round a table.
 	boxes = strings.NewReplacer("│", "|", "┃", "|", "─", "-", "━", "-", "═", "-", "┼", "+", "┬", "+", "┴", "+", "├", "+",
 		"┤", "+", "┌", "+", "┐", "+", "└", "+", "┘", "+", "╞", "+", "╪", "+", "╡", "+")
+	wideMarks = map[string]string{"，": ", ", "、": ", ", "；": "; ", "：": ": ", "＝": "=", "（": "(", "）": ")", "。": "."}
 )
 
 // unwrap takes the wrappers off a text, once, before any form is tried.
@@ -37,7 +42,11 @@ func unwrap(text string, kind Kind) (p page) {
 	if strings.HasPrefix(text, "[1] ") { // as R prints a vector, each line starting with its place
 		text = strings.Join(except(strings.Fields(text), func(word string) bool { return word[0] == '[' }), " ")
 	}
-	if text, p.prefixed = withoutPrefix(text); strings.ContainsAny(text, "`>*$\\") {
+	if strings.Count(text, "P(X") > 1 {
+		text = strings.NewReplacer("P(X=", "P(", "P(X = ", "P(").Replace(text)
+	}
+	text, p.prefixed = withoutPrefix(withoutWideMarks(text))
+	if strings.ContainsAny(text, "`>*$\\") {
 		text = withoutMarkup(strings.Split(text, "\n"), isTabular(text))
 	}
 	p.text, p.asides = withoutComments(text)
@@ -126,12 +135,48 @@ func withoutMarkup(lines []string, tabular bool) string {
 		}
 		if name, fenced := strings.CutPrefix(strings.TrimSpace(l), "```"); fenced && !strings.Contains(name, "`") {
 			l = ""
-		} else if written == 1 && strings.Count(l, "`") == 2 && l[0] == '`' && l[len(l)-1] == '`' && hasDigit(l) {
-			l = l[1 : len(l)-1]
 		}
-		if lines[i] = withoutPairs(l, "**", func(inner string) string { return inner }); !tabular {
+		lines[i] = withoutPairs(withoutBackticks(l, written == 1), "**", func(inner string) string { return inner })
+		if !tabular {
 			lines[i] = withoutMath(lines[i])
 		}
+	}
+	return strings.Join(lines, "\n")
+}
+
+// withoutBackticks drops the backticks round each pair of a line, or round a whole text. Others quote a cell.
+func withoutBackticks(l string, alone bool) string {
+	parts := strings.Split(l, "`")
+	whole := alone && len(parts) == 3 && parts[0]+parts[2] == ""
+	for i := 1; i < len(parts); i += 2 {
+		if inner := parts[i]; len(parts)%2 == 0 || !hasDigit(inner) || !whole && newSpan(inner, false).pairs(OfWeights) == nil &&
+			(len(strings.Fields(inner)) != 2 || isDigit(inner[0])) {
+			return l
+		}
+	}
+	return strings.Join(parts, "")
+}
+
+// withoutWideMarks rewrites in ASCII the punctuation of Chinese and Japanese. A mark may be a symbol, or the
+// end of one, so it must part a number from its neighbour, or the items of a line that has no numbers.
+func withoutWideMarks(text string) string {
+	if !strings.ContainsAny(text, "，、；＝（") {
+		return text
+	}
+	lines := strings.Split(text, "\n")
+	for i, l := range lines {
+		chars, mask := strings.Split(l, ""), newSpan(l, false).mask
+		before, at, isList := ' ', 0, !strings.ContainsAny(mask, decimalDigits+"\t,;|")
+		for j, char := range chars {
+			at += len(char)
+			next, _ := utf8.DecodeRuneInString(l[at:])
+			parts := isList || unicode.IsDigit(before) || strings.ContainsRune(")%％", before) || unicode.IsDigit(next)
+			if mark := wideMarks[char]; mark != "" && parts && mask[at-1] != blot && !isGap(before) && !strings.ContainsRune("\t,;:|=", next) {
+				chars[j] = mark
+			}
+			before, _ = utf8.DecodeLastRuneInString(chars[j])
+		}
+		lines[i] = strings.Join(chars, "")
 	}
 	return strings.Join(lines, "\n")
 }
@@ -261,10 +306,12 @@ func (s span) cutListMark() (mark string, rest span) {
 	s = s.trim(" \t")
 	word, after, _ := strings.Cut(s.mask, " ")
 	marks := "-*•–+"
-	if mark = word[digitRun(word):]; mark != word {
+	mark = word[digitRun(word):]
+	if mark != word {
 		marks = ".)"
 	}
-	if after = strings.TrimLeft(after, " "); after == "" || !strings.Contains(marks, mark) || !isOneChar(mark) || binderAt(after, 0) > 0 {
+	after = strings.TrimLeft(after, " ")
+	if after == "" || !strings.Contains(marks, mark) || !isOneChar(mark) || binderAt(after, 0) > 0 {
 		return "", s
 	}
 	return mark, s.from(len(s.mask) - len(after))

@@ -13,7 +13,9 @@ import (
 // that have roles. An Error without a Problem is no error.
 func (r *reader) values(g *grid, t Reading) (Reading, Error) {
 	rows := g.used()
-	if len(rows) == 0 {
+	if last := element(g.rows, len(g.rows)-1); len(rows) == 0 && last.skip == AsHeading {
+		return t, Error{Problem: NoRows, Line: last.number, Text: last.text()}
+	} else if len(rows) == 0 {
 		return t, Error{}
 	}
 	err := g.err
@@ -46,10 +48,11 @@ func (r *reader) symbols(g *grid, rows []line) ([]string, Error) {
 	if length := g.column(Length); r.kind == OfCodewords && value < 0 && length >= 0 {
 		return nil, Error{Problem: OnlyLengths, Line: rows[0].lineOf(length), Text: rows[0].cell(length).text}
 	}
-	symbols := make([]string, len(rows))
+	symbols, cells := make([]string, len(rows)), withoutFunction(rows, column)
 	seen := make(map[string]int, len(rows))
 	for i, l := range rows {
-		if symbols[i] = l.cell(column).symbol(); column < 0 {
+		symbols[i] = cells[i].symbol()
+		if column < 0 {
 			symbols[i] = Name(i, len(rows))
 		}
 		switch earlier, repeated := seen[symbols[i]]; {
@@ -63,17 +66,35 @@ func (r *reader) symbols(g *grid, rows []line) ([]string, Error) {
 		}
 		seen[symbols[i]] = l.lineOf(column)
 	}
-	if column >= 0 && all(rows, func(l line) bool { return isCharacter(l.cell(column)) }) &&
-		some(symbols, isOneChar) {
+	if all(cells, isCharacter) && some(symbols, isOneChar) {
 		for i, l := range rows {
 			// A name stays a word where the table has the character too.
-			if blank := blankNamed(symbols[i]); blank != "" && !l.cell(column).quoted && seen[blank] == 0 {
-				g.note(NamedBlank, l.lineOf(column), symbols[i])
+			if blank := blankNamed(symbols[i]); blank != "" && !cells[i].quoted && seen[blank] == 0 {
 				symbols[i], seen[blank] = blank, l.number
 			}
 		}
 	}
 	return symbols, Error{}
+}
+
+// withoutFunction returns the cells of the symbols. If all are like P(a) or "Frequency of a", that is the a.
+func withoutFunction(rows []line, column int) []cell {
+	first := rows[0].cell(column).text
+	name := first[:strings.IndexAny(first, "([")+1]
+	isFunction := len(name) > 1 && (isValueName(name) || strings.Contains(" p pr f w n c l ", " "+strings.ToLower(name[:len(name)-1])+" "))
+	if words := strings.Fields(first); len(words) == 3 && isValueName(words[0]) && slices.Contains(linkWords, words[1]) {
+		name, isFunction = words[0]+" "+words[1]+" ", true
+	}
+	closer := map[string]string{"(": ")", "[": "]"}[name[max(0, len(name)-1):]]
+	cells := each(rows, func(l line) cell { return l.cell(column) })
+	if !isFunction || some(cells, func(c cell) bool { return c.quoted || !strings.HasPrefix(c.text, name) }) {
+		return cells
+	}
+	inner := each(cells, func(c cell) cell { return newSpan(strings.TrimSuffix(c.text[len(name):], closer), false).cell(false) })
+	if some(inner, func(c cell) bool { return c.symbol() == "" }) {
+		return cells
+	}
+	return inner
 }
 
 func (r *reader) weights(g *grid, rows []line) ([]exact.Number, Error) {
@@ -97,14 +118,13 @@ func codewords(g *grid, rows []line, symbols []string) (code.Code, Error) {
 	column := g.column(Codeword)
 	words := make(code.Code, len(rows))
 	for i, l := range rows {
-		if words[i] = withoutBlanks(l.cell(column).text); words[i] == "" {
+		words[i] = withoutBlanks(l.cell(column).text)
+		if words[i] == "" {
 			return nil, Error{Problem: MissingCodeword, Line: l.lineOf(column), Text: symbols[i]}
 		}
 	}
 	if all(words, func(word string) bool { return strings.HasPrefix(word, "0b") && isBinary(word[2:]) }) {
-		for i, word := range words {
-			words[i] = word[2:]
-		}
+		words = each(words, func(word string) string { return word[2:] })
 	}
 	// In a code of Greek letters, ε is a digit like the others.
 	if at := slices.IndexFunc(words, isEmptyWord); at >= 0 &&
@@ -161,7 +181,8 @@ func lengths(g *grid, rows []line, symbols []string, words code.Code) ([]int, Er
 			strings.ContainsAny(text, "%/"):
 			return nil, Error{Problem: BadLength, Line: l.lineOf(column), Text: text}
 		}
-		if found[i] = int(n.Float()); agree && words != nil && found[i] != len(code.Split(words[i])) {
+		found[i] = int(n.Float())
+		if agree && words != nil && found[i] != len(code.Split(words[i])) {
 			g.note(WrongLength, l.lineOf(column), text)
 			agree = false
 		}

@@ -44,12 +44,23 @@ func assumptions(notes []table.Note) []table.Assumption {
 	return all
 }
 
+// unnamed stands among the notes of a test for a table whose symbols are made up.
+const unnamed table.Assumption = -1
+
+// reported returns the notes of a reading as the tests list them.
+func reported(r table.Reading) []table.Assumption {
+	if r.Named {
+		return assumptions(r.Notes)
+	}
+	return append(assumptions(r.Notes), unnamed)
+}
+
 var (
-	header         = []table.Assumption{table.Heading}
-	titleAndHeader = []table.Assumption{table.Heading, table.Heading}
-	madeUp         = []table.Assumption{table.MadeUpNames}
-	headerMadeUp   = []table.Assumption{table.Heading, table.MadeUpNames}
-	digitSymbols   = []table.Assumption{table.DigitSymbols}
+	header         = []table.Assumption{table.Skipped}
+	titleAndHeader = []table.Assumption{table.Skipped, table.Skipped}
+	total          = []table.Assumption{table.Skipped}
+	madeUp         = []table.Assumption{unnamed}
+	headerMadeUp   = []table.Assumption{table.Skipped, unnamed}
 )
 
 const (
@@ -111,15 +122,14 @@ var weightTables = []struct {
 		"Задача 2\nсимвол;частота\na;45\nb;13\nc;12",
 	)},
 	{"a header and units", counts, noting(titleAndHeader, "symbol,count\n,-\na,45\nb,13\nc,12", "symbol;code;count\n(char);(bits);(times)\na;0;45\nb;10;13\nc;11;12")},
-	{"a header alone", "", noting(header, "symbol,count\n")},
 	{"other separators under a header", "x;=3|12:30=2|a\tb=1|two\nlines=1", noting(header, "symbol,count\nx;,3\n12:30,2\na\tb,1\n\"two\nlines\",1")},
-	{"a total", counts, noting([]table.Assumption{table.TotalRow},
+	{"a total", counts, noting(total,
 		"a 45\nb 13\nc 12\nTotal 70", "a;45\nb;13\nc;12\nTotale;70", "a\tb\tc\tsum\n45\t13\t12\t70",
 	)},
-	{"a total in quotes like the rest", "a=45", noting([]table.Assumption{table.TotalRow}, "\"a\",45\n\"Total\",45")},
+	{"a total in quotes like the rest", "a=45", noting(total, "\"a\",45\n\"Total\",45")},
 	{"a symbol called total", "a=45|total=45", plain("a 45\n\"total\" 45", "a,45\n'total',45", `{"a": 45, "total": 45}`, "a 45 'total' 45")},
 	{"no total", "a=45|total=13", plain("a 45\ntotal 13")},
-	{"several columns", counts, noting([]table.Assumption{table.Column}, "a\t45\t0.64\nb\t13\t0.19\nc\t12\t0.17", "a 45 64%\nb 13 19%\nc 12 17%", "a 45 (0.64)\nb 13 (0.19)\nc 12 (0.17)")},
+	{"several columns", counts, plain("a\t45\t0.64\nb\t13\t0.19\nc\t12\t0.17", "a 45 64%\nb 13 19%\nc 12 17%", "a 45 (0.64)\nb 13 (0.19)\nc 12 (0.17)")},
 	{"bare numbers", counts, noting(madeUp, "45 13 12", "45, 13, 12", "45,13,12", "45;13;12", "45\n13\n12", "[45, 13, 12]", "[45 13 12]", "w = (45, 13, 12)")},
 	{"bare numbers with a name", counts, noting(headerMadeUp, "count\n45\n13\n12", "weights: 45, 13, 12", "weights: 45 13 12")},
 	{"decimals", shares, plain(
@@ -128,11 +138,11 @@ var weightTables = []struct {
 		"a 45%\nb 30 %\nc 25,0%", "a 9/20\nb 3 / 10\nc ¼", "a 4.5e-1\nb 3E-1\nc 2^-2", "a: 4,5×10^-1\nb: 3*10**-1\nc: 2⁻²",
 		"{a: 0,45; b: 0,3; c: 0,25}",
 	)},
-	{"brackets in symbols", "P(a)=0.5|P(b)=0.5", plain("P(a) = 0.5, P(b) = 0.5", "P(a)=0,5\nP(b)=(1/2)")},
+	{"brackets in symbols", "P(a)=0.5|Q(a)=0.5", plain("P(a) = 0.5, Q(a) = 0.5", "P(a)=0,5\nQ(a)=(1/2)")},
 	{"bare decimals", shares, noting(madeUp, "0.45 0.3 0.25", "0,45 0,3 0,25", "0,45; 0,3; 0,25", "0,45, 0,3, 0,25", "0,45\n0,3\n0,25", "45% 30% 25%", "9/20, 3/10, 1/4")},
 	{"powers", "a=0.0009765625|b=1000|c=0", plain("a 2^-10\nb 1e3\nc 0", "a 2^{-10}\nb 10³\nc -0", "a 1/2^10\nb +1000\nc 0.0")},
 	{"thousands", "a=1234567|b=1234", plain("a;1 234 567\nb;1 234", "a 1\u202f234\u202f567\nb 1\u00a0234", "a 1'234'567\nb 1'234", "a 1_234_567\nb 1_234")},
-	{"thousands shown by another row", "a=1234567|b=1234", noting([]table.Assumption{table.Thousands}, "a\t1,234,567\nb\t1,234", "a;1.234.567\nb;1.234")},
+	{"thousands shown by another row", "a=1234567|b=1234", plain("a\t1,234,567\nb\t1,234", "a;1.234.567\nb;1.234")},
 	{"decimals shown by another row", "a=1.234|b=0.5", plain("a 1.234\nb 0.5", "a;1,234\nb;0,5")},
 	{"decimals assumed", "a=8.167|b=1.492", noting([]table.Assumption{table.DecimalPoint}, "a 8.167\nb 1.492")},
 	{"quoted symbols", `,=2| =1|"=1`, plain("\",\",2\n\" \",1\n\"\"\"\",1", `',': 2, ' ': 1, '"': 1`, `{",": 2, " ": 1, "\"": 1}`, "“,” 2\n« » 1\n\" 1", ",\t2\n \t1\n\"\t1")},
@@ -140,10 +150,10 @@ var weightTables = []struct {
 	{"marks as symbols", ":=4|-=3|;=2|#=1", plain(": 4\n- 3\n; 2\n# 1", ":,4\n-,3\n;,2\n#,1", ":\t4\n-\t3\n;\t2\n#\t1", ": - ; #\n4 3 2 1")},
 	{"long symbols", "sun=5|light rain=3|s10=1", plain("sun 5\nlight rain 3\ns10 1", "sun,5\nlight rain,3\ns10,1", "sun: 5, light rain: 3, s10: 1")},
 	{"a long symbol first", "stop=5|e=3|t=1", plain("stop 5\ne 3\nt 1", "stop,5\ne,3\nt,1")},
-	{"a named blank first", " =5|e=3|t=1", noting([]table.Assumption{table.NamedBlank}, "space 5\ne 3\nt 1", "space,5\ne,3\nt,1")},
+	{"a named blank first", " =5|e=3|t=1", plain("space 5\ne 3\nt 1", "space,5\ne,3\nt,1")},
 	{"header words as symbols", "word=5|count=3|code=1", plain("word 5\ncount 3\ncode 1", "word:5, count:3, code:1")},
 	{"digits as symbols", "1=45|2=13|3=12", slices.Concat(
-		noting(digitSymbols, "1 45\n2 13\n3 12", "1\t45\n2\t13\n3\t12", "1 2 3\n45 13 12", "1,45\n2,13\n3,12"),
+		plain("1 45\n2 13\n3 12", "1\t45\n2\t13\n3\t12", "1 2 3\n45 13 12", "1,45\n2,13\n3,12"),
 		plain("1:45, 2:13, 3:12", "{1: 45, 2: 13, 3: 12}", "'1' 45\n'2' 13\n'3' 12"),
 		noting(header, "symbol,count\n1,45\n2,13\n3,12"),
 	)},
@@ -152,8 +162,8 @@ var weightTables = []struct {
 func TestReadWeights(t *testing.T) {
 	for _, group := range weightTables {
 		for _, c := range group.readings {
-			got, err := table.ReadWeights(c.text)
-			if err != nil || show(got.Symbols, got.Weights) != group.want || !slices.Equal(assumptions(got.Notes), c.notes) {
+			got := table.Read(c.text, table.OfWeights, table.Choices{})
+			if err := got.Err; err != nil || show(got.Symbols, got.Weights) != group.want || !slices.Equal(reported(got), c.notes) {
 				t.Errorf("%s: %q\n\tgot  %q %v, %v\n\twant %q %v", group.name, c.text, show(got.Symbols, got.Weights), got.Notes, err, group.want, c.notes)
 			}
 		}
@@ -163,10 +173,9 @@ func TestReadWeights(t *testing.T) {
 func TestNotesSayWhere(t *testing.T) {
 	got, _ := table.ReadWeights("Exercise 2\n\nsymbol;count\na;1.234\nb;0,5\nTotal;1.234,5")
 	want := []table.Note{
-		{Assumption: table.Heading, Line: 1, Text: "Exercise 2"},
-		{Assumption: table.Heading, Line: 3, Text: "symbol;count"},
-		{Assumption: table.Thousands, Line: 4, Text: "1.234"},
-		{Assumption: table.TotalRow, Line: 6, Text: "Total"},
+		{Assumption: table.Skipped, Line: 1, Text: "Exercise 2"},
+		{Assumption: table.Skipped, Line: 3, Text: "symbol;count"},
+		{Assumption: table.Skipped, Line: 6, Text: "Total;1.234,5"},
 	}
 	if !slices.Equal(got.Notes, want) {
 		t.Errorf("got %v, want %v", got.Notes, want)
@@ -220,6 +229,9 @@ var refusedWeights = []struct {
 	{"a;3\nb;2;7\nc;1", table.ExtraCell, 2, "7", 0},
 	{"a 1 234\nb 2 345", table.ExtraCell, 1, "234", 0},
 	{"a b c d\n3 2 1", table.UnevenLines, 2, "", 1},
+	{"symbol,count\n", table.NoRows, 1, "symbol,count", 0},
+	{"\ufeff\r\nSimbolo;Frequenza\r\n;\r\n", table.NoRows, 2, "Simbolo;Frequenza", 0},
+	{"a 1.250/2\nb 3", table.AmbiguousNumber, 1, "1.250/2", 0},
 	{"a 1,234\nb 56", table.AmbiguousNumber, 1, "1,234", 0},
 	{"a 56\nb 1.234", table.AmbiguousNumber, 2, "1.234", 0},
 	{"a,0,45\nb,0,55", table.AmbiguousComma, 1, "0,45", 0},

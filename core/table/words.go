@@ -32,19 +32,17 @@ var (
 		savings kraft dtype entropia media medio efficienza ridondanza varianza compressione entropie moyenne`)
 	cumulativeWords = strings.Fields(`cumulative cumulated cum cdf running cumulata cumulativa cumulate`)
 	unitWords       = strings.Fields(`bit bits time times volta volte occurrences`)
+	linkWords       = strings.Fields(`of for di per`)
 	sizeWords       = strings.Fields(`n size len length count total num`)
 	// restWords name one more symbol, which stands for all that are not listed.
 	restWords    = strings.Fields(`other others rest else altro altri altre resto autres andere otros`)
 	controlNames = strings.Fields(`eof eos eot eob end nul null esc del`)
-	blankNames   = [...]struct {
-		blank string
-		names []string
-	}{
-		{" ", strings.Fields(`sp spc space blank whitespace spazio espace espacio espaço leerzeichen
-			spatie пробел ␣ ␠ ⎵`)},
-		{"\n", strings.Fields(`lf nl eol newline linefeed linebreak acapo ␊ ␤ ⏎ ↵`)},
-		{"\r", strings.Fields(`cr carriagereturn ␍`)},
-		{"\t", strings.Fields(`tab ht tabulazione ␉ ⇥`)},
+	blankNames   = map[string][]string{
+		" ": strings.Fields(`sp spc space blank whitespace spazio espace espacio espaço leerzeichen
+			spatie пробел ␣ ␠ ⎵`),
+		"\n": strings.Fields(`lf nl eol newline linefeed linebreak acapo ␊ ␤ ⏎ ↵`),
+		"\r": strings.Fields(`cr carriagereturn ␍`),
+		"\t": strings.Fields(`tab ht tabulazione ␉ ⇥`),
 	}
 )
 
@@ -122,9 +120,9 @@ func bareName(text string) string {
 // blankNamed returns the blank that a name such as SP stands for, or "".
 func blankNamed(text string) string {
 	name := bareName(text)
-	for _, b := range blankNames {
-		if slices.Contains(b.names, name) {
-			return b.blank
+	for blank, names := range blankNames {
+		if slices.Contains(names, name) {
+			return blank
 		}
 	}
 	return ""

@@ -8,6 +8,7 @@ const (
 	bigDenominator Phrase = "Line {0}: with `{1}`, the common denominator of the weights passes the limit of {2} " +
 		"digits."
 	allZero         Phrase = "From line {0} on, every weight is 0. At least one must be more."
+	noRows          Phrase = "Line {0}: `{1}` is a header with no rows under it. Add a row for each symbol."
 	missingWeight   Phrase = "Line {0}: `{1}` has no weight."
 	missingCodeword Phrase = "Line {0}: `{1}` has no codeword."
 	missingSymbol   Phrase = "Line {0}: `{1}` has no symbol. To use a blank or a comma as a symbol, put it in quotes."

@@ -6,6 +6,7 @@ var italianTables = map[Phrase]string{
 	longWeight:      "Riga {0}: il peso `{1}` ha più di {2} cifre, che è il limite.",
 	bigDenominator:  "Riga {0}: con `{1}`, il denominatore comune dei pesi supera il limite di {2} cifre.",
 	allZero:         "Dalla riga {0} in poi tutti i pesi sono 0. Almeno uno deve essere positivo.",
+	noRows:          "Riga {0}: `{1}` è un’intestazione senza righe sotto. Aggiungi una riga per ogni simbolo.",
 	missingWeight:   "Riga {0}: `{1}` non ha un peso.",
 	missingCodeword: "Riga {0}: `{1}` non ha una parola di codice.",
 	missingSymbol: "Riga {0}: `{1}` non ha un simbolo. Per usare come simbolo uno spazio o una virgola, mettilo " +

@@ -13,6 +13,7 @@ var (
 		table.LongWeight:      longWeight,
 		table.BigDenominator:  bigDenominator,
 		table.AllZero:         allZero,
+		table.NoRows:          noRows,
 		table.MissingWeight:   missingWeight,
 		table.MissingCodeword: missingCodeword,
 		table.MissingSymbol:   missingSymbol,
