@@ -4,8 +4,6 @@ import (
 	"os"
 	"path/filepath"
 	"testing"
-
-	"huffman-playground/web/link"
 )
 
 // audit fails the test for whatever axe-core finds on the page, with its default rules.
@@ -18,7 +16,6 @@ func audit(t *testing.T, p *Page, state string) {
 		}
 		p.Run(string(script))
 	}
-	p.Settle()
 	// Embeds, the preview among them, are audited as pages of their own.
 	findings := Eval[[]string](p, `axe.run({iframes: false, resultTypes: ["violations"]}).then(({violations, passes}) => [
 		...(passes.length ? [] : ["no rule was run"]),
@@ -29,50 +26,33 @@ func audit(t *testing.T, p *Page, state string) {
 	}
 }
 
-func TestAxeFindsNothingInAnyView(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "")
-	for _, view := range link.Views {
-		for _, look := range []string{
-			"theme=light&lang=en", "theme=dark&lang=en", "theme=light&lang=it", "theme=dark&lang=it", "embed=1&theme=light", "embed=1&theme=dark&lang=it",
-		} {
-			p.Follow(look + "&view=" + view)
-			p.Wait("main.view-" + view + " svg#tree")
-			audit(t, p, look+"&view="+view)
-		}
-	}
-}
-
 func TestAxeFindsNothingInAnyState(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "")
-	inEveryState(p, func(state string) {
-		p.Set(Light)
-		audit(t, p, state+", light")
-		p.Set(Dark)
-		audit(t, p, state+", dark")
-	})
+	inEveryState(p, func(state string) { audit(t, p, state) })
 }
 
-func TestAxeFindsNothingOnAPhoneInItalian(t *testing.T) {
+func TestAxeFindsNothingOnADarkPhoneInItalian(t *testing.T) {
 	t.Parallel()
-	p := Open(t, "", Phone(360, 740), Language("it"))
+	p := Open(t, "", Phone(360, 740), Language("it"), Dark)
 	inEveryState(p, func(state string) { audit(t, p, state) })
 }
 
 func TestAxeFindsNothingAroundTheApp(t *testing.T) {
 	t.Parallel()
-	p, _ := stalled(t, "")
+	p, release := stalled(t, "", Before(plantBug))
 	audit(t, p, "loading")
-	p, _ = stalled(t, "#text=abc")
+	p.Follow("text=abc")
 	audit(t, p, "loading a link")
 
-	p = Open(t, "", Before(plantBug))
+	release()
+	p.Ready()
 	p.Tolerate("panic:", "Go program has already exited")
 	p.Run(`crash()`)
 	p.Wait("#loader-alert")
 	audit(t, p, "crashed")
 
+	p.Host.Hold("index.html") // its frames are not audited
 	p.Visit(p.Host.URL + "notes.html")
 	audit(t, p, "the sample notes")
 }

@@ -23,23 +23,15 @@ const plantBug = `Object.defineProperty(window, "Go", {configurable: true, set(G
 func TestCrashOffersAReloadThatKeepsTheInput(t *testing.T) {
 	t.Parallel()
 	const text = "a+b & 100% #1\nè"
-	for name, link := range map[string]string{
-		"plain link":  "theme=dark&text=abracadabra",
-		"packed link": "theme=dark&z=K0mtKLFNTCpKTE5MAVEA",
-	} {
-		t.Run(name, func(t *testing.T) {
-			p := Open(t, link, Before(plantBug))
-			p.Tolerate("panic:", "Go program has already exited")
-			p.Run(`crash()`)
-			p.WantText("#loader-alert[role=alert]", lang.LoaderCrashed.In(lang.English))
-			p.Paste("#source", text) // which the dead app cannot write into the link
-			p.Loads(func() { p.Click("#loader-alert button") })
-			p.Ready()
-			if got := p.Value("#source"); got != text {
-				t.Errorf("the box holds %q, want %q", got, text)
-			}
-			p.WantAttr("html", "data-theme", "dark")
-			p.Gone("#loader-alert")
-		})
-	}
+	p := Open(t, "theme=dark&z=K0mtKLFNTCpKTE5MAVEA", Before(plantBug))
+	p.Tolerate("panic:", "Go program has already exited")
+	p.Run(`crash()`)
+	p.WantText("#loader-alert[role=alert]", lang.LoaderCrashed.In(lang.English))
+	// The dead app cannot write this into the link.
+	p.Paste("#source", text)
+	p.Loads(func() { p.Click("#loader-alert button") })
+	p.Ready()
+	p.WantValue("#source", text)
+	p.WantAttr("html", "data-theme", "dark")
+	p.Gone("#loader-alert")
 }

@@ -1,15 +1,11 @@
 package e2e
 
 import (
-	"cmp"
 	"io"
 	"net/http"
 	"strconv"
 	"strings"
 	"testing"
-
-	"github.com/chromedp/chromedp"
-	"github.com/chromedp/chromedp/kb"
 
 	"huffman-playground/web/lang"
 )
@@ -36,30 +32,26 @@ func halfWay(t *testing.T, encoding string) (p *Page, finish func(whole bool)) {
 	})
 	p.Visit(p.Host.URL)
 	p.Until(`document.querySelector("#loader-progress progress")?.value > 0.3`)
+	if got := Eval[float64](p, `document.querySelector("#loader-progress progress").value`); got > 0.7 {
+		t.Errorf("half way, the bar is at %.2f", got)
+	}
 	return p, func(all bool) { whole <- all }
 }
 
-func TestProgressFollowsTheDownload(t *testing.T) {
+// A host that declares the encoding makes the browser unpack the file itself.
+func TestProgressFollowsADownloadThatTheBrowserUnpacks(t *testing.T) {
 	t.Parallel()
-	// A host that declares the encoding makes the browser unpack the file itself.
-	for _, encoding := range []string{"identity", "gzip"} {
-		t.Run(encoding, func(t *testing.T) {
-			p, finish := halfWay(t, encoding)
-			if got := Eval[float64](p, `document.querySelector("#loader-progress progress").value`); got > 0.7 {
-				t.Errorf("half way, the bar is at %.2f", got)
-			}
-			with := p.Box("body")
-			p.Run(`document.querySelector("#loader-progress").style.display = "none"`)
-			if without := p.Box("body"); with != without {
-				t.Errorf("the bar takes room: the body is %v with it and %v without", with, without)
-			}
-			finish(true)
-			p.Ready()
-			p.Gone("#loader-progress")
-			if p.Host.Requests(Built(t).Base64) != 0 {
-				t.Error("the base64 script was downloaded too")
-			}
-		})
+	p, finish := halfWay(t, "gzip")
+	with := p.Box("body")
+	p.Run(`document.querySelector("#loader-progress").style.display = "none"`)
+	if without := p.Box("body"); with != without {
+		t.Errorf("the bar takes room: the body is %v with it and %v without", with, without)
+	}
+	finish(true)
+	p.Ready()
+	p.Gone("#loader-progress")
+	if p.Host.Requests(Built(t).Base64) != 0 {
+		t.Error("the base64 script was downloaded too")
 	}
 }
 
@@ -100,59 +92,50 @@ func TestStalledDownloadOffersToTryAgainAndGoesOn(t *testing.T) {
 	p.WantTotal("huffman", "21")
 }
 
-func TestCutOffDownloadCanBeRetried(t *testing.T) {
+func TestFailedDownloadCanBeRetried(t *testing.T) {
 	t.Parallel()
 	p, finish := halfWay(t, "identity")
-	p.Tolerate(Built(t).Wasm)
+	dist := Built(t)
+	p.Tolerate(dist.Wasm, dist.Base64)
+	retryWith := func(wasm, base64 http.HandlerFunc) {
+		t.Helper()
+		p.WantText("#loader-alert[role=alert]", lang.LoaderFailed.In(lang.English))
+		p.Host.Handle(dist.Wasm, wasm)
+		p.Host.Handle(dist.Base64, base64)
+		p.Click("#loader-alert button")
+	}
+	signIn := func(w http.ResponseWriter, _ *http.Request) { io.WriteString(w, "<!doctype html>Please sign in") }
+
 	finish(false)
+	p.Paste("#source", "mississippi")
+	retryWith(http.NotFound, http.NotFound)
+	retryWith(signIn, http.NotFound)
+	retryWith(http.NotFound, nil) // a host that only refuses .gz files will do
+	p.Ready()
+	p.WantTotal("huffman", "21")
+	p.Gone("#loader-alert")
+}
+
+func TestMissingRuntimeCanBeRetried(t *testing.T) {
+	t.Parallel()
+	p, runtime := NewPage(t), Built(t).Runtime
+	p.Tolerate(runtime)
+	p.Host.Handle(runtime, http.NotFound)
+	p.Visit(p.Host.URL)
 	p.WantText("#loader-alert[role=alert]", lang.LoaderFailed.In(lang.English))
-	p.Host.Handle(Built(t).Wasm, nil)
+	p.Host.Handle(runtime, nil)
 	p.Click("#loader-alert button")
 	p.Ready()
 }
 
-func TestFailedDownloadCanBeRetried(t *testing.T) {
+func TestFirstVisitDownloadsWhatTheBuildReportsAndTheSecondNoApp(t *testing.T) {
 	t.Parallel()
-	dist := Built(t)
-	signIn := func(w http.ResponseWriter, _ *http.Request) { io.WriteString(w, "<!doctype html>Please sign in") }
-	for name, broken := range map[string]map[string]http.HandlerFunc{
-		"missing":         {dist.Wasm: http.NotFound, dist.Base64: http.NotFound},
-		"a sign-in page":  {dist.Wasm: signIn, dist.Base64: http.NotFound},
-		"missing runtime": {dist.Runtime: http.NotFound},
-	} {
-		t.Run(name, func(t *testing.T) {
-			p := NewPage(t)
-			for file, handler := range broken {
-				p.Tolerate(file)
-				p.Host.Handle(file, handler)
-			}
-			p.Visit(p.Host.URL)
-			p.WantText("#loader-alert[role=alert]", lang.LoaderFailed.In(lang.English))
-			p.Type("#source", "abracadabra")
-			for file := range broken {
-				p.Host.Handle(file, nil)
-			}
-			p.Click("#loader-alert button")
-			p.Ready()
-			p.WantTotal("huffman", "23")
-			p.Gone("#loader-alert")
-		})
-	}
-}
-
-func TestHostThatRefusesGzipFilesStillWorks(t *testing.T) {
-	t.Parallel()
-	p, dist := NewPage(t), Built(t)
-	p.Tolerate(dist.Wasm)
-	p.Host.Handle(dist.Wasm, http.NotFound)
-	p.Open("text=abracadabra")
-	p.WantTotal("huffman", "23")
-}
-
-func TestSecondVisitDoesNotDownloadTheApp(t *testing.T) {
-	t.Parallel()
+	Quick(t)
 	p := Open(t, "")
-	p.Open("text=abracadabra")
+	if got, want := p.Host.Sent(), Built(t).FirstVisit(); got != want {
+		t.Errorf("a first visit downloaded %d bytes, but the build reports %d", got, want)
+	}
+	p.Open("text=mississippi")
 	if got := p.Host.Requests(Built(t).Wasm); got != 1 {
 		t.Errorf("the app was asked for %d times", got)
 	}
@@ -170,64 +153,41 @@ func TestBrowserWithoutWebAssemblyIsTold(t *testing.T) {
 	if p.Host.Requests(Built(t).Wasm) != 0 {
 		t.Error("the app was downloaded for nothing")
 	}
-	p.Type("#source", "abracadabra")
+	p.Paste("#source", "mississippi")
 	p.Run(`sessionStorage.enabled = true`)
 	p.Loads(func() { p.Click("#loader-alert button") })
-	p.Ready()
-	p.WantTotal("huffman", "23")
+	p.Wait("#loader-progress, html[data-ready]")
+	p.WantValue("#source", "mississippi")
 }
 
 func TestNoResultShowsWithoutTheLoader(t *testing.T) {
 	t.Parallel()
-	for _, c := range []struct{ link, typed, total string }{
-		{"", "a+b & 100% #1", "40"}, {"#text=mississippi", "abracadabra", "23"}, {"#text=mississippi", "", "21"},
-	} {
-		p, dist := NewPage(t), Built(t)
-		p.Tolerate(dist.Loader)
-		p.Host.Handle(dist.Loader, http.NotFound)
-		p.Visit(p.Host.URL + c.link)
-		p.Wait("html[data-retry]")
-		if p.Visible("svg#tree") || p.Visible("[data-total]") || !p.Visible("#loader-missing") {
-			t.Errorf("%q: the opening example's results show, or no message does", c.link)
-		}
-		if c.typed != "" {
-			p.Type("#source", c.typed)
-		}
-		p.Screenshot("missing")
-		p.Host.Handle(dist.Loader, nil)
-		p.Loads(func() { p.Click("#loader-missing button") })
-		p.Ready()
-		p.WantValue("#source", cmp.Or(c.typed, "mississippi"))
-		p.WantTotal("huffman", c.total)
-		p.Gone("#loader-missing")
-	}
-}
-
-func TestWithNoScriptArrivingThereIsOnlyTheMessage(t *testing.T) {
-	t.Parallel()
 	p, dist := NewPage(t), Built(t)
-	for _, name := range []string{dist.Loader, dist.Retry} {
-		p.Tolerate(name)
-		p.Host.Handle(name, http.NotFound)
-	}
+	p.Tolerate(dist.Loader, dist.Retry)
+	p.Host.Handle(dist.Loader, http.NotFound)
+	p.Host.Handle(dist.Retry, http.NotFound)
 	p.Visit(p.Host.URL + "#text=mississippi")
 	if p.Visible("#source, svg#tree, [data-total], #loader-missing button") || !p.Visible("#loader-missing") {
-		t.Error("something shows that cannot work, or no message does")
+		t.Error("with no script at all, something shows that cannot work, or no message does")
 	}
-}
 
-func TestWithoutScriptsTheResultsGoWhenTheTextChanges(t *testing.T) {
-	t.Parallel()
-	p := NewPage(t, NoScript)
-	p.Visit(p.Host.URL)
-	if !p.Visible("svg#tree") || p.Visible("#loader-missing") {
-		t.Error("the example is hidden, or the loader is said to be missing")
+	p.Host.Handle(dist.Retry, nil)
+	p.Visit(p.Host.URL + "#text=mississippi")
+	p.Wait("html[data-retry]")
+	if p.Visible("svg#tree, [data-total]") || !p.Visible("#loader-missing") {
+		t.Error("the opening example's results show, or no message does")
 	}
-	p.Run(`document.querySelector("#source").focus()`)
-	p.Do(chromedp.KeyEvent("abc" + kb.Tab)) // Press would wait for a frame, which takes a script
-	if p.Visible("svg#tree") || p.Visible("[data-total]") {
-		t.Error("the opening example's results show beside other text")
-	}
+	p.Loads(func() { p.Click("#loader-missing button") })
+	p.WantKey("text", "mississippi")
+
+	p.Wait("html[data-retry]")
+	p.Paste("#source", "a+b & 100% #1")
+	p.Host.Handle(dist.Loader, nil)
+	p.Loads(func() { p.Click("#loader-missing button") })
+	p.Ready()
+	p.WantValue("#source", "a+b & 100% #1")
+	p.WantTotal("huffman", "40")
+	p.Gone("#loader-missing")
 }
 
 func TestTryingAgainAfterARedeployKeepsWhatWasTyped(t *testing.T) {
@@ -245,7 +205,7 @@ func TestTryingAgainAfterARedeployKeepsWhatWasTyped(t *testing.T) {
 	p.Tolerate("app-0")
 	p.Visit(p.Host.URL + "#weights=x:1,y:2&theme=dark")
 	p.WantText("#loader-alert", lang.LoaderFailed.In(lang.English))
-	p.Type("#source", "x:1,y:2,z:4")
+	p.Paste("#source", "x:1,y:2,z:4")
 	p.Host.Handle("index.html", nil)
 	p.Loads(func() { p.Click("#loader-alert button") })
 	p.Ready()

@@ -40,7 +40,7 @@ func testEngine(t *testing.T, engine string, window *Remote) {
 	run("typing", func(t *testing.T, r *Remote, host *Host) {
 		r.Visit(host.URL)
 		r.Wait("html[data-ready]")
-		r.WantTotal("huffman", "132")
+		r.WantTotal("huffman", openingTotal)
 		r.Type("#source", "the quick brown fox jumps over the lazy dog")
 		r.WantTotal("huffman", "192")
 		r.WantTotal("fixed", "215")
@@ -75,9 +75,17 @@ func testEngine(t *testing.T, engine string, window *Remote) {
 		r.WantTotal("huffman", "23")
 	})
 
-	run("share", func(t *testing.T, r *Remote, host *Host) {
-		r.Visit(host.URL + "#text=abracadabra")
+	run("views and share", func(t *testing.T, r *Remote, host *Host) {
+		r.Visit(host.URL)
 		r.Wait("html[data-ready]")
+		for _, view := range link.Views {
+			r.Read(`location.hash = %s`, "view="+view)
+			r.Wait("main.view-" + view + " [data-leaf]")
+			r.Want(`document.documentElement.scrollWidth <= innerWidth`, "true")
+			r.Want(`document.querySelector("[data-leaf] .box").getBoundingClientRect().width > 15`, "true")
+		}
+		r.Read(`location.hash = "text=abracadabra"`)
+		r.WantTotal("huffman", "23")
 		r.Click(`[data-do=share]`)
 		r.Want(`document.querySelector("dialog[open] #shared")?.value`, host.URL+"#text=abracadabra")
 		r.Click(`[data-do=share][data-arg=embed]`)
@@ -86,15 +94,6 @@ func testEngine(t *testing.T, engine string, window *Remote) {
 		r.Click(`[data-do=format][data-arg="1"]`)
 		r.Want(`document.querySelector("#picture")?.naturalWidth > 100`, "true")
 	})
-
-	for _, view := range link.Views {
-		run(view, func(t *testing.T, r *Remote, host *Host) {
-			r.Visit(host.URL + "#view=" + view)
-			r.Wait("html[data-ready] main.view-" + view + " [data-leaf]")
-			r.Want(`document.documentElement.scrollWidth <= innerWidth`, "true")
-			r.Want(`document.querySelector("[data-leaf] .box").getBoundingClientRect().width > 15`, "true")
-		})
-	}
 
 	run("sandbox", func(t *testing.T, r *Remote, host *Host) {
 		r.Visit(Elsewhere(t, sandboxed(host.URL)))

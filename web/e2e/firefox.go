@@ -14,9 +14,11 @@ import (
 	"time"
 )
 
-// With port 0, Firefox picks a free one and writes it into the profile.
+// With port 0, Firefox picks a free one and writes it into the profile. A test
+// is over before the optimising compiler has paid for itself.
 const firefoxPreferences = `user_pref("marionette.port", 0);
 user_pref("intl.accept_languages", "en-US");
+user_pref("javascript.options.wasm_optimizingjit", false);
 `
 
 // Firefox starts a headless Firefox, which lasts until the test ends.

@@ -9,22 +9,6 @@ import (
 	"testing"
 )
 
-func TestSampleNotesDownloadTheAppOnce(t *testing.T) {
-	t.Parallel()
-	p := NewPage(t)
-	p.Visit(p.Host.URL + "notes.html")
-	p.WantCount("iframe", 3)
-	for i := 1; i <= 3; i++ {
-		frame := p.Frame(fmt.Sprintf("figure:nth-of-type(%d) iframe", i))
-		frame.Ready()
-		frame.Wait("svg#tree")
-		frame.Gone("[role=alert]:not(:empty)")
-	}
-	if got := p.Host.Requests(Built(t).Wasm); got != 1 {
-		t.Errorf("the app was asked for %d times", got)
-	}
-}
-
 func TestSandboxedFramesDownloadTheAppOnce(t *testing.T) {
 	t.Parallel()
 	// A frame that hears nothing for answerPatience downloads the app itself. That
@@ -33,16 +17,16 @@ func TestSandboxedFramesDownloadTheAppOnce(t *testing.T) {
 		const set = setTimeout;
 		window.setTimeout = (f, ms, ...rest) => set(f, ms === 400 && name !== "first" ? 30000 : ms, ...rest);
 	}`))
-	frames := strings.Repeat(sandboxed(p.Host.URL), 3)
+	frames := strings.Repeat(sandboxed(p.Host.URL), 2)
 	p.Visit(Elsewhere(t, strings.Replace(frames, "<iframe", `<iframe name="first"`, 1)))
-	for i := 1; i <= 3; i++ {
-		p.Frame(fmt.Sprintf("iframe:nth-of-type(%d)", i)).Ready()
-	}
+	p.Frame("iframe:first-of-type").Ready()
+	p.Frame("iframe:last-of-type").Ready()
 	// One more comes late, and ahead of the others on the page.
 	p.Run(`document.body.insertAdjacentHTML("afterbegin", %s)`, sandboxed(p.Host.URL))
 	wantLive(t, p.Frame("iframe"))
-	if got := p.Host.Requests(Built(t).Base64); got != 1 {
-		t.Errorf("the app was asked for %d times", got)
+	// The host sends no header for CORS, so only the script can reach them.
+	if wasm, script := p.Host.Requests(Built(t).Wasm), p.Host.Requests(Built(t).Base64); wasm != 0 || script != 1 {
+		t.Errorf("%d requests for the wasm and %d for the base64 script, want 0 and 1", wasm, script)
 	}
 }
 
@@ -75,7 +59,7 @@ func TestResizeScriptFitsTheFrameThatAsks(t *testing.T) {
 	}
 }
 
-func TestSampleNotesFitTheirFramesWithoutTheScript(t *testing.T) {
+func TestSampleNotesDownloadTheAppOnceAndFitTheirFramesWithoutTheScript(t *testing.T) {
 	t.Parallel()
 	p := NewPage(t)
 	p.Host.Handle("resize.js", func(http.ResponseWriter, *http.Request) {})
@@ -83,6 +67,8 @@ func TestSampleNotesFitTheirFramesWithoutTheScript(t *testing.T) {
 	for i := 1; i <= 3; i++ {
 		frame := p.Frame(fmt.Sprintf("figure:nth-of-type(%d) iframe", i))
 		frame.Ready()
+		frame.Wait("svg#tree")
+		frame.WantNoRefusal()
 		room, most := Eval[float64](frame, `innerHeight`), 0.0
 		for _, step := range slices.Concat([]string{"first"}, slices.Repeat([]string{"next"}, 9)) {
 			frame.Run(`document.querySelector(%s).click()`, "[data-do=step][data-arg="+step+"]")
@@ -93,6 +79,9 @@ func TestSampleNotesFitTheirFramesWithoutTheScript(t *testing.T) {
 		if most > room || most < room-60 {
 			t.Errorf("the height of figure %d does not fit its tallest step", i)
 		}
+	}
+	if got := p.Host.Requests(Built(t).Wasm); got != 1 {
+		t.Errorf("the app was asked for %d times", got)
 	}
 }
 

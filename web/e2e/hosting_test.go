@@ -1,8 +1,6 @@
 package e2e
 
 import (
-	"archive/zip"
-	"bytes"
 	"fmt"
 	"net/http"
 	"os"
@@ -18,23 +16,13 @@ func wantLive(t *testing.T, p *Page) {
 	p.Ready()
 	p.WantTotal("huffman", "23")
 	p.Click("#source")
-	p.Type("#source", "mississippi")
+	p.Paste("#source", "mississippi")
 	p.WantTotal("huffman", "21")
 }
 
 // sandboxed returns a frame that may run scripts and do nothing else.
 func sandboxed(address string) string {
 	return fmt.Sprintf(`<iframe sandbox="allow-scripts" width="700" height="500" src="%s#embed=1&text=abracadabra"></iframe>`, address)
-}
-
-func TestSandboxedFrameStartsWithoutCORS(t *testing.T) {
-	t.Parallel()
-	p, dist := NewPage(t), Built(t)
-	p.Visit(Elsewhere(t, sandboxed(p.Host.URL)))
-	wantLive(t, p.Frame("iframe"))
-	if wasm, script := p.Host.Requests(dist.Wasm), p.Host.Requests(dist.Base64); wasm != 0 || script != 1 {
-		t.Errorf("%d requests for the wasm and %d for the base64 script, want 0 and 1", wasm, script)
-	}
 }
 
 func TestAppWorksUnderThePolicyInTheDocs(t *testing.T) {
@@ -71,33 +59,9 @@ func TestSingleFileWorksAloneFromDisk(t *testing.T) {
 	p := NewPage(t)
 	p.Visit(alone.FileURL("renamed.html") + "#text=abracadabra")
 	wantLive(t, p)
-}
-
-func TestFolderWorksFromDisk(t *testing.T) {
-	t.Parallel()
-	p := NewPage(t)
-	p.Visit(Built(t).FileURL("index.html") + "#text=abracadabra")
-	wantLive(t, p)
-}
-
-func TestZipWorksUnpackedElsewhere(t *testing.T) {
-	t.Parallel()
-	archive, err := Built(t).Zip()
-	if err != nil {
-		t.Fatal(err)
+	if p.Visible("#lesson") || !p.Visible("header .tools") {
+		t.Error("the single file links to a lesson that does not travel with it")
 	}
-	files, err := zip.NewReader(bytes.NewReader(archive), int64(len(archive)))
-	if err != nil {
-		t.Fatal(err)
-	}
-	dir := t.TempDir()
-	if err := os.CopyFS(dir, files); err != nil {
-		t.Fatal(err)
-	}
-	host := NewHost(t, filepath.Join(dir, "huffman-playground"))
-	p := NewPage(t)
-	p.Visit(host.URL + "#text=abracadabra")
-	wantLive(t, p)
 }
 
 func TestSiteCarriesTheLicencesOfWhatItBundles(t *testing.T) {

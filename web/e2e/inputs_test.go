@@ -10,6 +10,13 @@ const (
 	codeCells   = ".code-table tbody .coded"
 )
 
+// What the bare address shows.
+const (
+	openingText                = danteLine
+	openingTotal, openingFixed = "132", "140"
+	openingLeaves              = 15
+)
+
 // The arguments of the action "tab".
 const (
 	textTab = iota

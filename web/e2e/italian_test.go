@@ -18,12 +18,13 @@ func TestLanguageFollowsTheBrowserUntilItIsSwitched(t *testing.T) {
 	p.WantText(`[data-total="huffman"]`, "1.5")
 	p.WantKey("lang", "en")
 	wantStep(p, 1)
+	p.Follow("lang=it")
+	wantNoEnglish(t, p)
 }
 
-func TestItalianPageHasNoEnglish(t *testing.T) {
-	t.Parallel()
+// wantNoEnglish reads every view, a refusal and the Share dialog.
+func wantNoEnglish(t *testing.T, p *Page) {
 	english := regexp.MustCompile(`(?i)\b(the|of|and|is|with|symbols?|tree|bits|weights?|code|step|line|digits?)\b|\{\d[}|]`)
-	p := Open(t, "lang=it")
 	read := func(where string) {
 		t.Helper()
 		said := Eval[string](p, `[app.innerText, ...["aria-label", "title", "placeholder"].flatMap((name) =>

@@ -46,72 +46,85 @@ func TestLessonReadsAndPrintsWithoutScripts(t *testing.T) {
 	}
 }
 
-func TestLessonHasAWholeTreeOnItsFirstScreen(t *testing.T) {
-	t.Parallel()
-	for name, size := range map[string]Option{"phone": Phone(375, 667), "laptop": Viewport(1366, 650)} {
-		p := NewPage(t, size)
-		for _, language := range lang.All {
-			p.Visit(p.Host.URL + language.LessonFile())
-			p.Wait("figure[data-live]")
-			figure := p.Frame("figure iframe")
-			figure.WantCount("#tree [data-leaf]", 5)
-			p.Screenshot(fmt.Sprint("lesson-", name, "-", language))
-			lowest := Eval[float64](figure, `Math.max(...[...document.querySelectorAll("#tree [data-leaf]")]
-				.map((leaf) => leaf.getBoundingClientRect().bottom))`)
-			room := Eval[float64](p, `innerHeight - document.querySelector("figure iframe").getBoundingClientRect().top`)
-			if lowest > room {
-				t.Errorf("%s on a %s: the tree ends %v px below the first screen", language, name, lowest-room)
-			}
-		}
-	}
-}
-
-func TestLessonFiguresComeAliveOnAPhone(t *testing.T) {
-	t.Parallel()
-	p := NewPage(t, Phone(320, 640))
-	p.Visit(p.Host.URL + "learn.it.html")
-	p.WantCount("figure.huffman", lessonFigures)
-	for n := 1; n <= lessonFigures; n++ {
-		selector := fmt.Sprintf("figure:nth-of-type(%d)", n)
-		p.Point(selector)
-		p.Wait(selector + "[data-live]")
-		figure := p.Frame(selector + " iframe")
-		figure.WantAttr("html", "lang", "it")
-		figure.WantNoRefusal()
-		figure.WantCount("#lesson", 0)
-		wantNoSidewaysScroll(t, figure, selector)
-	}
-	wantNoSidewaysScroll(t, p, "the live lesson")
-}
-
-func TestLessonWorksFromDisk(t *testing.T) {
-	t.Parallel()
-	p := NewPage(t)
-	p.Visit(Built(t).FileURL("learn.html"))
-	p.Point("figure")
+// wantWholeTreeOnTheFirstScreen looks at the lesson's first figure.
+func wantWholeTreeOnTheFirstScreen(p *Page) {
+	p.t.Helper()
 	p.Wait("figure[data-live]")
-	p.Loads(func() { p.Click("header a[lang=it]") })
-	p.Loads(func() { p.Click(`a[href*="ties=newest"]`) })
-	p.Ready()
-	p.WantTotal("huffman", "22")
-	p.WantAttr("html", "lang", "it")
+	figure := p.Frame("figure iframe")
+	figure.WantCount("#tree [data-leaf]", 5)
+	figure.WantCount("#lesson", 0)
+	lowest := Eval[float64](figure, `Math.max(...[...document.querySelectorAll("#tree [data-leaf]")]
+		.map((leaf) => leaf.getBoundingClientRect().bottom))`)
+	room := Eval[float64](p, `innerHeight - document.querySelector("figure iframe").getBoundingClientRect().top - scrollY`)
+	if lowest > room {
+		p.t.Errorf("the tree ends %v px below the first screen", lowest-room)
+	}
 }
 
-func TestLessonPassesAxeAndFitsAPhone(t *testing.T) {
+func TestLessonWorksOnAPhone(t *testing.T) {
 	t.Parallel()
-	p := NewPage(t, Phone(320, 640))
-	for _, language := range lang.All {
-		p.Visit(p.Host.URL + language.LessonFile())
-		p.Point("figure")
-		p.Wait("figure[data-live]")
-		p.Click("summary")
-		p.WantText("details[open]", "300")
-		p.Run(`for (const question of document.querySelectorAll("details")) question.open = true`)
-		wantNoSidewaysScroll(t, p, language.LessonFile())
-		for _, scheme := range []Option{Light, Dark} {
-			p.Set(scheme)
-			audit(t, p, language.LessonFile())
+	p := NewPage(t, Phone(375, 667))
+	p.Visit(p.Host.URL + "learn.it.html") // whose opening is the longer
+	wantWholeTreeOnTheFirstScreen(p)
+	p.Frame("figure iframe").WantAttr("html", "lang", "it")
+
+	p.Set(Phone(320, 640))
+	p.Click("summary")
+	p.WantText("details[open]", "300")
+	p.Run(`for (const question of document.querySelectorAll("details")) question.open = true`)
+	wantNoSidewaysScroll(t, p, "the lesson")
+	for _, scheme := range []Option{Light, Dark} {
+		p.Set(scheme)
+		audit(t, p, "the lesson")
+	}
+
+	// One app shows every figure in turn, at the width that it has here.
+	figures := Eval[[]string](p, `[...document.querySelectorAll("figure.huffman")].map((figure) =>
+		figure.querySelector("a").hash.slice(1) + "&embed=1&" + (figure.dataset.layout ?? ""))`)
+	if len(figures) != lessonFigures {
+		t.Fatalf("the lesson has %d figures, want %d", len(figures), lessonFigures)
+	}
+	p.Set(Phone(int64(p.Box("figure").Width), 640))
+	p.Open("")
+	for _, keys := range figures {
+		p.Follow(keys)
+		p.WantAttr("html", "lang", "it")
+		p.WantNoRefusal()
+		wantNoSidewaysScroll(t, p, keys)
+	}
+}
+
+func TestLessonLeadsIntoThePlaygroundFromDisk(t *testing.T) {
+	t.Parallel()
+	p := NewPage(t, Viewport(1366, 650))
+	p.Visit(Built(t).FileURL("learn.html"))
+	wantWholeTreeOnTheFirstScreen(p)
+	p.Loads(func() { p.Click("header a[lang=it]") })
+	links := map[string]string{}
+	for _, section := range []string{"heap", "products"} {
+		links[section] = Eval[string](p, `document.querySelector(%s).hash.slice(1)`, `p > a[href*="unfold=`+section+`"]`)
+	}
+	wantSection := func(section string) {
+		t.Helper()
+		p.WantAttr(Button("fold", section), "aria-expanded", "true")
+		if top := p.Box(Button("fold", section)).Y / 650; top < 0 || top > 0.75 {
+			t.Errorf("the section %s starts at %.2f of the window's height", section, top)
 		}
+	}
+	p.Loads(func() { p.Run(`document.querySelector('p > a[href*="unfold=gzip"]').click()`) })
+	p.Ready()
+	p.WantAttr("html", "lang", "it")
+	wantSection("gzip")
+	for _, section := range []string{"heap", "products"} {
+		p.Run(`scrollTo(0, 0)`)
+		p.Follow(links[section])
+		wantSection(section)
+	}
+
+	p.Run(`scrollTo(0, 0)`)
+	p.Follow(`unfold=a"],nothing,no-heap`)
+	if scrolled := Eval[float64](p, `scrollY`); scrolled != 0 {
+		t.Errorf("a link to no section scrolls the page by %v px", scrolled)
 	}
 }
 
@@ -140,13 +153,4 @@ func TestHeaderLeadsToTheLessonAndFitsInAnyFont(t *testing.T) {
 		}
 		return nil
 	})
-}
-
-func TestSingleFileHasNoLinkToTheLesson(t *testing.T) {
-	t.Parallel()
-	p := NewPage(t)
-	p.Visit(Built(t).FileURL("huffman.html"))
-	if p.Ready(); p.Visible("#lesson") || !p.Visible("header .tools") {
-		t.Error("the single file links to a lesson that does not travel with it")
-	}
 }

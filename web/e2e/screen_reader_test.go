@@ -69,9 +69,17 @@ func focusedNode(p *Page) spokenNode {
 	return spokenNode{}
 }
 
-func TestScreenReaderGetsTheTreeAsAnOutline(t *testing.T) {
+func TestScreenReaderGetsTheTreeAsAnOutlineThatArrowsWalk(t *testing.T) {
 	t.Parallel()
-	tree := spokenTree(Open(t, "text=aaaab++"))
+	p := Open(t, "text=aaaab++")
+	wantOutline(t, spokenTree(p))
+	p.Follow(sixLetters)
+	wantArrowsToWalk(t, p)
+	p.Follow("text=" + walk.Wide)
+	wantArrowsToOpenFolds(t, p)
+}
+
+func wantOutline(t *testing.T, tree spokenNode) {
 	var got []string
 	for _, node := range tree.children {
 		got = append(got, node.role+" "+node.properties["level"]+": "+node.name)
@@ -91,9 +99,7 @@ func TestScreenReaderGetsTheTreeAsAnOutline(t *testing.T) {
 	}
 }
 
-func TestArrowKeysWalkTheTree(t *testing.T) {
-	t.Parallel()
-	p := Open(t, sixLetters, Viewport(360, 640))
+func wantArrowsToWalk(t *testing.T, p *Page) {
 	tabTo(p, "#tree *")
 	if !p.Visible("#tree-keys") {
 		t.Error("the keys are not shown")
@@ -116,10 +122,8 @@ func TestArrowKeysWalkTheTree(t *testing.T) {
 	}
 }
 
-func TestArrowKeysReachALeafOfAFoldedTree(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "text="+walk.Wide)
-	tabTo(p, "#tree *")
+func wantArrowsToOpenFolds(t *testing.T, p *Page) {
+	p.Focus(`#tree [tabindex="0"]`)
 	opened := false
 	for range 10 {
 		pressKeys(p, kb.ArrowDown+kb.ArrowRight)

@@ -16,7 +16,8 @@ func WebKit(t testing.TB) *Remote {
 	port := freePort(t)
 	driver := exec.Command(installed(t, "WebKitWebDriver"), "--host=127.0.0.1", "--port="+port)
 	driver.Env = append(driver.Environ(), "DISPLAY="+virtualDisplay(t), "GDK_BACKEND=x11", "LANGUAGE=en_US",
-		"WEBKIT_DISABLE_COMPOSITING_MODE=1") // the display has no GPU
+		"WEBKIT_DISABLE_COMPOSITING_MODE=1", // the display has no GPU
+		"JSC_useOMGJIT=false")               // the optimising compiler, as in the other browsers
 	launch(t, driver)
 
 	server := webDriver("http://127.0.0.1:" + port)

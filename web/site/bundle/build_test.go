@@ -1,6 +1,10 @@
 package bundle
 
 import (
+	"archive/zip"
+	"bytes"
+	"compress/gzip"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -54,8 +58,32 @@ func TestIndexStartsWithTheLoaderAndOpensWithTheApp(t *testing.T) {
 	if trees := strings.Count(index, `data-leaf="0"`); trees != 2 {
 		t.Errorf("the page has %d trees, want an upright and a sideways one for all languages", trees)
 	}
-	if strings.Contains(index, "build.sh") {
-		t.Error("the built page still says how to build")
+	if shell, _ := os.ReadFile("../../../index.html"); !bytes.Contains(shell, []byte("./build.sh serve")) || strings.Contains(index, "build.sh") {
+		t.Error("the shell does not say how to build, or the built page still does")
+	}
+}
+
+// The first paint waits for all of it.
+func TestIndexIsWithinItsBudget(t *testing.T) {
+	if size := len(toGzip(siteOf(t, program{}).Files["index.html"], gzip.DefaultCompression)); size > 40_000 {
+		t.Errorf("index.html is %d bytes gzipped, over 40 kB", size)
+	}
+}
+
+func TestZipHoldsEveryFileInOneFolder(t *testing.T) {
+	site := siteOf(t, program{})
+	archive, err := site.Zip()
+	if err != nil {
+		t.Fatal(err)
+	}
+	files, err := zip.NewReader(bytes.NewReader(archive), int64(len(archive)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, want := range site.Files {
+		if got, err := fs.ReadFile(files, "huffman-playground/"+name); err != nil || !bytes.Equal(got, want) {
+			t.Errorf("%s differs: %v", name, err)
+		}
 	}
 }
 
