@@ -12,10 +12,13 @@ import (
 // address keeps the browser's history in step with the session's. Each entry of the
 // browser's has a link as its address, and the ID of one of the session's as its state.
 type address struct {
-	pending *timer
-	due     link.State // what the address should show
-	entry   string     // the session's entry that the browser is at
-	shown   [2]string  // the query and the fragment that the browser has
+	pending  *timer
+	due      link.State // what the address should show
+	entry    string     // the session's entry that the browser should be at
+	stops    int        // the history's Stops, when the address last followed it
+	push     bool       // the browser has still to make an entry of its own for that
+	refusals int        // of the browser, since it last took an address
+	shown    [2]string  // the query and the fragment that the browser has
 }
 
 // settleTime is how long typing must pause before the address follows, in
@@ -23,7 +26,7 @@ type address struct {
 const settleTime = 350
 
 func (p *page) listenToAddress() {
-	p.address.pending = newTimer(func() { p.writeAddress(false) })
+	p.address.pending = newTimer(p.writeAddress)
 	p.arrive()
 	window.on("hashchange", p.navigated)
 	window.on("popstate", p.navigated) // Back to an address with a query is no hashchange
@@ -52,10 +55,8 @@ func (p *page) navigated(value) {
 	}
 	p.address.pending.stop()
 	p.frame.aimedAt, p.light.pointed = nil, noSymbol
-	returned := p.Return(id, func() link.State {
-		state, _ := link.Parse(now...)
-		return state
-	})
+	linked, _ := link.Parse(now...)
+	returned := p.Return(id, linked)
 	if !returned {
 		p.Open(now...)
 		p.afterRender(p.showSection)
@@ -70,37 +71,50 @@ func (p *page) navigated(value) {
 
 // arrive notes that the browser and the session are at the same entry.
 func (p *page) arrive() {
-	p.address.entry, p.address.due, p.address.shown = p.Editor.History.ID(), p.Sharing.Addressed(), [2]string(queries())
-}
-
-// markEntry gives the browser's entry its ID, and leaves its address as the link had it.
-func (p *page) markEntry() {
-	if !p.Editor.State.Embed && browserEntry() != p.address.entry {
-		window.get("history").try("replaceState", object{"huffman": p.address.entry}, "")
+	h := p.Editor.History
+	p.address = address{
+		pending: p.address.pending, due: p.Sharing.Addressed(), entry: h.ID(), stops: h.Stops, shown: [2]string(queries()),
 	}
 }
 
-// followAddress brings the address after the session. A new entry there is one in the browser too.
+// markEntry gives the browser's entry its ID, and leaves its address as it is.
+func (p *page) markEntry() {
+	a := &p.address
+	if p.Editor.State.Embed || a.push || browserEntry() == a.entry {
+		return
+	}
+	if window.get("history").try("replaceState", object{"huffman": a.entry}, "").err != nil {
+		a.pending.start(settleTime)
+	}
+}
+
+// followAddress brings the address after the session.
 func (p *page) followAddress() {
-	switch a, id := &p.address, p.Editor.History.ID(); {
+	a, h := &p.address, p.Editor.History
+	switch {
 	case p.Editor.State.Embed: // its history is the host page's
-	case id != a.entry:
+	case h.Stops != a.stops:
 		p.flushAddress() // so that the entry that is left has what was last typed
-		a.entry, a.due, p.frame.aimedAt = id, p.Sharing.Addressed(), nil
-		p.writeAddress(!p.Editor.Place.Framed)
+		a.entry, a.due, a.stops, a.push = h.ID(), p.Sharing.Addressed(), h.Stops, !p.Editor.Place.Framed
+		p.frame.aimedAt = nil
+		p.writeAddress()
 	default:
 		a.due = p.Sharing.Addressed()
+		if a.entry != h.ID() {
+			a.entry = h.ID()
+			p.markEntry() // at once, since a reload may come before the address
+		}
 		a.pending.start(settleTime)
 	}
 }
 
 func (p *page) flushAddress() {
 	if p.address.pending.running() {
-		p.writeAddress(false)
+		p.writeAddress()
 	}
 }
 
-func (p *page) writeAddress(push bool) {
+func (p *page) writeAddress() {
 	a := &p.address
 	a.pending.stop()
 	wanted, worthIt := session.Fragment(a.due)
@@ -108,13 +122,21 @@ func (p *page) writeAddress(push bool) {
 		wanted = a.shown[1]
 	}
 	method := "replaceState"
-	if push {
+	if a.push {
 		method = "pushState"
 	} else if a.shown == [2]string{"", wanted} && browserEntry() == a.entry {
 		return
 	}
-	// Keys that came in the query are in the fragment now. A browser may refuse, and Undo still works.
+	// Keys that came in the query are in the fragment now.
 	url := strings.TrimSuffix(p.Editor.Place.Address+"#"+wanted, "#")
-	window.get("history").try(method, object{"huffman": a.entry}, "", url)
-	a.shown = [2]string(queries())
+	if window.get("history").try(method, object{"huffman": a.entry}, "", url).err == nil {
+		a.push, a.refusals, a.shown = false, 0, [2]string(queries())
+		return
+	}
+	// Safari relents within 30 seconds. A sandbox never does, so the waits double, and end.
+	const mostRetries = 7
+	if a.refusals < mostRetries {
+		a.pending.start(settleTime << a.refusals)
+		a.refusals++
+	}
 }

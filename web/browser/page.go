@@ -84,7 +84,8 @@ func (p *page) takeOver() {
 			find("#source").call("setSelectionRange", start, end)
 			find(focused).call("focus", object{"preventScroll": true})
 		}
-		if p.markEntry(); edited {
+		p.markEntry()
+		if edited {
 			p.followAddress()
 			p.flushAddress()
 		}

@@ -16,19 +16,24 @@ func (p *page) resume() {
 	if p.Editor.State.Embed {
 		return
 	}
-	kept := storage("sessionStorage")
-	forget := func() { kept.try("removeItem", p.savedKey()) }
-	if saved := kept.try("getItem", p.savedKey()).text(); saved != "" {
+	kept, own := storage("sessionStorage"), ""
+	take := func() string {
+		saved := kept.try("getItem", p.savedKey()).text()
+		kept.try("removeItem", p.savedKey())
+		return saved
+	}
+	if saved := take(); saved != "" {
 		linked := p.Editor.State
-		p.Resume(saved, browserEntry(), arrival() == "reload")
+		p.Resume(saved, browserEntry())
 		if p.Editor.State != linked {
-			p.afterRender(p.followAddress) // which was a moment behind
+			p.afterRender(p.followAddress) // which may have been a moment behind
 		}
-		forget()
 	}
 	save := func() {
-		if kept.try("setItem", p.savedKey(), p.Editor.History.Save(savedBudget)).err != nil {
-			kept.try("setItem", p.savedKey(), p.Editor.History.Save(0))
+		own = p.Session.Save(savedBudget)
+		if kept.try("setItem", p.savedKey(), own).err != nil {
+			own = p.Session.Save(0)
+			kept.try("setItem", p.savedKey(), own)
 		}
 	}
 	window.on("beforeunload", func(value) { save() }) // in good time for the next page, but not in every browser
@@ -36,8 +41,9 @@ func (p *page) resume() {
 	document.on("visibilitychange", func(value) { // a phone may drop a hidden tab without another word
 		if document.get("hidden").truthy() {
 			save()
-		} else {
-			forget()
+		} else if saved := take(); saved != "" && saved != own { // Back has woken this page after a later one
+			p.Resume(saved, "")
+			p.redraw()
 		}
 	})
 }

@@ -5,40 +5,40 @@ package browser
 import (
 	"strings"
 
-	"huffman-playground/web/widget"
+	"huffman-playground/web/link"
 )
 
-// listenToUndo joins the browser's undo in a box to the page's. The browser can take back what was typed since the
-// page last filled the box. Its older steps belong to another text, and would garble this one, so the page takes over.
+// listenToUndo gives the browser's keys and menus for undo and redo to the page's history.
+// A box whose text is no part of the input, such as a search, keeps the browser's own.
 func (p *page) listenToUndo() {
-	var undone value // the box in which the browser has just undone typing, and so can redo it
-	undo := func(event value) {
-		box := event.get("target")
-		if filled := box.get(widget.Filled); filled.exists() && !filled.is(box.get("value")) {
+	run := func(event value, action func()) {
+		box := event.get("target").closest("textarea,input[type=text],input[type=search]")
+		if box.exists() && link.RoleOf(box.attr("data-field")) == 0 {
 			return
 		}
-		if event.call("preventDefault"); p.Sharing.Section == "" {
-			undone = value{}
-			p.do(p.Editor.Undo)
+		event.call("preventDefault")
+		if p.Sharing.Section == "" {
+			p.do(action)
 		}
 	}
 	document.on("keydown", func(event value) {
-		command := event.get("ctrlKey").truthy() || event.get("metaKey").truthy()
-		if command && strings.EqualFold(event.get("key").text(), "z") &&
-			!event.get("shiftKey").truthy() && !event.get("altKey").truthy() {
-			undo(event)
+		control, shift := event.get("ctrlKey").truthy(), event.get("shiftKey").truthy()
+		if !control && !event.get("metaKey").truthy() || event.get("altKey").truthy() {
+			return
+		}
+		switch key := strings.ToLower(event.get("key").text()); {
+		case key == "z" && !shift:
+			run(event, p.Editor.Undo)
+		case key == "z", key == "y" && control:
+			run(event, p.Editor.Redo)
 		}
 	})
 	document.on("beforeinput", func(event value) {
-		switch box := event.get("target"); event.get("inputType").text() {
+		switch event.get("inputType").text() {
 		case "historyUndo":
-			undone = box
-			undo(event)
+			run(event, p.Editor.Undo)
 		case "historyRedo":
-			if !undone.is(box) {
-				event.call("preventDefault")
-			}
+			run(event, p.Editor.Redo)
 		}
 	})
-	document.on("click", func(value) { undone = value{} }) // which may have filled the box
 }

@@ -10,7 +10,7 @@ const (
 	Copy         Phrase = "Copy"
 	Copied       Phrase = "Copied."
 	CopyByHand   Phrase = "Copying is blocked here. The text is selected: copy it yourself."
-	LinkHolds    Phrase = "This link holds the input, the options and the step. Nothing is stored anywhere else."
+	LinkHolds    Phrase = "This link holds the input, the options and the step. The page uploads nothing."
 	LocalAddress Phrase = "This address is local, and will not work for others. Put the site on a web server, and " +
 		"share from there."
 	SharesWeights Phrase = "The link holds the file’s table of weights and not the file. It gives the same tree."

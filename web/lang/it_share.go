@@ -9,7 +9,7 @@ var italianShare = map[Phrase]string{
 	Copy:        "Copia",
 	Copied:      "Copiato.",
 	CopyByHand:  "Qui la copia è bloccata. Il testo è selezionato: copialo tu.",
-	LinkHolds:   "Questo link contiene i dati, le opzioni e il passo. Nulla viene salvato altrove.",
+	LinkHolds:   "Questo link contiene i dati, le opzioni e il passo. La pagina non invia nulla a un server.",
 	LocalAddress: "Questo indirizzo è locale, e per gli altri non funzionerà. Pubblica il sito su un server web, " +
 		"e condividi da lì.",
 	SharesWeights: "Il link contiene la tabella dei pesi del file, non il file. L’albero è lo stesso.",

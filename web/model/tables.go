@@ -51,7 +51,7 @@ func CodeTable(text link.Text) *table.Reading {
 
 // AsRead returns the state with its tables written as they were read, in the form
 // whose meaning never changes. Whatever leaves the page carries this state. A table
-// stays as it is if it is refused, or if that form would be too long for a link.
+// stays as it is if it is refused or in doubt, or if that form would be too long for a link.
 func AsRead(state link.State) link.State {
 	if CheckSizes(state) != nil {
 		return state
@@ -66,7 +66,7 @@ func AsRead(state link.State) link.State {
 }
 
 func frozen(text link.Text, r *table.Reading) link.Text {
-	if value := r.Frozen(); len(r.Symbols) > 0 && len(value) <= link.MaxText {
+	if value := r.Frozen(); len(r.Symbols) > 0 && !r.Doubtful && len(value) <= link.MaxText {
 		text.Value, text.Choices = value, ""
 		text.OfLengths = r.Kind() == table.OfLengths
 	}

@@ -31,7 +31,7 @@ func (p *page) OnMount(ctx app.Context) {
 func (p *page) Render() app.UI {
 	e := widget.NewEnv(p.session, p.browser)
 	return app.Div().ID("app").Class(widget.When(e.State.Embed, "embed"), widget.When(e.State.Slide, "slide")).Body(
-		widget.Maybe(!e.State.Embed, &header{View: e.State.View, Language: e.Language(), CanUndo: e.History.CanUndo(), env: e}),
+		widget.Maybe(!e.State.Embed, &header{View: e.State.View, Language: e.Language(), CanUndo: e.History.CanUndo(), CanRedo: e.History.CanRedo(), env: e}),
 		&viewRoot{Env: e},
 		widget.Maybe(e.State.Embed && !e.State.Slide, &footer{Env: e.AtRest(), share: p.session.Sharing}),
 		e.EndPresentingButton(),
@@ -49,7 +49,7 @@ type footer struct {
 
 func (f *footer) Render() app.UI {
 	return app.Footer().Body(
-		f.UndoButton(),
+		f.UndoButtons(),
 		f.Button("reset", "", f.Reset).Class("quiet").Text(f.T(lang.Reset)),
 		f.ShareButton().Class("quiet"),
 		app.A().ID("playground").Attr("href", f.share.URL()).Target("_blank").Rel("noopener").
@@ -60,16 +60,16 @@ func (f *footer) Render() app.UI {
 // header has the tabs of the views, Undo, the lesson, the other languages and Share.
 type header struct {
 	app.Compo
-	View     int
-	Language lang.Language
-	CanUndo  bool
-	env      widget.Env
+	View             int
+	Language         lang.Language
+	CanUndo, CanRedo bool
+	env              widget.Env
 }
 
 func (h *header) Render() app.UI {
 	e := h.env
 	// In a new tab, since go-app would take any other link for one of its own routes.
-	tools := []app.UI{e.UndoButton(), app.A().ID("lesson").Attr("href", h.Language.LessonFile()).Target("_blank").Text(e.T(lang.Lesson))}
+	tools := []app.UI{e.UndoButtons(), app.A().ID("lesson").Attr("href", h.Language.LessonFile()).Target("_blank").Text(e.T(lang.Lesson))}
 	for _, other := range lang.All {
 		if tag := string(other); other != h.Language {
 			button := e.Button("set", "lang="+tag, func() { e.Set("lang", tag) })

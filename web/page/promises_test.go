@@ -4,88 +4,68 @@ package page_test
 
 import (
 	"fmt"
+	"math"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
-	"unicode/utf8"
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/model"
 	"huffman-playground/web/page"
 	"huffman-playground/web/session"
 	"huffman-playground/web/view/views"
 )
 
-// A snapshot is a session before a move.
-type snapshot struct {
-	input   session.Input
-	entry   string
-	section string            // of Share
-	typed   map[string]string // by field, what the user has in its box
-}
-
-func snapshotOf(s *session.Session, shown []*element) snapshot {
-	before := snapshot{s.Editor.Entered(), s.Editor.History.ID(), s.Sharing.Section, map[string]string{}}
-	for _, e := range shown {
-		field := e.attrs["data-field"]
-		value, set := s.Editor.State.Get(field)
-		box := e.tag == "textarea" || e.attrs["type"] == "text"
-		if box && set && utf8.RuneCountInString(value) > 2 && value != model.OpeningText && value != model.OpeningWeights {
-			before.typed[field] = value
-		}
-	}
-	return before
-}
-
-// wantNothingLost holds that Undo returns what a move replaced, or else that it replaced nothing.
-func wantNothingLost(t *testing.T, s *session.Session, before snapshot, edited string) {
+// wantWithinReach holds that Undo, Redo and the tabs of the views lead to each of some texts, or to one that only has more typed into it.
+func wantWithinReach(t *testing.T, s *session.Session, texts []string) {
 	t.Helper()
-	e := s.Editor
-	if now := e.History.ID(); now != before.entry {
-		trial := *e.History
-		if trial.Undo(); trial.ID() != before.entry || trial.Now() != before.input {
-			t.Fatalf("Undo gives #%.200s in place of #%.200s", trial.Now().State, before.input.State)
-		}
-		return
+	var reached []string
+	for s.Editor.History.CanUndo() {
+		s.Editor.Undo()
 	}
-	kept := e.History.Save(0)
-	for field, value := range before.typed {
-		now, _ := e.State.Get(field)
-		if field == edited && (session.Shared(value, now) > 0 || edited == "lengths") || strings.Contains(kept, strconv.Quote(value)) {
-			continue
+	for more := true; more; s.Editor.Redo() {
+		for _, state := range append([]link.State{s.Editor.State}, s.Editor.Left[:]...) {
+			for _, pair := range state.Only(link.Input | link.Setting | link.Progress).Pairs() {
+				reached = append(reached, pair[1])
+			}
 		}
-		t.Fatalf("%s has lost %.60q, with no way back", field, value)
+		more = s.Editor.History.CanRedo()
+	}
+	for _, text := range texts {
+		if !slices.ContainsFunc(reached, func(longer string) bool { return isWithin(text, longer) }) {
+			t.Fatalf("%.60q is out of reach", text)
+		}
 	}
 }
 
-// wantKeptByAReload holds that all that was entered is there after a reload, files aside.
-func wantKeptByAReload(t *testing.T, s *session.Session) {
-	t.Helper()
-	if s.Editor.ShowsFile() {
-		return
+// isWithin reports whether typing alone, with no erasing, can turn a text into a longer one.
+func isWithin(text, longer string) bool {
+	for i := range len(longer) {
+		text = strings.TrimPrefix(text, longer[i:i+1])
 	}
-	again := session.NewHistory(session.Input{})
-	again.GoTo(again.Load(s.Editor.History.Save(0)))
+	return text == ""
+}
+
+// reloaded returns the session that a reload gives, and holds that it has all that was entered, files aside.
+func reloaded(t *testing.T, s *session.Session) *session.Session {
+	t.Helper()
+	fragment, _ := session.Fragment(s.Sharing.Addressed())
+	again := session.New(views.All, place, fragment)
+	again.Resume(s.Save(math.MaxInt), s.Editor.History.ID())
 	want := s.Editor.Entered()
-	if want.File = (session.File{}); again.Now() != want {
-		t.Fatalf("a reload changes\n%.600s\ninto\n%.600s", s.Editor.History.Save(0), again.Save(0))
+	want.File = session.File{}
+	if !s.Editor.ShowsFile() && again.Editor.Input != want {
+		t.Fatalf("a reload changes\n%.900s\ninto\n%.900s", s.Save(0), again.Save(0))
 	}
+	return again
 }
 
 // wantReproduced holds that a new page shows the same, from the address and from Share's link.
 func wantReproduced(t *testing.T, s *session.Session, shown []*element) {
 	t.Helper()
-	if s.Sharing.Section == "sheets" {
-		fresh := session.New(views.All, place, s.Sharing.Addressed().String())
-		if fresh.Sharing.Section != "sheets" || fresh.Sharing.SheetURL() != s.Sharing.SheetURL() {
-			t.Fatalf("%s opens as %s", s.Sharing.SheetURL(), fresh.Sharing.SheetURL())
-		}
-		return
-	}
-	for i, state := range slices.Compact([]link.State{s.Sharing.Addressed(), s.Sharing.Linked()}) {
-		fresh := session.New(views.All, place, state.String())
+	address, _ := session.Fragment(s.Sharing.Addressed())
+	for _, state := range slices.Compact([]string{address, s.Sharing.Linked().String()}) {
+		fresh := session.New(views.All, place, state)
 		if problems := fresh.Editor.Notes.Problems; problems != nil {
 			t.Fatalf("#%.300s opens with %v", state, problems)
 		}
@@ -95,8 +75,7 @@ func wantReproduced(t *testing.T, s *session.Session, shown []*element) {
 			}
 			continue
 		}
-		own := i == 0 // the author's own address has the boxes as they were typed
-		got, want := promised(fresh, render(fresh, page.NoBrowser{}), s, own), promised(s, shown, s, own)
+		got, want := promised(fresh, render(fresh, page.NoBrowser{}), s), promised(s, shown, s)
 		if at := differ(got, want); at >= 0 {
 			t.Fatalf("#%.300s shows\n%.300s\nin place of\n%.300s", state, got[at], want[at])
 		}
@@ -125,7 +104,7 @@ func wantNothingHidden(t *testing.T, s *session.Session, shown []*element) {
 			continue // the view has set that key aside, or made a box of it
 		}
 		fresh := session.New(views.All, place, without.String())
-		got, want := promised(fresh, render(fresh, page.NoBrowser{}), s, false), promised(s, shown, s, false)
+		got, want := promised(fresh, render(fresh, page.NoBrowser{}), s), promised(s, shown, s)
 		if at := differ(got, want); at >= 0 {
 			t.Fatalf("%s is not on the screen of #%.300s, and turns\n%.300s\ninto\n%.300s", pair[0], state, got[at], want[at])
 		}
@@ -143,21 +122,19 @@ func differ(a, b []string) int {
 }
 
 // promised lists what a link from the session original promises of a page.
-func promised(s *session.Session, page []*element, original *session.Session, boxes bool) []string {
+func promised(s *session.Session, page []*element, original *session.Session) []string {
 	facts := []string{fmt.Sprint("view ", s.Editor.State.View), "language " + string(s.Editor.Language())}
 	// A link holds the content of a file, or its weights, and not the file.
 	screen := original.Editor.Screen
-	if boxes = boxes && screen.File == nil; boxes {
+	if screen.File == nil {
 		facts = append(facts, "refusal "+s.Editor.Refusal().In(lang.English))
 	}
 	for _, e := range page {
 		switch field := e.attrs["data-field"]; {
 		case e.tag == "dialog":
 			return append(facts, "the end")
-		case field == "text" || field == "weights" || field == "code":
-			if boxes {
-				facts = append(facts, field+" "+e.value())
-			}
+		case field == "text" && screen.File == nil:
+			facts = append(facts, field+" "+e.value())
 		case screen.Stale || screen.Coding == nil: // the results are of an earlier input
 		case e.attrs["data-total"] == "huffman":
 			facts = append(facts, "total "+e.attrs["data-value"])
@@ -170,8 +147,8 @@ func promised(s *session.Session, page []*element, original *session.Session, bo
 			facts = append(facts, "node "+e.attrs["aria-label"]+" "+e.attrs["aria-selected"])
 		case e.tag == "title":
 			facts = append(facts, "named "+e.text)
-		case e.attrs["class"] == "verdict" || e.attrs["class"] == "sentence":
-			if screen.File == nil && (boxes || !screen.Coding.Doubtful) { // a link settles a doubt
+		case e.attrs["class"] == "verdict", e.attrs["class"] == "sentence" && screen.Step != screen.Usual: // a link opens on a caption
+			if screen.File == nil {
 				facts = append(facts, e.text)
 			}
 		}

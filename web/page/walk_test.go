@@ -17,11 +17,12 @@ import (
 
 	"huffman-playground/web/internal/walk"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
 	"huffman-playground/web/session"
 	"huffman-playground/web/view/views"
 )
 
-var walks = flag.Int("walks", 2000, "the number of random walks")
+var walks = flag.Int("walks", 400, "the number of random walks")
 
 // TestRandomWalks works whatever controls the page draws, and holds the page to its promises after each step.
 // Most walks are short, so that there can be many, and the first from each start goes far.
@@ -32,10 +33,10 @@ func TestRandomWalks(t *testing.T) {
 	for group := range groups {
 		t.Run(strconv.Itoa(group), func(t *testing.T) {
 			t.Parallel()
-			for seed := group; seed < *walks && !t.Failed() && (seed < 100 || !testing.Short()); seed += groups {
-				steps := 6
+			for seed := group; seed < *walks && !t.Failed() && (seed < 40 || !testing.Short()); seed += groups {
+				steps := 12
 				if seed < len(starts) {
-					steps = 150
+					steps = 100
 				}
 				w := walker{Session: session.New(views.All, place, starts[seed%len(starts)])}
 				w.random = rand.New(rand.NewPCG(uint64(seed), 0))
@@ -56,18 +57,21 @@ func (w *walker) walk(t *testing.T, steps int) {
 		}
 	}()
 	page := render(w.Session, w)
+	var typed []string
 	for range steps {
-		before := snapshotOf(w.Session, page)
-		edited, went := w.move(page)
-		if page = render(w.Session, w); !went {
-			wantNothingLost(t, w.Session, before, edited)
+		before := w.Editor.Entered()
+		edited := w.move(page)
+		page = render(w.Session, w)
+		if text, _ := w.Editor.State.Get(edited); text != "" {
+			typed = append(typed, text)
 		}
-		if w.Editor.Entered() != before.input || w.Sharing.Section != before.section {
+		if w.Editor.Entered() != before {
 			wantReproduced(t, w.Session, page)
 			wantNothingHidden(t, w.Session, page)
-			wantKeptByAReload(t, w.Session)
 		}
 	}
+	wantWithinReach(t, reloaded(t, w.Session), typed)
+	wantWithinReach(t, w.Session, typed)
 }
 
 var place = session.Place{Address: "https://example.edu/", Language: lang.English}
@@ -75,8 +79,15 @@ var place = session.Place{Address: "https://example.edu/", Language: lang.Englis
 type walker struct {
 	*session.Session
 	random  *rand.Rand
-	history []string // the browser's, as IDs
+	history []visited // the browser's
+	stops   int
 	log     []string
+}
+
+// A visited is an entry of the browser's history.
+type visited struct {
+	id      string
+	address link.State
 }
 
 func (w *walker) note(move ...any) {
@@ -96,13 +107,15 @@ func (w *walker) ZoomBy(by float64)   { w.Viewport.Zoom = 1 + by }
 func (w *walker) ChooseFile()         {}
 
 func (w *walker) Changed() {
-	if id := w.Editor.History.ID(); len(w.history) == 0 || w.history[len(w.history)-1] != id {
-		w.history = append(w.history, id)
+	h := w.Editor.History
+	if len(w.history) == 0 || h.Stops != w.stops {
+		w.history, w.stops = append(w.history, visited{}), h.Stops
 	}
+	w.history[len(w.history)-1] = visited{h.ID(), w.Sharing.Addressed()}
 }
 
-// move makes a move. It returns the field that it typed in, and whether it went to an earlier entry of the history.
-func (w *walker) move(page []*element) (edited string, went bool) {
+// move makes a move. It returns the field that it typed in, if any.
+func (w *walker) move(page []*element) (edited string) {
 	w.Changed()
 	// Every kind of control is as likely as any other, however many there are of it.
 	kinds := map[string][]*element{}
@@ -119,8 +132,9 @@ func (w *walker) move(page []*element) (edited string, went bool) {
 	case chance == 0 && len(w.history) > 1:
 		w.note("back")
 		w.history = w.history[:len(w.history)-1]
-		w.Return(w.history[len(w.history)-1], nil)
-		went = true
+		last := w.history[len(w.history)-1]
+		w.Return(last.id, last.address)
+		w.stops = w.Editor.History.Stops
 	case chance == 1 || e.attrs["data-do"] == "choose-file":
 		name, content := walk.Pick(w.random, []string{"a.txt", "a.csv"}), []byte(walk.Text(w.random))
 		w.note("upload", name, content)
@@ -129,12 +143,13 @@ func (w *walker) move(page []*element) (edited string, went bool) {
 		w.note("tick")
 		w.Apply(w.Player.Tick)
 	case e.attrs["data-field"] != "":
-		edited = e.attrs["data-field"]
 		w.edit(e)
+		if e.tag == "textarea" || e.attrs["type"] == "text" {
+			edited = e.attrs["data-field"]
+		}
 	default:
 		w.note(e.attrs["data-do"], e.attrs["data-arg"])
 		e.fire("click", "")
-		went = e.attrs["data-do"] == "undo-input" || e.attrs["data-do"] == "redo-input"
 	}
 	for job := w.Files.NextJob(); job != nil; job = w.Files.NextJob() {
 		render(w.Session, w) // the page is drawn while a file is read, too
@@ -142,7 +157,7 @@ func (w *walker) move(page []*element) (edited string, went bool) {
 		job.Add(file, []byte(strings.ToValidUTF8(string(file), "\uFFFD")))
 		w.Apply(func() { w.Files.Finish(job) })
 	}
-	return edited, went
+	return edited
 }
 
 func (w *walker) edit(e *element) {

@@ -5,6 +5,7 @@ import (
 
 	"huffman-playground/core/table"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model"
 	"huffman-playground/web/view"
 )
 
@@ -32,31 +33,33 @@ func (e *Editor) Restart() { e.State = e.State.Only(^link.Progress) }
 
 // Type takes what was typed in one of the boxes of the input.
 func (e *Editor) Type(key, value string) {
-	// What the view opened on becomes the user's, so that they can edit it.
 	state, filled := &e.State, e.Screen.State
-	state.Text, state.Weights, state.Code, state.Block = filled.Text, filled.Weights, filled.Code, filled.Block
-	state.Seed, state.Kind = "", ""
-	switch key {
-	case "weights":
-		state.Weights.Choices, e.Kept[SampleAside] = keepChoices(state.Weights, value), link.State{}
-		e.Set(key, value)
-	case "code", "lengths":
-		state.Code.Choices = keepChoices(state.Code, value)
-		if key == "lengths" && isBinaryCode(value) && !isBinaryCode(state.Code.Value) {
-			key = "code"
+	if e.SampleWeights() || e.Screen.View.ChecksCode && filled.Weights != state.Weights {
+		e.Lent.Weights = filled.Weights
+	}
+	keepSteering(e, func() {
+		// What the view opened on becomes the user's, so that they can edit it.
+		boxesOf(filled).putIn(state)
+		state.Block, state.Seed, state.Kind = filled.Block, "", ""
+		switch key {
+		case "weights":
+			state.Weights.Choices, e.Lent = choicesAfter(state.Weights, value, model.WeightsTable), Boxes{}
+		case "code", "lengths":
+			state.Code.Choices = choicesAfter(state.Code, value, model.CodeTable)
+			if key == "lengths" && isBinaryCode(value) && !isBinaryCode(state.Code.Value) {
+				key = "code"
+			}
 		}
 		e.Set(key, value)
-		fitSampleWeights(e)
-	default:
-		e.Set(key, value)
-	}
+	})
+	lendWeights(e)
 }
 
 // ReplaceCode puts other codewords for the same symbols in the code's box. The weights stay as they are.
 func (e *Editor) ReplaceCode(codewords []string) {
 	coding := e.Screen.Coding
 	e.Type("code", table.WriteCodewords(coding.Symbols, codewords))
-	if coding.Weighted && !coding.OfMessage && !sampleWeights(e.Screen) && e.Screen.State.Weights.Value == "" {
+	if coding.Weighted && !coding.OfMessage && !e.SampleWeights() && e.Screen.State.Weights.Value == "" {
 		e.State.Weights = link.Typed(table.WriteWeights(coding.Alphabet)) // they were a column of the code
 	}
 }
@@ -69,7 +72,7 @@ func (e *Editor) ToggleLengths() {
 
 // ReplaceInput takes another state's input and options, and stays in the view.
 func (e *Editor) ReplaceInput(with link.State) {
-	e.State, e.Kept[SampleAside] = with.With(link.Place|link.Layout|link.Look, e.State), link.State{}
+	e.State, e.Lent = with.With(link.Place|link.Layout|link.Look, e.State), Boxes{}
 }
 
 // OpenExample opens an example.
@@ -83,7 +86,8 @@ func (e *Editor) GoToStep(step int) {
 	if e.Screen.Stale {
 		return // the steps are those of another input
 	}
-	if e.State.Step = max(0, min(step, e.Screen.Steps)); e.State.Step == e.Screen.Usual {
+	e.State.Step = max(0, min(step, e.Screen.Steps))
+	if e.State.Step == e.Screen.Usual {
 		e.State.Step = link.Last
 	}
 }

@@ -22,23 +22,24 @@ type Editor struct {
 	// Presenting is set while the page shows its screen as a slide. State then is that of a slide.
 	Presenting bool
 
-	views   *view.List
-	cache   *memo.Cache
-	initial link.State // of the last link, for Reset
+	views    *view.List
+	cache    *memo.Cache
+	initial  link.State         // of the last link, for Reset
+	lastGood link.State         // whose results show, dimmed, while a slip is being mended; or zero
+	steering map[steered]string // the merges that were last chosen for some weights
 }
 
 // Notes are said about the action that led to the screen, and last while that stays on its subject.
 type Notes struct {
 	Problems []error     // with the link, or with a file
 	Remark   lang.Phrase // what to notice in the example that was just opened
-	Undone   string      // the entry that Undo or Back has left, if that took back typing too
 }
 
 func newEditor(views *view.List, place Place, queries []string) *Editor {
-	e := &Editor{views: views, cache: new(memo.Cache), Place: place}
+	e := &Editor{views: views, cache: new(memo.Cache), Place: place, steering: map[steered]string{}}
 	e.follow(queries)
-	e.History = NewHistory(e.Input)
-	e.Input = e.History.Now()
+	e.keepDraft()
+	e.History = newHistory(e.Input)
 	e.Screen = e.screen()
 	return e
 }
@@ -47,45 +48,28 @@ func (e *Editor) follow(queries []string) {
 	e.Present(false)
 	e.initial, e.Notes.Problems = link.Parse(queries...)
 	e.initial.Embed = e.initial.Embed || e.initial.Slide
-	e.Follow(e.initial)
+	e.Input = Input{State: e.initial, File: e.File, Drafts: e.Drafts, Left: e.Left}
+	e.File.AsSource = false
 	takeSheets(e)
 }
 
 // change runs an action, gives its result to the history, and works out the screen.
-func (e *Editor) change(action func(), cause Cause) {
-	before, was, notes, id := e.Screen, e.Input, e.Notes, e.History.ID()
+func (e *Editor) change(action func(), by cause) {
+	before, was, notes := e.Screen, e.Input, e.Notes
 	e.Notes = Notes{}
-	if action(); id == e.History.ID() {
-		mending := cause == Typed || cause == Pressed && sameBoxes(&was, &e.Input)
-		e.showEdit(was.State, mending && was.State.View == e.State.View)
-		e.History.Replace(e.Entered(), cause)
-		e.Input = e.History.Now()
-		if e.Presenting {
-			e.State.Embed, e.State.Slide = true, true
-		}
-	} else { // the action went to another entry, which is whole as it is
-		e.Input, e.Presenting = e.History.Now(), false
-		e.Screen = e.screen()
-		if notes.Undone = ""; e.History.TookTyping(id) {
-			e.Notes.Undone = id
-		}
-	}
-	if e.Notes.Problems == nil && e.Notes.Remark == "" && e.Notes.Undone == "" && cause != Followed && sameSubject(before, e.Screen) {
-		e.Notes = notes
-	}
-}
+	action()
+	e.keepDraft()
+	e.History.record(e.Entered(), by)
 
-// showEdit works out the screen of an input that is new. If that is refused while
-// the user is mending what they had, the input notes the last state that was good.
-func (e *Editor) showEdit(was link.State, mending bool) {
-	switch good := &e.Kept[LastGood]; {
-	case !mending || e.Screen.Coding == nil:
-		*good = link.State{}
-	case !e.Screen.Stale:
-		*good = was
+	mending := by == typed || by == pressed && sameBoxes(&was, &e.Input)
+	if !mending || was.State.View != e.State.View || before.Coding == nil {
+		e.lastGood = link.State{}
+	} else if !before.Stale {
+		e.lastGood = was.State
 	}
-	if e.Screen = e.screen(); !e.Screen.Stale {
-		e.Kept[LastGood] = link.State{}
+	e.Screen = e.screen()
+	if e.Notes.Problems == nil && e.Notes.Remark == "" && by != followed && sameSubject(before, e.Screen) {
+		e.Notes = notes
 	}
 }
 
@@ -95,9 +79,9 @@ func (e *Editor) screen() *view.Screen {
 		return view.BeginScreen(e.views[state.View], state, e.fileBehind(state), e.Language(), e.cache)
 	}
 	s := begin(e.State)
-	if good := e.Kept[LastGood]; s.Coding == nil && !s.Impossible && good != (link.State{}) {
-		if behind := begin(good); TabOf(behind.State) == TabOf(s.State) {
-			s.KeepResultsOf(behind)
+	if s.Coding == nil && !s.Impossible && e.lastGood != (link.State{}) {
+		if good := begin(e.lastGood); TabOf(good.State) == TabOf(s.State) {
+			s.KeepResultsOf(good)
 		}
 	}
 	if s.HidesCode {
@@ -114,11 +98,29 @@ func (e *Editor) fileBehind(state link.State) *model.File {
 	return cmp.Or(e.File.Counts(state.Unit), e.File.Latest())
 }
 
-// Undo returns to the input that the present one replaced.
-func (e *Editor) Undo() { e.History.Undo() }
+// Undo goes to the entry before the present one.
+func (e *Editor) Undo() {
+	if e.History.CanUndo() {
+		e.goToEntry(e.History.at - 1)
+	}
+}
 
-// Redo returns to the entry of [Notes.Undone].
-func (e *Editor) Redo(entry string) { e.History.GoTo(entry) }
+// Redo goes to the entry after the present one.
+func (e *Editor) Redo() {
+	if e.History.CanRedo() {
+		e.goToEntry(e.History.at + 1)
+	}
+}
+
+func (e *Editor) goToEntry(index int) {
+	h := e.History
+	h.at = index
+	h.Stops++
+	e.Input, e.Presenting = h.Now(), false
+	if name := h.entries[index].lostFile; name != "" && boxesOf(e.State).empty() {
+		e.Notes.Problems = []error{lang.FileGone.With(name)}
+	}
+}
 
 // Reset goes back to the last link that was followed.
 func (e *Editor) Reset() {
@@ -144,4 +146,21 @@ func (e *Editor) Refusal() lang.Message {
 		return lang.Message{}
 	}
 	return e.Screen.Refusal
+}
+
+// Present shows the screen as a slide that fills the window, or returns to the page.
+func (e *Editor) Present(on bool) {
+	if on != e.Presenting && (e.Presenting || !e.State.Embed) {
+		e.Presenting, e.State.Embed, e.State.Slide = on, on, on
+	}
+}
+
+// Entered returns the input as the history keeps it. Presenting is no part of that,
+// so neither Undo nor the address ever leads into it.
+func (e *Editor) Entered() Input {
+	in := e.Input
+	if e.Presenting {
+		in.State.Embed, in.State.Slide = false, false
+	}
+	return in
 }

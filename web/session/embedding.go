@@ -38,7 +38,8 @@ func (s *Sharing) SendTo(to Destination) {
 		s.Panels = s.editor.Screen.View.Shows(state)
 	}
 	// A bare frame cannot see its host's colours, and most hosts are light.
-	if s.To, s.Theme = to, state.Theme; !s.HasScript() {
+	s.To, s.Theme = to, state.Theme
+	if !s.HasScript() {
 		s.Theme = cmp.Or(s.Theme, "light")
 	}
 }

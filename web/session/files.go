@@ -146,7 +146,7 @@ func takeTable(e *Editor, file File) {
 		}
 	}
 	e.File = File{Upload: file.Upload, Chosen: file.Chosen, Table: box}
-	e.Kept[BeforeCheck] = link.State{}
+	e.BesideCheck = link.State{}
 }
 
 // readingFor returns the reading that a file would show in, but for its blocks.

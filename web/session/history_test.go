@@ -1,6 +1,9 @@
 package session_test
 
 import (
+	"cmp"
+	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -41,11 +44,57 @@ func TestUndoReturnsWhatWasReplaced(t *testing.T) {
 	}
 }
 
-func TestTypingAndStepsMakeNoEntries(t *testing.T) {
-	s := open("")
-	play(s, "text=a", "text=ab", "text=abc", "text=ab", "step back", "step next")
-	if s.Editor.History.CanUndo() {
-		t.Error("there is something to undo")
+// boxes returns what the main box holds at each entry of the history, and ends at the last.
+func boxes(s *session.Session) (held []string) {
+	for s.Editor.History.CanUndo() {
+		play(s, "undo")
+	}
+	for {
+		held = append(held, cmp.Or(s.Editor.State.Weights.Value, s.Editor.State.Text.Value))
+		if !s.Editor.History.CanRedo() {
+			return held
+		}
+		play(s, "redo")
+	}
+}
+
+func TestWhatMakesAnEntry(t *testing.T) {
+	paste := "a" + strings.Repeat(" word", 10)
+	for name, c := range map[string]struct {
+		moves, want []string
+		stops       int
+	}{
+		"a run of typing":        {[]string{"text=ab", "text=abc", "text=axbc"}, []string{"a", "axbc"}, 0},
+		"a turn to erasing":      {[]string{"text=abc", "text=ab", "text=a", "text=ax"}, []string{"a", "abc", "ax"}, 0},
+		"typing over it all":     {[]string{"text=abc", "text=x", "text=xy"}, []string{"a", "abc", "xy"}, 1},
+		"a paste":                {[]string{"text=" + paste, "text=" + paste + "s"}, []string{"a", paste, paste + "s"}, 0},
+		"steps and sections":     {[]string{"text=abc", "step back", "unfold=heap"}, []string{"a", "abc"}, 0},
+		"views":                  {[]string{"view decode", "view check", "view tree"}, []string{"a"}, 3},
+		"an option":              {[]string{"ties=newest"}, []string{"a", "a"}, 1},
+		"typing after Undo":      {[]string{"text=ab", "undo", "text=ac"}, []string{"a", "ac", "ab"}, 1},
+		"moves":                  {[]string{"text=abc", "view practice", "pick 0", "pick 1"}, []string{"a", "abc"}, 1},
+		"moves that are dropped": {[]string{"text=abc", "view practice", "pick 0", "pick 1", "take-back"}, []string{"a", "abc", "abc"}, 2},
+	} {
+		s := open("text=a")
+		play(s, c.moves...)
+		stops := s.Editor.History.Stops
+		if got := boxes(s); !slices.Equal(got, c.want) || stops != c.stops {
+			t.Errorf("%s: the entries are %q, with %d stops for Back", name, got, stops)
+		}
+	}
+}
+
+func TestBackReturnsToAViewAndLosesNoTable(t *testing.T) {
+	s := open("text=abc")
+	first, address := s.Editor.History.ID(), s.Sharing.Addressed()
+	play(s, "view compare")
+	if s.Return(first, address); s.Editor.State != address {
+		t.Errorf("Back gives #%s", s.Editor.State)
+	}
+	play(s, "tab 1", "weights="+typedTable)
+	s.Return(first, address)
+	if play(s, "tab 1"); !slices.Contains(boxes(s), typedTable) {
+		t.Errorf("the entries are %q", boxes(s))
 	}
 }
 
@@ -63,34 +112,162 @@ func TestASentenceOutlivesTwoFiles(t *testing.T) {
 	}
 }
 
-// reload returns the session that a page has after a reload at an address.
-func reload(s *session.Session, fragment string) *session.Session {
+// reload returns the session that a page has after a reload.
+func reload(s *session.Session) *session.Session {
+	fragment, _ := session.Fragment(s.Sharing.Addressed())
 	again := open(fragment)
-	again.Resume(s.Editor.History.Save(1<<20), s.Editor.History.ID(), true)
+	again.Resume(s.Save(1<<20), s.Editor.History.ID())
 	return again
 }
 
 func TestAReloadKeepsEveryTabAndTheHistory(t *testing.T) {
+	const pasted = "symbol\tcount\r\nx\t3\r\ny\t4"
 	s := open("")
-	play(s, "text="+sentence, "tab 1")
-	behind := s.Sharing.Addressed().String()
-	play(s, "weights="+typedTable, "arity=3")
-	s = reload(s, behind)
-	if play(s, "undo"); s.Editor.State.Weights.Value != typedTable || s.Editor.State.Arity != 0 {
-		t.Errorf("Undo gives #%s", s.Editor.State)
+	play(s, "text="+sentence, "tab 1", "weights="+pasted, "arity=3", "undo")
+	s = reload(s)
+	if state := s.Editor.State; state.Weights.Value != pasted || state.Arity != 0 {
+		t.Errorf("a reload gives #%s", state)
 	}
-	if play(s, "tab 0"); s.Editor.State.Text.Value != sentence {
-		t.Errorf("the text is %q", s.Editor.State.Text.Value)
+	if play(s, "redo", "tab 0"); s.Editor.State.Text.Value != sentence || s.Editor.State.Arity != 3 {
+		t.Errorf("Redo and the Text tab give #%s", s.Editor.State)
 	}
 }
 
-func TestAReloadPutsAFilesLinkInItsPlace(t *testing.T) {
-	s := withFile("text="+sentence, "a.txt", "the file")
-	if s = reload(s, s.Sharing.Addressed().String()); s.Editor.State.Text.Value != "the file" {
-		t.Errorf("the text is %q", s.Editor.State.Text.Value)
+func TestNoFileOrReloadWritesToADraft(t *testing.T) {
+	for name, content := range map[string]string{"a.txt": "the file", "a.csv": "a,1\nb,2", "long.txt": strings.Repeat("ab", 9000)} {
+		for _, reloaded := range []bool{false, true} {
+			s := open("")
+			play(s, "text="+sentence, "tab 1", "weights="+typedTable)
+			read(s, choose(s, name, content))
+			total := s.Editor.Coding().Total.String()
+			if reloaded {
+				s = reload(s)
+			}
+			wantTotal(t, s, total)
+			if play(s, "tab 3", "tab 0"); s.Editor.State.Text.Value != sentence {
+				t.Errorf("after %s, the text is %q", name, s.Editor.State.Text.Value)
+			}
+			if play(s, "tab 1"); s.Editor.State.Weights.Value != typedTable {
+				t.Errorf("after %s, the table is %q", name, s.Editor.State.Weights.Value)
+			}
+		}
 	}
-	if play(s, "undo"); s.Editor.State.Text.Value != sentence {
-		t.Errorf("Undo gives %q", s.Editor.State.Text.Value)
+}
+
+func TestAFilesTableStaysInATabWithoutADraft(t *testing.T) {
+	s := withFile("", "a.csv", "a,1\nb,2")
+	play(s, "tab 0", "tab 1")
+	wantTotal(t, s, "3")
+}
+
+func TestTextsOnBothSidesOfAFileOutliveAReload(t *testing.T) {
+	s := open("")
+	play(s, "text="+sentence)
+	read(s, choose(s, "a.txt", "the file"))
+	play(s, "tab 0", "text=another")
+	s = reload(s)
+	if play(s, "undo", "undo"); len(s.Editor.Notes.Problems) != 1 {
+		t.Error("nothing says that the file is gone")
+	}
+	if got := boxes(s); !slices.Equal(got, []string{"", sentence, "", sentence, "another"}) {
+		t.Errorf("the entries are %q", got)
+	}
+}
+
+func TestAPageThatBackWakesLearnsOfLaterOnes(t *testing.T) {
+	first, second := open("text=one"), open("text=two")
+	second.Resume(first.Save(1<<20), "")
+	first.Resume(second.Save(1<<20), "")
+	if first.Editor.State.Text.Value != "one" || !slices.Equal(boxes(first), []string{"one", "two"}) {
+		t.Errorf("the entries are %q", boxes(first))
+	}
+}
+
+func TestTheHistoryAndItsRecordKeepToTheirBudgets(t *testing.T) {
+	s := open("")
+	for i := range 1100 {
+		s.Open("text=" + strconv.Itoa(i))
+	}
+	play(s, "undo")
+	for _, budget := range []int{0, 5000} {
+		saved, again := s.Save(budget), open("")
+		again.Resume(saved, s.Editor.History.ID())
+		if h := again.Editor.History; h.Now() != s.Editor.Input || h.CanUndo() != (budget > 0) || h.CanRedo() != (budget > 0) {
+			t.Errorf("a budget of %d gives #%s", budget, h.Now().State)
+		}
+		if len(saved) > budget+len(s.Save(0)) {
+			t.Errorf("a budget of %d gives %d bytes", budget, len(saved))
+		}
+	}
+	if held := boxes(s); len(held) != 1000 || held[999] != "1099" {
+		t.Errorf("%d entries are kept", len(held))
+	}
+}
+
+func FuzzResume(f *testing.F) {
+	f.Add("exam=v%3D1\nid=a&state=text%3Dab&check=code%3Da&draft0=text%3Dab\nid=b&file=x&state=view%3Dcheck\nid=c")
+	f.Fuzz(func(t *testing.T, saved string) {
+		s := open("")
+		s.Resume(saved, "b")
+		id := s.Editor.History.ID()
+		if boxes(s); !s.Return(id, link.Default()) {
+			t.Errorf("the entry %q is gone", id)
+		}
+	})
+}
+
+func TestTheAddressHasATableAsReadUnlessItIsInDoubt(t *testing.T) {
+	for pasted, want := range map[string]string{"symbol;p\nx;0,5\ny;0,5": "x:0.5\ny:0.5", "x 5 1\ny 3 2\nz 1 4": "x 5 1\ny 3 2\nz 1 4"} {
+		s := open("")
+		play(s, "tab 1", "weights="+pasted)
+		fragment, _ := session.Fragment(s.Sharing.Addressed())
+		if other := open(fragment).Editor; other.State.Weights.Value != want || other.Coding().Doubtful != (pasted == want) {
+			t.Errorf("%q has the address #%s", pasted, fragment)
+		}
+	}
+}
+
+func TestChosenMergesHoldAsLongAsTheWeights(t *testing.T) {
+	const table, text = "weights=a:1,b:1,c:2,d:2", "text=abccdd"
+	for _, c := range []struct {
+		from  string
+		moves []string
+		holds bool
+	}{
+		{table, []string{"text=abc"}, true},
+		{table, []string{table + "\n"}, true},
+		{table, []string{"tab 0", "tab 1"}, true},
+		{table, []string{"tab 3", "tab 1", "view decode"}, true},
+		{table, []string{table + ",e", table + ",e:1", table}, true},
+		{text, []string{"tab 1"}, true},
+		{text, []string{"tab 1", "tab 0", "text=dcabcd"}, true},
+		{table, []string{table + "0"}, false},
+		{table, []string{"tab 0"}, false},
+		{table, []string{"tab 0", "ties=newest", "tab 1"}, false},
+		{table, []string{"tab 0", "tab 1", "steer=", "text=abc"}, false},
+	} {
+		s := open("steer=1-1-0&" + c.from)
+		chosen := s.Editor.Coding().Code
+		if slices.Equal(chosen, open(c.from).Editor.Coding().Code) {
+			t.Fatal("the choice changes nothing")
+		}
+		play(s, c.moves...)
+		if holds := s.Editor.State.Steer != ""; holds != c.holds || holds && !slices.Equal(s.Editor.Coding().Code, chosen) {
+			t.Errorf("%q lead from #%s to #%s", c.moves, c.from, s.Editor.State)
+		}
+	}
+}
+
+func TestCheckLendsTheWeightsOfATextOnlyToItsOwnSymbols(t *testing.T) {
+	for _, s := range []*session.Session{open("text=aabc"), open("view=check&text=aabc")} {
+		play(s, "view check")
+		for _, c := range [][2]string{{"x:0,y:1", "0"}, {"a:0,b:10,c:11", "6"}, {"0, 1", "0"}, {"a:00,b:01,c:1", "7"}} {
+			play(s, "code="+c[0])
+			wantTotal(t, s, c[1])
+		}
+		if play(s, "code=a:0,b:1"); s.Editor.Refusal().Phrase != lang.NoCodewordFor {
+			t.Errorf("a forgotten symbol gives %v", s.Editor.Refusal())
+		}
 	}
 }
 

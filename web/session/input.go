@@ -11,34 +11,18 @@ import (
 type Input struct {
 	State link.State // the part that is showing, which is what a link holds
 	File  File
-	// Kept holds the parts that are not showing. A slot that was never filled is zero.
-	Kept [slots]link.State
+
+	// Drafts has the user's own boxes of each tab. What the page puts in a box is no draft until it is edited.
+	Drafts   [CodeTab + 1]Boxes
+	Written  Boxes // the counts or the codewords that the page wrote for a tab without a draft
+	FromFile Boxes // what the last file put in the boxes
+
+	Left [link.ViewCount]link.State // each view as it was left, or zero
+
+	// The view that checks codes has an input of its own.
+	BesideCheck link.State // that of the other views meanwhile, or zero
+	Lent        Boxes      // the weights that it filled in, which show only beside a code that they suit
 }
-
-// A Slot is a place in [Input.Kept].
-type Slot int
-
-// The slots.
-const (
-	TextBoxes  Slot = iota // the boxes of each tab, as they last showed
-	TableBoxes             //
-	CodeBoxes              //
-
-	// The last tables that the page wrote itself. A box that still holds one
-	// is not the user's work, and can be written afresh.
-	WrittenCounts
-	WrittenCode
-
-	SampleAside // the sample weights, while the code to check does not go with them
-	BeforeCheck // the input that came to the view that checks codes
-	LastGood    // the state whose results show, dimmed, while a slip is being mended
-
-	// Left + a view is the state in which that view was left, and Carried + a
-	// view is the input that went on from it.
-	Left
-	Carried = Left + link.ViewCount
-	slots   = Carried + link.ViewCount
-)
 
 // A Tab is a kind of input.
 type Tab int
@@ -51,42 +35,64 @@ const (
 	CodeTab
 )
 
-// TabOf returns the tab that shows a state's boxes.
-func TabOf(state link.State) Tab {
+// Boxes are the text boxes of the input. Beside a table or a code, Text is a message to encode.
+type Boxes struct{ Text, Weights, Code link.Text }
+
+func boxesOf(state link.State) Boxes { return Boxes{state.Text, state.Weights, state.Code} }
+
+func (b Boxes) putIn(state *link.State) {
+	state.Text, state.Weights, state.Code = b.Text, b.Weights, b.Code
+}
+
+func (b Boxes) empty() bool { return b == Boxes{} }
+
+func (b Boxes) size() int { return len(b.Text.Value) + len(b.Weights.Value) + len(b.Code.Value) }
+
+func (b Boxes) tab() Tab {
 	switch {
-	case state.Code.Set:
+	case b.Code.Set:
 		return CodeTab
-	case state.Weights.Set:
+	case b.Weights.Set:
 		return TableTab
 	}
 	return TextTab
 }
 
-// Boxes returns what a state has in the boxes of the input, and nothing else.
-func Boxes(state link.State) link.State {
-	boxes := link.Default()
-	boxes.Text, boxes.Weights, boxes.Code = state.Text, state.Weights, state.Code
-	return boxes
-}
+// TabOf returns the tab that shows a state's boxes.
+func TabOf(state link.State) Tab { return boxesOf(state).tab() }
 
-// SlotOf returns the slot that keeps the tab of some boxes.
-func SlotOf(boxes link.State) Slot {
-	return [...]Slot{TextTab: TextBoxes, TableTab: TableBoxes, CodeTab: CodeBoxes}[TabOf(boxes)]
+// keepDraft makes the boxes that are showing the draft of their tab, if they are the user's.
+func (in *Input) keepDraft() {
+	boxes := boxesOf(in.State)
+	checking := in.State.View == link.CheckView && boxes.Code.Set
+	if boxes.empty() || boxes == in.Written || boxes == in.FromFile || in.ShowsInside() || checking {
+		return
+	}
+	in.Drafts[boxes.tab()], in.Written = boxes, Boxes{}
+	if in.FromFile.tab() == boxes.tab() {
+		in.FromFile = Boxes{}
+	}
 }
 
 // ShowsFile reports whether the file is the input. Anything in a box goes before it.
 func (in *Input) ShowsFile() bool { return in.File.AsSource && !model.HasInput(in.State, nil) }
 
-// Show puts other boxes in place of the boxes or the file that are showing, and
+// Show shows the boxes of a state that was read from a file.
+func (in *Input) Show(read link.State) {
+	in.FromFile = boxesOf(read)
+	in.showBoxes(in.FromFile)
+}
+
+// showBoxes puts other boxes in place of the boxes or the file that are showing, and
 // ends the steps and moves that were made on those.
-func (in *Input) Show(boxes link.State) {
+func (in *Input) showBoxes(boxes Boxes) {
 	if in.File.AsSource && in.File.Binary() {
 		in.State.Unit = in.File.unitBefore
 	}
 	in.File.AsSource = false
 	in.State = WithoutExercise(in.State).Only(^link.Progress)
-	in.State.Text, in.State.Weights, in.State.Code, in.State.Seed = boxes.Text, boxes.Weights, boxes.Code, ""
-	in.State.Steer = ""
+	in.State.Seed, in.State.Steer, in.Lent = "", "", Boxes{}
+	boxes.putIn(&in.State)
 }
 
 // ShowFile makes a file the input. A binary one opens as bytes.
@@ -97,15 +103,10 @@ func (in *Input) ShowFile(file File) {
 	}
 	in.Show(link.State{})
 	in.File = file
-	if in.File.AsSource, in.File.unitBefore = true, in.State.Unit; file.Binary() {
+	in.File.AsSource, in.File.unitBefore = true, in.State.Unit
+	if file.Binary() {
 		in.State.Unit = source.Byte
 	}
-}
-
-// Follow shows a link. The other tabs keep what they have.
-func (in *Input) Follow(state link.State) {
-	in.State, in.File.AsSource = state, false
-	clear(in.Kept[SampleAside:Left]) // these go with the state that was showing
 }
 
 // WithoutExercise returns a state with only the user's own input, if an exam question stood in front of it.

@@ -54,7 +54,7 @@ func (f *Files) showInside(file File, way Way) {
 	}
 	f.opening, f.Job = nil, nil
 	e.ShowInside(file)
-	e.Kept[BeforeCheck] = e.State.Only(link.Input | link.Convention) // so that it goes on to any view
+	e.BesideCheck = e.State.Only(link.Input | link.Convention) // so that it goes on to any view
 }
 
 // Refuse ends a job whose file cannot be read in its way.

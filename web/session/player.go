@@ -35,7 +35,8 @@ func (p *Player) NextSpeed() { p.Speed = (p.Speed + 1) % len(Speeds) }
 // TogglePlay plays or pauses. At the last step it plays from the first.
 func (p *Player) TogglePlay() {
 	s := p.editor.Screen
-	if p.Playing, p.step = !p.Playing, s.Step; p.Playing && s.Step == s.Steps {
+	p.Playing, p.step = !p.Playing, s.Step
+	if p.Playing && s.Step == s.Steps {
 		p.goTo(0)
 	}
 }

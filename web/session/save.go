@@ -1,95 +1,136 @@
 package session
 
 import (
-	"slices"
+	"net/url"
 	"strconv"
 	"strings"
 
 	"huffman-playground/web/link"
 )
 
-// A saved history lasts only from a page's end to its next start in the same tab. It is lines of text:
-//
-//	entry ID REPLACED    starts an entry; the first is the present one
-//	file                 the entry showed a file, which cannot be saved
-//	state SLOT           starts a state of the entry; -1 is the one that shows
-//	KEY "value"          gives that state a key, in Go's quotes
-//	KEY 7                the same, with the eighth value that was quoted
-const showing = -1
+// A saved visit lasts only from a page's end to its next start in the same tab. It is lines
+// of [url.Values]: one for the request for exam sheets, and then one for each entry of the history.
+// A state is a list of a link's keys. JSON would add a tenth to the app's download.
 
-// Save writes the present entry, and the latest of the others while the text is shorter than a budget in bytes.
-func (h *History) Save(budget int) string {
-	var out strings.Builder
-	quoted := map[string]int{}
-	writeState := func(slot int, state link.State) {
-		out.WriteString("state " + strconv.Itoa(slot) + "\n")
-		for _, pair := range state.Pairs() {
-			key, value := pair[0], pair[1]
-			if index, repeated := quoted[value]; repeated {
-				out.WriteString(key + " " + strconv.Itoa(index) + "\n")
-			} else {
-				quoted[value] = len(quoted)
-				out.WriteString(key + " " + strconv.Quote(value) + "\n")
-			}
-		}
-	}
-	writeEntry := func(e *entry) {
-		if out.WriteString("entry " + e.id + " " + e.replaced + "\n"); e.lostFile || e.input.ShowsFile() {
-			out.WriteString("file\n")
-		}
-		writeState(showing, e.input.State)
-		for slot, state := range e.input.Kept {
-			if state != (link.State{}) {
-				writeState(slot, state)
-			}
-		}
-	}
-	writeEntry(h.now)
-	for _, e := range slices.Backward(h.entries) {
-		if whole := out.String(); e != h.now {
-			if writeEntry(e); out.Len() > budget {
-				return whole
-			}
-		}
-	}
-	return out.String()
+// Save writes the present entry, and as many of its neighbours as fit a budget in bytes.
+func (s *Session) Save(budget int) string {
+	h := s.Editor.History
+	lines := make([]string, len(h.entries))
+	from, to := h.around(budget, func(i int) int {
+		lines[i] = h.entries[i].values().Encode()
+		return len(lines[i])
+	})
+	exam := url.Values{"exam": writeState(s.Editor.Exam.Request)}
+	return exam.Encode() + "\n" + strings.Join(lines[from:to], "\n")
 }
 
-// Load adds the entries of a saved history, and returns the ID of the one that was present.
-// Lines that it does not know, as another release may write, are passed over.
-func (h *History) Load(saved string) (present string) {
-	var loaded []*entry
-	var quoted []string
-	e, state := new(entry), new(link.State) // which take whatever comes before the first entry
-	for line := range strings.SplitSeq(saved, "\n") {
-		word, rest, _ := strings.Cut(line, " ")
-		number, err := strconv.Atoi(rest)
-		switch {
-		case word == "entry":
-			e = &entry{input: Input{State: link.Default()}}
-			e.id, e.replaced, _ = strings.Cut(rest, " ")
-			loaded, state = append(loaded, e), &e.input.State
-		case word == "file":
-			e.lostFile = true
-		case word == "state" && number == showing:
-		case word == "state":
-			if state = new(link.State); err == nil && 0 <= number && number < int(slots) {
-				state = &e.input.Kept[number]
-			}
-			*state = link.Default()
-		case err == nil && 0 <= number && number < len(quoted):
-			state.Set(word, quoted[number])
-		default:
-			if value, err := strconv.Unquote(rest); err == nil {
-				quoted = append(quoted, value)
-				state.Set(word, value)
-			}
+// Resume takes up what an earlier page saved. After a reload, or Back from another site, the
+// browser gives the ID of the entry to show. A page that a link opened comes after the saved entries.
+func (s *Session) Resume(saved, id string) {
+	e := s.Editor
+	exam, entries := readSaved(saved)
+	if e.Exam.Request == (link.State{}) {
+		e.Exam.Request = exam
+	}
+	at := indexOf(entries, id)
+	if at < 0 {
+		e.History.join(entries)
+		return
+	}
+	address := e.State
+	e.History.entries, e.History.at = entries, at
+	s.Return(id, address)
+	s.Schedule = newSchedule(e.Screen)
+}
+
+// join adds saved entries to the history, which stays at its own entry.
+func (h *History) join(saved []entry) {
+	present := h.ID()
+	for _, own := range h.entries {
+		if at := indexOf(saved, own.id); at >= 0 {
+			saved[at] = own // which may still have its file
+		} else {
+			saved = append(saved, own)
 		}
 	}
-	if len(loaded) > 0 {
-		present = loaded[0].id
+	h.entries, h.at = saved, indexOf(saved, present)
+}
+
+// readSaved passes over whatever it does not know, as another release may write.
+func readSaved(saved string) (exam link.State, entries []entry) {
+	for line := range strings.SplitSeq(saved, "\n") {
+		values, _ := url.ParseQuery(line)
+		if values.Has("exam") {
+			exam = readState(values["exam"])
+		} else if values.Get("id") != "" && values.Has("state") {
+			entries = append(entries, readEntry(values))
+		}
 	}
-	slices.Reverse(loaded)
-	h.entries = append(loaded, h.entries...)
-	return present
+	return exam, entries
+}
+
+// parts names what is saved of an input.
+func (in *Input) parts() (map[string]*link.State, map[string]*Boxes) {
+	states := map[string]*link.State{"state": &in.State, "besidecheck": &in.BesideCheck}
+	for view, name := range link.Views {
+		states[name] = &in.Left[view]
+	}
+	boxes := map[string]*Boxes{"written": &in.Written, "fromfile": &in.FromFile, "lent": &in.Lent}
+	for tab := range in.Drafts {
+		boxes["draft"+strconv.Itoa(tab)] = &in.Drafts[tab]
+	}
+	return states, boxes
+}
+
+func (e entry) values() url.Values {
+	if e.input.ShowsFile() {
+		e.lostFile = e.input.File.Name
+	}
+	values := url.Values{"id": {e.id}, "file": {e.lostFile}}
+	states, boxes := e.input.parts()
+	for name, state := range states {
+		values[name] = writeState(*state)
+	}
+	for name, b := range boxes {
+		state := link.Default()
+		b.putIn(&state)
+		values[name] = writeState(state)
+	}
+	return values
+}
+
+func readEntry(values url.Values) entry {
+	e := entry{id: values.Get("id"), lostFile: values.Get("file")}
+	states, boxes := e.input.parts()
+	for name, state := range states {
+		*state = readState(values[name])
+	}
+	for name, b := range boxes {
+		*b = boxesOf(readState(values[name]))
+	}
+	return e
+}
+
+// writeState lists a state's keys as "key=value". Only the zero state has an empty list.
+func writeState(state link.State) []string {
+	if state == (link.State{}) {
+		return nil
+	}
+	list := []string{"v=" + strconv.Itoa(link.Version)}
+	for _, pair := range state.Pairs() {
+		list = append(list, pair[0]+"="+pair[1])
+	}
+	return list
+}
+
+func readState(list []string) link.State {
+	if list == nil {
+		return link.State{}
+	}
+	state := link.Default()
+	for _, pair := range list {
+		key, value, _ := strings.Cut(pair, "=")
+		state.Set(key, value)
+	}
+	return state
 }

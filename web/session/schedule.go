@@ -10,9 +10,9 @@ import (
 type Schedule struct {
 	// Revision differs for each rendering. go-app renders a component again only
 	// when one of its fields has changed, so each holds one of these three.
-	Revision int
-	Settled  int // the last Revision that did not come straight after a keystroke or a new file
-	Rested   int // the last Revision that did not come during typing in a long input
+	Revision   int
+	AfterPaint int // the last Revision that did not come straight after a keystroke or a new file
+	AfterPause int // the last Revision that did not come during typing in a long input
 
 	Nodes int             // how many of the drawing's nodes to render
 	Named *figure.Drawing // whose names for a screen reader the nodes have: after a keystroke, the one before
@@ -21,9 +21,9 @@ type Schedule struct {
 	// What lies below the tree waits for the second.
 	Opening bool
 
-	screen  *view.Screen
-	fresh   bool // the last change was a keystroke or a new file, and is not painted yet
-	working bool // it was a keystroke in a long input, and typing has not paused since
+	screen     *view.Screen
+	unpainted  bool // the last change was a keystroke or a new file, and is not painted yet
+	typingLong bool // it was a keystroke in a long input, and typing has not paused since
 }
 
 const (
@@ -51,8 +51,8 @@ func nodesOf(s *view.Screen) int {
 func (s *Schedule) follow(c change) {
 	state := &c.after.State
 	s.screen = c.after
-	s.fresh = c.subject && (c.typed || c.after.File != nil && c.boxes)
-	s.working = s.fresh && c.typed && len(state.Text.Value)+len(state.Weights.Value)+len(state.Code.Value) > longInput
+	s.unpainted = c.subject && (c.typed || c.after.File != nil && c.boxes)
+	s.typingLong = s.unpainted && c.typed && boxesOf(*state).size() > longInput
 	if c.before.View != c.after.View {
 		s.Nodes = 0 // the figure is made anew
 	}
@@ -69,10 +69,13 @@ func (s *Schedule) follow(c change) {
 
 // Next starts a rendering.
 func (s *Schedule) Next() {
-	if s.Revision++; !s.fresh {
-		if s.Settled, s.Named = s.Revision, s.screen.Drawing; !s.working {
-			s.Rested = s.Revision
-		}
+	s.Revision++
+	if s.unpainted {
+		return
+	}
+	s.AfterPaint, s.Named = s.Revision, s.screen.Drawing
+	if !s.typingLong {
+		s.AfterPause = s.Revision
 	}
 }
 
@@ -84,8 +87,8 @@ func (s *Schedule) Painted() bool {
 		s.Opening = false
 	case s.Nodes < all:
 		s.Nodes = min(all, s.Nodes+nodesAtOnce)
-	case s.fresh:
-		s.fresh = false
+	case s.unpainted:
+		s.unpainted = false
 	case !s.screen.Work():
 		return false
 	}
@@ -94,13 +97,13 @@ func (s *Schedule) Painted() bool {
 }
 
 // Typing reports whether a long input is being typed in, so that links wait for [Schedule.Paused].
-func (s *Schedule) Typing() bool { return s.working }
+func (s *Schedule) Typing() bool { return s.typingLong }
 
 // Paused takes note that typing has paused, and reports whether anything was waiting for that.
 func (s *Schedule) Paused() bool {
-	waited := s.working
+	waited := s.typingLong
 	if waited {
-		s.fresh, s.working = false, false
+		s.unpainted, s.typingLong = false, false
 		s.Next()
 	}
 	return waited
@@ -108,6 +111,7 @@ func (s *Schedule) Paused() bool {
 
 // Finish does all that is waiting, for a page that has no frames.
 func (s *Schedule) Finish() {
-	for s.Paused(); s.Painted(); {
+	s.Paused()
+	for s.Painted() {
 	}
 }

@@ -40,41 +40,36 @@ func New(views *view.List, place Place, queries ...string) *Session {
 }
 
 // Apply runs an action, which is any method that changes a part, and brings all the parts up to date.
-func (s *Session) Apply(action func()) { s.run(action, Pressed) }
+func (s *Session) Apply(action func()) { s.run(action, pressed) }
 
 // Edit is Apply for an action that comes of typing.
-func (s *Session) Edit(action func()) { s.run(action, Typed) }
+func (s *Session) Edit(action func()) { s.run(action, typed) }
 
 // Open follows a link.
 func (s *Session) Open(queries ...string) {
-	s.run(func() { s.Editor.follow(queries) }, Followed)
+	s.run(func() { s.Editor.follow(queries) }, followed)
 	s.Sharing.openAsLinked()
 	s.Schedule.Next()
 }
 
-// Resume takes up the history that the page saved when it was last left, at the entry with an ID, if that is known.
-func (s *Session) Resume(saved, id string, reloaded bool) {
+// Return goes to an entry of the history, in the view of the address that the browser has for it, as
+// Back and Forward do. It reports whether the entry is known. No file outlives a reload, so an entry
+// that showed one before it takes the text or the weights in the address.
+func (s *Session) Return(id string, address link.State) (known bool) {
 	e := s.Editor
-	linked, notes := e.State, e.Notes
-	if present := e.History.Load(saved); reloaded && id != "" && present != "" {
-		id = present // the address may be a moment behind what was typed
+	at := indexOf(e.History.entries, id)
+	if at < 0 {
+		return false
 	}
-	s.Return(id, func() link.State { return linked })
-	if e.State == linked {
-		e.Notes = notes
+	entry := &e.History.entries[at]
+	if entry.lostFile != "" && boxesOf(entry.input.State).empty() {
+		entry.input.State, entry.input.FromFile = address, boxesOf(address)
 	}
-	s.Schedule = newSchedule(e.Screen)
-}
-
-// Return goes to an entry of the history, as Back and Forward do, and reports whether it is known.
-// No file outlives a reload, so an entry that showed one before it takes what the address has in its place.
-func (s *Session) Return(id string, address func() link.State) (known bool) {
-	e := s.Editor
-	s.Apply(func() { known = e.History.GoTo(id) })
-	if known && e.History.LostFile() {
-		s.run(func() { e.Follow(address()) }, Followed)
+	s.Apply(func() { e.goToEntry(at) })
+	if address.View != e.State.View {
+		s.Apply(func() { e.GoToView(address.View) })
 	}
-	return known
+	return true
 }
 
 // A change is what an action did to the screen. Each part decides from it what
@@ -87,13 +82,13 @@ type change struct {
 	entry         bool // the history is at another entry
 }
 
-func (s *Session) run(action func(), cause Cause) {
+func (s *Session) run(action func(), by cause) {
 	e := s.Editor
 	before, was, id := e.Screen, e.Input, e.History.ID()
 	s.Sharing.Outcome = ""
-	e.change(action, cause)
+	e.change(action, by)
 	c := change{
-		before: before, after: e.Screen, typed: cause == Typed, entry: id != e.History.ID(),
+		before: before, after: e.Screen, typed: by == typed, entry: id != e.History.ID(),
 		subject: !sameSubject(before, e.Screen), boxes: !sameBoxes(&was, &e.Input),
 	}
 	s.Player.follow(c)
@@ -113,5 +108,5 @@ func sameSubject(a, b *view.Screen) bool {
 }
 
 func sameBoxes(a, b *Input) bool {
-	return a.File == b.File && Boxes(a.State) == Boxes(b.State)
+	return a.File == b.File && boxesOf(a.State) == boxesOf(b.State)
 }

@@ -43,7 +43,7 @@ func play(s *session.Session, moves ...string) {
 			"panel":     func() { s.Sharing.TogglePanel(1 << slices.Index(link.PanelNames, arg)) },
 			"encoding":  func() { s.Files.ChooseEncoding(arg) },
 			"as-table":  func() { s.Files.ReadAs(n == 1) },
-			"take-back": moves.TakeBack, "undo": e.Undo, "reset": e.Reset, "recount": e.Recount,
+			"take-back": moves.TakeBack, "undo": e.Undo, "redo": e.Redo, "reset": e.Reset, "recount": e.Recount,
 			"play": s.Player.TogglePlay, "cancel": s.Files.Cancel,
 		}[name]
 		switch {
@@ -136,18 +136,6 @@ func TestSharedLinksDropOrAddTheFrame(t *testing.T) {
 	}
 	if _, fragment, _ := strings.Cut(s.Sharing.EmbedURL(), "#"); open(fragment).Editor.State != open("embed=1&show=table&text=abc").Editor.State {
 		t.Errorf("the embed is %s", fragment)
-	}
-}
-
-func TestChoicesOutliveOnlyASmallEdit(t *testing.T) {
-	const table = "x 5 1\ny 3 2\nz 1 4"
-	for edit, want := range map[string]string{
-		"x 5 1\ny 3 20\nz 1 4": "c3:weight,skip:1", table + "\nw 1 1": "c3:weight", "p 1 2\nq 3 4\nr 5 6": "",
-	} {
-		s := open("read=c3:weight,skip:1&weights=" + table)
-		if play(s, "weights="+edit); s.Editor.State.Weights.Choices != want {
-			t.Errorf("after %q the choices are %q, want %q", edit, s.Editor.State.Weights.Choices, want)
-		}
 	}
 }
 

@@ -59,26 +59,22 @@ func (s *Sharing) Linked() link.State {
 	return s.asRead.Get(state, func() link.State { return model.AsRead(state) })
 }
 
-// Addressed returns the state for the author's own address bar. That keeps the tables as they
-// were pasted, and leaves out a file whose table would be very long.
+// Addressed returns the state for the author's own address bar, which leaves out a file whose table would be very long.
 func (s *Sharing) Addressed() link.State {
 	const mostSymbols = 4096
-	switch whole := s.editor.Screen.Whole; {
-	case s.Section == sheetsSection:
-		return s.sheetState()
-	case s.LinksWeights() && (whole == nil || len(whole.Symbols) > mostSymbols):
+	if whole := s.editor.Screen.Whole; s.LinksWeights() && (whole == nil || len(whole.Symbols) > mostSymbols) {
 		return s.editor.State
 	}
 	return s.withFile()
 }
 
-// Fragment returns a state as the fragment for the address bar. It reports false for an
-// input that is too large to be worth writing after every change.
+// Fragment writes a state for the address bar, with its tables as they were read. It
+// reports false for an input that is too large to be worth writing after every change.
 func Fragment(state link.State) (string, bool) {
-	if len(state.Text.Value)+len(state.Weights.Value)+len(state.Code.Value)+len(state.Bits.Value) > 2*link.MaxText {
+	if boxesOf(state).size()+len(state.Bits.Value) > 2*link.MaxText {
 		return "", false
 	}
-	return state.String(), true
+	return model.AsRead(state).String(), true
 }
 
 func (s *Sharing) url(state link.State) string {

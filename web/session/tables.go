@@ -4,19 +4,21 @@ import (
 	"slices"
 	"strings"
 
+	"huffman-playground/core/source"
 	"huffman-playground/core/table"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
-	"huffman-playground/web/view"
 )
 
-// keepChoices returns how to read a table after an edit. Choices outlive a small
-// edit, but not another table, and those of rows not a change in the lines.
-func keepChoices(before link.Text, after string) string {
-	if before.Choices == "" || 4*Shared(before.Value, after) < 3*len(before.Value) {
+// choicesAfter returns how to read a table after an edit.
+func choicesAfter(before link.Text, after string, read func(link.Text) *table.Reading) string {
+	if before.Choices == "" || max(len(before.Value), len(after)) > link.MaxText {
 		return ""
 	}
 	choices, _ := table.ParseChoices(before.Choices)
+	if 4*commonEnds(before.Value, after) < 3*len(before.Value) {
+		return ""
+	}
 	choices.Sure = choices.Sure && after == before.Value // the edit may bring a slip of its own
 	if strings.Count(before.Value, "\n") != strings.Count(after, "\n") {
 		choices.Rows = nil
@@ -37,21 +39,32 @@ func isBinaryCode(text string) bool {
 }
 
 // SampleWeights reports whether the weights beside a code to check are the page's own.
-func (e *Editor) SampleWeights() bool { return sampleWeights(e.Screen) }
-
-func sampleWeights(s *view.Screen) bool {
-	return s.View.ChecksCode && s.State.Weights == s.View.Opening.Weights
+func (e *Editor) SampleWeights() bool {
+	return e.Screen.View.ChecksCode && e.Screen.State.Weights == e.Screen.View.Opening.Weights
 }
 
-// fitSampleWeights sets the sample weights aside while the user's code does not
-// go with them, and brings them back when it does.
-func fitSampleWeights(e *Editor) {
-	v, aside := e.Screen.View, &e.Kept[SampleAside]
-	if !e.SampleWeights() && !(aside.Weights.Set && v.ChecksCode && !e.State.Weights.Set) {
+// lendWeights shows the weights that Check filled in only while the user's code is for their symbols.
+func lendWeights(e *Editor) {
+	state, lent := &e.State, e.Lent.Weights
+	if !e.Screen.View.ChecksCode || !lent.Set || state.Weights.Set && state.Weights != lent {
 		return
 	}
-	e.State.Weights, *aside = v.Opening.Weights, link.State{}
-	if !model.WeightsSuit(e.State) {
-		e.State.Weights, *aside = link.Text{}, Boxes(link.State{Weights: v.Opening.Weights})
+	state.Weights = lent
+	// A code for only some symbols of the user's own text has a fault, which the weights bring to light.
+	unfinished := lent != e.Screen.View.Opening.Weights && forSomeSymbols(*state)
+	if !unfinished && !model.WeightsSuit(*state) {
+		state.Weights = link.Text{}
 	}
+}
+
+// forSomeSymbols reports whether a state's code is for symbols of its table of weights, and for no others.
+func forSomeSymbols(state link.State) bool {
+	if model.CheckSizes(state) != nil {
+		return false
+	}
+	code, weighed := model.CodeTable(state.Code), source.Index(model.WeightsTable(state.Weights).Symbols)
+	return code.Err == nil && code.Named && code.Weights == nil && !slices.ContainsFunc(code.Symbols, func(symbol string) bool {
+		_, has := weighed[symbol]
+		return !has
+	})
 }

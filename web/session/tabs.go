@@ -21,74 +21,113 @@ func (e *Editor) Tab() Tab {
 
 // GoToTab turns to the text, the table or the code. [Files.Show] turns to the file.
 func (e *Editor) GoToTab(tab Tab) {
-	from, shown := e.Tab(), Boxes(e.Screen.State)
+	from, text := e.Tab(), e.Drafts[TextTab].Text
 	if tab == from {
 		return
 	}
-	if kept := &e.Kept[SlotOf(shown)]; from != FileTab && *kept == (link.State{}) {
-		*kept = shown // what the view opened on is there to come back to
+	if from != FileTab && boxesOf(e.State).empty() && e.Drafts[from].empty() {
+		e.Drafts[from] = boxesOf(e.Screen.State) // what the view opened on is there to come back to
 	}
-	if from != TextTab {
-		shown.Text = e.Kept[TextBoxes].Text
+	if from == TextTab {
+		text = e.Screen.State.Text
 	}
-	var boxes link.State
-	switch tab {
-	case TextTab:
-		boxes.Text = cmp.Or(shown.Text, link.Typed(model.OpeningText))
-	case TableTab:
-		written := &e.Kept[WrittenCounts]
-		if boxes = e.Kept[TableBoxes]; !boxes.Weights.Set || boxes.Weights == written.Weights {
-			boxes.Weights = writeCounts(e, shown.Text)
-		} else if !written.Weights.Set {
-			*written = Boxes(link.State{Weights: link.Typed("")}) // so that the counts are on offer
-		}
-	case CodeTab:
-		if boxes = e.Kept[CodeBoxes]; !boxes.Code.Set || boxes.Code == e.Kept[WrittenCode].Code {
-			boxes = writeCode(e)
-		}
+	boxes := e.Drafts[tab]
+	switch {
+	case !boxes.empty():
+		e.Written = Boxes{}
+	case from != FileTab && !e.FromFile.empty() && e.FromFile.tab() == tab:
+		boxes = e.FromFile
+	default:
+		boxes = firstBoxes(e, tab, text)
+		e.Written = boxes
 	}
-	e.Show(boxes)
+	keepSteering(e, func() { e.showBoxes(boxes) })
 }
 
 // CanRecount reports whether the table could start again from a text's counts.
 func (e *Editor) CanRecount() bool {
-	written := e.Kept[WrittenCounts].Weights
-	return e.Tab() == TableTab && e.Kept[TextBoxes].Text.Value != "" && written.Set && e.State.Weights != written
+	return e.Tab() == TableTab && e.Drafts[TextTab].Text.Value != "" && e.State.Weights != e.Written.Weights &&
+		e.State.Weights == e.Drafts[TableTab].Weights
 }
 
 // Recount starts the table again from the counts of the text.
 func (e *Editor) Recount() {
-	e.State.Weights = writeCounts(e, e.Kept[TextBoxes].Text)
-	e.State.Steer = ""
-	e.Restart()
+	boxes := Boxes{Text: e.State.Text, Weights: countsOf(e, e.Drafts[TextTab].Text)}
+	e.Drafts[TableTab], e.Written = Boxes{}, Boxes{Weights: boxes.Weights}
+	keepSteering(e, func() { e.showBoxes(boxes) })
 }
 
-// writeCounts writes the counts of the file that is showing, or else of a text, as a table.
-func writeCounts(e *Editor, text link.Text) link.Text {
-	state := e.State.Only(link.Input)
-	state.Text, state.Weights, state.Code, state.Block = text, link.Text{}, link.Text{}, 1
-	counts := link.Typed("")
-	if look, looking := e.Look(); looking {
-		counts.Value = look.Weights.Value
-	} else if counted, err := model.ReadSource(state, e.Screen.File); err == nil {
-		counts.Value = table.WriteWeights(counted.Alphabet)
+// firstBoxes returns what a tab without a draft starts from.
+func firstBoxes(e *Editor, tab Tab, text link.Text) Boxes {
+	switch tab {
+	case TextTab:
+		return Boxes{Text: cmp.Or(text, link.Typed(model.OpeningText))}
+	case TableTab:
+		return Boxes{Weights: countsOf(e, text)}
 	}
-	e.Kept[WrittenCounts] = Boxes(link.State{Weights: counts})
-	return counts
-}
-
-// writeCode returns boxes with the code on the screen, and with the message if that is the user's own.
-func writeCode(e *Editor) (boxes link.State) {
-	boxes.Code = link.Typed("")
+	boxes := Boxes{Code: link.Typed("")}
 	if c := e.Screen.Coding; c != nil && len(c.Symbols) <= model.MaxCodewords {
 		boxes.Code.Value = table.WriteCodewords(c.Symbols, c.Code)
 	}
 	if look, looking := e.Look(); looking {
 		boxes.Weights = look.Weights
 	}
-	e.Kept[WrittenCode] = Boxes(boxes)
-	if e.State.Text.Value != model.OpeningText {
+	if e.State.Text.Value != model.OpeningText { // only the user's own text becomes the message
 		boxes.Text = e.State.Text
 	}
 	return boxes
+}
+
+// countsOf writes the counts of the file that is showing, or else of a text, as a table.
+func countsOf(e *Editor, text link.Text) link.Text {
+	if look, looking := e.Look(); looking {
+		return link.Typed(look.Weights.Value)
+	}
+	state := e.State.Only(link.Input)
+	state.Text, state.Weights, state.Code, state.Block = text, link.Text{}, link.Text{}, 1
+	counted, err := model.ReadSource(state, e.Screen.File)
+	if err != nil {
+		return link.Typed("")
+	}
+	return link.Typed(table.WriteWeights(counted.Alphabet))
+}
+
+// ShowFile is [Input.ShowFile], and gives the file back the merges that were chosen for it.
+func (e *Editor) ShowFile(file File) { keepSteering(e, func() { e.Input.ShowFile(file) }) }
+
+// A steered is all that the merges chosen by hand depend on.
+type steered struct {
+	weights     string // as a table
+	arity       int
+	conventions link.State
+}
+
+// keepSteering runs a change of the boxes. Merges that were chosen by hand, or for a book,
+// belong to their weights: they go when a weight changes, and come back with it.
+func keepSteering(e *Editor, change func()) {
+	if e.State.Steer == "" && len(e.steering) == 0 {
+		change()
+		return
+	}
+	if tree, ok := steeredOf(e); ok && e.State.Steer != "" {
+		e.steering[tree] = e.State.Steer
+	} else if ok {
+		delete(e.steering, tree)
+	}
+	change()
+	if tree, ok := steeredOf(e); ok {
+		e.State.Steer = e.steering[tree]
+	}
+}
+
+// steeredOf reports false if the input has no weights to build a tree for.
+func steeredOf(e *Editor) (steered, bool) {
+	file := e.fileBehind(e.State)
+	state := e.views[e.State.View].Fill(e.State, file)
+	source, err := model.ReadWeights(state, file)
+	if err != nil || state.Code.Set {
+		return steered{}, false
+	}
+	state.Steer = ""
+	return steered{table.WriteWeights(source.Alphabet), max(2, state.Arity), state.Only(link.Convention)}, true
 }

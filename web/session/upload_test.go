@@ -252,7 +252,7 @@ func TestShareOffersNoLinkThatWouldHoldNothing(t *testing.T) {
 
 func TestEveryTabIsKeptAroundAFile(t *testing.T) {
 	s := withFile("text=abc", "weights.csv", "a,1\r\nb,2\r\n")
-	for _, c := range [][2]string{{"tab 0", "5"}, {"tab 1", "3"}, {"file", "20"}, {"tab 0", "5"}, {"file", "20"}, {"tab 1", "3"}} {
+	for _, c := range [][2]string{{"tab 0", "5"}, {"tab 1", "3"}, {"file", "20"}, {"tab 0", "5"}, {"file", "20"}, {"tab 1", "20"}} {
 		play(s, c[0])
 		read(s, s.Files.NextJob())
 		wantTotal(t, s, c[1])

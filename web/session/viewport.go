@@ -99,7 +99,8 @@ func (v *Viewport) Page(list string, usual int) int {
 
 // Pin keeps a symbol lit, and unfolds the tree down to it. A second time lets it go.
 func (v *Viewport) Pin(symbol int) {
-	if v.Target = symbol; v.Pinned == symbol {
+	v.Target = symbol
+	if v.Pinned == symbol {
 		v.Pinned = code.None
 		return
 	}

@@ -12,37 +12,49 @@ func (e *Editor) GoToView(index int) {
 	if index == e.State.View {
 		return
 	}
-	from, to, next := Slot(e.State.View), Slot(index), e.views[index]
-	carried := WithoutExercise(e.State).Only(link.Input | link.Convention)
+	e.History.record(e.Entered(), pressed) // whatever the action has done so far
+	next, left, carried := e.views[index], e.Left[index], inputOf(e.State)
+	e.Left[e.State.View] = e.State
 	if e.Screen.View.ChecksCode {
 		carried = inputAfterCheck(e, carried, next)
+		e.BesideCheck = carried
 	}
-	e.Kept[Left+from], e.Kept[Carried+from] = e.State, carried
+	unchanged := inputOf(left) == carried
 	if next.ChecksCode {
-		e.Kept[BeforeCheck] = carried
+		unchanged = e.BesideCheck == carried
+		e.BesideCheck = carried
 	}
 
-	state, unchanged := carried, e.Kept[Carried+to] == carried
-	if left := e.Kept[Left+to]; unchanged {
+	state := carried
+	switch {
+	case left == (link.State{}):
+		unchanged = false
+	case unchanged:
 		state = left
-	} else if left != (link.State{}) {
+	case next.ChecksCode && left.Code.Value != "" && !carried.Code.Set:
+		state = withCodeToCheck(e, carried.With(link.Setting, left), left.Code, next)
+	default:
 		state = carried.With(link.Setting, WithoutExercise(left))
-		if next.ChecksCode && left.Code.Value != "" && !carried.Code.Set {
-			state = withCodeToCheck(e, state, left.Code, next)
-		}
 	}
 	e.State = state.With(link.Layout|link.Look, e.State)
 	e.State.View = index
 	if !unchanged {
 		e.TakeRealBits()
 	}
+	e.History.amend(e.Entered()) // a change of view is no entry
+	e.History.Stops++
+}
+
+// inputOf returns the part of a state that goes from view to view.
+func inputOf(state link.State) link.State {
+	return WithoutExercise(state).Only(link.Input | link.Convention)
 }
 
 // withCodeToCheck puts back the code that the user left in the view that checks
 // codes. It gets the weights of an input that has changed meanwhile, if they go with it.
 func withCodeToCheck(e *Editor, state link.State, code link.Text, check *view.View) link.State {
-	state.Weights = check.Fill(state, e.fileBehind(state)).Weights
-	state.Code, state.Text, state.Block = code, link.Text{}, 1
+	e.Lent.Weights = check.Fill(state, e.fileBehind(state)).Weights
+	state.Code, state.Weights, state.Text, state.Block = code, e.Lent.Weights, link.Text{}, 1
 	if !model.WeightsSuit(state) {
 		state.Weights = link.Text{}
 	}
@@ -52,7 +64,7 @@ func withCodeToCheck(e *Editor, state link.State, code link.Text, check *view.Vi
 // inputAfterCheck returns the input from before the check, unless the weights
 // were changed there. A code that was typed there goes on only to a view that takes one.
 func inputAfterCheck(e *Editor, now link.State, next *view.View) link.State {
-	weights, coding, before := e.Screen.State.Weights, e.Coding(), e.Kept[BeforeCheck]
+	weights, coding, before := e.Screen.State.Weights, e.Coding(), e.BesideCheck
 	if weights.Value == "" {
 		now.Weights = link.Text{}
 	}

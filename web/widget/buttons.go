@@ -43,12 +43,6 @@ func (e Env) Menu(name string, title lang.Phrase) app.UI {
 // MenuOpen reports whether a [Env.Menu] is open.
 func (e Env) MenuOpen(name string) bool { return e.session.Viewport.Toggled(name) }
 
-// UndoButton returns to what the last change replaced. Until there has been one, it is not there.
-func (e Env) UndoButton() app.UI {
-	return Maybe(e.History.CanUndo(), e.Button("undo-input", "", e.Undo).Class("quiet undo").
-		Attr("title", e.T(lang.UndoInputHint)).Body(Icon("M6 3 3 6l3 3M3 6h6.5a3.5 3.5 0 0 1 0 7H7"), app.Text(e.T(lang.UndoInput))))
-}
-
 // Pager turns the pages of a list that shows size of its length items at a time,
 // starting on the page of a given item. It returns the index of the first shown.
 func (e Env) Pager(list string, length, size, item int) (first int, buttons app.UI) {

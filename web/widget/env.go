@@ -52,7 +52,7 @@ type Browser interface {
 // Later returns the Env for a component that is far down the page. After a
 // keystroke, that one waits until the rest has been painted.
 func (e Env) Later() Env {
-	e.Revision = min(e.Revision, e.session.Schedule.Settled)
+	e.Revision = min(e.Revision, e.session.Schedule.AfterPaint)
 	return e
 }
 
@@ -62,7 +62,7 @@ func (e Env) Opening() bool { return e.session.Schedule.Opening }
 // AtRest returns the Env for a component that shows a link. While a long input
 // is typed in, that one waits for a pause, since packing the link takes a while.
 func (e Env) AtRest() Env {
-	e.Revision = e.session.Schedule.Rested
+	e.Revision = e.session.Schedule.AfterPause
 	return e
 }
 

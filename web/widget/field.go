@@ -3,6 +3,7 @@ package widget
 import (
 	"cmp"
 	"strconv"
+	"unicode/utf16"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -31,12 +32,8 @@ func markUnset(control app.HTML, unset bool) app.HTML {
 	return control
 }
 
-// Filled names the property of a control that has what the page last put in it. The browser's
-// own undo can go back that far, and no further.
-const Filled = "huffmanFilled"
-
 // A field leaves its control to the browser while the user types, which keeps
-// the caret, undo and composition. It sets the value only when that differs.
+// the caret and composition. It sets the value only when that differs.
 type field struct {
 	app.Compo
 	Name, Value string
@@ -47,7 +44,7 @@ type field struct {
 	held string // what the control is known to hold
 }
 
-// CompoID keeps go-app from turning one field into another, with its undo history.
+// CompoID keeps go-app from turning one field into another.
 // The box of a code stays the same, and keeps the focus, when lengths turn out to be codewords.
 func (f *field) CompoID() string { return cmp.Or(When(f.Name == "lengths", "code"), f.Name) }
 
@@ -76,10 +73,24 @@ func (f *field) OnUpdate(ctx app.Context) {
 	}
 }
 
+// fill gives the control its value. If Undo has changed the box that has the focus, the caret goes to the change.
 func (f *field) fill(app.Context) {
+	control, before := f.JSValue(), f.held
 	f.held = f.Value
-	f.JSValue().Set("value", f.Value)
-	f.JSValue().Set(Filled, f.Value)
+	control.Set("value", f.Value)
+	if f.Control.Tag() == "textarea" && control.Call("matches", ":focus").Bool() {
+		caret := endOfChange(before, f.Value)
+		control.Call("setSelectionRange", caret, caret)
+	}
+}
+
+// endOfChange returns where a text stops differing from the one before, in a browser's UTF-16 units.
+func endOfChange(before, after string) int {
+	was, is := utf16.Encode([]rune(before)), utf16.Encode([]rune(after))
+	for len(was) > 0 && len(is) > 0 && was[len(was)-1] == is[len(is)-1] {
+		was, is = was[:len(was)-1], is[:len(is)-1]
+	}
+	return len(is)
 }
 
 func (f *field) onInput(_ app.Context, event app.Event) {

@@ -39,7 +39,7 @@ func (c *readings) grid(t typedTable) app.UI {
 	}
 	automatic := c.choose(t.key, func(*table.Reading) table.Choices { return table.Choices{} })
 	return Group("grid", c.T(lang.GridTitle),
-		c.rivals(t),
+		rivals(c.Env, t),
 		Div("scroller", app.Table().Class(When(columns > 2, "wide"), When(columns > 3, "wider")).Body(app.THead().Body(app.Tr().Body(head...)),
 			app.TBody().Body(rows...))),
 		Div("buttons",
@@ -63,7 +63,7 @@ func (t typedTable) doubtedRow() int {
 }
 
 // rivals offers the readings of a doubtful table. To choose one ends the doubt.
-func (c *readings) rivals(t typedTable) app.UI {
+func rivals(c Env, t typedTable) app.UI {
 	var buttons []app.UI
 	for i, rival := range t.Rivals {
 		size := c.T(lang.Symbols, rival.Symbols)

@@ -150,3 +150,14 @@ func (c *Input) examples() app.UI {
 	})
 	return app.Ul().Class("examples").DataSet("rove", "a").Aria("label", c.T(lang.Examples)).Body(items)
 }
+
+// UndoButtons makes Undo and Redo. Both are always there, so that no other control moves for them.
+func (e Env) UndoButtons() app.UI {
+	button := func(name string, action func(), icon string, label lang.Phrase) app.UI {
+		return e.IconButton(name, "", action, icon, label).Class("quiet").Attr("title", e.T(label))
+	}
+	return Div("history",
+		button("undo-input", When(e.History.CanUndo(), e.Undo), "M6 3 3 6l3 3M3 6h6.5a3.5 3.5 0 0 1 0 7H7", lang.UndoInput),
+		button("redo-input", When(e.History.CanRedo(), e.Redo), "m10 3 3 3-3 3M13 6H6.5a3.5 3.5 0 0 0 0 7H9", lang.RedoInput),
+	)
+}

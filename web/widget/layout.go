@@ -77,10 +77,6 @@ func (c *messages) Render() app.UI {
 	for _, notice := range slices.DeleteFunc(all, lang.Message.IsZero) {
 		notices = append(notices, c.Say(notice))
 	}
-	if entry := c.Notes.Undone; entry != "" {
-		notices = append(notices, app.P().Body(app.Text(c.T(lang.TypingUndone)+" "),
-			c.Button("redo-input", entry, func() { c.Redo(entry) }).Class("quiet").Text(c.T(lang.RedoInput))))
-	}
 	return Div("messages",
 		Maybe(refusals != nil, app.Div().Class("refusal").Role("alert").Body(refusals...)),
 		app.Div().Class("notices").Role("status").Body(notices...),

@@ -35,18 +35,31 @@ func (c *ShareDialog) Render() app.UI {
 	var body app.UI
 	section := func(name string, title lang.Phrase, content func() []app.UI) {
 		tab := c.Button("share", name, func() { c.share.Show(name) })
-		if tabs = append(tabs, tab.Aria("pressed", name == c.share.Section).Text(c.T(title))); name == c.share.Section {
+		tabs = append(tabs, tab.Aria("pressed", name == c.share.Section).Text(c.T(title)))
+		if name == c.share.Section {
 			body = Div("body", content()...)
 		}
 	}
-	section("link", lang.ShareLink, c.link)
-	section("embed", lang.ShareEmbed, c.embed)
-	section("export", lang.ShareExport, c.export)
-	section("handout", lang.ShareHandout, c.handout)
+	section("link", lang.ShareLink, c.onceSure(c.link))
+	section("embed", lang.ShareEmbed, c.onceSure(c.embed))
+	section("export", lang.ShareExport, c.onceSure(c.export))
+	section("handout", lang.ShareHandout, c.onceSure(c.handout))
 	section("sheets", lang.ShareSheets, c.sheets)
 	closer := c.IconButton("share", "", func() { c.share.Show("") }, Cross, lang.Close).Class("quiet")
 	return app.Dialog().Class("share-"+c.share.Section).Aria("label", c.T(lang.Share)).OnClick(c.onBackdrop).Body(
 		Div("sheet", Bar(Group("switch", c.T(lang.Share), tabs...), closer), body))
+}
+
+// onceSure holds a section back while a table is in doubt, and asks for its reading.
+func (c *ShareDialog) onceSure(content func() []app.UI) func() []app.UI {
+	return func() []app.UI {
+		for _, t := range c.typedTables() {
+			if t.Rivals != nil {
+				return []app.UI{c.Say(lang.ReadingFirst.With()), c.Hint(lang.ExplainNotes(t.Notes)...), rivals(c.Env, t)}
+			}
+		}
+		return content()
+	}
 }
 
 func (c *ShareDialog) onBackdrop(ctx app.Context, event app.Event) {
