@@ -3,8 +3,6 @@
 package browser
 
 import (
-	"strings"
-
 	"huffman-playground/web/link"
 	"huffman-playground/web/session"
 )
@@ -128,7 +126,7 @@ func (p *page) writeAddress() {
 		return
 	}
 	// Keys that came in the query are in the fragment now.
-	url := strings.TrimSuffix(p.Editor.Place.Address+"#"+wanted, "#")
+	url := p.Editor.Place.Address + "#" + wanted
 	if window.get("history").try(method, object{"huffman": a.entry}, "", url).err == nil {
 		a.push, a.refusals, a.shown = false, 0, [2]string(queries())
 		return

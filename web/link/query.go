@@ -1,6 +1,7 @@
 package link
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -202,4 +203,19 @@ func SplitAddress(url string) (address, query, fragment string) {
 }
 
 // At returns the link to a state on the page at an address.
-func (s State) At(address string) string { return strings.TrimSuffix(address+"#"+s.String(), "#") }
+func (s State) At(address string) string { return address + "#" + s.Fragment() }
+
+// Fragment is [State.String], but always has a key: the bare address opens another text than a link without input.
+func (s State) Fragment() string { return cmp.Or(s.String(), "v="+strconv.Itoa(Version)) }
+
+// IsBare reports whether some query strings have none of a link's keys.
+func IsBare(queries ...string) bool {
+	for _, query := range queries {
+		for name := range pairs(strings.TrimLeft(query, "#?")) {
+			if IsKey(name) {
+				return false
+			}
+		}
+	}
+	return true
+}

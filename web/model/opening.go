@@ -2,6 +2,9 @@ package model
 
 import "huffman-playground/web/link"
 
+// FirstText is what the bare address opens on. Every link made from there names it.
+const FirstText = "abracadabra"
+
 // What the views open on. A link without input shows these, so they never change.
 const (
 	OpeningText    = "nel mezzo del cammin di nostra vita"

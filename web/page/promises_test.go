@@ -64,7 +64,7 @@ func reloaded(t *testing.T, s *session.Session) *session.Session {
 func wantReproduced(t *testing.T, s *session.Session, shown []*element) {
 	t.Helper()
 	address, _ := session.Fragment(s.Sharing.Addressed())
-	for _, state := range slices.Compact([]string{address, s.Sharing.Linked().String()}) {
+	for _, state := range slices.Compact([]string{address, s.Sharing.Linked().Fragment()}) {
 		fresh := session.New(views.All, place, state)
 		if problems := fresh.Editor.Notes.Problems; problems != nil {
 			t.Fatalf("#%.300s opens with %v", state, problems)
@@ -103,7 +103,7 @@ func wantNothingHidden(t *testing.T, s *session.Session, shown []*element) {
 		if without.Reset(pair[0]); without == screen.State || state.Code.Set != screen.State.Code.Set {
 			continue // the view has set that key aside, or made a box of it
 		}
-		fresh := session.New(views.All, place, without.String())
+		fresh := session.New(views.All, place, without.Fragment())
 		got, want := promised(fresh, render(fresh, page.NoBrowser{}), s), promised(s, shown, s)
 		if at := differ(got, want); at >= 0 {
 			t.Fatalf("%s is not on the screen of #%.300s, and turns\n%.300s\ninto\n%.300s", pair[0], state, got[at], want[at])

@@ -50,6 +50,10 @@ func (e *Editor) follow(queries []string) {
 	e.initial.Embed = e.initial.Embed || e.initial.Slide
 	e.Input = Input{State: e.initial, File: e.File, Drafts: e.Drafts, Left: e.Left}
 	e.File.AsSource = false
+	if link.IsBare(queries...) {
+		e.Written = firstText
+		firstText.putIn(&e.State)
+	}
 	takeSheets(e)
 }
 

@@ -84,6 +84,29 @@ func TestWhatMakesAnEntry(t *testing.T) {
 	}
 }
 
+func TestTheBareAddressOpensOnItsOwnText(t *testing.T) {
+	for _, c := range []struct {
+		from  string
+		moves []string
+		want  string
+	}{
+		{"", nil, "text=abracadabra"},
+		{"top", []string{"view decode"}, "view=decode&text=abracadabra"},
+		{"", []string{"view check"}, "view=check"},
+		{"", []string{"step back", "view check", "code=a:0,b:1", "view practice", "view tree"}, "step=3&text=abracadabra"},
+		{"", []string{"tab 1", "tab 0"}, "text=abracadabra"},
+		{"text=abracadabra", []string{"view check"}, "view=check&text=abracadabra"},
+		{"lang=it", nil, "lang=it"},
+		{"embed=1", nil, "v=1"},
+	} {
+		s := open(c.from)
+		if play(s, c.moves...); s.Sharing.URL() != "https://example.edu/#"+c.want {
+			t.Errorf("%q lead from #%s to %s", c.moves, c.from, s.Sharing.URL())
+		}
+	}
+	wantTotal(t, open("v=1"), "132")
+}
+
 func TestBackReturnsToAViewAndLosesNoTable(t *testing.T) {
 	s := open("text=abc")
 	first, address := s.Editor.History.ID(), s.Sharing.Addressed()
@@ -169,7 +192,7 @@ func TestTextsOnBothSidesOfAFileOutliveAReload(t *testing.T) {
 	if play(s, "undo", "undo"); len(s.Editor.Notes.Problems) != 1 {
 		t.Error("nothing says that the file is gone")
 	}
-	if got := boxes(s); !slices.Equal(got, []string{"", sentence, "", sentence, "another"}) {
+	if got := boxes(s); !slices.Equal(got, []string{"abracadabra", sentence, "", sentence, "another"}) {
 		t.Errorf("the entries are %q", got)
 	}
 }

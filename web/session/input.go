@@ -14,7 +14,7 @@ type Input struct {
 
 	// Drafts has the user's own boxes of each tab. What the page puts in a box is no draft until it is edited.
 	Drafts   [CodeTab + 1]Boxes
-	Written  Boxes // the counts or the codewords that the page wrote for a tab without a draft
+	Written  Boxes // what the page wrote for a tab without a draft: firstText, counts or codewords
 	FromFile Boxes // what the last file put in the boxes
 
 	Left [link.ViewCount]link.State // each view as it was left, or zero
@@ -37,6 +37,9 @@ const (
 
 // Boxes are the text boxes of the input. Beside a table or a code, Text is a message to encode.
 type Boxes struct{ Text, Weights, Code link.Text }
+
+// firstText is the text that the page writes itself.
+var firstText = Boxes{Text: link.Typed(model.FirstText)}
 
 func boxesOf(state link.State) Boxes { return Boxes{state.Text, state.Weights, state.Code} }
 

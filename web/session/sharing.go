@@ -74,7 +74,7 @@ func Fragment(state link.State) (string, bool) {
 	if boxesOf(state).size()+len(state.Bits.Value) > 2*link.MaxText {
 		return "", false
 	}
-	return model.AsRead(state).String(), true
+	return model.AsRead(state).Fragment(), true
 }
 
 func (s *Sharing) url(state link.State) string {

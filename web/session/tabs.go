@@ -1,8 +1,6 @@
 package session
 
 import (
-	"cmp"
-
 	"huffman-playground/core/table"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
@@ -25,7 +23,7 @@ func (e *Editor) GoToTab(tab Tab) {
 	if tab == from {
 		return
 	}
-	if from != FileTab && boxesOf(e.State).empty() && e.Drafts[from].empty() {
+	if own := boxesOf(e.State); from != FileTab && (own.empty() || own == firstText) && e.Drafts[from].empty() {
 		e.Drafts[from] = boxesOf(e.Screen.State) // what the view opened on is there to come back to
 	}
 	if from == TextTab {
@@ -61,7 +59,7 @@ func (e *Editor) Recount() {
 func firstBoxes(e *Editor, tab Tab, text link.Text) Boxes {
 	switch tab {
 	case TextTab:
-		return Boxes{Text: cmp.Or(text, link.Typed(model.OpeningText))}
+		return firstText
 	case TableTab:
 		return Boxes{Weights: countsOf(e, text)}
 	}
@@ -72,7 +70,7 @@ func firstBoxes(e *Editor, tab Tab, text link.Text) Boxes {
 	if look, looking := e.Look(); looking {
 		boxes.Weights = look.Weights
 	}
-	if e.State.Text.Value != model.OpeningText { // only the user's own text becomes the message
+	if e.State.Text.Value != model.OpeningText && e.Written != firstText { // only the user's own text becomes the message
 		boxes.Text = e.State.Text
 	}
 	return boxes

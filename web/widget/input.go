@@ -29,8 +29,6 @@ type Input struct {
 
 func (c *Input) Render() app.UI {
 	return Section("input", c.T(lang.InputTitle),
-		c.heading(),
-		c.boxes(),
 		Bar(c.tabs(), Div("menus",
 			Maybe(!c.State.Embed, c.Menu(session.Examples, lang.Examples)),
 			c.Menu(session.Options, lang.Options),
@@ -39,6 +37,7 @@ func (c *Input) Render() app.UI {
 			app.If(c.MenuOpen(session.Examples), c.examples).Else(Nothing),
 			app.If(c.MenuOpen(session.Options), c.options).Else(Nothing),
 		),
+		c.boxes(),
 		Maybe(c.Tab() != session.FileTab, &readings{Env: c.Env, viewport: c.session.Viewport}),
 		c.chosenOptions(),
 		c.Progress(false),
@@ -47,15 +46,10 @@ func (c *Input) Render() app.UI {
 	)
 }
 
-// heading says whose code is being checked.
-func (c *Input) heading() app.UI {
-	return Maybe(c.Screen.View.ChecksCode,
-		app.H2().Text(c.T(cmp.Or(When(!c.State.Code.Set, lang.SampleCodeTitle), lang.YourCode))))
-}
-
+// tabs offers the kinds of input. Check takes only a code, and says in their place whose that is.
 func (c *Input) tabs() app.UI {
 	if c.Screen.View.ChecksCode {
-		return Nothing()
+		return app.H2().Text(c.T(cmp.Or(When(!c.State.Code.Set, lang.SampleCodeTitle), lang.YourCode)))
 	}
 	tab := func(t session.Tab) app.UI {
 		button := c.Button("tab", int(t), func() { c.GoToTab(t) })
