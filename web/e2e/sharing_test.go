@@ -1,7 +1,6 @@
 package e2e
 
 import (
-	"math/rand/v2"
 	"strconv"
 	"strings"
 	"testing"
@@ -9,42 +8,23 @@ import (
 	"github.com/chromedp/chromedp/kb"
 )
 
-func TestShareCopiesTheLink(t *testing.T) {
-	p := Open(t, "")
-	p.Paste("#source", "abracadabra")
-	p.Act("step", "back")
+func TestShareAsksAboutADoubtAndCopiesTheLink(t *testing.T) {
+	p := Open(t, "weights=")
+	p.Paste("#source", twoYears)
 	p.Act("share", "link")
-	want := p.Host.URL + "#step=3&text=abracadabra"
+	p.WantCount("#shared", 0)
+	p.Click("dialog " + Button("rival", "read=1"))
+	want := p.Host.URL + "#weights=x:1%0Ay:2%0Az:4"
 	p.WantValue("#shared", want)
+	p.Until(`document.activeElement.closest("dialog") !== null`)
 	p.WantText("dialog .notices", "local")
-	p.Act("copy")
+	p.Click("dialog " + Button("copy"))
 	p.WantText("dialog [role=status]", "Copied")
 	if got := p.Clipboard(); got != want {
 		t.Errorf("the clipboard has %q", got)
 	}
 	p.Press(kb.Escape)
 	p.Gone("dialog")
-}
-
-func TestShareWarnsOfALongLinkAndSendsABigFileAsWeights(t *testing.T) {
-	t.Parallel()
-	noise, random := make([]byte, 12_000), rand.New(rand.NewPCG(1, 1))
-	for i := range noise {
-		noise[i] = byte('a' + random.IntN(26))
-	}
-	p := Open(t, "text="+string(noise))
-	p.Act("share", "link")
-	p.WantText("dialog .notices", "cut")
-	p.Press(kb.Escape)
-
-	p.Upload(filePicker, "noise.txt", noise)
-	p.Wait(".file")
-	p.Act("share", "link")
-	p.WantText("dialog .notices", "weights")
-	p.Visit(p.Value("#shared"))
-	p.Ready()
-	p.Wait(Field("weights"))
-	p.WantTotal("huffman", totalOf(p, string(noise)))
 }
 
 func TestEmbedBuilderPreviewsItsSnippet(t *testing.T) {

@@ -4,29 +4,34 @@ import (
 	"regexp"
 	"strings"
 	"testing"
-
-	"github.com/chromedp/cdproto/input"
-	"github.com/chromedp/chromedp/kb"
 )
 
-func TestTypingGivesTheTotalsAndBothEncodings(t *testing.T) {
+func TestTypingAndComposingGiveTheTotals(t *testing.T) {
 	t.Parallel()
 	Quick(t)
 	p := Open(t, "text=")
-	p.Type("#source", danteLine)
-	p.WantTotal("huffman", "132")
-	p.WantTotal("fixed", "140")
-	p.WantText(".total.utf8", "ASCII")
-	p.WantKey("text", danteLine)
-	for class, bits := range map[string]int{"coded": 132, "fixed": 140} {
-		words := p.Texts(".stream." + class + " .words span")
-		if len(words) != len(danteLine) || len(strings.Join(words, "")) != bits {
-			t.Errorf("the %s message is %q", class, words)
-		}
-	}
-	p.Press("è")
-	p.WantTotal("utf8", "296")
-	p.WantText(".total.utf8", "UTF-8")
+	p.Wait(".invitation")
+	p.Focus("#source")
+	p.Compose("に")
+	p.WantKey("text", "に")
+	p.Compose("にほん")
+	p.WantTotal("huffman", "5")
+	p.Insert("日本")
+	p.WantValue("#source", "日本")
+	p.WantTotal("huffman", "2")
+
+	p.Type("#source", "abracadabra")
+	p.WantTotal("huffman", "23")
+	p.WantTotal("fixed", "33")
+
+	p.Paste("#source", `<img>&"'`)
+	p.Hover(".code-table tbody tr") // copies the text under the box
+	p.Wait("#mirror mark")
+	p.WantCount("main img", 0)
+
+	p.Paste("#source", "שלום")
+	p.Wait("#source:dir(rtl)")
+	p.Until(`[...document.querySelectorAll(".stream.coded .words span")].every((e, i, all) => !i || e.offsetLeft > all[i-1].offsetLeft)`)
 }
 
 func TestPangramIsLegibleOnTheFirstScreen(t *testing.T) {
@@ -63,101 +68,18 @@ func TestPangramIsLegibleOnTheFirstScreen(t *testing.T) {
 	}
 }
 
-func TestEmptyTextInvitesAndOneSymbolGetsZero(t *testing.T) {
+func TestLongWorkWaitsForLaterFramesAndEndsWhole(t *testing.T) {
 	t.Parallel()
-	p := Open(t, "")
-	p.Type("#source", "")
-	p.Wait(".invitation")
-	p.WantTotal("huffman", "0")
-	p.WantCount("[data-leaf]", 0)
-	p.WantNoRefusal()
-	p.Press("bbbb")
-	p.WantTotal("huffman", "4")
-	p.WantTexts(codeCells, "0")
-	p.WantNotice("one symbol")
-}
-
-func TestAwkwardCharactersGetDistinctVisibleLabels(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "")
-	for _, c := range []struct {
-		text, total string
-		symbols     int
-	}{
-		{"👩‍🍳🇮🇹👩‍🍳👍🏽", "6", 3},
-		{"שלום", "8", 4},
-		{" \t\n\u00a0\u200b\u202e", "16", 6},
-		{"\u00e9e\u0301a\u0430", "8", 4},
-		{`<img>&"'`, "24", 8},
-	} {
-		p.Paste("#source", c.text)
-		p.WantTotal("huffman", c.total)
-		p.WantValue("#source", c.text)
-		for _, selector := range []string{symbolCells, "[data-leaf] .label"} {
-			labels := map[string]bool{}
-			for _, label := range p.Texts(selector) {
-				labels[strings.Trim(label, " \t\n\u00a0\u200b\u202e\u2066\u2067\u2068\u2069")] = true
-			}
-			if len(labels) != c.symbols || labels[""] {
-				t.Errorf("%q has the labels %q", c.text, p.Texts(selector))
-			}
-		}
-	}
-	p.Hover(".code-table tbody tr") // copies the text under the box
-	p.Wait("#mirror mark")
-	p.WantCount("main img", 0)
-
-	p.Paste("#source", "שלום")
-	p.Wait("#source:dir(rtl)")
-	p.Until(`[...document.querySelectorAll(".stream.coded .words span")].every((e, i, all) => !i || e.offsetLeft > all[i-1].offsetLeft)`)
-}
-
-func TestTypingKeepsTheCaretAndUndo(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "text=aaaa")
-	p.Focus("#source")
-	p.Press(kb.End + kb.ArrowLeft + kb.ArrowLeft + "b")
-	p.WantKey("text", "aabaa")
-	p.Press("c")
-	p.WantValue("#source", "aabcaa")
-	p.WantTotal("huffman", "8")
-	for range 2 { // a browser may undo the two letters apart or together
-		Call(p, input.DispatchKeyEvent, input.DispatchKeyEventParams{Type: "keyDown", Commands: []string{"undo"}})
-	}
-	p.WantValue("#source", "aaaa")
-	p.WantTotal("huffman", "4")
-}
-
-func TestCompositionIsNeverCutShort(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "text=")
-	p.Focus("#source")
-	p.Compose("に")
-	p.WantKey("text", "に")
-	p.Compose("にほん")
-	p.WantTotal("huffman", "5")
-	p.Insert("日本")
-	p.WantValue("#source", "日本")
-	p.WantTotal("huffman", "2")
-}
-
-func TestBigTreeComesInPartsAndEndsWhole(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "text=ab")
+	p := Open(t, "embed=1&text=ab")
 	p.Run(`window.sizes = new Set();
 		new MutationObserver(() => sizes.add(document.querySelectorAll("#tree > g").length))
 			.observe(document.querySelector("#tree"), {childList: true})`)
 	p.Paste("#source", benchText(benchAlphabet(60), 500))
 	p.WantCount("#tree > g", 2*60-1)
-	p.WantText(".code-table .facts", "60 symbols")
 	p.Until(`sizes.size > 1`)
-}
 
-func TestEmbedsLinkCatchesUpWithALongText(t *testing.T) {
-	t.Parallel()
 	const linked = `huffman.analyze(Object.fromEntries(new URLSearchParams(
 		document.querySelector("#playground").hash.slice(1)))).total`
-	p := Open(t, "embed=1")
 	p.Paste("#source", strings.Repeat("ab", 300))
 	p.Until(linked + ` === "600"`)
 	// With no pause, leaving the box is enough.

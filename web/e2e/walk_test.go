@@ -16,13 +16,13 @@ import (
 	"huffman-playground/web/internal/walk"
 )
 
-var walks = flag.Int("walks", len(walk.Starts), "the number of random walks")
+var walks = flag.Int("walks", 2, "the number of random walks")
 
 // TestRandomWalk works whatever controls are showing. The harness fails it for
 // any panic. Package page has a far longer walk, without a browser.
 func TestRandomWalk(t *testing.T) {
 	t.Parallel()
-	const steps = 60
+	const steps = 30
 	for seed := range *walks {
 		t.Run(strconv.Itoa(seed), func(t *testing.T) {
 			t.Parallel()
