@@ -10,7 +10,7 @@ import (
 
 // A saved visit lasts only from a page's end to its next start in the same tab. It is lines
 // of [url.Values]: one for the request for exam sheets, and then one for each entry of the history.
-// A state is a list of a link's keys. JSON would add a tenth to the app's download.
+// A state is a list of a link's keys. JSON would add about 130 kB to the app's download.
 
 // Save writes the present entry, and as many of its neighbours as fit a budget in bytes.
 func (s *Session) Save(budget int) string {
