@@ -11,22 +11,8 @@ import (
 
 // The actions on the input that all the views share.
 
-// Set gives a link key a value, or its default for "", and ends whatever the key's role makes void.
-func (e *Editor) Set(key, value string) {
-	switch link.RoleOf(key) {
-	case link.Input:
-		e.Restart()
-	case link.Convention:
-		e.State.Open = "" // the nodes have other numbers
-	}
-	if link.RoleOf(key) == link.Input && key != "method" && key != "limit" || key == "ties" || key == "zero" {
-		e.State.Steer = "" // those merges were chosen in another tree
-	}
-	binary := key == "arity" && value == "2" && !e.State.Code.Set && !e.Screen.State.Code.Set
-	if binary || e.State.Set(key, value) != nil && value == "" {
-		e.State.Reset(key)
-	}
-}
+// Set is [view.Screen.Set] on the input.
+func (e *Editor) Set(key, value string) { e.Screen.Set(&e.State, key, value) }
 
 // Restart takes back the steps and moves that were made on the tree.
 func (e *Editor) Restart() { e.State = e.State.Only(^link.Progress) }
@@ -70,25 +56,16 @@ func (e *Editor) ToggleLengths() {
 	e.Restart()
 }
 
-// ReplaceInput takes another state's input and options, and stays in the view.
-func (e *Editor) ReplaceInput(with link.State) {
-	e.State, e.Lent = with.With(link.Place|link.Layout|link.Look, e.State), Boxes{}
-}
-
-// OpenExample opens an example.
+// OpenExample opens an example, in the same view.
 func (e *Editor) OpenExample(example view.Example) {
-	e.ReplaceInput(example.State())
-	e.Notes.Remark = example.Notice
+	example.Open(&e.State)
+	e.Lent, e.Notes.Remark = Boxes{}, example.Notice
 }
 
-// GoToStep shows the nearest step that there is.
+// GoToStep shows the nearest step that there is, unless the steps are those of another input.
 func (e *Editor) GoToStep(step int) {
-	if e.Screen.Stale {
-		return // the steps are those of another input
-	}
-	e.State.Step = max(0, min(step, e.Screen.Steps))
-	if e.State.Step == e.Screen.Usual {
-		e.State.Step = link.Last
+	if !e.Screen.Stale {
+		e.Screen.GoToStep(&e.State, step)
 	}
 }
 
