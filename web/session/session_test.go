@@ -40,7 +40,7 @@ func play(s *session.Session, moves ...string) {
 			"improve":   check.Actions{Editor: e}.Improve,
 			"pick":      func() { moves.Pick(n) },
 			"share":     func() { s.Sharing.Show(arg) },
-			"panel":     func() { s.Sharing.TogglePanel(1 << slices.Index(link.PanelNames, arg)) },
+			"panel":     func() { s.Sharing.TogglePanel(1 << slices.Index(link.OptionOf("show").Names(), arg)) },
 			"encoding":  func() { s.Files.ChooseEncoding(arg) },
 			"as-table":  func() { s.Files.ReadAs(n == 1) },
 			"take-back": moves.TakeBack, "undo": e.Undo, "redo": e.Redo, "reset": e.Reset, "recount": e.Recount,

@@ -54,18 +54,19 @@ func (c *ShareDialog) embed() []app.UI {
 
 func (c *ShareDialog) embedOptions() app.UI {
 	share := c.share
-	panels := app.Range(link.PanelNames).Slice(func(i int) app.UI {
-		return c.Button("panel", link.PanelNames[i], func() { c.share.TogglePanel(1 << i) }).Class("check").
-			Aria("pressed", share.Panels&(1<<i) != 0).Text(c.T(lang.Panels[i]))
+	all := link.OptionOf("show").Values
+	panels := app.Range(all).Slice(func(i int) app.UI {
+		return c.Button("panel", all[i].Name, func() { c.share.TogglePanel(1 << i) }).Class("check").
+			Aria("pressed", share.Panels&(1<<i) != 0).Text(c.Language().Write(all[i].Words))
 	})
 	height := c.Field("height", app.Input().Attr("type", "text").Attr("inputmode", "numeric").Attr("size", 4),
 		When(share.Height > 0, strconv.Itoa(share.Height)), func(typed string) {
 			share.Height, _ = strconv.Atoi(strings.TrimSpace(typed))
 			share.HeightChosen = true
 		})
-	themes := c.Named(link.Themes, lang.ThemeLight, lang.ThemeDark)
-	if share.HasScript() {
-		themes = append(c.Named([]string{""}, lang.ThemeOfHost), themes...)
+	themes := When(share.HasScript(), []Option{{"", c.T(lang.ThemeOfHost)}})
+	for _, theme := range link.OptionOf("theme").Values[1:] {
+		themes = append(themes, Option{theme.Name, c.Language().Write(theme.Words)})
 	}
 	return Bar(Group("buttons", c.T(lang.PanelsLabel), panels), Div("buttons",
 		c.Choice("embed-theme", lang.ThemeLabel, themes, share.Theme, func(theme string) { share.Theme = theme }),
