@@ -82,7 +82,7 @@ func (in *Input) ShowsFile() bool { return in.File.AsSource && !model.HasInput(i
 
 // Show shows the boxes of a state that was read from a file.
 func (in *Input) Show(read link.State) {
-	in.FromFile = boxesOf(read)
+	in.FromFile, in.Written = boxesOf(read), Boxes{}
 	in.showBoxes(in.FromFile)
 }
 

@@ -77,6 +77,11 @@ func (f *field) OnUpdate(ctx app.Context) {
 func (f *field) fill(app.Context) {
 	control, before := f.JSValue(), f.held
 	f.held = f.Value
+	// With dir="auto", Chromium finds the direction afresh for every line that it is given: seconds for a long text.
+	if control.Get("dir").String() == "auto" {
+		control.Set("dir", "")
+		defer control.Set("dir", "auto")
+	}
 	control.Set("value", f.Value)
 	if f.Control.Tag() == "textarea" && control.Call("matches", ":focus").Bool() {
 		caret := endOfChange(before, f.Value)
