@@ -36,7 +36,15 @@ func TestTheGridShowsAReadingAndOverrulesItOnAPhone(t *testing.T) {
 
 func TestATableIsOfferedAsWhatItWasMeantToBe(t *testing.T) {
 	t.Parallel()
-	p := Open(t, "view=check&lengths=a:2,b:1,c:3,d:3")
+	p := Open(t, "text=")
+	p.Paste("#source", "symbol count code\nA 50 0\nB 25 10\nC 15 111\nD 10 110")
+	p.Act("text-as-table")
+	p.WantTotal("huffman", "175")
+	p.Act("table-codewords")
+	p.WantTexts(codeCells, "0", "10", "111", "110")
+	p.Gone(".offer")
+
+	p.Follow("view=check&lengths=a:2,b:1,c:3,d:3")
 	p.Type("#source", "0, 01, 11") // which keeps the focus, as lengths turn out to be codewords
 	p.WantValue(Field("code"), "0, 01, 11")
 }

@@ -146,6 +146,8 @@ func TestOnePressOverrulesAReading(t *testing.T) {
 		{"weights=a 45%0Ab 13%0Ac 12%0AJumlah 70", "rival", "read=1", "235"},
 		{"weights=a b%0A1 2&read=upright", "turn", "read", "3"},
 		{"weights=a 5%0Ab 3%0Ac 1%0ATotal 9&read=upright", "row", "read=4", "31"},
+		{"text=p=0.5, q=0.25, r=0.25", "text-as-table", "", "1.5"},
+		{"text=a 0%0Ab 10%0Ac 11", "text-as-table", "", ""},
 	} {
 		v := visit(t, c[0])
 		v.press(c[1], c[2])

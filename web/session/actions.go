@@ -41,6 +41,21 @@ func (e *Editor) Type(key, value string) {
 	lendWeights(e)
 }
 
+// ReadTextAsTable copies what was typed as a text to the box for its kind of table.
+func (e *Editor) ReadTextAsTable() {
+	box := link.Typed(e.State.Text.Value)
+	kind, _ := table.Suggest(box.Value)
+	if kind == table.OfWeights {
+		e.showBoxes(Boxes{Weights: box})
+		return
+	}
+	box.OfLengths = kind == table.OfLengths
+	e.showBoxes(Boxes{Code: box})
+	if e.Screen.View.BuildsCode {
+		e.State.View, e.BesideCheck = link.CheckView, link.State{} // this view would ignore the code
+	}
+}
+
 // ReplaceCode puts other codewords for the same symbols in the code's box. The weights stay as they are.
 func (e *Editor) ReplaceCode(codewords []string) {
 	coding := e.Screen.Coding

@@ -139,6 +139,31 @@ func TestSharedLinksDropOrAddTheFrame(t *testing.T) {
 	}
 }
 
+func TestAnUntickedRowStaysOutWhileLinesAreTyped(t *testing.T) {
+	const table, line = "x 5\ny 3\nz 1", "\nw 12\n"
+	s := open("read=skip:2&weights=" + table)
+	for i := range line {
+		play(s, "weights="+table+line[:i+1])
+	}
+	for i := range line {
+		play(s, "weights="+strings.Replace(line[:i+1], "w", "v", 1)+table+line)
+	}
+	if c := s.Editor.Coding(); s.Editor.Screen.Stale || !slices.Equal(c.Symbols, []string{"v", "x", "z", "w"}) {
+		t.Errorf("the link is #%s", s.Editor.State)
+	}
+}
+
+func TestChoicesOutliveAnEditButNotAnotherTable(t *testing.T) {
+	for edit, want := range map[string]string{
+		"x 5 1\ny 3 20\nz 1 4": "c3:weight,skip:1", "y 3 2\nz 1 4": "c3:weight", "p 1 2\nq 3 4\nr 5 6": "", "": "",
+	} {
+		s := open("read=c3:weight,skip:1&weights=x 5 1\ny 3 2\nz 1 4")
+		if play(s, "weights="+edit); s.Editor.State.Weights.Choices != want {
+			t.Errorf("after %q the choices are %q, want %q", edit, s.Editor.State.Weights.Choices, want)
+		}
+	}
+}
+
 func TestSampleWeightsGiveWayToTheUsersCode(t *testing.T) {
 	s := open("view=check")
 	for _, c := range [][2]string{

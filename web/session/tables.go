@@ -10,20 +10,15 @@ import (
 	"huffman-playground/web/model"
 )
 
-// choicesAfter returns how to read a table after an edit.
+// choicesAfter returns how to read a table after an edit. Choices outlive an edit, but not another table.
 func choicesAfter(before link.Text, after string, read func(link.Text) *table.Reading) string {
 	if before.Choices == "" || max(len(before.Value), len(after)) > link.MaxText {
 		return ""
 	}
-	choices, _ := table.ParseChoices(before.Choices)
-	if 4*commonEnds(before.Value, after) < 3*len(before.Value) {
+	if 2*commonEnds(before.Value, after) <= min(len(before.Value), len(after)) {
 		return ""
 	}
-	choices.Sure = choices.Sure && after == before.Value // the edit may bring a slip of its own
-	if strings.Count(before.Value, "\n") != strings.Count(after, "\n") {
-		choices.Rows = nil
-	}
-	return choices.String()
+	return read(before).Edited(after).String()
 }
 
 // isBinaryCode reports whether a text that was typed among lengths is plainly codewords:

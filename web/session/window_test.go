@@ -33,7 +33,7 @@ func TestOnlyANarrowWindowTurnsATree(t *testing.T) {
 		width float64
 		want  bool
 	}{
-		{"", 0, false}, {"", 375, true}, {"", 640, true}, {"", 800, false}, {"text=banana", 375, false},
+		{"v=1", 0, false}, {"v=1", 375, true}, {"v=1", 640, true}, {"v=1", 800, false}, {"text=banana", 375, false},
 		{"embed=1", 560, true}, {"embed=1", 640, false}, {"slide=1", 375, false},
 		{"text=abcdefghijklmnopqrstuvwxyz", 800, true}, {"text=abcdefghijklmnopqrstuvwxyz", 801, false},
 	} {

@@ -11,6 +11,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/memo"
 	"huffman-playground/web/session"
 )
 
@@ -82,8 +83,42 @@ func (c *readings) Render() app.UI {
 		lines = append(lines, c.fold(part, c.summary(t), open, func() { c.viewport.Toggle(part) }))
 		grids = append(grids, app.If(open, func() app.UI { return c.grid(t) }).Else(Nothing))
 	}
-	return Maybe(lines != nil,
-		Div("understood", append([]app.UI{app.Div().Body(lines...)}, grids...)...))
+	return app.Div().Body(
+		Maybe(lines != nil, Div("understood", append([]app.UI{app.Div().Body(lines...)}, grids...)...)),
+		Live(c.offer()),
+	)
+}
+
+var tableMatches memo.Slot[link.State, *model.Match]
+
+// offer points out an input that was most likely meant in another way, which one press then takes.
+func (c *readings) offer() app.UI {
+	offer := func(reason lang.Phrase, name string, label lang.Phrase, action func()) app.UI {
+		return Div("offer", c.Say(reason.With()), c.Button(name, "", action).Text(c.T(label)))
+	}
+	switch c.Tab() {
+	case session.TextTab:
+		if _, isTable := table.Suggest(c.State.Text.Value); isTable {
+			return offer(lang.TextIsTable, "text-as-table", lang.ReadAsTable, c.ReadTextAsTable)
+		}
+	case session.TableTab:
+		if m := c.tableMatch(); m != nil {
+			return offer(lang.TableHasCodewords, "table-codewords", m.Offer(), func() { c.State = c.tableMatch().Apply(c.State) })
+		}
+	}
+	return Nothing()
+}
+
+// tableMatch returns the way to the codewords that the table has beside its weights, or nil if the screen shows no others.
+func (c *readings) tableMatch() *model.Match {
+	if c.Screen.View.Asks || c.Screen.Stale {
+		return nil
+	}
+	state := c.Screen.State.Only(link.Input | link.Convention)
+	return tableMatches.Get(c.Screen.Cache, state, func() *model.Match {
+		m, found := model.MatchTable(state)
+		return When(found, &m)
+	})
 }
 
 func (c *readings) summary(t typedTable) string {
