@@ -42,15 +42,17 @@ const (
 // The findings.
 const (
 	FindingsTitle     Phrase = "Properties"
+	TaskCheckCode     Phrase = "Is the code prefix-free? Is it uniquely decodable? What is its Kraft sum?"
+	TaskCheckCost     Phrase = "What does such a code cost, and is that optimal?"
 	PrefixFree        Phrase = "Prefix-free"
 	NotPrefixFree     Phrase = "Not prefix-free"
 	NoPrefix          Phrase = "No codeword starts another: all are leaves."
 	IsPrefixOf        Phrase = "{0} is the start of {1}, so it sits on an inner node."
 	SameCodeword      Phrase = "{0} and {1} have the same codeword."
-	SuffixFree        Phrase = "Suffix-free"
-	NotSuffixFree     Phrase = "Not suffix-free"
-	NoSuffix          Phrase = "No codeword ends another, so it can be read backwards."
-	IsSuffixOf        Phrase = "{0} is the end of {1}. That matters only for reading backwards."
+	SuffixTitle       Phrase = "Reading backwards: suffix-free codes"
+	NoSuffix          Phrase = "Your code is suffix-free."
+	IsSuffixOf        Phrase = "In your code, {0} is the end of {1}."
+	SuffixIsNoFault   Phrase = "That is no fault: a code need not be suffix-free, and most Huffman codes are not."
 	Decodable         Phrase = "Uniquely decodable"
 	NotDecodable      Phrase = "Not uniquely decodable"
 	ShortestAmbiguous Phrase = "A shortest string with two readings is `{0}`:"
@@ -112,7 +114,6 @@ const (
 	UnusedIsZero Phrase = "{0} An unused branch counts as a node of weight 0."
 	OurVeryCode  Phrase = "It costs the optimal {0}, and it is the very code that this page builds. The " +
 		"algorithm’s other answers only break ties or hand out digits in another way."
-	IsEndOf Phrase = "{0} is the end of {1}."
 )
 
 // The plain prefix test.

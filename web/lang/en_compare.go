@@ -2,10 +2,12 @@ package lang
 
 // The comparison.
 const (
-	CompareVerdict   Phrase = "No prefix code for these symbols beats Huffman’s *{0}*."
-	CompareEntropy   Phrase = "That is {0} {2}, and the entropy is {1}."
-	CompareEqual     Phrase = "Here {0} {1|does|do} as well."
-	ComparePick      Phrase = "Pick a row to see that code’s tree and codewords."
+	CompareVerdict Phrase = "No prefix code for these symbols beats Huffman’s *{0}*."
+	CompareEntropy Phrase = "That is {0} {2}, and the entropy is {1}."
+	CompareEqual   Phrase = "Here {0} {1|does|do} as well."
+	ComparePick    Phrase = "Pick a row to see that code’s tree and codewords."
+	TaskEveryCode  Phrase = "Work out what a fixed length, Shannon’s code, Fano’s and Huffman’s each cost, and set " +
+		"them against the entropy."
 	PerSymbolWord    Phrase = "per symbol"
 	PerBlockWord     Phrase = "per block"
 	EntropyWord      Phrase = "entropy bound"
@@ -14,6 +16,7 @@ const (
 	ColumnEfficiency Phrase = "efficiency"
 	ColumnLongest    Phrase = "longest"
 	ColumnKraft      Phrase = "Kraft sum"
+	Measure          Phrase = "{0}: *{1}*"
 	ColumnSymbols    Phrase = "symbols, in order"
 	ColumnCountUp    Phrase = "codewords, counting up"
 	AboutHuffman     Phrase = "Built from the bottom, by merging the lightest trees until one is left."
@@ -26,6 +29,7 @@ const (
 const (
 	BlocksTitle   Phrase = "Blocks: {0} per symbol"
 	AtATime       Phrase = "{0} at a time"
+	BlockChoice   Phrase = "*{0} at a time* {1}"
 	BlockCount    Phrase = "{0} {0|codeword|codewords}"
 	BlocksTooMany Phrase = "too many"
 	BlocksSkipped Phrase = "The larger codes are built when you pick them."
@@ -36,7 +40,6 @@ const (
 
 // The gzip file.
 const (
-	GzipTitle     Phrase = "A real file"
 	GzipDownload  Phrase = "Download as .gz"
 	GzipNeedsText Phrase = "A table has nothing to compress. Type a text or open a file, to download it as .gz."
 	GzipShrinks   Phrase = "{0} bytes *shrink to {1}*, which is {2} less."
@@ -54,6 +57,7 @@ const (
 // The parts of the comparison, and how each code is built.
 const (
 	CodeFold      Phrase = "The chosen code’s codewords"
+	ChosenCode    Phrase = "The chosen code"
 	BlocksFold    Phrase = "Coding several symbols at a time"
 	GzipFold      Phrase = "Compressing a real file"
 	CostsMore     Phrase = "Here that costs {0} more than Huffman."

@@ -2,16 +2,17 @@ package lang
 
 // Decoding.
 const (
-	DigitsLabel   Phrase = "Digits to decode"
-	DigitsHint    Phrase = "Type or paste digits, or hexadecimal as 0x5a. Blanks and commas are ignored."
-	UseMessage    Phrase = "Use the encoded message"
-	BitsAfterHex  Phrase = "`{0}` is read as bits. If it is hexadecimal too, write `0x{0}`."
-	Decoded       Phrase = "Decoded:"
-	DecodedBefore Phrase = "Before that, {0} {0|symbol was|symbols were} decoded."
-	DecodeStart   Phrase = "*Start at the root,* with {0} to read. Each says which edge to follow."
-	DecodeDown    Phrase = "*Digit {0} of {1}:* follow `{2}` down. `{3}` is not a codeword yet."
-	DecodeLeaf    Phrase = "*Digit {0} of {1}:* `{2}` reaches a leaf. Write `{3}`, and go back to the root."
-	DecodeEnd     Phrase = "*Digit {0} of {1}:* `{2}` reaches the leaf `{3}`. That makes {4} {4|symbol|symbols}, " +
+	DigitsLabel      Phrase = "Digits to decode"
+	DigitsHint       Phrase = "Type or paste digits, or hexadecimal as 0x5a. Blanks and commas are ignored."
+	UseMessage       Phrase = "Use the encoded message"
+	BitsAfterHex     Phrase = "`{0}` is read as bits. If it is hexadecimal too, write `0x{0}`."
+	Decoded          Phrase = "Decoded:"
+	TaskDecodeDigits Phrase = "Decode the digits."
+	DecodedBefore    Phrase = "Before that, {0} {0|symbol was|symbols were} decoded."
+	DecodeStart      Phrase = "*Start at the root,* with {0} to read. Each says which edge to follow."
+	DecodeDown       Phrase = "*Digit {0} of {1}:* follow `{2}` down. `{3}` is not a codeword yet."
+	DecodeLeaf       Phrase = "*Digit {0} of {1}:* `{2}` reaches a leaf. Write `{3}`, and go back to the root."
+	DecodeEnd        Phrase = "*Digit {0} of {1}:* `{2}` reaches the leaf `{3}`. That makes {4} {4|symbol|symbols}, " +
 		"with no digit left over."
 	DecodeEOF Phrase = "*Digit {0} of {1}:* `{2}` is `EOF`, so the decoder stops. That makes {3} {3|symbol|symbols}, " +
 		"with {4} {4|digit|digits} left unread."

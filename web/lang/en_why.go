@@ -4,13 +4,16 @@ package lang
 const (
 	ProofVerdict Phrase = "*Huffman’s code is optimal:* no prefix code for these weights costs less than its " +
 		"*{0}*."
-	ProofPlan Phrase = "The reason: merging the {0} lightest is always safe, and leaves a smaller problem " +
-		"of the same kind. Three experiments prove it. A fourth shows what no code can do."
 	ProofPartsLabel Phrase = "Experiments"
+	NumberedPart    Phrase = "*{0}* {1}"
+	ThisExperiment  Phrase = "This experiment"
 	PrunePart       Phrase = "No waste"
 	ExchangePart    Phrase = "Exchange"
 	ContractPart    Phrase = "Contraction"
 	CountPart       Phrase = "The limit"
+	PruneLine       Phrase = "Any tree can lose its waste, at no extra cost."
+	ExchangeLine    Phrase = "Swaps put the {0} lightest together, at no extra cost."
+	ContractLine    Phrase = "Merging them leaves the same problem, smaller. Repeat."
 	PruneClaim      Phrase = "A node with one child is waste"
 	ContractClaim   Phrase = "Merging them leaves a smaller problem"
 	CountClaim      Phrase = "No code shortens every message"
@@ -20,6 +23,12 @@ const (
 		"difference in depth. So swapping a leaf with a deeper, heavier one never costs more."
 	CountReason Phrase = "Different messages need different encodings, or they could not be read back. Count the " +
 		"messages of m bits, and the strings that are shorter."
+	PruneTask    Phrase = "Remove the waste from this tree. What does it cost then?"
+	ExchangeTask Phrase = "Swap leaves until the {0} lightest are siblings at the bottom. What does the tree cost " +
+		"then?"
+	ContractTask Phrase = "Contract the lightest siblings until one leaf is left, and give the cost after each step."
+	CountTask    Phrase = "Count the messages of {1} {1|bit|bits} and the shorter strings. Can a code shorten every " +
+		"message?"
 	NeedsTwoSymbols Phrase = "This needs at least two symbols. Add another."
 	NextPart        Phrase = "Next: {0}"
 	CostNow         Phrase = "This tree costs *{0}*. Huffman’s costs {1}."
@@ -36,10 +45,12 @@ const (
 		"({2} − {3}) × ({4} − {5}) = *{6}*, from {7} to {8}."
 	ExchangeDone Phrase = "Now {0} are siblings at the bottom. Any tree can be brought to this at no extra cost, " +
 		"even an optimal one: the first merge is safe."
-	ContractDone Phrase = "One node costs 0, which is optimal. So each tree before it was optimal too, back to " +
-		"the first: {0} = {1}. That is the induction."
+	Conclusion Phrase = "*So Huffman’s code is optimal.* Every merge took the lightest, so this is a Huffman tree, " +
+		"and it costs {0} = {1}. Any tree can be turned into one like this at no extra cost, so none is cheaper."
 	MessageLength Phrase = "m = *{0}*"
 	PairsTitle    Phrase = "Messages and shorter strings"
+	ColumnMessage Phrase = "message of m bits"
+	ColumnShorter Phrase = "shorter string"
 	NoneLeft      Phrase = "none left"
 	EmptyString   Phrase = "ε is the empty string."
 )
@@ -47,7 +58,6 @@ const (
 // The proof on the user's own code and digits.
 const (
 	UseOwnCode   Phrase = "Use my own tree"
-	OwnTreeHow   Phrase = "The experiments start from the code in the box. Type or paste your codewords there."
 	UseOwnDigits Phrase = "Experiment with {0} digits"
 	ProofInBits  Phrase = "The proof is shown for bits. With {0} digits it must allow for dummies: “Experiment " +
 		"with {0} digits” shows how."
@@ -87,13 +97,16 @@ const (
 		"whatever the rest is like. So the best such tree comes from the best smaller tree."
 	OptimalSubstructure Phrase = "This is *optimal substructure:* an optimal tree holds an optimal tree for the " +
 		"smaller problem."
-	SiblingsStart  Phrase = "*This tree costs {0}.* Step forward to contract the siblings {1}."
+	SiblingsStart Phrase = "*This tree costs {0}.* Step forward to contract it, from its lightest leaves on."
+	AllSymbols    Phrase = "all"
+	SwappedFirst  Phrase = "The lightest are not siblings yet, so first swap {0}. The cost does not rise: it goes " +
+		"*from {1} to {2}.*"
 	SiblingsJoined Phrase = "The siblings {0} become one leaf of weight {1}. The old cost is the new cost " +
 		"plus their weights: *{2} = {3}.*"
 	SiblingsNotLightest Phrase = "They were not the lightest. The sum holds for any siblings, but only the " +
 		"lightest are sure to be siblings in some optimal tree."
-	ContractedAnyhow Phrase = "One node is left, so the tree cost {0} = {1}. Not every step took the lightest, " +
-		"so this does not prove it optimal. Huffman’s costs {2}."
+	ContractedAnyhow Phrase = "The merges add up to the tree’s cost: {0} = {1}. Not every step took the lightest, so " +
+		"this does not prove it optimal. Huffman’s costs {2}."
 	SiblingsTitle Phrase = "Contract any siblings"
 	SiblingsHow   Phrase = "Leaves can be contracted only if they are siblings: otherwise they have no " +
 		"parent in common to take their place."
@@ -105,17 +118,6 @@ const (
 	SplitWhole    Phrase = "The tree is whole: each symbol has a leaf of its own."
 	SplitButton   Phrase = "Split the leaf"
 	SplitFromRoot Phrase = "Start from one leaf"
-	RecapTitle    Phrase = "The whole proof in three steps"
-	RecapFull     Phrase = "*No waste.* In some optimal tree every inner node has {0} children, so the " +
-		"bottom has {0} leaves that are siblings."
-	RecapFullDummies Phrase = "*No waste.* Counting dummies, in some optimal tree every inner node has {0} " +
-		"children, so the bottom has {0} leaves that are siblings."
-	RecapExchange Phrase = "*Exchange: the greedy choice.* The lightest, {0}, can take those places at no extra " +
-		"cost. So some optimal tree makes Huffman’s first merge."
-	RecapContract Phrase = "*Contraction: optimal substructure.* Every tree with that merge costs {0} more than " +
-		"its contraction. What is left is the same problem, with fewer leaves."
-	RecapEnd Phrase = "Repeat until one node is left. Every merge was safe, so no prefix code costs " +
-		"less than {0} = *{1}*."
 )
 
 // What no code can do.

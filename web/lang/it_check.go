@@ -41,16 +41,19 @@ var italianCheck = map[Phrase]string{
 	OtherTies: "Ha il costo ottimo di {0}. C’è parità di peso fra {1}: il tuo albero fonde {2}, " +
 		"mentre questa pagina fonde {3}. Sono giusti entrambi.",
 
-	FindingsTitle:     "Proprietà",
-	PrefixFree:        "Codice prefisso",
-	NotPrefixFree:     "Non è un codice prefisso",
-	NoPrefix:          "Nessuna parola di codice è l’inizio di un’altra: sono tutte foglie.",
-	IsPrefixOf:        "{0} è l’inizio di {1}, quindi sta su un nodo interno.",
-	SameCodeword:      "{0} e {1} hanno la stessa parola di codice.",
-	SuffixFree:        "Codice suffisso",
-	NotSuffixFree:     "Non è un codice suffisso",
-	NoSuffix:          "Nessuna parola di codice è la fine di un’altra, quindi si può decodificare all’indietro.",
-	IsSuffixOf:        "{0} è la fine di {1}. Conta solo per decodificare all’indietro.",
+	FindingsTitle: "Proprietà",
+	TaskCheckCode: "È un codice prefisso? È univocamente decodificabile? Quanto vale la sua somma di Kraft?",
+	TaskCheckCost: "Quanto costa un codice così, ed è ottimo?",
+	PrefixFree:    "Codice prefisso",
+	NotPrefixFree: "Non è un codice prefisso",
+	NoPrefix:      "Nessuna parola di codice è l’inizio di un’altra: sono tutte foglie.",
+	IsPrefixOf:    "{0} è l’inizio di {1}, quindi sta su un nodo interno.",
+	SameCodeword:  "{0} e {1} hanno la stessa parola di codice.",
+	SuffixTitle:   "Decodificare all’indietro: i codici suffisso",
+	NoSuffix:      "Il tuo è un codice suffisso.",
+	IsSuffixOf:    "Nel tuo codice, {0} è la fine di {1}.",
+	SuffixIsNoFault: "Non è un difetto: non occorre che un codice sia suffisso, e la maggior parte dei codici di " +
+		"Huffman non lo è.",
 	Decodable:         "Univocamente decodificabile",
 	NotDecodable:      "Non univocamente decodificabile",
 	ShortestAmbiguous: "Una sequenza di lunghezza minima con due letture è `{0}`:",
@@ -109,7 +112,6 @@ var italianCheck = map[Phrase]string{
 	OurVeryCode: "Ha il costo ottimo di {0}, ed è proprio il codice che costruisce questa pagina. Le " +
 		"altre risposte dell’algoritmo differiscono solo nelle scelte a parità di peso o nell’assegnazione " +
 		"delle cifre.",
-	IsEndOf: "{0} è la fine di {1}.",
 
 	NaiveTitle: "Il test del prefisso, coppia per coppia",
 	PairsHow: "Il test ingenuo chiede, per ogni coppia di parole di codice: quella della riga è " +

@@ -1,10 +1,12 @@
 package lang
 
 var italianCompare = map[Phrase]string{
-	CompareVerdict:   "Nessun codice prefisso per questi simboli batte Huffman: *{0}*.",
-	CompareEntropy:   "Sono {0} {2}, e l’entropia è {1}.",
-	CompareEqual:     "Qui {1|lo eguaglia|lo eguagliano} {0}.",
-	ComparePick:      "Scegli una riga per vedere l’albero e le parole di codice corrispondenti.",
+	CompareVerdict: "Nessun codice prefisso per questi simboli batte Huffman: *{0}*.",
+	CompareEntropy: "Sono {0} {2}, e l’entropia è {1}.",
+	CompareEqual:   "Qui {1|lo eguaglia|lo eguagliano} {0}.",
+	ComparePick:    "Scegli una riga per vedere l’albero e le parole di codice corrispondenti.",
+	TaskEveryCode: "Calcola il costo del codice a lunghezza fissa e dei codici di Shannon, di Fano e di Huffman, e " +
+		"confrontali con l’entropia.",
 	PerSymbolWord:    "per simbolo",
 	PerBlockWord:     "per blocco",
 	EntropyWord:      "limite dell’entropia",
@@ -13,6 +15,7 @@ var italianCompare = map[Phrase]string{
 	ColumnEfficiency: "efficienza",
 	ColumnLongest:    "più lunga",
 	ColumnKraft:      "somma di Kraft",
+	Measure:          "{0}: *{1}*",
 	ColumnSymbols:    "simboli, in ordine",
 	ColumnCountUp:    "parole di codice, in sequenza",
 	AboutHuffman:     "Si costruisce dal basso, fondendo gli alberi più leggeri finché non ne resta uno.",
@@ -22,6 +25,7 @@ var italianCompare = map[Phrase]string{
 
 	BlocksTitle:   "Blocchi: {0} per simbolo",
 	AtATime:       "{0} alla volta",
+	BlockChoice:   "*{0} alla volta* {1}",
 	BlockCount:    "{0} {0|parola|parole}",
 	BlocksTooMany: "troppi",
 	BlocksSkipped: "I codici più grandi vengono costruiti quando li scegli.",
@@ -29,7 +33,6 @@ var italianCompare = map[Phrase]string{
 	BlockRate:     "{0} a blocchi di {1}",
 	BlockPlot:     "Lunghezza media per simbolo: {0}. L’entropia è {1}.",
 
-	GzipTitle:    "Un file vero",
 	GzipDownload: "Scarica come .gz",
 	GzipNeedsText: "In una tabella non c’è nulla da comprimere. Scrivi un testo o apri un file, per scaricarlo come " +
 		".gz.",
@@ -45,6 +48,7 @@ var italianCompare = map[Phrase]string{
 		"Qualsiasi gunzip lo apre: anche ZIP usa un codice così, dopo aver abbreviato le ripetizioni.",
 
 	CodeFold:    "Le parole del codice scelto",
+	ChosenCode:  "Il codice scelto",
 	BlocksFold:  "Codificare più simboli alla volta",
 	GzipFold:    "Comprimere un file vero",
 	CostsMore:   "Qui costa {0} più di Huffman.",

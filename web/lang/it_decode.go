@@ -4,13 +4,14 @@ var italianDecode = map[Phrase]string{
 	DigitsLabel: "Cifre da decodificare",
 	DigitsHint: "Scrivi o incolla delle cifre, o un esadecimale come 0x5a. Spazi e virgole sono " +
 		"ignorati.",
-	UseMessage:    "Usa il messaggio codificato",
-	BitsAfterHex:  "`{0}` è letto come bit. Se è anch’esso esadecimale, scrivi `0x{0}`.",
-	Decoded:       "Decodificato:",
-	DecodedBefore: "Fin lì, {0} {0|simbolo decodificato|simboli decodificati}.",
-	DecodeStart:   "*Si parte dalla radice,* con {0} da leggere. A ogni passo si segue l’arco indicato.",
-	DecodeDown:    "*Cifra {0} di {1}:* scendi lungo `{2}`. `{3}` non è ancora una parola di codice.",
-	DecodeLeaf:    "*Cifra {0} di {1}:* `{2}` arriva a una foglia. Scrivi `{3}` e torna alla radice.",
+	UseMessage:       "Usa il messaggio codificato",
+	BitsAfterHex:     "`{0}` è letto come bit. Se è anch’esso esadecimale, scrivi `0x{0}`.",
+	Decoded:          "Decodificato:",
+	TaskDecodeDigits: "Decodifica le cifre.",
+	DecodedBefore:    "Fin lì, {0} {0|simbolo decodificato|simboli decodificati}.",
+	DecodeStart:      "*Si parte dalla radice,* con {0} da leggere. A ogni passo si segue l’arco indicato.",
+	DecodeDown:       "*Cifra {0} di {1}:* scendi lungo `{2}`. `{3}` non è ancora una parola di codice.",
+	DecodeLeaf:       "*Cifra {0} di {1}:* `{2}` arriva a una foglia. Scrivi `{3}` e torna alla radice.",
 	DecodeEnd: "*Cifra {0} di {1}:* `{2}` arriva alla foglia `{3}`. In tutto {4} {4|simbolo|simboli}, senza " +
 		"cifre di troppo.",
 	DecodeEOF: "*Cifra {0} di {1}:* `{2}` è `EOF`, quindi il decodificatore si ferma. In tutto {3} " +

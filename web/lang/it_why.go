@@ -1,14 +1,17 @@
 package lang
 
 var italianWhy = map[Phrase]string{
-	ProofVerdict: "*Il codice di Huffman è ottimo:* nessun codice prefisso per questi pesi costa meno di *{0}*.",
-	ProofPlan: "Il motivo: fondere i {0} più leggeri è sempre sicuro, e lascia un problema dello stesso " +
-		"tipo, più piccolo. Tre esperimenti lo dimostrano. Il quarto mostra ciò che nessun codice può fare.",
+	ProofVerdict:    "*Il codice di Huffman è ottimo:* nessun codice prefisso per questi pesi costa meno di *{0}*.",
 	ProofPartsLabel: "Esperimenti",
+	NumberedPart:    "*{0}* {1}",
+	ThisExperiment:  "Questo esperimento",
 	PrunePart:       "Nessuno spreco",
 	ExchangePart:    "Scambio",
 	ContractPart:    "Contrazione",
 	CountPart:       "Il limite",
+	PruneLine:       "Ogni albero può perdere gli sprechi, senza costi in più.",
+	ExchangeLine:    "Gli scambi uniscono i {0} più leggeri, senza costi in più.",
+	ContractLine:    "Fonderli lascia lo stesso problema, più piccolo. Si ripete.",
 	PruneClaim:      "Un nodo con un solo figlio è uno spreco",
 	ContractClaim:   "Fonderli lascia un problema più piccolo",
 	CountClaim:      "Nessun codice accorcia tutti i messaggi",
@@ -18,6 +21,10 @@ var italianWhy = map[Phrase]string{
 		"profondità. Quindi scambiare una foglia con una più profonda e più pesante non costa mai di più.",
 	CountReason: "Messaggi diversi richiedono codifiche diverse, altrimenti non si potrebbero decodificare. Conta i " +
 		"messaggi di m bit, e le sequenze più corte.",
+	PruneTask:       "Togli gli sprechi da questo albero. Quanto costa allora?",
+	ExchangeTask:    "Scambia le foglie finché le {0} più leggere sono sorelle, in fondo. Quanto costa allora l’albero?",
+	ContractTask:    "Contrai i fratelli più leggeri finché resta una sola foglia, e indica il costo dopo ogni passo.",
+	CountTask:       "Conta i messaggi di {1} bit e le sequenze più corte. Un codice può accorciare tutti i messaggi?",
 	NeedsTwoSymbols: "Servono almeno due simboli. Aggiungine un altro.",
 	NextPart:        "Avanti: {0}",
 	CostNow:         "Questo albero costa *{0}*. Quello di Huffman {1}.",
@@ -34,16 +41,17 @@ var italianWhy = map[Phrase]string{
 		"({2} − {3}) × ({4} − {5}) = *{6}*, da {7} a {8}.",
 	ExchangeDone: "Ora {0} sono fratelli, in fondo. Ogni albero, anche uno ottimo, si può portare a questa forma " +
 		"senza costi in più: la prima fusione è sicura.",
-	ContractDone: "Un solo nodo costa 0, che è ottimo. Quindi lo era anche ogni albero precedente, fino al primo: " +
-		"{0} = {1}. Questa è l’induzione.",
+	Conclusion: "*Quindi il codice di Huffman è ottimo.* Ogni fusione ha preso i più leggeri, perciò questo è un " +
+		"albero di Huffman, e costa {0} = {1}. Ogni albero si può trasformare così senza costi in più, quindi " +
+		"nessuno costa meno.",
 	MessageLength: "m = *{0}*",
 	PairsTitle:    "Messaggi e sequenze più corte",
+	ColumnMessage: "messaggio di m bit",
+	ColumnShorter: "sequenza più corta",
 	NoneLeft:      "non ne restano",
 	EmptyString:   "ε è la sequenza vuota.",
 
-	UseOwnCode: "Usa il mio albero",
-	OwnTreeHow: "Gli esperimenti partono dal codice nella casella. Scrivi o incolla lì le tue parole di " +
-		"codice.",
+	UseOwnCode:   "Usa il mio albero",
 	UseOwnDigits: "Sperimenta con {0} cifre",
 	ProofInBits: "La dimostrazione è mostrata con i bit. Con {0} cifre deve tener conto delle foglie " +
 		"fittizie: «Sperimenta con {0} cifre» mostra come.",
@@ -81,13 +89,16 @@ var italianWhy = map[Phrase]string{
 		"ridotto.",
 	OptimalSubstructure: "È la *sottostruttura ottima:* un albero ottimo contiene un albero ottimo per il " +
 		"problema più piccolo.",
-	SiblingsStart: "*Questo albero costa {0}.* Vai avanti per contrarre i fratelli {1}.",
+	SiblingsStart: "*Questo albero costa {0}.* Vai avanti per contrarlo, a partire dalle foglie più leggere.",
+	AllSymbols:    "tutti",
+	SwappedFirst: "I più leggeri non sono ancora fratelli, quindi prima si scambiano {0}. Il costo non sale: passa " +
+		"*da {1} a {2}.*",
 	SiblingsJoined: "I fratelli {0} diventano una foglia di peso {1}. Il costo di prima è quello nuovo " +
 		"più i loro pesi: *{2} = {3}.*",
 	SiblingsNotLightest: "Non erano i più leggeri. L’uguaglianza vale per fratelli qualsiasi, ma solo i più " +
 		"leggeri sono di certo fratelli in qualche albero ottimo.",
-	ContractedAnyhow: "Resta un solo nodo, quindi l’albero costava {0} = {1}. Non tutti i passi hanno preso " +
-		"i più leggeri, quindi ciò non dimostra che sia ottimo. Quello di Huffman costa {2}.",
+	ContractedAnyhow: "La somma delle fusioni è il costo dell’albero: {0} = {1}. Non tutti i passi hanno preso i più " +
+		"leggeri, quindi ciò non dimostra che sia ottimo. Quello di Huffman costa {2}.",
 	SiblingsTitle: "Contrai fratelli qualsiasi",
 	SiblingsHow: "Si possono contrarre solo foglie sorelle: le altre non hanno un padre comune che " +
 		"prenda il loro posto.",
@@ -99,17 +110,6 @@ var italianWhy = map[Phrase]string{
 	SplitWhole:    "L’albero è intero: ogni simbolo ha la sua foglia.",
 	SplitButton:   "Dividi la foglia",
 	SplitFromRoot: "Parti da una sola foglia",
-	RecapTitle:    "L’intera dimostrazione in tre passi",
-	RecapFull: "*Nessuno spreco.* In qualche albero ottimo ogni nodo interno ha {0} figli, quindi in " +
-		"fondo ci sono {0} foglie sorelle.",
-	RecapFullDummies: "*Nessuno spreco.* Contando le foglie fittizie, in qualche albero ottimo ogni nodo " +
-		"interno ha {0} figli, quindi in fondo ci sono {0} foglie sorelle.",
-	RecapExchange: "*Scambio: la scelta golosa.* I più leggeri, {0}, possono prendere quei posti senza costi in " +
-		"più. Quindi qualche albero ottimo fa la prima fusione di Huffman.",
-	RecapContract: "*Contrazione: la sottostruttura ottima.* Ogni albero con quella fusione costa {0} più della " +
-		"sua contrazione. Resta lo stesso problema, con meno foglie.",
-	RecapEnd: "Si ripete finché non resta un solo nodo. Ogni fusione era sicura, quindi nessun codice prefisso costa " +
-		"meno di {0} = *{1}*.",
 
 	TooFewStrings: "I messaggi di {0} bit sono *{1}*, e le sequenze più corte solo {2} = *{3}*. Almeno " +
 		"un messaggio resta sempre fuori.",

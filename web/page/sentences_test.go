@@ -15,7 +15,7 @@ import (
 
 // unfolded returns the text of a link's page with its disclosures open.
 func unfolded(link string) string {
-	const sections = "pseudocode,heap,chain,fixed,code,blocks,gzip,pairs,rounds,products,twin,siblings,recap,lengthen,split,monoid"
+	const sections = "pseudocode,heap,chain,fixed,code,blocks,gzip,pairs,rounds,products,twin,siblings,recap,lengthen,split,monoid,suffix"
 	s := session.New(views.All, place, link, "unfold="+sections)
 	var text strings.Builder
 	for _, e := range render(s, page.NoBrowser{}) {
@@ -57,15 +57,15 @@ func TestSentencesFitTheInput(t *testing.T) {
 		{"view=check&code=a:0,b:100&weights=a:1,b:0", "2 branches unused, where the algorithm leaves 0", "lightest"},
 		{"view=check&code=0 1 20 21 22 30 31 32&weights=9 9 1 1 1 1 1 1", "counts as a node of weight 0",
 			"weight 0. The"},
-		{"view=check&code=0 01 10", "is the end of", "only for reading backwards"},
+		{"view=check&code=0 01 10", "is the end of", "Not suffix-free"},
 		{"view=check&code=0 1 00", "No code with these lengths can be decoded", "just as long"},
 
 		{"view=why&part=2&weights=1 1 1", "No swap is needed", "Bring"},
 		{"view=why&part=2&weights=a:1,b:2,c:3", "Put a (1) beside b (2)", "Bring"},
 		{"view=why&part=1&weights=a:1,b:1,c:0&moves=5", "weighed 0", "cost fell"},
 		{"view=why&part=3&step=3", "The siblings 14 and d (16)", "f("},
-		{"view=why&part=3&step=5&moves=7", "does not prove it optimal", "That is the induction"},
-		{"view=why&part=3&step=9&own=1&code=a:0,b:10,c:11&weights=1 2 3", "does not prove it", "That is the induction"},
+		{"view=why&part=3&step=6&moves=7", "does not prove it optimal", "code is optimal."},
+		{"view=why&part=3&step=9&own=1&code=a:0,b:10,c:11&weights=1 2 3", "does not prove it", "code is optimal."},
 		{"view=why&part=4&weights=1 1 1 1 1", "lengthens nothing", "makes that trade"},
 		{"view=why&part=4&weights=1 1", "no such trade", "makes that trade"},
 		{"view=why&arity=3", "must allow for dummies", "the same way"},

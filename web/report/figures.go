@@ -19,6 +19,7 @@ func (Set) isPart()     {}
 type Tree struct {
 	Title   string // says in words what it is
 	Drawing *figure.Drawing
+	Given   bool // it belongs to the problem, as a given [Section] does
 
 	// Main is set for the screen's own tree, which the reader can zoom and walk through. It is a panel by itself.
 	Main     bool

@@ -2,7 +2,6 @@ package session
 
 import (
 	"math/rand/v2"
-	"strconv"
 
 	"huffman-playground/core/practice"
 )
@@ -25,6 +24,3 @@ func (s *Scores) follow(c change) {
 
 // Clear forgets the scores.
 func (s *Scores) Clear() { s.Tally = practice.Tally{} }
-
-// NewSeed draws the seed of an exercise by lot.
-func (s *Scores) NewSeed() string { return strconv.Itoa(100_000 + s.Lot.IntN(900_000)) }

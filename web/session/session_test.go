@@ -9,9 +9,9 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/session"
-	"huffman-playground/web/view/check"
-	"huffman-playground/web/view/decode"
+	"huffman-playground/web/view"
 	"huffman-playground/web/view/views"
+	"huffman-playground/web/view/viewtest"
 )
 
 const sixLetters = "weights=a:45,b:13,c:12,d:16,e:9,f:5"
@@ -36,8 +36,8 @@ func play(s *session.Session, moves ...string) {
 			"file":      s.Files.Show,
 			"view":      func() { e.GoToView(slices.Index(link.Views, arg)) },
 			"example":   func() { e.OpenExample(e.Screen.View.Examples[n]) },
-			"flip":      func() { decode.Actions{Editor: e}.Flip(n) },
-			"improve":   check.Actions{Editor: e}.Improve,
+			"flip":      func() { view.Flip(n).Run(&e.State) },
+			"improve":   func() { viewtest.ActionOf(e.Screen, "improve").Run(&e.State) },
 			"pick":      func() { moves.Pick(n) },
 			"share":     func() { s.Sharing.Show(arg) },
 			"panel":     func() { s.Sharing.TogglePanel(1 << slices.Index(link.OptionOf("show").Names(), arg)) },

@@ -36,7 +36,7 @@ func (s *Screen) DigitsBox(sample func() string, results ...report.Part) report.
 	}
 	useMessage := report.Button{Label: lang.UseMessage.With(), Look: report.Subtle,
 		Action: report.Do("sample", "", func(state *link.State) { use(state, link.Text{}) })}
-	return report.Styled("digits-box", box, report.If(typed.Set && !s.State.Embed, useMessage), report.Group(results...))
+	return report.Styled("digits-box", report.Given(box), report.If(typed.Set && !s.State.Embed, useMessage), report.Group(results...))
 }
 
 // startOf returns as much of some typed digits as a document has.
@@ -71,7 +71,7 @@ func (s *Screen) Flipped(notice lang.Message) report.Part {
 	undo := Flip(s.State.Flip)
 	undo.Name, undo.Arg = "unflip", ""
 	return report.If(!notice.IsZero(), report.Styled("flipped",
-		report.Say(notice), report.Button{Action: undo, Label: lang.FlipBack.With(), Look: report.Subtle}))
+		report.Given(report.Say(notice)), report.Button{Action: undo, Label: lang.FlipBack.With(), Look: report.Subtle}))
 }
 
 // Decoded writes the last of the symbols that have been read. The function gives each by its place.

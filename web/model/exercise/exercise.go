@@ -103,6 +103,20 @@ var kinds = []struct {
 // Title names one of [practice.Kinds].
 func Title(kind practice.Kind) lang.Phrase { return kinds[slices.Index(practice.Kinds(), kind)].title }
 
+// Menu names the section of Practice in which kinds are chosen.
+const Menu = "scores"
+
+// Topics sorts the kinds for the menu.
+var Topics = []struct {
+	Title lang.Phrase
+	Kinds []practice.Kind
+}{
+	{lang.TopicTrees, []practice.Kind{practice.Build, practice.Ternary, practice.WrongMerge}},
+	{lang.TopicMessages, []practice.Kind{practice.Encode, practice.Decode}},
+	{lang.TopicCosts, []practice.Kind{practice.Total, practice.Average, practice.Saving, practice.Entropy}},
+	{lang.TopicCodes, []practice.Kind{practice.PrefixFree, practice.Decodable, practice.Lengths, practice.IsHuffman}},
+}
+
 // Levels names the levels, from the first.
 var Levels = []lang.Phrase{lang.LevelEasy, lang.LevelStandard, lang.LevelHard}
 

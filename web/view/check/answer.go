@@ -3,39 +3,35 @@ package check
 import (
 	"slices"
 
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/core/huffman"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/model"
 	"huffman-playground/web/report"
 	"huffman-playground/web/view"
-	"huffman-playground/web/widget"
 )
 
-// answer leads with the reply to "is my code wrong?".
-func answer(c widget.Env) app.UI {
-	v := verdictOf(c.Screen)
-	return c.Answer(lang.VerdictTitle, describeAnswer(c.Screen),
-		c.Say(widget.When(!c.Screen.Asked.Code.Set, lang.SampleCode.With())),
-		widget.Maybe(v.Improvement != nil && v.Ambiguity == nil && !c.Coding().OfLengths,
-			c.Button("improve", "", Actions{c.Editor}.Improve).Text(c.T(lang.ApplyChange))),
-	)
-}
-
-// describeAnswer is the headline, unless the code is only a sample. Nothing is called good while a table may have been misread.
-func describeAnswer(s *view.Screen) report.Section {
+// describeAnswer replies to "is my code wrong?". Nothing is called good while a table may have been misread.
+func describeAnswer(s *view.Screen) report.Part {
 	mood, sentence, reason := headline(s)
 	more := report.Say(reason)
+	var offer report.Part
 	switch {
 	case !s.Asked.Code.Set:
 		sentence, reason = sampleHeadline(s)
-		mood, more = "sample", report.Say(reason)
+		mood, more, offer = "sample", report.Say(reason), report.Guide{Part: report.Say(lang.SampleCode.With())}
 	case s.Coding.Doubtful && mood == "good":
 		more = report.Say(lang.AsItWasRead.With(), sentence, reason)
 		mood, sentence = "unsure", lang.CheckTheReading.With()
+	case suggests(s):
+		offer = report.Button{Action: replaceCode(s, "improve", verdictOf(s).Improvement.Code), Label: lang.ApplyChange.With()}
 	}
-	return report.Section{Class: mood, Parts: []report.Part{report.In(report.Lead, sentence).WithID("verdict"), more}}
+	return report.Styled("answer "+mood, report.In(report.Lead, sentence).WithID("verdict"), more, offer)
+}
+
+// suggests reports whether the verdict names a change that makes the code cheaper.
+func suggests(s *view.Screen) bool {
+	v := verdictOf(s)
+	return v.Improvement != nil && v.Ambiguity == nil && !s.Coding.OfLengths
 }
 
 // headline puts a verdict in words. Its mood is "good", "fair" or "bad".
@@ -52,7 +48,9 @@ func headline(s *view.Screen) (mood string, sentence, more lang.Message) {
 	case v.Tie != nil:
 		return "good", lang.VerdictHuffman.With(), v.Tie.explain(s)
 	case v.Ambiguity != nil:
-		more = widget.When(coding.Weighted, lang.CostMeansNothing.With(cost, s.Exactly(v.Optimum)))
+		if coding.Weighted {
+			more = lang.CostMeansNothing.With(cost, s.Exactly(v.Optimum))
+		}
 		return "bad", lang.VerdictAmbiguous.With(lang.Excerpt(v.Ambiguity.Digits)), more
 	case !coding.Weighted && v.Prefix != nil:
 		return "fair", lang.VerdictDecodable.With(), lang.AddWeights.With()
@@ -104,4 +102,19 @@ func branch(coding *model.Coding, path string) lang.Message {
 
 func codeword(coding *model.Coding, symbol int) lang.Message {
 	return lang.LeafName.With(coding.Labels.Inline(symbol), lang.Excerpt(coding.Code[symbol]))
+}
+
+// whyNotHuffman says what keeps the algorithm from producing an optimal prefix code.
+// Either its tree has more unused branches than dummies, or two of its merges cross.
+func whyNotHuffman(s *view.Screen, v *Verdict) lang.Message {
+	coding := s.Coding
+	cost, unused := s.Amount(coding.Total), huffman.Vacancies(coding.Code, coding.Arity)
+	if unused > coding.Huffman.Dummies {
+		return lang.OptimalUnused.With(cost, unused, coding.Huffman.Dummies)
+	}
+	crossed := lang.OptimalCrossed.With(cost, s.Exactly(v.Crossing[0]...), s.Exactly(v.Crossing[1]...))
+	if unused > 0 {
+		return lang.UnusedIsZero.With(crossed)
+	}
+	return crossed
 }

@@ -3,22 +3,35 @@ package check
 
 import (
 	"cmp"
+	"strconv"
+	"strings"
 
+	"huffman-playground/core/code"
+	"huffman-playground/core/huffman"
 	"huffman-playground/core/table"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/model/memo"
+	"huffman-playground/web/report"
 	"huffman-playground/web/report/figure"
-	"huffman-playground/web/session"
 	"huffman-playground/web/view"
 )
 
 // View is "Check a code".
 var View = &view.View{
-	Name: "check", Title: lang.CheckView, Show: show, Report: describe,
+	Name: "check", Title: lang.CheckView, Show: show, Prepare: prepare, Examples: examples, ChecksCode: true,
+	Panels: []view.Panel{
+		{Of: link.TotalsPanel, Name: lang.VerdictTitle, Area: view.Lead, Describe: describeAnswer, Needs: view.ThisInput},
+		{Of: link.TreePanel, Name: lang.TreeView, Area: view.Main, Describe: describeTree},
+		{Of: link.TreePanel, Name: lang.OurTree, Area: view.Main, Describe: describeOurTree, Needs: view.ThisInput},
+		{Of: link.StepsPanel, Name: lang.FindingsTitle, Area: view.Side, Describe: describeFindings, Needs: view.ThisInput},
+		{Of: link.TablePanel, Name: lang.TableTitle, Area: view.Main, Describe: describeTable},
+		{Of: link.AllPanels, Name: lang.ReadingsTitle, Area: view.Below, Describe: describeReadings},
+		{Of: link.AllPanels, Name: lang.TheoryTitle, Area: view.Below, Describe: describeFolds},
+	},
 	Opening: link.State{Weights: link.Typed(model.OpeningWeights), Code: link.Typed(openingCode)},
-	Prepare: prepare, Examples: examples, ChecksCode: true,
+	Task:    task,
 	Heights: map[link.Panels]view.Height{link.StepsPanel: {Wide: 190, Narrow: 370}},
 }
 
@@ -52,17 +65,34 @@ func withSampleCode(state link.State, file *model.File) link.State {
 
 func show(s *view.Screen) {
 	s.ExplainUnused()
-	scene := s.Scene(s.Coding.Tree)
-	if clash := verdictOf(s).Prefix; clash != nil {
-		scene.Trace(clash.Long)
-		scene.Mark(figure.Faulty, clash.Short)
-	}
-	if tie := verdictOf(s).Tie; tie != nil {
-		markMerge(&scene, tie.Merge)
-	}
-	if s.Draw(scene); s.Coding.Unspelled != nil && s.Coding.OfMessage {
+	if s.Coding.Unspelled != nil && s.Coding.OfMessage {
 		s.Notices = append(s.Notices, lang.Explain(s.Coding.Unspelled))
 	}
+	v, scene := verdictOf(s), s.Scene(s.Coding.Tree)
+	switch {
+	case v.Prefix != nil:
+		scene.Trace(v.Prefix.Long)
+		scene.Mark(figure.Faulty, v.Prefix.Short)
+	case v.Tie != nil:
+		markMerge(&scene, v.Tie.Merge)
+	case suggests(s) && v.Improvement.Change != huffman.Rebuild:
+		markPath(&scene, v.Improvement.From)
+		markPath(&scene, v.Improvement.To)
+	}
+	s.Draw(scene)
+}
+
+// markPath marks the node that some digits lead to, if the tree has one there.
+func markPath(scene *figure.Scene, path string) {
+	node := scene.Tree.Root
+	for _, digit := range code.Split(path) {
+		node = scene.Tree.Child(node, digit)
+		if node == code.None {
+			return
+		}
+	}
+	scene.Mark(figure.Next, node)
+	scene.Reveal = append(scene.Reveal, node)
 }
 
 var verdicts memo.Slot[*model.Coding, *Verdict]
@@ -75,12 +105,76 @@ func verdictOf(s *view.Screen) *Verdict {
 	})
 }
 
-// Actions are what the view's controls do.
-type Actions struct{ *session.Editor }
-
-// Improve makes the change to the code that the verdict suggests.
-func (a Actions) Improve() {
-	if better := verdictOf(a.Screen).Improvement; better != nil && !a.Screen.Stale {
-		a.ReplaceCode(better.Code)
+func task(s *view.Screen) []lang.Message {
+	ask := []lang.Message{lang.TaskCheckCode.With()}
+	if s.Coding.OfLengths {
+		ask[0] = lang.AskLengths.With()
 	}
+	if s.Coding.Weighted {
+		ask = append(ask, lang.TaskCheckCost.With())
+	}
+	return ask
+}
+
+func describeTree(s *view.Screen) report.Part {
+	tree := s.Figure()
+	if verdictOf(s).Tie != nil {
+		tree.Controls = report.Say(lang.YourTree.With())
+	}
+	return tree
+}
+
+// describeTable has the code table where it tells more than the input does, or was asked for.
+func describeTable(s *view.Screen) report.Part {
+	if s.State.Show == 0 && !s.Coding.OfLengths {
+		return nil
+	}
+	return view.CodeTableOf(s)
+}
+
+// replaceCode is an action that puts other codewords for the same symbols in the code's box.
+func replaceCode(s *view.Screen, name string, codewords code.Code) report.Action {
+	coding, shown := s.Coding, s.State
+	return report.Do(name, "", func(state *link.State) {
+		*state = state.Only(^link.Progress)
+		state.Text, state.Weights, state.Block, state.Seed, state.Steer = shown.Text, shown.Weights, shown.Block, "", ""
+		state.Code = link.Typed(table.WriteCodewords(coding.Symbols, codewords))
+		if coding.Weighted && !coding.OfMessage && shown.Weights.Value == "" { // they were a column of the code
+			state.Weights = link.Typed(table.WriteWeights(coding.Alphabet))
+		}
+	})
+}
+
+const openingCode = "a: 0\nb: 110\nc: 100\nd: 111\ne: 1011\nf: 1010"
+
+var examples = []view.Example{
+	{Title: lang.ExampleNotHuffman, Notice: lang.ExampleNotHuffmanNote,
+		Link: view.Textbook + "&code=" + openingCode},
+	{Title: lang.ExampleHasty, Notice: lang.ExampleHastyNote,
+		Link: view.Textbook + "&code=a: 0\nb: 00\nc: 01\nd: 1\ne: 10\nf: 11&bits=0010"},
+	{Title: lang.ExampleSuffix, Notice: lang.ExampleSuffixNote, Link: "code={0, 01, 11}"},
+	{Title: lang.ExampleNeither, Notice: lang.ExampleNeitherNote, Link: "code={00, 001, 011, 01, 11}"},
+	{Title: lang.ExampleWait, Notice: lang.ExampleWaitNote, Link: "code={011, 01, 11}"},
+	{Title: lang.ExampleMorse, Notice: lang.ExampleMorseNote, Link: "code=" + morse() + "&bits=-.-. .- -. ."},
+	{Title: lang.ExampleASCII, Notice: lang.ExampleASCIINote, Link: "code=" + ascii()},
+	{Title: lang.ExampleLengths, Notice: lang.ExampleLengthsNote, Link: "lengths=a: 2\nb: 1\nc: 3\nd: 3"},
+}
+
+// morse returns the letters of ITU-R M.1677.
+func morse() string {
+	rows := strings.Fields(".- -... -.-. -.. . ..-. --. .... .. .--- -.- .-.. -- " +
+		"-. --- .--. --.- .-. ... - ..- ...- .-- -..- -.-- --..")
+	for i := range rows {
+		rows[i] = string(rune('A'+i)) + ": " + rows[i]
+	}
+	return strings.Join(rows, "\n")
+}
+
+// ascii returns the seven-bit codewords of the capital letters.
+func ascii() string {
+	var rows []string
+	for letter := 'A'; letter <= 'Z'; letter++ {
+		rows = append(rows, string(letter)+": "+strconv.FormatInt(int64(letter), 2))
+	}
+	return strings.Join(rows, "\n")
 }

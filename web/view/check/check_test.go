@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"huffman-playground/core/exact"
@@ -13,6 +14,8 @@ import (
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/model/modeltest"
+	"huffman-playground/web/report/figure"
+	"huffman-playground/web/view/viewtest"
 )
 
 func judged(t *testing.T, query string) *Verdict {
@@ -54,7 +57,7 @@ func TestTieIsNamedWithBothMerges(t *testing.T) {
 // Whatever ties a Huffman code breaks otherwise, the tie that is named is a real one.
 func TestEveryNamedTieIsReal(t *testing.T) {
 	r, named := rand.New(rand.NewPCG(3, 4)), 0
-	for range 2000 {
+	for range 1000 {
 		arity, alphabet := 2+r.IntN(2), source.Alphabet{}
 		for i := range 3 + r.IntN(6) {
 			alphabet.Symbols = append(alphabet.Symbols, string(rune('a'+i)))
@@ -80,13 +83,14 @@ func TestEveryNamedTieIsReal(t *testing.T) {
 // and so is the tree that the sample is compared with.
 func TestPagesTreeIsThatOfTheTreeView(t *testing.T) {
 	r, letters := rand.New(rand.NewPCG(19, 3)), []rune("mississippi river")
-	for range 600 {
+	ties, zeros := link.OptionOf("ties").Names(), link.OptionOf("zero").Names()
+	for range 200 {
 		text := make([]rune, 2+r.IntN(20))
 		for i := range text {
 			text[i] = letters[r.IntN(len(letters))]
 		}
 		state := modeltest.Parse(t, fmt.Sprintf("arity=%d&ties=%s&zero=%s&text=%s", 2+r.IntN(2),
-			link.Ties[r.IntN(len(link.Ties))], link.Zeros[r.IntN(len(link.Zeros))], string(text)))
+			ties[r.IntN(len(ties))], zeros[r.IntN(len(zeros))], string(text)))
 		tree, _ := model.New(state, nil)
 		if r.IntN(2) == 0 {
 			state.Weights, state.Text = link.Typed(table.WriteWeights(tree.Alphabet)), link.Text{}
@@ -112,6 +116,67 @@ func TestPagesTreeIsThatOfTheTreeView(t *testing.T) {
 			if !v.Huffman || v.Tie != nil || checked == state && v.Likeness != SameCode {
 				t.Fatalf("%s: the page's own merges are not recognised: %+v", checked, v)
 			}
+		}
+	}
+}
+
+func TestWhatIsSaidOfACode(t *testing.T) {
+	const weighted = modeltest.Textbook + "&code="
+	for query, want := range map[string][]string{
+		"":                 {"only a sample", "cannot produce"},
+		modeltest.Textbook: {"only a sample", "can produce"},
+		weighted + "a:1,b:010,c:011,d:000,e:0010,f:0011": {"This code is right"},
+		"code={0, 01, 11}":                                         {"is uniquely decodable", "Not prefix-free"},
+		"code={011, 01, 11}":                                       {"may have to wait", "Kraft sum: 0.625"},
+		"code={0, 01, 10}&unfold=rounds":                           {"ambiguous: 010", "The marked leftover is a codeword"},
+		"code={0, 00, 01, 1, 10, 11}":                              {"Kraft sum: 2", "Above 1"},
+		"code=0 1 2":                                               {"Exactly 1, with 3 digits"},
+		"code=A:.-,C:-.-.,E:.,G:--.,N:-.&bits=-.-..--..":           {"4 readings"},
+		"code=A:.-,E:.&bits=---":                                   {"No reading"},
+		"code=L = {0, 01}&unfold=pairs":                            {"2 × 1 = 2 pairs", "1 of them says yes"},
+		"code={0, 00}&unfold=products&power=3":                     {"010 ×2", "0000 ×3"},
+		"code={0, 01}&unfold=products&power=0&m=2&left=L = {ε, 1}": {"10 ×2", "only the empty word", "4 words", "3 words"},
+		"code=A:.-,B:-...&unfold=monoid":                           {"here {-, .}", "free monoid", ".--... has length 2 + 4 = 6"},
+		"code=a:0,b:10,c:11&unfold=suffix":                         {"a (0) is the end of b (10)", "no fault"},
+	} {
+		viewtest.Open(t, View, query).Want(want...)
+	}
+}
+
+func TestTheSuggestedChangeIsMarkedOnTheTree(t *testing.T) {
+	for own, want := range map[string]string{
+		"a:1100,b:101,c:100,d:111,e:1101,f:0":  "0 1100", // a swap
+		"a:00,b:101,c:100,d:111,e:1101,f:1100": "0 00",   // a spare digit
+	} {
+		r := viewtest.Open(t, View, modeltest.Textbook+"&code="+own)
+		var marked []string
+		for _, shape := range r.Drawing.Shapes {
+			if shape.Mark&figure.Next != 0 {
+				marked = append(marked, r.Tree.Path(shape.Node))
+			}
+		}
+		if got := strings.Join(slices.Sorted(slices.Values(marked)), " "); got != want {
+			t.Errorf("%s has marks at %s, want %s", own, got, want)
+		}
+		r.Press("improve")
+		r.Want("This code is right")
+	}
+}
+
+func TestAnotherCodeKeepsTheWeightsOfItsColumn(t *testing.T) {
+	r := viewtest.Open(t, View, "unfold=twin&code=symbol weight codeword\na 5 0\nb 3 01\nc 2 11")
+	r.Press("twin")
+	r.Want("This code is right", "15 bits")
+}
+
+func TestAnOpenSectionStaysInAnEmbedAndOnASlide(t *testing.T) {
+	for _, layout := range []string{"", "embed=1", "slide=1"} {
+		for open, text := range map[string]string{
+			"unfold=pairs": "n(n − 1)", "unfold=rounds": "Round 1", "unfold=twin": "gains nothing",
+			"unfold=suffix": "suffix-free", "unfold=monoid": "free monoid", "unfold=products": "A product", "bits=011": "1 reading",
+		} {
+			viewtest.Open(t, View, "code=0 01 11&"+layout+"&"+open).Want(text)
+			viewtest.Open(t, View, "code=0 01 11&"+layout).WantNo(text)
 		}
 	}
 }

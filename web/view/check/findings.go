@@ -1,120 +1,120 @@
 package check
 
 import (
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
+	"slices"
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
+	"huffman-playground/web/model"
 	"huffman-playground/web/report"
 	"huffman-playground/web/view"
-	"huffman-playground/web/widget"
 )
 
-// findings lists the code's properties, each with its reason.
-func findings(c widget.Env) app.UI {
-	var items []app.UI
-	for _, p := range properties(c.Screen) {
-		class, icon := "no", widget.Cross
-		if p.holds {
-			class, icon = "yes", widget.Tick
-		} else if p.title.Phrase == lang.NotSuffixFree { // which is no fault
-			class, icon = "", "M4 8h8"
-		}
-		items = append(items, app.Li().Class(class).Body(
-			app.H3().Body(widget.Icon(icon), c.Term(p.term.Name, p.term.Meaning, p.title.In(c.Language()))),
-			widget.Div("", c.Say(p.reason), readings(c.T(p.name), p.messages))))
+// describeFindings says whether the code is prefix-free and uniquely decodable, and what its Kraft sum is.
+func describeFindings(s *view.Screen) report.Part {
+	v := verdictOf(s)
+	prefix := finding("yes", lang.PrefixFree, report.Say(lang.NoPrefix.With()))
+	if v.Prefix != nil {
+		prefix = finding("no", lang.NotPrefixFree, report.Say(explainClash(s.Coding, v.Prefix, lang.IsPrefixOf)))
 	}
-	return app.Section().Class("checklist").Aria("labelledby", "findings-title").Body(
-		app.H2().Class("unseen").ID("findings-title").Text(c.T(lang.FindingsTitle)),
-		app.Ul().Body(append(items, kraftItem(c, verdictOf(c.Screen).Kraft))...),
-	)
-}
+	prefix.Term = report.Term{Name: "prefix-free", Meaning: lang.MeansPrefixFree}
 
-func kraftItem(c widget.Env, sum exact.Number) app.UI {
-	const mostSegments = 64
-	coding, scale, order := c.Coding(), max(1, sum.Float()), sum.Cmp(exact.Int(1))
-	segments := []app.UI{widget.Segment(sum.Float() / scale)}
-	if len(coding.Lengths) <= mostSegments {
-		segments = nil
-		for symbol, length := range coding.Lengths {
-			share := exact.Int(coding.Arity).Pow(-length).Float() / scale
-			segments = append(segments, widget.Segment(share).DataSet("s", symbol))
-		}
-	}
-	title, meaning := kraftFinding(c.Screen)
-	return app.Li().Class("kraft", widget.When(order > 0, "over")).Body(
-		app.H3().Body(c.Term("kraft", lang.MeansKraft, title.In(c.Language()))),
-		widget.Div("",
-			app.Div().Class("segments").Attr("style", "--bound:"+widget.Percent(1/scale)).Body(segments...),
-			c.Say(meaning),
-		),
-	)
-}
-
-// A property is something that a code has or lacks, with the reason.
-type property struct {
-	term     report.Term
-	holds    bool
-	title    lang.Message
-	reason   lang.Message
-	name     lang.Phrase // of the messages
-	messages []report.Digits
-}
-
-// properties are whether the code is prefix-free, uniquely decodable and suffix-free.
-func properties(s *view.Screen) []property {
-	coding, v := s.Coding, verdictOf(s)
-	of := func(term string, meaning lang.Phrase, holds bool, yes, no lang.Phrase, reason lang.Message) property {
-		p := property{term: report.Term{Name: term, Meaning: meaning}, holds: holds, title: no.With(), reason: reason}
-		if holds {
-			p.title = yes.With()
-		}
-		return p
-	}
-	clash := func(clash *code.Clash, free, clashes lang.Phrase) lang.Message {
-		if clash == nil {
-			return free.With()
-		} else if coding.Code[clash.Short] == coding.Code[clash.Long] {
-			clashes = lang.SameCodeword
-		}
-		return clashes.With(codeword(coding, clash.Short), codeword(coding, clash.Long))
-	}
-	decodable := of("decodable", lang.MeansDecodable, v.Ambiguity == nil, lang.Decodable, lang.NotDecodable,
-		lang.Instantaneous.With())
-	ends := lang.IsSuffixOf
+	decodable := finding("yes", lang.Decodable, report.Say(lang.Instantaneous.With()))
 	switch {
 	case v.Ambiguity != nil:
-		ends = lang.IsEndOf // being suffix-free would have made it decodable, so it does matter
-		decodable.reason = lang.ShortestAmbiguous.With(lang.Excerpt(v.Ambiguity.Digits))
-		decodable.name, decodable.messages = lang.TwoReadings, inCodewords(s, v.Ambiguity.Readings[:])
+		decodable = finding("no", lang.NotDecodable, report.Say(lang.ShortestAmbiguous.With(lang.Excerpt(v.Ambiguity.Digits))),
+			inCodewords(s, lang.TwoReadings, v.Ambiguity.Readings[:]))
 	case v.Wait != nil:
-		decodable.reason = lang.MustWait.With()
-		decodable.name, decodable.messages = lang.TwoMessages, inCodewords(s, v.Wait.Messages[:])
+		decodable.Parts = []report.Part{report.Say(lang.MustWait.With()), inCodewords(s, lang.TwoMessages, v.Wait.Messages[:])}
 	case v.Prefix != nil:
-		decodable.reason = lang.BoundedDelay.With()
+		decodable.Parts = []report.Part{report.Say(lang.BoundedDelay.With())}
 	}
-	return []property{
-		of("prefix-free", lang.MeansPrefixFree, v.Prefix == nil, lang.PrefixFree, lang.NotPrefixFree,
-			clash(v.Prefix, lang.NoPrefix, lang.IsPrefixOf)),
-		decodable,
-		of("suffix-free", lang.MeansSuffixFree, v.Suffix == nil, lang.SuffixFree, lang.NotSuffixFree,
-			clash(v.Suffix, lang.NoSuffix, ends)),
+	decodable.Term = report.Term{Name: "decodable", Meaning: lang.MeansDecodable}
+	return report.Styled("checklist", prefix, decodable, describeKraft(s, v.Kraft))
+}
+
+func finding(class string, title lang.Phrase, reasons ...report.Part) report.Section {
+	return report.Section{Class: class, Title: title.With(), Parts: reasons}
+}
+
+// explainClash names two codewords of which one is part of the other, unless they are the same.
+func explainClash(coding *model.Coding, clash *code.Clash, phrase lang.Phrase) lang.Message {
+	if coding.Code[clash.Short] == coding.Code[clash.Long] {
+		phrase = lang.SameCodeword
+	}
+	return phrase.With(codeword(coding, clash.Short), codeword(coding, clash.Long))
+}
+
+// describeKraft sets the Kraft sum against 1, and says what it means.
+func describeKraft(s *view.Screen, sum exact.Number) report.Part {
+	class, meaning := "kraft", lang.KraftIsOne
+	switch sum.Cmp(exact.Int(1)) {
+	case -1:
+		meaning = lang.KraftBelowOne
+	case 1:
+		class, meaning = "kraft over", lang.KraftAboveOne
+	}
+	bar := report.Bar{Name: s.T(lang.ColumnKraft), Segments: []float64{sum.Float()}, Value: s.Short(sum)}
+	return report.Section{
+		Class: class, Title: lang.KraftSum.With(s.Short(sum)), Term: report.Term{Name: "kraft", Meaning: lang.MeansKraft},
+		Parts: []report.Part{
+			report.Guide{Part: report.Bars{Bars: []report.Bar{bar}, Mark: 1, MarkLabel: "1"}},
+			report.Say(meaning.With(s.Coding.Arity)),
+		},
 	}
 }
 
-// kraftFinding gives the Kraft sum, and says what it means.
-func kraftFinding(s *view.Screen) (title, meaning lang.Message) {
-	sum := verdictOf(s).Kraft
-	phrase := []lang.Phrase{lang.KraftBelowOne, lang.KraftIsOne, lang.KraftAboveOne}[sum.Cmp(exact.Int(1))+1]
-	return lang.KraftSum.With(s.Short(sum)), phrase.With(s.Coding.Arity)
+// inCodewords cuts short messages into their codewords, one under another.
+func inCodewords(s *view.Screen, name lang.Phrase, messages [][]int) report.Part {
+	const most = 60
+	lines := report.Section{Class: "readings", Name: name.With()}
+	for _, symbols := range messages {
+		line := report.Digits{Class: "reading", More: len(symbols) > most}
+		for _, symbol := range symbols[:min(len(symbols), most)] {
+			line.Words = append(line.Words,
+				report.Word{Label: s.Coding.Labels.Of(symbol), Digits: s.Coding.Code[symbol], Symbol: symbol})
+		}
+		lines.Parts = append(lines.Parts, line)
+	}
+	return lines
 }
 
-func describeFindings(s *view.Screen) report.Part {
-	var parts []report.Part
-	for _, p := range properties(s) {
-		parts = append(parts, report.Titled(p.title, report.Say(p.reason), cutUp(p.messages)))
+// describeReadings takes digits, and lists the ways to read them in the user's code.
+func describeReadings(s *view.Screen) report.Part {
+	typed := s.State.Bits.Value
+	if !s.Keeps(link.BitsPanel, typed != "") {
+		return nil
 	}
-	title, meaning := kraftFinding(s)
-	return report.Group(append(parts, report.Titled(title, report.Say(meaning)))...)
+	box := s.KeyField("bits", report.OneLine, lang.ReadingsTitle.With())
+	box.Hint, box.Digits = lang.ReadingsHint, true
+	box.Instead = report.If(typed != "", report.Say(lang.CaptionedCode.With(lang.ReadingsTitle, lang.Excerpt(typed))))
+	return report.Styled("read-digits", box,
+		report.Section{ID: "readings", Parts: readings(s, s.Coding.SplitDigits(typed))},
+		report.Hint(s.Coding.DigitsNotice(typed)))
+}
+
+// readings counts the ways to read some digits, and gives the first few.
+func readings(s *view.Screen, digits []string) []report.Part {
+	const mostDigits, mostShown = 2000, 6
+	wrong := slices.IndexFunc(digits, func(digit string) bool { return !slices.Contains(s.Coding.Digits, digit) })
+	switch {
+	case len(digits) == 0:
+		return nil
+	case len(digits) > mostDigits:
+		return []report.Part{report.In(report.Warning, lang.TooManyToRead.With(len(digits), mostDigits))}
+	case wrong >= 0:
+		fault := code.DecodeError{Fault: code.WrongDigit, Position: wrong + 1, Digits: digits[wrong : wrong+1]}
+		return []report.Part{report.Say(lang.NoReading.With(), lang.Explain(fault))}
+	}
+	count, first := s.Coding.Code.Readings(digits, mostShown)
+	if count.Sign() == 0 {
+		return []report.Part{report.Say(lang.NoReading.With())}
+	}
+	said := report.Say(lang.ReadingCount.With(count))
+	if !count.Equal(exact.Int(len(first))) {
+		said.Sentences = append(said.Sentences, lang.FirstReadings.With(len(first)))
+	}
+	return []report.Part{said, inCodewords(s, lang.ReadingsTitle, first)}
 }

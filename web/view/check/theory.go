@@ -1,90 +1,78 @@
 package check
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
 	"huffman-playground/core/code"
+	"huffman-playground/core/exact"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/report"
 	"huffman-playground/web/view"
-	"huffman-playground/web/widget"
 )
 
-// theory holds what is there on demand.
-func theory(c widget.Env) app.UI {
-	provable := verdictOf(c.Screen).Prefix == nil && len(c.Coding().Code) > 1 && !c.State.Embed
-	prove := c.Action("prove", "", Actions{c.Editor}.Prove, "quiet onward", c.T(lang.ProveOwn))
-	state := &c.Screen.State
-	slots := widget.Slots{
-		"factors":    func() app.UI { return factors(c) },
-		"twin-table": func() app.UI { return twinPages(c) },
-		"use-twin":   func() app.UI { return useTwin(c) },
-		"power":      func() app.UI { return numberChoice(c, "power", lang.PowerOfL, 0, link.MaxPower, state.Power) },
-		"m":          func() app.UI { return numberChoice(c, "m", lang.StarLabel, 1, max(starLengths, state.M), state.M) },
-	}
-	return widget.Section("theory", c.T(lang.TheoryTitle),
-		append(c.PartsWith(slots, describeTheory(c.Screen)), widget.Maybe(provable, prove))...)
-}
-
-func factors(c widget.Env) app.UI {
-	factor := func(key string, name lang.Phrase) app.UI {
-		return c.KeyField(key, c.Line(key, lang.SetHint).Class("digits").Aria("label", c.T(name)))
-	}
-	return widget.Div("factors", factor("left", lang.FirstSet), app.Text("×"), factor("right", lang.SecondSet))
-}
-
-// starLengths is the greatest length on offer for L* and L⁺. A link can ask for more.
-const starLengths = 16
-
-func numberChoice(c widget.Env, key string, label lang.Phrase, from, to, value int) app.UI {
-	return c.Choice(key, label, widget.Numbered(from, to), strconv.Itoa(value),
-		func(value string) { c.Set(key, value) })
-}
-
-func describeTheory(s *view.Screen) report.Part {
-	return report.Group(
+// describeFolds holds what is there on demand.
+func describeFolds(s *view.Screen) report.Part {
+	provable := verdictOf(s).Prefix == nil && len(s.Coding.Code) > 1 && !s.State.Embed
+	prove := report.Do("prove", "", func(state *link.State) {
+		*state = s.State.Only(link.Input|link.Convention).With(link.Layout|link.Look, *state)
+		state.View, state.OwnProof = link.WhyView, true
+	})
+	return s.FoldsOf(link.BitsPanel,
 		s.Disclosure("pairs", false, lang.NaiveTitle, describePairs),
 		s.Disclosure("rounds", false, lang.RoundsTitle, describeRounds),
-		s.Disclosure("monoid", false, lang.MonoidTitle, describeMonoid),
-		s.Disclosure("products", false, lang.ProductsTitle, describeProducts),
 		s.Disclosure("twin", false, lang.TwinTitle, describeTwin),
+		s.FurtherTheory(
+			s.Disclosure("suffix", false, lang.SuffixTitle, describeSuffixes),
+			s.Disclosure("monoid", false, lang.MonoidTitle, describeMonoid),
+			s.Disclosure("products", false, lang.ProductsTitle, describeProducts),
+		),
+		report.If(provable, report.Styled("onward", report.Button{Action: prove, Label: lang.ProveOwn.With(), Look: report.Subtle})),
 	)
 }
 
-// setOf lists some words, or as many as can be taken in.
-func setOf(s *view.Screen, terms []code.Term, marked func(code.Term) bool) (set report.Set) {
-	const most = 64
-	list := func(wanted func(code.Term) bool) {
-		for _, term := range terms {
-			if wanted(term) && len(set.Words) < most {
-				set.Words = append(set.Words, report.Word{Digits: cmp.Or(term.Word, "ε"), Marked: marked(term),
-					Label: widget.When(term.Ways > 1, "×"+strconv.Itoa(term.Ways))})
+// describePairs runs the plain prefix test, which tries every codeword against every other.
+func describePairs(s *view.Screen) report.Part {
+	const most = 12
+	words := s.Coding.Code
+	n, shown, starts, clashes := len(words), min(len(words), most), words.PrefixPairs(), 0
+	for _, row := range starts {
+		for _, yes := range row {
+			if yes {
+				clashes++
 			}
 		}
 	}
-	if len(terms) <= most {
-		list(func(code.Term) bool { return true })
-		return set
+	table := report.Table{Name: s.T(lang.NaiveTitle), Columns: []report.Column{{Heading: s.T(lang.StartsHeading), Kind: report.Words}}}
+	for i, word := range words[:shown] {
+		cells := report.Cells(lang.Excerpt(word))
+		for j, yes := range starts[i][:shown] {
+			cell := report.Cell{Text: s.T(lang.PairNo), Marked: yes}
+			if yes {
+				cell.Text = s.T(lang.PairYes)
+			} else if i == j {
+				cell.Text = "–"
+			}
+			cells = append(cells, cell)
+		}
+		table.Columns = append(table.Columns, report.Column{Heading: cells[0].Text})
+		table.Rows = append(table.Rows, report.Row{Cells: cells})
 	}
-	list(marked) // which must not be among what is left out
-	list(func(term code.Term) bool { return !marked(term) })
-	set.More = s.T(lang.AndMore, len(terms)-most)
-	return set
+	found := lang.PairsClash.With(clashes)
+	if clashes == 0 {
+		found = lang.PairsClear.With()
+	}
+	return report.Group(
+		report.Hint(lang.PairsHow.With()), table, report.If(n > most, report.Hint(lang.PairsFirst.With(most))),
+		report.Say(lang.PairsCount.With(n, n-1, n*(n-1)), found), report.Hint(lang.PairsSorted.With(n-1)),
+	)
 }
 
-// named sets a name before some parts.
-func named(name lang.Message, parts ...report.Part) report.Part {
-	return report.Section{Class: "named", Parts: append([]report.Part{report.Hint(name)}, parts...)}
-}
-
+// describeRounds runs the test of Sardinas and Patterson.
 func describeRounds(s *view.Screen) report.Part {
 	const most = 12
 	v := verdictOf(s)
@@ -109,66 +97,67 @@ func describeRounds(s *view.Screen) report.Part {
 	return report.Group(report.Hint(lang.RoundsHow.With()), rounds, report.Say(end.With()))
 }
 
-// aboutWords names the monoid of the code's words, and shows on two of its codewords that lengths add.
-func aboutWords(coding *model.Coding) (monoid, length lang.Message) {
+// prefixTwin returns the canonical prefix code with a code's lengths and digits.
+// Their Kraft sum must be at most 1.
+func prefixTwin(coding *model.Coding) code.Code {
+	twin := code.Canonical(coding.Lengths, coding.Arity)
+	for i, word := range twin {
+		twin[i] = ""
+		for _, digit := range word {
+			twin[i] += coding.Digits[strings.IndexRune(code.Digits, digit)]
+		}
+	}
+	return twin
+}
+
+// describeTwin shows that giving up the prefix rule gains nothing.
+func describeTwin(s *view.Screen) report.Part {
+	coding, v, how := s.Coding, verdictOf(s), report.Hint(lang.TwinHow.With())
+	if v.Prefix == nil {
+		return report.Group(how, report.Say(lang.TwinItself.With()))
+	} else if v.Kraft.Cmp(exact.Int(1)) > 0 {
+		return report.Group(how, report.Say(lang.TwinNone.With(s.Short(v.Kraft))))
+	}
+	twin, outcome := prefixTwin(coding), lang.TwinSame
+	if v.Ambiguity != nil {
+		outcome = lang.TwinMends
+	}
+	rows := func(first, end int) report.Part {
+		t := report.Table{Name: s.T(lang.TwinTitle), More: end < len(twin), Columns: []report.Column{
+			{Heading: s.T(lang.ColumnSymbol), Kind: report.Symbols}, {Heading: s.T(lang.ColumnLength)},
+			{Heading: s.T(lang.ColumnYours), Kind: report.Codewords},
+			{Heading: s.T(lang.ColumnPrefix), Kind: report.Codewords, Class: "coded"},
+		}}
+		for i := first; i < end; i++ {
+			t.Add(coding.Labels.Inline(i), strconv.Itoa(coding.Lengths[i]), coding.Code[i], twin[i])
+		}
+		return t
+	}
+	return report.Group(how, report.Paged{Name: "twin", Length: len(twin), Size: 16, Items: rows}, report.Say(outcome.With()),
+		report.Buttons(report.Button{Action: replaceCode(s, "twin", twin), Label: lang.UseTwin.With()}))
+}
+
+// describeSuffixes says whether the code can be read backwards, which no code needs to be.
+func describeSuffixes(s *view.Screen) report.Part {
+	found := report.Say(lang.NoSuffix.With())
+	if clash := verdictOf(s).Suffix; clash != nil {
+		found = report.Say(explainClash(s.Coding, clash, lang.IsSuffixOf), lang.SuffixIsNoFault.With())
+	}
+	return report.Group(report.Hint(lang.MeansSuffixFree.With()), found)
+}
+
+// describeMonoid names the monoid of the code's words, and shows on two of its codewords that lengths add.
+func describeMonoid(s *view.Screen) report.Part {
+	coding := s.Coding
 	var digits []string
 	for _, digit := range coding.Digits {
 		digits = append(digits, label.Visible(digit))
 	}
-	last := len(coding.Code) - 1
-	p, q := coding.Code[0], coding.Code[last]
-	return lang.MonoidHow.With("{"+strings.Join(digits, ", ")+"}", "S*"),
-		lang.LengthIsLog.With(lang.Excerpt(p), lang.Excerpt(q), lang.Excerpt(p+q),
-			coding.Lengths[0], coding.Lengths[last], coding.Lengths[0]+coding.Lengths[last])
-}
-
-func describeMonoid(s *view.Screen) report.Part {
-	monoid, length := aboutWords(s.Coding)
-	return report.Group(report.Say(monoid), report.Say(length), report.Hint(lang.MonoidOfCode.With()))
-}
-
-func describeProducts(s *view.Screen) report.Part {
-	state := &s.State
-	setting := func(key string, name lang.Phrase, value int) report.Part {
-		return report.Slot{Name: key, Instead: report.Say(lang.TaskConvention.With(name, value))}
-	}
+	p, q := coding.Code[0], coding.Code[len(coding.Code)-1]
 	return report.Group(
-		report.Hint(lang.ProductHow.With()),
-		report.Slot{Name: "factors", Instead: report.Say(lang.AsCode.With(state.Left.Value + " × " + state.Right.Value))},
-		productOf(s, "product", Words(state.Left.Value), Words(state.Right.Value)),
-		setting("power", lang.PowerOfL, state.Power),
-		report.If(state.Power == 0, report.Hint(lang.PowerZero.With())),
-		productOf(s, "power", slices.Repeat([]code.Code{s.Coding.Code}, state.Power)...),
-		setting("m", lang.StarLabel, state.M),
-		describeStar(s),
+		report.Say(lang.MonoidHow.With("{"+strings.Join(digits, ", ")+"}", "S*")),
+		report.Say(lang.LengthIsLog.With(lang.Excerpt(p), lang.Excerpt(q), lang.Excerpt(p+q),
+			code.Length(p), code.Length(q), code.Length(p)+code.Length(q))),
+		report.Hint(lang.MonoidOfCode.With()),
 	)
-}
-
-// describeStar lists the words of all the powers of the code, up to a length.
-func describeStar(s *view.Screen) report.Part {
-	terms, fits := s.Coding.Code.Star(s.State.M, MaxTerms)
-	if !fits {
-		return report.Hint(lang.StarTooLarge.With(MaxTerms))
-	}
-	return report.Group(report.Hint(lang.StarHow.With("L*")),
-		named(lang.AsIs.With("L*"), counted(s, "star", terms)), named(lang.AsIs.With("L⁺"), counted(s, "plus", terms[1:])))
-}
-
-func productOf(s *view.Screen, id string, sets ...code.Code) report.Part {
-	terms, err := Product(sets...)
-	if err != nil {
-		return report.Hint(lang.Explain(err))
-	}
-	return counted(s, id, terms)
-}
-
-// counted shows a set of words, and says whether any arises twice.
-func counted(s *view.Screen, id string, terms []code.Term) report.Part {
-	twice, outcome := func(t code.Term) bool { return t.Ways > 1 }, lang.NoWordTwice
-	if slices.ContainsFunc(terms, twice) {
-		outcome = lang.WordsTwice
-	}
-	return report.Section{ID: id, Parts: []report.Part{
-		setOf(s, terms, twice), report.If(len(terms) > 0, report.Hint(outcome.With(len(terms)))),
-	}}
 }

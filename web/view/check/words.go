@@ -1,34 +1,120 @@
 package check
 
 import (
+	"cmp"
+	"slices"
+	"strconv"
 	"strings"
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/report"
+	"huffman-playground/web/view"
 )
 
-const (
-	// MaxReadDigits is the most digits whose readings are counted.
-	MaxReadDigits = 2000
-	// MaxTerms is the most words that a product may have.
-	MaxTerms      = 4096
-	readingsShown = 6
-)
+// This file has sets of words, and their products.
 
-// Readings counts the ways to read typed digits, and returns the first few.
-func Readings(coding *model.Coding, typed string) (exact.Number, [][]int, error) {
-	digits := coding.SplitDigits(typed)
-	if len(digits) > MaxReadDigits {
-		return exact.Number{}, nil, lang.TooManyToRead.With(len(digits), MaxReadDigits)
+// maxTerms is the most words that a product may have.
+const maxTerms = 4096
+
+func describeProducts(s *view.Screen) report.Part {
+	const starLengths = 16 // on offer for L* and L⁺. A link can ask for more.
+	state := &s.State
+	factor := func(key string, name lang.Phrase) report.Part {
+		box := s.KeyField(key, report.OneLine, name.With())
+		box.Hint, box.Digits, box.Instead = lang.SetHint, true, report.Say(lang.CaptionedCode.With(name, box.Value))
+		return box
 	}
-	count, first := coding.Code.Readings(digits, readingsShown)
-	return count, first, nil
+	number := func(key string, name lang.Phrase, value, least, most int) report.Part {
+		menu := s.KeyField(key, report.Menu, name.With())
+		menu.Value, menu.Instead = strconv.Itoa(value), report.Say(lang.TaskConvention.With(name, value))
+		for n := least; n <= max(most, value); n++ {
+			menu.Options = append(menu.Options, report.Option{Value: strconv.Itoa(n), Name: strconv.Itoa(n)})
+		}
+		return menu
+	}
+	return report.Group(
+		report.Hint(lang.ProductHow.With()),
+		report.Styled("factors", factor("left", lang.FirstSet), factor("right", lang.SecondSet)),
+		productOf(s, "product", readWords(state.Left.Value), readWords(state.Right.Value)),
+		number("power", lang.PowerOfL, state.Power, 0, link.MaxPower),
+		report.If(state.Power == 0, report.Hint(lang.PowerZero.With())),
+		productOf(s, "power", slices.Repeat([]code.Code{s.Coding.Code}, state.Power)...),
+		number("m", lang.StarLabel, state.M, 1, starLengths),
+		describeStar(s),
+	)
 }
 
-// Words reads a set of words, such as {0, 01} or L = {ε, 0}.
-func Words(typed string) code.Code {
+// describeStar lists the words of all the powers of the code, up to a length.
+func describeStar(s *view.Screen) report.Part {
+	terms, fits := s.Coding.Code.Star(s.State.M, maxTerms)
+	if !fits {
+		return report.Hint(lang.StarTooLarge.With(maxTerms))
+	}
+	return report.Group(report.Hint(lang.StarHow.With("L*")),
+		named(lang.AsIs.With("L*"), counted(s, "star", terms)), named(lang.AsIs.With("L⁺"), counted(s, "plus", terms[1:])))
+}
+
+// productOf multiplies sets of words, unless the result would be too large to show.
+func productOf(s *view.Screen, id string, sets ...code.Code) report.Part {
+	size := exact.Int(1)
+	for _, set := range sets {
+		if longest := code.Longest(set.Lengths()); longest > model.MaxOwnCodeword {
+			return report.Hint(lang.WordTooLong.With(longest, model.MaxOwnCodeword))
+		}
+		size = size.Times(len(set))
+	}
+	if size.Cmp(exact.Int(maxTerms)) > 0 {
+		return report.Hint(lang.TooManyTerms.With(size, maxTerms))
+	}
+	return counted(s, id, code.Product(sets...))
+}
+
+// counted shows a set of words, and says whether any arises twice.
+func counted(s *view.Screen, id string, terms []code.Term) report.Part {
+	twice, outcome := func(t code.Term) bool { return t.Ways > 1 }, lang.NoWordTwice
+	if slices.ContainsFunc(terms, twice) {
+		outcome = lang.WordsTwice
+	}
+	return report.Section{ID: id, Parts: []report.Part{
+		setOf(s, terms, twice), report.If(len(terms) > 0, report.Hint(outcome.With(len(terms)))),
+	}}
+}
+
+// setOf lists some words, or as many as can be taken in.
+func setOf(s *view.Screen, terms []code.Term, marked func(code.Term) bool) (set report.Set) {
+	const most = 64
+	list := func(wanted func(code.Term) bool) {
+		for _, term := range terms {
+			if wanted(term) && len(set.Words) < most {
+				word := report.Word{Digits: cmp.Or(term.Word, "ε"), Marked: marked(term)}
+				if term.Ways > 1 {
+					word.Label = "×" + strconv.Itoa(term.Ways)
+				}
+				set.Words = append(set.Words, word)
+			}
+		}
+	}
+	if len(terms) <= most {
+		list(func(code.Term) bool { return true })
+		return set
+	}
+	list(marked) // which must not be among what is left out
+	list(func(term code.Term) bool { return !marked(term) })
+	set.More = s.T(lang.AndMore, len(terms)-most)
+	return set
+}
+
+// named sets a name before a part.
+func named(name lang.Message, part report.Part) report.Part {
+	return report.Styled("named", report.Hint(name), part)
+}
+
+// readWords reads a set of words, such as {0, 01} or L = {ε, 0}.
+func readWords(typed string) code.Code {
 	name, set, named := strings.Cut(typed, "=")
 	spaced := strings.HasSuffix(name, " ") && len(strings.Fields(name)) == 1
 	if named && !strings.ContainsAny(name, "{,;") && (spaced || strings.HasPrefix(strings.TrimSpace(set), "{")) {
@@ -48,19 +134,4 @@ func Words(typed string) code.Code {
 		}
 	}
 	return words
-}
-
-// Product multiplies sets of words, unless the result would be too large to show.
-func Product(sets ...code.Code) ([]code.Term, error) {
-	size := exact.Int(1)
-	for _, set := range sets {
-		if longest := code.Longest(set.Lengths()); longest > model.MaxOwnCodeword {
-			return nil, lang.WordTooLong.With(longest, model.MaxOwnCodeword)
-		}
-		size = size.Times(len(set))
-	}
-	if size.Cmp(exact.Int(MaxTerms)) > 0 {
-		return nil, lang.TooManyTerms.With(size, MaxTerms)
-	}
-	return code.Product(sets...), nil
 }

@@ -13,7 +13,7 @@ func TestWords(t *testing.T) {
 		"{ε, 0}": `["" "0"]`, "L = ∅": `[]`, "{}": `[]`, "{=, ==}": `["=" "=="]`, "=-, -=": `["=-" "-="]`,
 		"-= =": `["-=" "="]`,
 	} {
-		if got := fmt.Sprintf("%q", Words(typed)); got != want {
+		if got := fmt.Sprintf("%q", readWords(typed)); got != want {
 			t.Errorf("%s: got %s, want %s", typed, got, want)
 		}
 	}
@@ -22,7 +22,7 @@ func TestWords(t *testing.T) {
 func FuzzWords(f *testing.F) {
 	f.Add("L = {ε, 0, 01}")
 	f.Fuzz(func(t *testing.T, typed string) {
-		words := Words(typed)
+		words := readWords(typed)
 		for i, word := range words {
 			if !strings.Contains(typed, word) || strings.ContainsAny(word, "{}, ") || slices.Index(words, word) != i {
 				t.Fatalf("%q gives %q", typed, words)

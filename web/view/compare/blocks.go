@@ -1,89 +1,126 @@
 package compare
 
 import (
-	"slices"
+	"math"
 	"strconv"
 
-	"github.com/maxence-charriere/go-app/v10/pkg/app"
-
+	"huffman-playground/core/code"
+	"huffman-playground/core/huffman"
+	"huffman-playground/core/source"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
+	"huffman-playground/web/model"
 	"huffman-playground/web/report"
 	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
-	"huffman-playground/web/widget"
 )
 
-// blocks plots what Huffman's code spends on a symbol against the size of a block.
-func blocks(c widget.Env) app.UI {
-	coding, rates := c.Coding(), blockRatesOf(c.Screen)
-	var choices []app.UI
-	var note lang.Message
-	for _, r := range rates {
-		size, detail := strconv.Itoa(r.Size), c.T(lang.BlockCount, r.Symbols)
-		switch {
-		case r.Pending():
-			detail = "…"
-		case r.Err != nil:
-			if detail = c.T(lang.BlocksTooMany); note.IsZero() {
-				note = lang.Explain(r.Err)
-			}
-		case r.Skipped && note.IsZero():
-			note = lang.BlocksSkipped.With()
-		}
-		choose := widget.When(r.Err == nil, func() { c.Set("block", size); c.Unfold(blocksPart) })
-		choices = append(choices, c.Button("set", "block="+size, choose).Aria("pressed", r.Size == coding.Block).
-			Body(app.B().Text(c.T(lang.AtATime, r.Size)), app.Text(" "), app.Span().Text(detail)))
-	}
-	s := c.Screen
-	return widget.Titled("blocks", "blocks-title", app.Text(c.T(lang.BlocksTitle, coding.Columns().Cost)), nil,
-		widget.Div("", plot(blockPlot(s)), widget.Group("sizes", c.T(lang.BlockLabel), choices...), c.Hint(note)),
-		widget.Div("said", c.Parts(explainBlocks(s, measured(rates))...)...))
+// A BlockRate is what Huffman's code spends on blocks of one size. If Err is
+// set, there is no such code, or its file is still being counted. If Skipped
+// is set, it is too large to build unasked.
+type BlockRate struct {
+	Size    int
+	Symbols int
+	Rate    float64 // in digits per symbol of the source
+	Entropy float64 // of the blocks, in the same unit
+	// For a text or a file:
+	Count          int // of its blocks
+	Message, Table int // in digits; see tableDigits
+
+	Skipped bool
+	Err     error
 }
 
-// plot draws the diagram of the rates over the buttons, which stand for its axis. Its places
-// across are shares of the width, so that it lines up with them and its text keeps its size.
-func plot(d report.Diagram) app.UI {
-	x := func(p figure.Point) string { return widget.Percent(p.X / d.Width) }
-	var shapes []app.UI
-	for _, line := range d.Lines {
-		for i, p := range line.Points {
-			if i > 0 {
-				from := line.Points[i-1]
-				shapes = append(shapes, widget.SVG("line").Class(widget.When(!line.Marked, "bound")).
-					Attr("x1", x(from)).Attr("y1", from.Y).Attr("x2", x(p)).Attr("y2", p.Y))
+// Pending reports whether the rate waits for its file to be counted.
+func (r BlockRate) Pending() bool {
+	return r.Err != nil && lang.Explain(r.Err).Phrase == lang.NotCountedYet
+}
+
+// quickBlocks is the most blocks of a table that are coded while the user types.
+const quickBlocks = 4096
+
+// BlockRates codes a state's input in blocks of every size. Known is an earlier
+// result for the same input, or nil: only what was not counted then is worked out.
+func BlockRates(state link.State, file *model.File, known []BlockRate) []BlockRate {
+	rates := make([]BlockRate, link.MaxBlock)
+	arity, chosen := max(state.Arity, 2), state.Block
+	for i := range rates {
+		if known != nil && !known[i].Pending() {
+			rates[i] = known[i]
+			continue
+		}
+		state.Block = i + 1
+		if i > 0 && state.Weights.Set && state.Block != chosen {
+			if n := math.Pow(float64(rates[0].Symbols), float64(state.Block)); quickBlocks < n &&
+				n <= source.MaxSymbols {
+				rates[i] = BlockRate{Size: state.Block, Symbols: int(n), Skipped: true}
+				continue
 			}
-			if line.Marked {
-				shapes = append(shapes, widget.SVG("circle").Attr("cx", x(p)).Attr("cy", p.Y).Attr("r", 4))
+		}
+		s, err := model.ReadWeights(state, file)
+		rates[i] = BlockRate{Size: state.Block, Symbols: len(s.Symbols), Err: err}
+		if err == nil {
+			cost := huffman.Optimum(s.Weights, arity)
+			rates[i].Rate = cost.Over(s.Length)
+			rates[i].Entropy = code.Entropy(s.Weights, arity) * s.Sum.Over(s.Length)
+			if s.Counted {
+				rates[i].Count, rates[i].Message = int(s.Sum.Float()), int(cost.Float())
+				rates[i].Table = tableDigits(s.Symbols, arity)
 			}
 		}
 	}
-	for _, l := range d.Labels {
-		if l.At.Y < plotHeight {
-			shapes = append(shapes, widget.SVG("text").Class(widget.When(!l.Marked, "bound")).
-				Attr("x", x(l.At)).Attr("y", l.At.Y+4).Text(l.Text))
-		}
+	return rates
+}
+
+// tableDigits estimates what it takes to send a Huffman code along with a message: a bit
+// for each node of the tree, to tell leaves from the rest, and the bytes of the symbols.
+func tableDigits(symbols []string, arity int) int {
+	leaves := len(symbols) + huffman.Dummies(len(symbols), arity)
+	bits := leaves + max(1, (leaves-1)/(arity-1))
+	for _, symbol := range symbols {
+		bits += 8 * len(symbol)
 	}
-	return widget.SVG("svg").Class("plot").Attr("height", plotHeight).Role("img").Aria("label", d.Title).Body(shapes...)
+	return int(math.Ceil(float64(bits) / math.Log2(float64(arity))))
 }
 
-// plotHeight is that of the plot without its axis, in pixels.
-const plotHeight = 140
-
-// measured returns the rates that were worked out.
-func measured(rates []BlockRate) []BlockRate {
-	return slices.DeleteFunc(slices.Clone(rates), func(r BlockRate) bool { return r.Err != nil || r.Skipped })
-}
-
+// describeBlocks plots what Huffman's code spends on a symbol against the size of a block, and offers each size.
 func describeBlocks(s *view.Screen) report.Part {
-	return report.Titled(lang.BlocksTitle.With(s.Coding.Columns().Cost), blockPlot(s),
-		report.Group(explainBlocks(s, measured(blockRatesOf(s)))...))
+	r := resultsOf(s)
+	r.blocks = BlockRates(s.Of, s.File, r.blocks)
+	sizes := report.Section{Class: "sizes", Name: lang.BlockLabel.With()}
+	var known []BlockRate
+	var note lang.Message
+	for _, rate := range r.blocks {
+		detail, why := lang.BlockCount.With(rate.Symbols), lang.Message{}
+		switch {
+		case rate.Pending():
+			detail = lang.AsIs.With("…")
+		case rate.Err != nil:
+			detail, why = lang.BlocksTooMany.With(), lang.Explain(rate.Err)
+		case rate.Skipped:
+			why = lang.BlocksSkipped.With()
+		default:
+			known = append(known, rate)
+		}
+		if note.IsZero() {
+			note = why
+		}
+		sizes.Parts = append(sizes.Parts, report.Button{
+			Action: choose(s, "block", strconv.Itoa(rate.Size), blocksFold).If(rate.Err == nil),
+			Label:  lang.BlockChoice.With(rate.Size, detail), Look: report.Toggle, On: rate.Size == s.Coding.Block,
+		})
+	}
+	title := lang.BlocksTitle.With(s.Coding.Columns().Cost)
+	return report.Styled("blocks", report.Beside{
+		report.Titled(title, blockPlot(s, known, r.blocks), sizes, report.Guide{Part: report.Hint(note)}),
+		report.Styled("explained", explainBlocks(s, known)...),
+	})
 }
 
-// blockPlot sets what Huffman's code spends on a symbol against the size of a block.
-func blockPlot(s *view.Screen) report.Diagram {
-	const width, height, top, bottom, axis = 440, plotHeight, 24, 22, 20
-	rates := blockRatesOf(s)
-	known, entropy := measured(rates), rates[0].Entropy
+// blockPlot draws the rates that are known, with a place on its axis for all of them.
+func blockPlot(s *view.Screen, known, rates []BlockRate) report.Diagram {
+	const width, height, top, bottom, axis = 440, 140, 24, 22, 20
+	entropy := rates[0].Entropy
 	low, high := entropy, entropy
 	for _, r := range known {
 		low, high = min(low, r.Rate), max(high, r.Rate)
@@ -114,4 +151,64 @@ func blockPlot(s *view.Screen) report.Diagram {
 	plot.Lines, plot.Title = []report.Line{bound, curve}, s.T(lang.BlockPlot, said, s.Rounded(entropy, 3))
 	plot.Table = report.Matrix(plot.Title, append(rows, []string{name.Text}))
 	return plot
+}
+
+// tiny is a difference between two rates that is only rounding.
+const tiny = 1e-9
+
+// explainBlocks says what the plot of the known rates shows for this input, and what the table costs.
+func explainBlocks(s *view.Screen, known []BlockRate) []report.Part {
+	if len(known) == 0 {
+		return nil
+	}
+	single, last := known[0], known[len(known)-1]
+	var rise, dive lang.Message
+	for i := len(known) - 1; i > 0; i-- { // so that the first is the one that is named
+		if known[i].Rate > known[i-1].Rate+tiny {
+			rise = lang.BlocksRise.With(known[i-1].Size, known[i].Size)
+			if s.Coding.Counted {
+				rise = lang.TextBlocksRise.With(known[i-1].Size, known[i].Size)
+			}
+		}
+		if r := known[i]; dive.IsZero() && r.Rate < single.Entropy-tiny { // and here the last
+			dive = lang.BlocksDive.With(r.Size, r.Count, r.Symbols)
+		}
+	}
+	if s.Coding.Counted {
+		return append([]report.Part{report.Say(lang.TextBlocks.With(), dive), report.Say(rise)}, blockAccount(s, known)...)
+	}
+	waste := lang.BlocksShareWaste
+	if single.Rate < single.Entropy+tiny {
+		waste = lang.BlocksNoWaste
+	}
+	return []report.Part{
+		report.Say(lang.BlocksProduct.With(), waste.With(s.Coding.Amount(1))), report.Say(rise),
+		report.If(last.Symbols > single.Symbols,
+			report.Say(lang.BlocksTableGrows.With(single.Symbols, last.Symbols, last.Size))),
+	}
+}
+
+// blockAccount adds the code's table to the message, for each size of block.
+func blockAccount(s *view.Screen, known []BlockRate) []report.Part {
+	best := known[0]
+	rows := [][]string{{s.T(lang.BlockLabel)}, {s.T(lang.GzipMessage)}, {s.T(lang.GzipTable)}, {s.T(lang.ColumnTotal)}}
+	for _, r := range known {
+		if r.Message+r.Table < best.Message+best.Table {
+			best = r
+		}
+		for i, number := range []int{r.Size, r.Message, r.Table, r.Message + r.Table} {
+			rows[i] = append(rows[i], s.Language.Write(number))
+		}
+	}
+	coding, least := s.Coding, best.Message+best.Table
+	outcome, estimate := report.Say(lang.BlocksBest.With(best.Size, coding.Amount(least))), report.Hint(lang.TableEstimate.With())
+	if plain := coding.UTF8.Float() / math.Log2(float64(coding.Arity)); plain < float64(least) {
+		outcome.Sentences = append(outcome.Sentences, lang.PlainIsShorter.With(coding.UTF8))
+	}
+	if coding.Arity > 2 {
+		estimate.Sentences = append(estimate.Sentences, lang.TableInDigits.With(coding.Arity))
+	}
+	table := report.Matrix(s.T(lang.GzipTable), rows[:3])
+	table.Total = report.Cells(rows[3]...)
+	return []report.Part{table, outcome, estimate}
 }

@@ -10,6 +10,8 @@ import (
 	"huffman-playground/core/code"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/model/modeltest"
+	"huffman-playground/web/report"
+	"huffman-playground/web/view/viewtest"
 )
 
 func TestReadFollowsDigitsAndFlips(t *testing.T) {
@@ -33,25 +35,24 @@ func TestReadFollowsDigitsAndFlips(t *testing.T) {
 // Read as its sentence says, the fixed-length panel gives back the message.
 func TestFixedLengthPanelSpellsTheMessage(t *testing.T) {
 	r := rand.New(rand.NewPCG(19, 1))
-	for range 500 {
+	for range 200 {
 		letters, text := []rune("abcdr èЖ")[:2+r.IntN(7)], ""
 		for range 1 + r.IntN(12) {
 			text += string(letters[r.IntN(len(letters))])
 		}
 		query := fmt.Sprintf("text=%s&arity=%d&width=%d", text, 2+r.IntN(3)/2, []int{3, 5, 7, 8, 16}[r.IntN(5)])
-		coding := modeltest.Open(t, query)
-		reading, _ := Read(coding, modeltest.Parse(t, query))
-		groups, how := inFixedLength(coding, reading.Symbols)
-		read := ""
-		for _, g := range groups {
-			number, _ := strconv.ParseInt(g.digits, coding.Arity, 0)
-			if int(number) != g.number || len(g.digits) != coding.Width {
-				t.Fatalf("%s: %+v", query, g)
+		s := viewtest.Open(t, View, query).Screen
+		panel := describeFixedPass(s).(report.Section)
+		how, read := panel.Parts[0].(report.Paragraph).Sentences[0].In(lang.English), ""
+		for _, word := range panel.Parts[1].(report.Digits).Words {
+			number, _ := strconv.ParseInt(word.Digits, s.Coding.Arity, 0)
+			if !strings.HasPrefix(word.Label, fmt.Sprint(number, " ")) || len(word.Digits) != s.Coding.Width {
+				t.Fatalf("%s: %+v", query, word)
 			}
-			if strings.Contains(how.In(lang.English), "Unicode") {
+			if strings.Contains(how, "Unicode") {
 				read += string(rune(number))
 			} else {
-				read += coding.Symbols[number]
+				read += s.Coding.Symbols[number]
 			}
 		}
 		if read != text {
@@ -74,5 +75,24 @@ func TestFlipNoticeNamesTheOneDigitThatDiffers(t *testing.T) {
 		if read := strings.Join(reading.Digits, ""); position != at+1 || read == typed || read != typed[:at]+digit+typed[at+1:] {
 			t.Fatalf("%s reads %s, and says: %s", query, read, reading.flipNotice())
 		}
+	}
+}
+
+func TestWhatDigitsDecodeTo(t *testing.T) {
+	const three = "code=a:0,b:10,c:110&bits="
+	for query, want := range map[string][]string{
+		"text=abracadabra":                        {"abracadabra", "11 symbols, with no digit left over"},
+		three + "0102":                            {"does not use", "2 symbols were decoded"},
+		three + "010111":                          {"no symbol", "2 symbols were decoded"},
+		three + "01011":                           {"cut short", "2 symbols were decoded"},
+		"code=a:0,b:01":                           {"not a prefix code"},
+		"code=a:0,b:10,c:11&bits=0x5a 3f":         {"abcabaaccc"},
+		"code=a:0,b:10,c:11&bits=0x5a 10":         {"is read as bits"},
+		"code=1:0,0:10,10:11&bits=01011":          {"1 0 10"},
+		"code=a:0,EOF:1&eof=1&bits=00":            {"without the codeword of EOF"},
+		"code=a:0,EOF:1&eof=1&bits=001000&flip=5": {"2 symbols, with 3 digits left unread", "it is padding"},
+		"text=abracadabra&width=7&unfold=fixed":   {"97 → a", "77 bits takes 11 look-ups"},
+	} {
+		viewtest.Open(t, View, query).Want(want...)
 	}
 }

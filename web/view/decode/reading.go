@@ -79,8 +79,6 @@ func (r *Reading) damage() []lang.Message {
 	before, d := r.Original, r.Damage
 	var cause lang.Message
 	switch {
-	case r.Flipped == 0:
-		return []lang.Message{lang.FlipHint.With()}
 	case r.AtEOF && r.Read < r.Flipped:
 		return []lang.Message{lang.FlipInPadding.With(r.Flipped, r.Read)}
 	case r.Fault != nil && r.Fault.Position < r.Flipped:
@@ -140,4 +138,23 @@ func (r *Reading) At(tree code.Tree, step int) (node, emitted int) {
 		node = tree.Child(node, digit)
 	}
 	return node, emitted
+}
+
+// damages reports whether the symbol at a place is one that the flipped digit has put there.
+func (r *Reading) damages(place int) bool {
+	d := r.Damage
+	return r.Flipped > 0 && place >= d.First && (!d.Recovers || place < d.First+d.Wrong)
+}
+
+// focus returns the digit that the tape shows at a step, unless its pages are turned.
+func (r *Reading) focus(step int) int {
+	switch {
+	case step < r.Steps():
+		return max(step-1, 0)
+	case r.Flipped > 0:
+		return r.Flipped - 1
+	case r.Fault != nil:
+		return r.Fault.Position - 1
+	}
+	return 0
 }

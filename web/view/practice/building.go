@@ -8,6 +8,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/report"
 	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
 )
@@ -47,10 +48,11 @@ func (b *Building) draw(s *view.Screen) {
 	if s.State.Hint && !b.Done() {
 		scene.Mark(figure.Next, b.Lightest()...)
 	}
-	if s.Draw(scene); !b.Done() {
-		s.KeepRoomFor(s.Coding.Tree)
+	s.Draw(scene)
+	if !b.Done() {
+		s.KeepRoomFor(s.Coding.Huffman.Tree)
 	} else {
-		s.Drawing.Room = figure.Layout(s.Scene(s.Coding.Tree)).RoomToBuild()
+		s.Drawing.Room = figure.Layout(s.Scene(s.Coding.Huffman.Tree)).RoomToBuild()
 	}
 }
 
@@ -59,7 +61,7 @@ func (b *Building) feedback(s *view.Screen) (mood string, sentence, more lang.Me
 	switch {
 	case b.Done() && b.Greedy():
 		return "good", lang.BuiltGreedy.With(), lang.Message{}
-	case b.Done() && b.cost().Equal(s.Coding.Total):
+	case b.Done() && b.cost().Equal(s.Coding.HuffmanTotal()):
 		return "fair", lang.BuiltLucky.With(), lang.DoneLuckyMore.With()
 	case b.Done():
 		return "bad", lang.BuiltCostly.With(), lang.BuiltCostlyMore.With()
@@ -82,3 +84,8 @@ func (b *Building) feedback(s *view.Screen) (mood string, sentence, more lang.Me
 }
 
 func (b *Building) cost() exact.Number { return exact.Sum(b.Sums()) }
+
+// judged is a verdict and what follows it, which a screen reader says when they change.
+func judged(verdict, more lang.Message) report.Part {
+	return report.Said(report.In(report.Lead, verdict).WithID("verdict"), report.Say(more))
+}

@@ -8,6 +8,7 @@ import (
 	"huffman-playground/web/link"
 	"huffman-playground/web/model/exercise"
 	"huffman-playground/web/model/memo"
+	"huffman-playground/web/report"
 	"huffman-playground/web/view"
 )
 
@@ -37,9 +38,10 @@ func idOf(state link.State) string { return fmt.Sprint(state.Seed, exercise.Spec
 func word(s *view.Screen) wording {
 	return wordings.Get(s.Cache, idOf(s.Of), func() (w wording) {
 		problem, err := exercise.Draw(s.Of.Seed, exercise.SpecOf(s.Of))
-		if w.err = err; err == nil {
-			w.Exercise, w.err = exercise.New(problem)
+		if err != nil {
+			return wording{err: err}
 		}
+		w.Exercise, w.err = exercise.New(problem)
 		return w
 	})
 }
@@ -91,21 +93,46 @@ func newDrill(s *view.Screen) *Drill {
 
 func showDrill(s *view.Screen) {
 	d := drillOf(s)
-	if s.Code = nil; d == nil {
+	s.Code = nil
+	if d == nil {
 		s.Refusal = lang.Explain(word(s).err)
 		return
 	}
-	s.Outcome = d.Outcome()
+	s.Outcome, s.HidesCode = d.Outcome(), !d.Over()
 	tree := d.Figure
 	if d.Over() && d.Solved != nil {
 		tree = d.Solved
 	}
 	switch {
 	case d.Building != nil && (!d.Over() || d.Building.Done() && d.Building.Greedy()):
-		if d.Building.draw(s); !d.Over() {
+		d.Building.draw(s)
+		if !d.Over() {
 			exercise.HideCodewords(s.Drawing)
 		}
 	case tree != nil:
 		s.Tree, s.Drawing = tree.Tree, tree.Draw(s.Language)
 	}
+}
+
+// describeTask has what an exam question gives, but for its figure.
+func describeTask(s *view.Screen) report.Part {
+	d := drillOf(s)
+	if d == nil {
+		return nil
+	}
+	return report.Styled("task", report.Section{Title: exercise.Title(d.Kind).With(), ID: "task", Given: true, Live: true,
+		Parts: []report.Part{report.Say(d.Task), describeTable(s, d.Given)}})
+}
+
+// describeMerges judges the merges, while an exam question has a tree to build.
+func describeMerges(s *view.Screen) report.Part {
+	d := drillOf(s)
+	if d == nil || s.Game == nil || d.Over() {
+		return nil
+	}
+	mood, verdict, more := d.Building.feedback(s)
+	if more.IsZero() {
+		more = lang.NowTheCodewords.With()
+	}
+	return report.Styled("answer "+mood, report.Guide{Part: judged(verdict, more)})
 }

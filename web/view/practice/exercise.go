@@ -10,6 +10,7 @@ import (
 	"huffman-playground/web/model"
 	"huffman-playground/web/model/exercise"
 	"huffman-playground/web/model/memo"
+	"huffman-playground/web/report"
 	"huffman-playground/web/view"
 )
 
@@ -89,13 +90,59 @@ func exerciseOf(s *view.Screen) *Exercise {
 }
 
 func showExercise(s *view.Screen) {
-	coding := s.Whole.Heaviest(maxSymbols, s.Whole.Arity, s.State)
-	s.Coding, s.Code, s.Tree = coding, coding.Code, coding.Tree
+	s.Coding = s.Whole.Heaviest(maxSymbols, s.Whole.Arity, s.State)
+	s.Code, s.Tree = nil, s.Coding.Tree
 	s.ExplainDummies()
-	if e := exerciseOf(s); e != nil {
-		s.Code, s.HidesCode = e.Code, !e.mayTell(s)
-		if e.draw(s); !e.mayTell(s, AskEncode, AskDecode) {
-			exercise.HideCodewords(s.Drawing)
-		}
+	e := exerciseOf(s)
+	if e == nil {
+		return
 	}
+	if e.Done() {
+		s.ShowCode(e.Code)
+	}
+	s.HidesCode = !e.mayTell(s)
+	e.draw(s)
+	if !e.mayTell(s, AskEncode, AskDecode) {
+		exercise.HideCodewords(s.Drawing)
+	}
+}
+
+// describeStanding says how the tree of the input stands, and what to do next.
+func describeStanding(s *view.Screen) report.Part {
+	e := exerciseOf(s)
+	if s.Of.Kind != "" {
+		return nil
+	} else if e == nil {
+		return report.Styled("answer", judged(lang.NeedsTwoSymbols.With(), lang.Message{}))
+	}
+	mood, verdict, more := e.feedback(s)
+	tellsCost := e.Done() && e.mayTell(s, AskTotal)
+	if tellsCost {
+		verdict, more = costFeedback(s, e)
+	}
+	switch {
+	case e.allRight():
+		more = lang.AllRight.With()
+	case e.Done() && more.IsZero() && s.Shows(link.StepsPanel):
+		more = lang.NowTheQuestions.With()
+	}
+	var sums report.Part
+	if tellsCost || len(e.Moves) > 0 && !e.Done() {
+		sums = report.Say(lang.YourSums.With(s.Sum(e.Sums()), s.Exactly(e.cost()))).WithID("chain")
+	}
+	return report.Styled("answer "+mood,
+		judged(verdict, more), sums, report.If(s.Of.Seed != "", report.Hint(lang.SeedNote.With(lang.Excerpt(s.Of.Seed)))))
+}
+
+// costFeedback judges the finished tree by its cost.
+func costFeedback(s *view.Screen, e *Exercise) (sentence, more lang.Message) {
+	t, best, cost := s.Coding.Huffman, s.Coding.HuffmanTotal(), e.cost()
+	switch {
+	case e.Greedy():
+		return lang.DoneGreedy.With(s.Cost(cost)), lang.Message{}
+	case cost.Equal(best):
+		return lang.DoneLucky.With(s.Cost(cost)), lang.DoneLuckyMore.With()
+	}
+	return lang.DoneCostly.With(s.Cost(cost), s.Exactly(cost.Sub(best)), s.Exactly(best)),
+		lang.DoneCostlyMore.With(s.Sum(t.Sums(t.Merges)), s.Exactly(best))
 }

@@ -3,23 +3,32 @@
 package practice
 
 import (
-	"slices"
+	"strconv"
 
 	"huffman-playground/core/practice"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/model/exercise"
-	"huffman-playground/web/session"
+	"huffman-playground/web/report"
 	"huffman-playground/web/view"
-	"huffman-playground/web/widget"
 )
 
 // View is "Practice".
 var View = &view.View{
-	Name: "practice", Title: lang.PracticeView, Show: show, Report: describe, Prepare: prepare,
-	Opening: link.State{Weights: link.Typed(model.OpeningWeights)}, BuildsCode: true, HuffmanOnly: true,
-	Asks: true,
+	Name: "practice", Title: lang.PracticeView, Show: show, Prepare: prepare,
+	Asks: true, BuildsCode: true, HuffmanOnly: true, OwnDigits: true,
+	Panels: []view.Panel{
+		{Of: link.AllPanels, Name: lang.ChooseExercise, Area: view.Lead, Describe: describeSettings, Needs: view.Nothing},
+		{Of: link.TotalsPanel, Name: lang.VerdictTitle, Area: view.Lead, Describe: describeStanding, Needs: view.ThisInput},
+		{Of: link.AllPanels, Name: lang.TheQuestion, Area: view.Side, Describe: describeTask},
+		{Of: link.TreePanel, Name: lang.TreeView, Area: view.Main, Describe: describeTree},
+		{Of: link.AllPanels, Name: lang.YourAnswer, Area: view.Side, Describe: describeQuestions},
+		{Of: link.AllPanels, Name: lang.YourMerges, Area: view.Main, Describe: describeMerges},
+		{Of: link.AllPanels, Name: lang.WorkedSolution, Area: view.Main, Describe: describeSolution},
+	},
+	Opening: link.State{Weights: link.Typed(model.OpeningWeights)},
+	Task:    task, Solved: solved,
 }
 
 // prepare lets an exam question or a seed stand in front of any other input,
@@ -46,71 +55,95 @@ func show(s *view.Screen) {
 	}
 }
 
-// Actions are what the view's controls do.
-type Actions struct {
-	*session.Editor
-	*session.Scores
-}
-
-func actionsOf(e widget.Env) Actions { return Actions{e.Editor, e.Scores()} }
-
-// ToggleHint shows a hint, or takes it away.
-func (a Actions) ToggleHint() { a.State.Hint = !a.State.Hint }
-
-// ToggleSolution shows the worked solution, or takes it away.
-func (a Actions) ToggleSolution() { a.State.Solution, a.State.Hint = !a.State.Solution, false }
-
-// NextExercise draws an exam question of the kind that the tally says is due.
-func (a Actions) NextExercise() {
-	a.start(a.Tally.Next(a.State.Kind, a.State.Kinds.List()))
-}
-
-func (a Actions) start(kind practice.Kind) {
-	a.State.Kind, a.State.Seed = kind, a.NewSeed()
-	if size := a.State.Size; size < practice.MinSize || size > practice.MaxSize {
-		a.State.Size = 0
+func task(s *view.Screen) []lang.Message {
+	if s.Of.Kind != "" {
+		return nil // an exam question has its own
 	}
-	a.Restart()
+	return []lang.Message{lang.TaskHuffman.With()}
 }
 
-// ChooseKinds goes on with exam questions of some kinds, or of all for "". The present one stays if it fits.
-func (a Actions) ChooseKinds(names string) {
-	a.Set("kinds", names)
-	if kinds := a.State.Kinds.List(); a.State.Kind == "" || kinds != nil && !slices.Contains(kinds, a.State.Kind) {
-		a.NextExercise()
-	}
-}
-
-// ChooseLevel draws a question of the same kind at a level, from 1.
-func (a Actions) ChooseLevel(level int) {
-	if level != a.State.Level {
-		a.State.Level = level
-		a.start(a.State.Kind)
-	}
-}
-
-// Write changes the answer to a question, from 0, which is then no longer handed in.
-func (a Actions) Write(question int, answer string) {
-	a.Set(answerKey(question), answer)
-	others := slices.DeleteFunc(link.Numbers(a.State.Checked), func(n int) bool { return n == question+1 })
-	a.State.Checked = link.WriteNumbers(others)
-}
-
-// Check hands in every answer that has been written.
-func (a Actions) Check() {
-	var written []int
-	for i, answer := range a.State.Answers {
-		if answer != "" {
-			written = append(written, i+1)
+// solved shows the worked solution. A tree to build from the input is first built rightly.
+func solved(s *view.Screen) link.State {
+	state := s.Asked
+	state.Solution, state.Picked, state.Hint = true, "", false
+	if e := exerciseOf(s); e != nil && !(e.Done() && e.Greedy()) {
+		var moves [][]int
+		for a := practice.Start(s.Coding.Weights, s.Coding.Arity); !a.Done(); {
+			moves = append(moves, a.Lightest())
+			a, _ = a.Merge(a.Lightest())
 		}
+		state.Moves = link.WriteGroups(moves)
 	}
-	a.State.Checked, a.State.Hint = link.WriteNumbers(written), false
+	return state
 }
 
-// Choose answers a question of choices, and hands it in.
-func (a Actions) Choose(question int, choice string) {
-	a.Write(question, choice)
-	a.Check()
+// describeSettings has what goes on from one exercise to the next: the menu of kinds, the level and the tally.
+func describeSettings(s *view.Screen) report.Part {
+	asking := s.State.Kind != ""
+	if s.State.Embed && !asking {
+		return nil
+	}
+	var menu, levels, tally, way report.Part
+	if s.Shows(link.InputPanel) {
+		fromOpeningPage := !asking && s.State.Text.Value == "abracadabra"
+		menu = s.Disclosure(exercise.Menu, fromOpeningPage, lang.ChooseExercise,
+			func(*view.Screen) report.Part { return report.Tool{Kind: report.Kinds} })
+	}
+	if s.Shows(link.InputPanel) && asking {
+		levels = describeLevels(s)
+	}
+	if s.Shows(link.TotalsPanel) {
+		tally = report.Tool{Kind: report.Tally}
+	}
+	if asking && drillOf(s) == nil { // the question was refused
+		way = nextExercise(true)
+	}
+	return report.Styled("settings", menu, levels, tally, way)
 }
 
-func answerKey(question int) string { return "answer" + string(rune('1'+question)) }
+// describeLevels offers the same kind of question at each level, and a way back to the user's own input.
+func describeLevels(s *view.Screen) report.Part {
+	levels := report.Switch(lang.LevelLabel)
+	for i, name := range exercise.Levels {
+		choose := report.Do("level", strconv.Itoa(i+1), func(state *link.State) {
+			if state.Level != i+1 {
+				*state = state.Only(^link.Progress)
+				state.Level = i + 1
+			}
+		})
+		levels.Parts = append(levels.Parts, report.Button{Action: choose, Label: name.With(), Look: report.Toggle, On: s.State.Level == i+1})
+	}
+	leave := report.Do("own-input", "", func(state *link.State) {
+		*state = state.Only(^link.Progress)
+		state.Kind, state.Seed, state.Size, state.Unique = "", "", 0, false
+	})
+	return report.Styled("buttons levels", levels,
+		report.If(!s.State.Embed, report.Button{Action: leave, Label: lang.OwnInput.With(), Look: report.Subtle}))
+}
+
+// describeTree has the figure. While there is a tree to build, the moves can be taken back.
+func describeTree(s *view.Screen) report.Part {
+	tree := s.Figure()
+	tree.Given = s.Of.Kind != "" && s.Game == nil
+	if s.Game == nil {
+		return tree
+	}
+	undo, restart := s.TakeBackButtons()
+	tree.Controls = report.Buttons(undo, restart)
+	if e := exerciseOf(s); e != nil {
+		tree.Controls = report.Buttons(undo, hintButton(s, !e.Done()), restart, nextExercise(e.allRight()))
+	}
+	return tree
+}
+
+func hintButton(s *view.Screen, enabled bool) report.Part {
+	toggle := report.Do("hint", "", func(state *link.State) { state.Hint = !state.Hint })
+	return report.Button{Action: toggle.If(enabled), Label: lang.Hint.With(), Look: report.Toggle, On: s.State.Hint && enabled}
+}
+
+func nextExercise(due bool) report.Part {
+	if due {
+		return report.Tool{Kind: report.DueExercise}
+	}
+	return report.Tool{Kind: report.NextExercise}
+}

@@ -5,54 +5,66 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/proof"
+	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/report"
+	"huffman-playground/web/report/figure"
+	"huffman-playground/web/view"
 )
 
-// An Experiment is a code that the user has changed, move by move.
-type Experiment struct {
+// This file has the first two parts of the proof, in which the reader makes the moves.
+
+// An experiment is a code that the user has changed, move by move.
+type experiment struct {
 	model.Built
-	Before model.Built // before the last move
-	Moves  [][]int     // those that were valid
+	before model.Built // the last move
+	moves  [][]int     // those that were valid
 }
 
-// A rule returns the code after a move, or nil if the move is not allowed.
-type rule func(before model.Built, move []int) code.Code
-
-func experiment(coding *model.Coding, c code.Code, moves string, apply rule) *Experiment {
-	e := &Experiment{Built: coding.Measure(c)}
-	for _, move := range link.Groups(moves) {
-		next := apply(e.Built, move)
+// play makes moves on a code, until the rule allows none and so returns nil.
+func (u setup) play(c code.Code, moves [][]int, rule func(before model.Built, move []int) code.Code) *experiment {
+	e := &experiment{Built: u.Measure(c)}
+	for _, move := range moves {
+		next := rule(e.Built, move)
 		if next == nil {
 			break
 		}
-		e.Before, e.Built, e.Moves = e.Built, coding.Measure(next), append(e.Moves, move)
+		e.before, e.Built, e.moves = e.Built, u.Measure(next), append(e.moves, move)
 	}
 	return e
 }
 
-// Prunings starts from the user's code, or else a wasteful one. A move is a node with slack.
-func (u Setup) Prunings(moves string) *Experiment {
-	start := u.Start
+// prunings starts from a wasteful code, unless one was given. A move is a node with slack.
+func (u setup) prunings(moves [][]int) *experiment {
+	start := u.start
 	if start == nil {
 		start = proof.WastefulIn(len(u.Symbols), u.Arity)
 	}
-	return experiment(u.Coding, start, moves, func(b model.Built, move []int) code.Code {
+	return u.play(start, moves, func(b model.Built, move []int) code.Code {
 		if len(move) != 1 || !slices.Contains(proof.Slack(b.Tree, u.Arity), move[0]) {
 			return nil
 		}
-		tighter, _ := proof.Tighten(b.Tree, move[0], u.StartDigits)
+		tighter, _ := proof.Tighten(b.Tree, move[0], u.digits)
 		return tighter
 	})
 }
 
-// Exchanges starts from the user's code, or else a bad one. A move is two symbols, which swap leaves.
-func (u Setup) Exchanges(moves string) *Experiment {
+// nextPruning returns a move that the proof could make, or nil if it is done.
+func (u setup) nextPruning(e *experiment) []int {
+	if slack := proof.Slack(e.Tree, u.Arity); len(slack) > 0 {
+		return slack[:1]
+	}
+	return nil
+}
+
+// exchanges starts from a bad code, unless one was given. A move is two symbols, which swap leaves.
+func (u setup) exchanges(moves [][]int) *experiment {
 	start := proof.UpsideDownIn(u.Weights, u.Arity)
-	if u.Start != nil {
+	if u.start != nil {
 		start = u.tight()
 	}
-	return experiment(u.Coding, start, moves, func(b model.Built, move []int) code.Code {
+	return u.play(start, moves, func(b model.Built, move []int) code.Code {
 		if len(move) != 2 || slices.Max(move) >= len(b.Code) {
 			return nil
 		}
@@ -61,32 +73,120 @@ func (u Setup) Exchanges(moves string) *Experiment {
 	})
 }
 
-// A Contraction is an order in which a tree is contracted down to its root.
-type Contraction struct {
-	Tree  code.Tree
-	Order []int // the inner nodes, as they become leaves
+// nextExchange is as nextPruning.
+func (u setup) nextExchange(e *experiment) []int {
+	if bottom := proof.BottomOf(e.Tree, u.Arity); bottom.Missing != nil {
+		return []int{bottom.Missing[0], bottom.Others[len(bottom.Others)-1]}
+	}
+	return nil
 }
 
-// Contractions starts from the user's tree, or else Huffman's. A move is the parent of
-// some leaves. After the last of them, the lightest family always goes next.
-func (u Setup) Contractions(moves string) *Contraction {
-	c := proof.Contraction{Tree: u.Huffman.Tree}
-	if u.Start != nil {
-		c.Tree = proof.Padded(u.tight().Tree(u.Weights), u.StartDigits)
+// showExperiment draws the tree with the nodes marked that the part is about. A tree without slack has its dummies.
+func showExperiment(s *view.Screen, r *results) {
+	e := r.experiment
+	s.ShowCode(e.Code)
+	slack := proof.Slack(e.Tree, r.Arity)
+	if len(slack) == 0 {
+		s.Tree = proof.Padded(e.Tree, r.digits)
 	}
-	for _, move := range link.Groups(moves) {
-		if len(move) != 1 || !slices.Contains(c.Choices(), move[0]) {
-			break
+	scene := s.Scene(s.Tree)
+	if s.State.Part == prunePart {
+		s.Game = &view.Game{Moves: e.moves, Size: 1, Allows: func(node int) bool { return slices.Contains(slack, node) }}
+		scene.Mark(figure.Next, slack...)
+	} else {
+		s.Game = &view.Game{Moves: e.moves, Size: 2, Allows: func(node int) bool { return node < len(e.Code) }}
+		bottom := proof.BottomOf(e.Tree, r.Arity)
+		scene.Mark(figure.Next, slices.Concat(bottom.Present, bottom.Missing)...)
+	}
+	scene.Mark(figure.Picked, s.Picked()...)
+	s.Draw(scene)
+}
+
+// describeTurn has the cost of the tree and what the last move did. It offers the next move, and a way back.
+func describeTurn(s *view.Screen) report.Part {
+	r := resultsOf(s)
+	e := r.experiment
+	offer, move, said := lang.PruneButton, r.nextPruning(e), report.Say()
+	if s.Of.Part == exchangePart {
+		offer, move, said = lang.ExchangeButton, r.nextExchange(e), report.Say(swapped(s, e), exchangePrompt(s, e))
+	} else {
+		said = report.Say(pruned(s, e), prunePrompt(s, e))
+		if r.Arity > 2 {
+			offer = lang.SlackButton
 		}
-		c = c.Contract(move[0])
 	}
-	for choices := c.Choices(); len(choices) > 0; choices = c.Choices() {
-		c = c.Contract(choices[0])
-	}
-	return &Contraction{c.Tree, c.Parents}
+	cost := report.Say(lang.CostNow.With(s.Cost(e.Total), s.Exactly(r.Total))).WithID("cost")
+	next := report.Do("move", link.WriteNumbers(move), func(state *link.State) { s.Move(state, move) })
+	undo, restart := s.TakeBackButtons()
+	return report.Group(
+		report.Section{Class: "outcome", Live: true, Parts: []report.Part{cost, said}},
+		report.Buttons(report.Button{Action: next.If(move != nil), Label: offer.With(), Look: report.Primary}, undo, restart))
 }
 
-// After returns what is left of the tree after a step.
-func (c *Contraction) After(step int) proof.Contraction {
-	return proof.Contraction{Tree: c.Tree, Parents: c.Order[:step]}
+// pruned says what the last move, if there was one, did to the cost.
+func pruned(s *view.Screen, e *experiment) lang.Message {
+	if len(e.moves) == 0 {
+		return lang.Message{}
+	}
+	saving := e.before.Total.Sub(e.Total)
+	switch _, moved := proof.Tighten(e.before.Tree, e.moves[len(e.moves)-1][0], resultsOf(s).digits); {
+	case moved != code.None:
+		return lang.Adopted.With(s.Nodes(e.Tree, moved), e.before.Lengths[moved], e.Lengths[moved], s.Exactly(saving))
+	case saving.Sign() == 0:
+		return lang.PrunedNothing.With()
+	}
+	return lang.Pruned.With(s.Exactly(saving, e.before.Total, e.Total)...)
+}
+
+func prunePrompt(s *view.Screen, e *experiment) lang.Message {
+	switch r, done := resultsOf(s), resultsOf(s).nextPruning(e) == nil; {
+	case r.Arity == 2 && done:
+		return lang.PruneDone.With()
+	case r.Arity == 2:
+		return lang.PrunePrompt.With()
+	case !done:
+		return lang.SlackPrompt.With()
+	case r.Huffman.Dummies > 0:
+		return lang.SlackDoneDummies.With(r.Arity, r.Huffman.Dummies)
+	default:
+		return lang.SlackDone.With(r.Arity)
+	}
+}
+
+func exchangePrompt(s *view.Screen, e *experiment) lang.Message {
+	bottom := proof.BottomOf(e.Tree, s.Coding.Arity)
+	present := withDummies(s.Nodes(e.Tree, bottom.Present...), s.Coding.Huffman.Dummies)
+	switch missing := s.Nodes(e.Tree, bottom.Missing...); {
+	case bottom.Missing == nil && e.moves == nil:
+		return lang.ExchangeNeedless.With(present)
+	case bottom.Missing == nil:
+		return lang.ExchangeDone.With(present)
+	case len(present) == 0:
+		return lang.ExchangePrompt.With(missing)
+	default:
+		return lang.ExchangeBeside.With(missing, present)
+	}
+}
+
+// swapped says where the last swap, if there was one, has put its two leaves, and what that did to the cost.
+func swapped(s *view.Screen, e *experiment) lang.Message {
+	if len(e.moves) == 0 {
+		return lang.Message{}
+	}
+	weights, move := s.Coding.Weights, e.moves[len(e.moves)-1]
+	heavy, light := move[0], move[1]
+	if weights[heavy].Cmp(weights[light]) < 0 {
+		heavy, light = light, heavy
+	}
+	return lang.Exchanged.With(s.Coding.Labels.Inline(heavy), s.Coding.Labels.Inline(light),
+		s.Exactly(weights[heavy]), s.Exactly(weights[light]), e.Lengths[heavy], e.Lengths[light],
+		s.Exactly(e.Total.Sub(e.before.Total)), s.Exactly(e.before.Total), s.Exactly(e.Total))
+}
+
+// withDummies adds so many dummies to a list of leaves.
+func withDummies(names lang.List, dummies int) lang.List {
+	if dummies > 0 {
+		names = append(names, lang.SomeDummies.With(dummies))
+	}
+	return names
 }

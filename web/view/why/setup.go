@@ -34,20 +34,22 @@ func prepare(state link.State, file *model.File) link.State {
 	return model.Fill(state, file, opening)
 }
 
-// A Setup is what the experiments start from.
-type Setup struct {
-	*model.Coding           // with Huffman's code
-	Start         code.Code // the user's, or nil for trees that are made up
-	StartDigits   []string
-	Departures    []lang.Message // where all this is not the user's own
-	Optimum       exact.Number   // of all the symbols, which the experiments may not have
+// A setup is what the experiments start from.
+type setup struct {
+	*model.Coding              // with Huffman's code
+	optimum       exact.Number // of all the symbols, which the experiments may not have
+
+	start      code.Code      // nil for trees that are made up
+	digits     []string       // of that code
+	carried    bool           // start comes from an earlier experiment, and is not the user's own
+	departures []lang.Message // where all this is not the user's own
 }
 
 // setUp chooses the symbols, the digits and the tree of the experiments.
-func setUp(given *model.Coding, state link.State) Setup {
+func setUp(given *model.Coding, state link.State) setup {
+	var u setup
 	whole := *given
-	var notes []lang.Message
-	note := func(m lang.Message) { notes = append(notes, m) }
+	note := func(m lang.Message) { u.departures = append(u.departures, m) }
 	if !state.OwnProof && whole.Arity > 2 {
 		note(lang.ProofInBits.With(whole.Arity))
 		whole.Arity = 2
@@ -58,7 +60,8 @@ func setUp(given *model.Coding, state link.State) Setup {
 		whole.Sum, whole.Weighted = exact.Int(len(whole.Symbols)), true
 		whole.Length = whole.Sum
 	}
-	optimum := huffman.Optimum(whole.Weights, whole.Arity)
+	u.optimum = huffman.Optimum(whole.Weights, whole.Arity)
+	most := maxSymbols
 	if whole.Own {
 		switch _, clash := whole.Code.PrefixClash(); {
 		case clash:
@@ -66,17 +69,55 @@ func setUp(given *model.Coding, state link.State) Setup {
 		case len(whole.Symbols) > maxOwnSymbols || len(whole.Tree.Nodes) > maxOwnNodes:
 			note(lang.ProofTreeTooLarge.With(maxOwnSymbols, maxOwnNodes))
 		default:
-			return Setup{whole.Heaviest(maxOwnSymbols, whole.Arity, state), whole.Code, whole.Digits, notes, optimum}
+			most, u.start, u.digits = maxOwnSymbols, whole.Code, whole.Digits
 		}
 	}
-	coding := whole.Heaviest(maxSymbols, whole.Arity, state)
-	return Setup{Coding: coding, StartDigits: coding.Digits, Departures: notes, Optimum: optimum}
+	u.Coding = whole.Heaviest(most, whole.Arity, state)
+	if u.start == nil {
+		u.digits = u.Coding.Digits
+	}
+	if carried := u.readStart(state.Start); carried != nil {
+		u.start, u.carried = carried, true
+	}
+	return u
 }
 
-// tight returns the user's code as the first experiment leaves it.
-func (u Setup) tight() code.Code { return proof.Tight(u.Start, u.Weights, u.StartDigits) }
+// writeStart writes a code for a link, with each digit as its place among the digits.
+func (u setup) writeStart(c code.Code) string {
+	groups := make([][]int, len(c))
+	for symbol, codeword := range c {
+		for _, digit := range code.Split(codeword) {
+			groups[symbol] = append(groups[symbol], slices.Index(u.digits, digit))
+		}
+	}
+	return link.WriteGroups(groups)
+}
+
+// readStart is the inverse of writeStart. It returns nil for all but a prefix code for the symbols.
+func (u setup) readStart(written string) code.Code {
+	groups := link.Groups(written)
+	if len(groups) != len(u.Symbols) {
+		return nil
+	}
+	c := make(code.Code, len(groups))
+	for symbol, places := range groups {
+		if len(places) > maxOwnSymbols || slices.Max(places) >= len(u.digits) {
+			return nil
+		}
+		for _, place := range places {
+			c[symbol] += u.digits[place]
+		}
+	}
+	if _, clash := c.PrefixClash(); clash {
+		return nil
+	}
+	return c
+}
+
+// tight returns the starting code as the first experiment leaves it.
+func (u setup) tight() code.Code { return proof.Tight(u.start, u.Weights, u.digits) }
 
 // tightened reports whether the later experiments start from another tree than the user's.
-func (u Setup) tightened() bool {
-	return u.Start != nil && len(proof.Slack(u.Start.Tree(nil), u.Arity)) > 0
+func (u setup) tightened() bool {
+	return u.start != nil && len(proof.Slack(u.start.Tree(nil), u.Arity)) > 0
 }

@@ -3,21 +3,28 @@ package why
 
 import (
 	"slices"
+	"strconv"
 
 	"huffman-playground/core/proof"
 	"huffman-playground/core/table"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model"
 	"huffman-playground/web/model/memo"
-	"huffman-playground/web/report/figure"
-	"huffman-playground/web/session"
+	"huffman-playground/web/report"
 	"huffman-playground/web/view"
 )
 
 // View is "Why it works".
 var View = &view.View{
-	Name: "why", Title: lang.WhyView, Show: show, Report: describe,
-	Opening: opening, Prepare: prepare, HuffmanOnly: true,
+	Name: "why", Title: lang.WhyView, Show: show, Opening: opening, Prepare: prepare, HuffmanOnly: true,
+	Panels: []view.Panel{
+		{Of: link.TotalsPanel, Name: lang.VerdictTitle, Area: view.Lead, Describe: describeProof, Needs: view.ThisInput},
+		{Of: link.StepsPanel, Name: lang.StepsTitle, Area: view.Main, Describe: describeSteps},
+		{Of: link.TreePanel, Name: lang.TreeView, Area: view.Main, Describe: describeFigure},
+		{Of: link.StepsPanel, Name: lang.ThisExperiment, Area: view.Side, Describe: describeExperiment},
+	},
+	Task: task, Solved: solved,
 	Heights: map[link.Panels]view.Height{link.StepsPanel: {Wide: 280, Narrow: 520}},
 }
 
@@ -29,25 +36,34 @@ const (
 	countPart
 )
 
+// parts words the parts of the proof, in order. The textbooks have a name for what two of them
+// show. Each sentence takes the size of a merge.
+var parts = []struct{ name, line, claim, reason, property, task lang.Phrase }{
+	prunePart:    {lang.PrunePart, lang.PruneLine, lang.PruneClaim, lang.PruneReason, "", lang.PruneTask},
+	exchangePart: {lang.ExchangePart, lang.ExchangeLine, lang.BottomClaim, lang.ExchangeReason, lang.GreedyChoice, lang.ExchangeTask},
+	contractPart: {lang.ContractPart, lang.ContractLine, lang.ContractClaim, lang.SiblingsReason, lang.OptimalSubstructure, lang.ContractTask},
+	countPart:    {lang.CountPart, "", lang.CountClaim, lang.CountReason, "", lang.CountTask},
+}
+
 type results struct {
-	Setup
-	experiment  *Experiment  // in the first two parts
-	contraction *Contraction // in the third
+	setup
+	experiment *experiment // in the first two parts
+	stages     []stage     // in the third
 }
 
 var allResults memo.Slot[view.Look, *results]
 
 func resultsOf(s *view.Screen) *results {
 	return allResults.Get(s.Cache, s.Look(), func() *results {
-		r := &results{Setup: setUp(s.Whole, s.Of)}
-		switch part := s.Of.Part; {
+		r := &results{setup: setUp(s.Whole, s.Of)}
+		switch part, moves := s.Of.Part, link.Groups(s.Of.Moves); {
 		case len(r.Symbols) < 2:
 		case part == prunePart:
-			r.experiment = r.Prunings(s.Of.Moves)
+			r.experiment = r.prunings(moves)
 		case part == exchangePart:
-			r.experiment = r.Exchanges(s.Of.Moves)
+			r.experiment = r.exchanges(moves)
 		case part == contractPart:
-			r.contraction = r.Contractions(s.Of.Moves)
+			r.stages = r.contractions(moves)
 		}
 		return r
 	})
@@ -55,100 +71,137 @@ func resultsOf(s *view.Screen) *results {
 
 func show(s *view.Screen) {
 	r := resultsOf(s)
-	s.Coding, s.Code, s.Tree, s.Notices = r.Coding, r.Code, r.Tree, slices.Clip(r.Departures)
-	switch e := r.experiment; {
-	case r.contraction != nil:
-		showContraction(s, r.contraction)
-	case e != nil && s.State.Part == prunePart:
-		slack := proof.Slack(e.Tree, r.Arity)
-		play(s, 1, func(node int) bool { return slices.Contains(slack, node) }, slack, len(slack) == 0)
-	case e != nil:
-		bottom := proof.BottomOf(e.Tree, r.Arity)
-		play(s, 2, func(node int) bool { return node < len(e.Code) }, append(bottom.Present, bottom.Missing...), true)
+	s.Coding, s.Code, s.Tree, s.Notices = r.Coding, r.Code, r.Tree, slices.Clip(r.departures)
+	if r.stages != nil {
+		showContraction(s, r.stages)
+	} else if r.experiment != nil {
+		showExperiment(s, r)
 	}
 }
 
-// play shows an experiment whose moves take so many nodes, with some nodes marked.
-// A tight tree is drawn with its dummies.
-func play(s *view.Screen, size int, allows func(node int) bool, marked []int, tight bool) {
-	r := resultsOf(s)
-	e := r.experiment
-	s.Code, s.Tree, s.Game = e.Code, e.Tree, &view.Game{Moves: e.Moves, Size: size, Allows: allows}
-	if tight {
-		s.Tree = proof.Padded(e.Tree, r.StartDigits)
+// describeProof states the theorem, and its proof in three lines. Each leads to its experiment.
+func describeProof(s *view.Screen) report.Part {
+	tab := func(part int) report.Part {
+		return report.Button{Action: goToPart(s, part), Label: lang.NumberedPart.With(part, parts[part].name),
+			Look: report.Toggle, On: s.State.Part == part}
 	}
-	scene := s.Scene(s.Tree)
-	scene.Mark(figure.Next, marked...)
-	scene.Mark(figure.Picked, s.Picked()...)
-	s.Draw(scene)
+	lines := report.Section{Class: "proof", Name: lang.ProofPartsLabel.With()}
+	for part := prunePart; part <= contractPart; part++ {
+		lines.Parts = append(lines.Parts, tab(part), report.Say(parts[part].line.With(s.MergeSize())))
+	}
+	return report.Styled("answer",
+		report.In(report.Lead, lang.ProofVerdict.With(s.Amount(resultsOf(s).optimum))),
+		lines,
+		report.Buttons(tab(countPart), ownSwitches(s)))
 }
 
-func showContraction(s *view.Screen, c *Contraction) {
-	s.Code = c.Tree.Code()
-	s.SetSteps(len(c.Order), 0) // an induction starts from the whole tree
-	scene := s.Scene(c.Tree)
-	scene.Leaf = func(node int) (string, bool) {
-		if !slices.Contains(c.Order[:s.Step], node) {
-			return "", false
+// goToPart turns to a part of the proof. Any but the first goes on with the tree that the reader has made.
+func goToPart(s *view.Screen, part int) report.Action {
+	return report.Do("set", "part="+strconv.Itoa(part), func(state *link.State) {
+		start := state.Start
+		if r := resultsOf(s); part == prunePart {
+			start = ""
+		} else if r.experiment != nil && part != state.Part {
+			start = r.writeStart(proof.Tight(r.experiment.Code, r.Weights, r.digits))
 		}
-		return s.Name(c.Tree, node), true
-	}
-	if s.Step > 0 {
-		scene.Mark(figure.Made, c.Order[s.Step-1])
-	}
-	if s.Step < s.Steps {
-		scene.Mark(figure.Next, c.Tree.Nodes[c.Order[s.Step]].Children...)
-	}
-	s.Draw(scene)
-	s.KeepRoomFor(c.Tree)
-	s.Drawing.Room = figure.Room{} // the leaves are never in a row
+		*state = state.Only(^link.Progress)
+		state.Part, state.Start = part, start
+	})
 }
 
-// Actions are what the view's controls do.
-type Actions struct{ *session.Editor }
-
-// GoToPart turns to a part of the proof, from its start.
-func (a Actions) GoToPart(part int) {
-	a.State.Part = part
-	a.Restart()
+// ownSwitches offer to run the proof on the user's own tree, or with more than two digits.
+func ownSwitches(s *view.Screen) report.Part {
+	toggle := func(state *link.State) {
+		*state = state.Only(^link.Progress)
+		state.OwnProof = !state.OwnProof
+	}
+	// A user who has no code yet gets Huffman's, in a box where it can be changed, with its weights beside it.
+	writeCode := func(state *link.State) {
+		*state = state.Only(^link.Progress)
+		state.Text, state.Weights = s.State.Text, s.State.Weights
+		if !state.Weights.Set || s.Whole.Block > 1 {
+			state.Weights = link.Typed(table.WriteWeights(s.Whole.Alphabet))
+		}
+		state.Code = link.Typed(table.WriteCodewords(s.Whole.Symbols, s.Whole.Code))
+		state.Block, state.Seed, state.Steer, state.OwnProof = 1, "", "", true
+	}
+	asked := s.Asked
+	tree := report.Button{Action: report.Do("own", "", toggle), Label: lang.UseOwnCode.With(), Look: report.Tick, On: asked.OwnProof}
+	if asked.Code.Set {
+		return tree
+	}
+	tree.Action, tree.On = report.Do("own", "", writeCode), false
+	digits := report.Button{Action: report.Do("own-digits", "", toggle), Label: lang.UseOwnDigits.With(asked.Arity),
+		Look: report.Tick, On: asked.OwnProof}
+	return report.Group(
+		report.If(s.Shows(link.InputPanel) && len(s.Whole.Symbols) <= model.MaxCodewords, tree),
+		report.If(asked.Arity > 2, digits))
 }
 
-// ToggleOwn turns between the user's own code and digits, and binary trees that are made up.
-func (a Actions) ToggleOwn() {
-	a.State.OwnProof = !a.State.OwnProof
-	a.Restart()
+func describeFigure(s *view.Screen) report.Part {
+	if s.Of.Part == countPart {
+		return describePigeonholes(s)
+	}
+	tree := s.Figure()
+	tree.Given = true
+	return tree
 }
 
-// ToggleOwnTree is ToggleOwn for a user who may have no code yet. Such a user
-// gets Huffman's, in a box where it can be changed, with its weights beside it.
-func (a Actions) ToggleOwnTree() {
-	if a.State.Code.Set {
-		a.ToggleOwn()
-		return
+// describeExperiment states what the screen's part of the proof shows, lets the reader try it, and says why it holds.
+func describeExperiment(s *view.Screen) report.Part {
+	r, part := resultsOf(s), s.Of.Part
+	words := parts[part]
+	if part == prunePart && r.Arity > 2 {
+		words.claim, words.reason = lang.SlackClaim, lang.SlackReason
 	}
-	if a.Screen.Stale {
-		return
+	var bench, folds, onward report.Part
+	switch {
+	case part == countPart:
+		bench, folds = describeCount(s), s.Folds(s.Disclosure("lengthen", false, lang.LengthenTitle, describeLengthening))
+	case r.stages != nil:
+		folds = contractionFolds(s)
+	case r.experiment != nil:
+		bench = describeTurn(s)
+	default:
+		bench = report.Hint(lang.NeedsTwoSymbols.With())
 	}
-	whole, weights := a.Screen.Whole, a.Screen.State.Weights
-	if !weights.Set || whole.Block > 1 {
-		weights.Value = table.WriteWeights(whole.Alphabet)
+	var notes []lang.Message
+	if part == exchangePart || part == contractPart {
+		if r.tightened() {
+			notes = append(notes, lang.StartsTight.With())
+		}
+		if r.Huffman.Dummies > 0 {
+			notes = append(notes, lang.DummiesCount.With(r.Huffman.Dummies))
+		}
 	}
-	a.Type("weights", weights.Value)
-	a.Set("block", "")
-	a.Set("code", table.WriteCodewords(whole.Symbols, whole.Code))
-	a.State.OwnProof = true
+	if part < countPart {
+		next := report.Button{Action: goToPart(s, part+1), Label: lang.NextPart.With(parts[part+1].name), Look: report.Subtle}
+		onward = report.Styled("onward", next)
+	}
+	return report.Section{Class: "experiment", Title: words.claim.With(s.MergeSize()), Parts: []report.Part{
+		bench, onward, report.Say(words.reason.With(s.MergeSize()), words.property.With()), report.Hint(notes...), folds,
+	}}
 }
 
-// Contract takes another step, with the nth of the families that can be contracted.
-func (a Actions) Contract(n int) {
-	if a.Screen.Stale {
-		return
+func task(s *view.Screen) []lang.Message {
+	return []lang.Message{parts[s.Of.Part].task.With(s.MergeSize(), s.Of.M)}
+}
+
+// solved makes every move that the page would offer.
+func solved(s *view.Screen) link.State {
+	state, r := s.Of, resultsOf(s)
+	state.Step, state.Picked = s.Steps, ""
+	if r.experiment == nil {
+		return state
 	}
-	now := resultsOf(a.Screen).contraction.After(a.Screen.Step)
-	var moves [][]int
-	for _, parent := range now.Contract(now.Choices()[n]).Parents {
-		moves = append(moves, []int{parent})
+	play, next := r.prunings, r.nextPruning
+	if state.Part == exchangePart {
+		play, next = r.exchanges, r.nextExchange
 	}
-	a.GoToStep(len(moves))
-	a.State.Moves = link.WriteGroups(moves)
+	e := r.experiment
+	for move := next(e); move != nil; move = next(e) {
+		e = play(append(slices.Clip(e.moves), move))
+	}
+	state.Moves = link.WriteGroups(e.moves)
+	return state
 }

@@ -3,6 +3,7 @@ package why
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -10,19 +11,15 @@ import (
 	"huffman-playground/core/huffman"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/model/memo"
 	"huffman-playground/web/model/modeltest"
-	"huffman-playground/web/view"
+	"huffman-playground/web/view/viewtest"
 )
 
 func TestExperimentsStopAtTheFirstBadMove(t *testing.T) {
-	l := Setup{Coding: modeltest.Open(t, modeltest.Textbook), StartDigits: []string{"0", "1"}}
-	e := l.Exchanges("0-5,0-99,1-2")
-	if len(e.Moves) != 1 || e.Before.Total.String() != "416" || e.Total.String() != "256" {
-		t.Errorf("%v lead from %v to %v", e.Moves, e.Before.Total, e.Total)
-	}
-	if e := l.Prunings("0"); e.Moves != nil {
-		t.Errorf("a leaf was pruned: %v", e.Moves)
+	r := viewtest.Open(t, View, "part=2&moves=0-5,0-99,1-2")
+	r.Want("from 416 to 256")
+	if r = viewtest.Open(t, View, "moves=0"); r.Game.Moves != nil {
+		t.Errorf("a leaf was pruned: %v", r.Game.Moves)
 	}
 }
 
@@ -36,9 +33,8 @@ func TestSentenceAfterASwapDescribesTheTreeOnScreen(t *testing.T) {
 		for range 1 + r.IntN(3) {
 			moves = append(moves, r.Perm(size)[:2])
 		}
-		s := new(view.Screen)
-		s.Coding = modeltest.Open(t, query)
-		e := Setup{Coding: s.Coding}.Exchanges(link.WriteGroups(moves))
+		s := viewtest.Open(t, View, query+"&part=2&moves="+link.WriteGroups(moves)).Screen
+		e := resultsOf(s).experiment
 		sentence := strings.ReplaceAll(swapped(s, e).In(lang.English), "−", "-")
 		var a, b rune
 		var depthA, depthB, weightA, weightB, deep, shallow, change, from, to int
@@ -54,38 +50,124 @@ func TestSentenceAfterASwapDescribesTheTreeOnScreen(t *testing.T) {
 
 // Each split adds the weight of its leaf, and in Huffman's tree it leads from one optimal tree to the next.
 func TestSplittingKeepsATreeOptimal(t *testing.T) {
-	r := rand.New(rand.NewPCG(24, 6))
-	for range 200 {
-		query := fmt.Sprintf("arity=%d&weights=", 2+r.IntN(2))
-		for i := range 2 + r.IntN(7) {
-			query += fmt.Sprintf("%c:%d\n", 'a'+i, 1+r.IntN(9))
-		}
-		state, _ := link.Parse(query + "&own=1&part=3")
-		s := view.NewScreen(View.Complete(nil), state, nil, lang.English, new(memo.Cache))
-		c := resultsOf(s).contraction
-		for s.Step = len(c.Order); s.Step > 0; s.Step-- {
+	random := rand.New(rand.NewPCG(24, 6))
+	for range 60 {
+		r := viewtest.Open(t, View, randomInput(random)+"&unfold=split")
+		r.Press("set", "part=3")
+		for r.Press("from-root"); r.Step > 0; r.Press("split") {
+			g := resultsOf(r.Screen).stages[r.Step-1]
 			var weights []exact.Number
-			for _, leaf := range c.After(s.Step - 1).Leaves() {
-				weights = append(weights, c.Tree.Nodes[leaf].Weight)
+			for _, leaf := range g.Leaves() {
+				weights = append(weights, g.Tree.Nodes[leaf].Weight)
 			}
-			_, sum, _ := strings.Cut(nextSplit(s).In(lang.English), "a cost of ")
+			_, sum, _ := strings.Cut(r.Text(), "gives a cost of ")
 			var before, weight, after int
 			fmt.Sscanf(sum, "%d + %d = %d", &before, &weight, &after)
-			if before+weight != after || !huffman.Optimum(weights, s.Coding.Arity).Equal(exact.Int(after)) {
-				t.Fatalf("%s, step %d: %s", query, s.Step, nextSplit(s))
+			if before+weight != after || !huffman.Optimum(weights, r.Coding.Arity).Equal(exact.Int(after)) {
+				t.Fatalf("%s: %s", r.Asked, sum)
 			}
+		}
+		r.Want("The tree is whole")
+	}
+}
+
+func randomInput(random *rand.Rand) string {
+	query := fmt.Sprintf("own=1&arity=%d&weights=", 2+random.IntN(3))
+	for i := range 2 + random.IntN(9) {
+		query += fmt.Sprintf("%c:%d\n", 'a'+i, 1-min(i, 1)+random.IntN(12))
+	}
+	return query
+}
+
+func playOut(r *viewtest.Reader) {
+	for viewtest.ActionOf(r.Screen, "move").Run != nil {
+		r.Press("move")
+	}
+}
+
+// The proof as the reader goes through it: no move raises the cost, and the end is a Huffman tree.
+func TestOneTreeGoesThroughTheExperimentsAndBecomesHuffmans(t *testing.T) {
+	random, swaps := rand.New(rand.NewPCG(29, 7)), 0
+	for range 200 {
+		r := viewtest.Open(t, View, randomInput(random))
+		for _, next := range []string{"part=2", "part=3"} {
+			if next == "part=2" || random.IntN(2) == 0 { // the swaps may be left to the contraction
+				playOut(r)
+			}
+			left := r.Code
+			r.Press("set", next)
+			if !slices.Equal(r.Code, left) {
+				t.Fatalf("%s starts from %v, and not from %v", r.Asked, r.Code, left)
+			}
+		}
+		for r.Step < r.Steps {
+			cost := r.Coding.Total
+			r.Change(func(state *link.State) { state.Step = r.Step + 1 })
+			if r.Coding.Total.Cmp(cost) > 0 {
+				t.Fatalf("%s raises the cost from %v to %v", r.Asked, cost, r.Coding.Total)
+			} else if !r.Coding.Total.Equal(cost) {
+				swaps++
+			}
+		}
+		if !huffman.CanProduce(r.Code, r.Coding.Weights, r.Coding.Arity) {
+			t.Fatalf("%s ends in %v", r.Asked, r.Code)
+		}
+		r.Want("So Huffman’s code is optimal", fmt.Sprint("= ", r.Whole.Total, " "))
+	}
+	if swaps < 100 {
+		t.Errorf("only %d swaps lowered the cost", swaps)
+	}
+}
+
+func TestAStartThatIsNoPrefixCodeIsLeftOut(t *testing.T) {
+	for _, start := range []string{"0,1", "0,0-1,1", "0,1-0,1-2", "0,1-0,1-1,1-1-1"} {
+		if r := viewtest.Open(t, View, "part=3&weights=a:4,b:2,c:1&start="+start); !slices.Equal(r.Code, r.Whole.Code) {
+			t.Errorf("%s gives %v", start, r.Code)
 		}
 	}
 }
 
-func TestATotalIsTheWholeInputsOrSaysWhichPartItCounts(t *testing.T) {
-	const pangram = "text=the quick brown fox jumps over the lazy dog"
-	state, _ := link.Parse(pangram)
-	s := view.NewScreen(View.Complete(nil), state, nil, lang.English, new(memo.Cache))
-	if got, want := resultsOf(s).Optimum, modeltest.Open(t, pangram).Total; !got.Equal(want) {
-		t.Errorf("the theorem is about %v bits, want %v", got, want)
+func TestWhatEachPartSays(t *testing.T) {
+	const own = "own=1&code=a:00,b:010,c:011,d:10,e:1100,f:111&" + modeltest.Textbook
+	for query, want := range map[string][]string{
+		"part=2":                      {"greedy choice", "costs 416 bits"},
+		"part=3&step=1":               {"optimal substructure", "224 = 210 + 5 + 9"},
+		"part=3&step=5":               {"100 = 0 + 45 + 55"},
+		"part=3&step=6":               {"14 + 25 + 30 + 55 + 100 = 224"},
+		"part=4&m=64":                 {"18,446,744,073,709,551,615", "none left"},
+		"part=4&unfold=lengthen":      {"shortens a to 1 and lengthens e to 4"},
+		"arity=3":                     {"224 bits"},
+		"arity=3&own=1&part=3&step=1": {"153 digits", "153 = 139 + 5 + 9"},
+		own:                           {"costs 248 bits"},
+		own + "&part=2":               {"costs 239 bits", "No swap is needed", "with its waste removed"},
+		own + "&part=3&step=6":        {"does not prove it optimal"},
+		"text=the quick brown fox jumps over the lazy dog": {"its 192 bits", "for the 16 heaviest symbols"},
+	} {
+		viewtest.Open(t, View, query).Want(want...)
 	}
-	if cost := turnOf(s).cost.In(lang.English); !strings.Contains(cost, "for the 16 heaviest symbols") {
-		t.Errorf("the experiment says: %s", cost)
+}
+
+func TestAnySiblingsCanBeContracted(t *testing.T) {
+	r := viewtest.Open(t, View, "part=3&unfold=siblings")
+	r.Press("contract", "1")
+	r.Want("224 = 199 + 12 + 13", "not the lightest")
+}
+
+func TestTheWorkedProofHasNoMoveLeft(t *testing.T) {
+	for _, query := range []string{"part=1", "part=2", "part=2&own=1&arity=3"} {
+		r := viewtest.Open(t, View, query)
+		r.Change(func(state *link.State) { *state = solved(r.Screen) })
+		if r.Game.Moves == nil || viewtest.ActionOf(r.Screen, "move").Run != nil {
+			t.Errorf("%s is solved by %v", query, r.Game.Moves)
+		}
+	}
+}
+
+func TestOnlyHuffmansCodeIsHeadedHuffman(t *testing.T) {
+	for query, want := range map[string]string{"part=1": "codeword 300", "part=2": "codeword 416", "part=3": "Huffman 224"} {
+		table := viewtest.Open(t, View, query).CodeTable([]int{0})
+		if got := table.Columns[4].Heading + " " + table.Total[5].Text; got != want {
+			t.Errorf("%s: the table has %s, want %s", query, got, want)
+		}
 	}
 }

@@ -1,4 +1,4 @@
-package decode
+package widget
 
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
@@ -6,18 +6,17 @@ import (
 	"huffman-playground/core/inspect"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/session"
-	"huffman-playground/web/widget"
 )
 
 // realBits shows the bits of the file that the digits were taken from, read as far as the step has got.
-func realBits(c widget.Env) app.UI {
+func realBits(c Env) app.UI {
 	look, looking := c.Look()
 	if !looking || look.Way != session.Codes || c.Coding() == nil || c.State.Bits != look.Bits || c.State.Flip != 0 ||
 		!look.Choice.Code.Used() {
-		return widget.Nothing()
+		return Nothing()
 	}
 	section := func(body ...app.UI) app.UI {
-		return widget.Titled("real-bits result", "real-bits-title", app.Text(c.T(lang.InsideBitsTitle)), widget.Nothing(), body...)
+		return Div("", Bar(app.H2().Text(c.T(lang.InsideBitsTitle))), Div("", body...))
 	}
 	if !look.Bits.Set {
 		return section(c.Hint(lang.InsideBitsNone.With()))
@@ -40,7 +39,7 @@ func realBits(c widget.Env) app.UI {
 			app.Span().Class("extra").Text(token.Extra)))
 	}
 	for _, piece := range stretch.Output(reached, l) {
-		output = append(output, app.Span().Class(widget.When(!piece.Copy.IsZero(), "copied")).
+		output = append(output, app.Span().Class(When(!piece.Copy.IsZero(), "copied")).
 			Attr("title", piece.Copy.In(l)).Text(piece.Text))
 	}
 	title, order := lang.InsideOutNumbers, lang.InsideBitsOrder
@@ -51,9 +50,9 @@ func realBits(c widget.Env) app.UI {
 	}
 	return section(
 		c.Hint(lang.InsideBitsHint.With(), order.With()),
-		widget.Div("in-and-out",
-			widget.Div("", app.H3().Text(c.T(title)), app.P().Class("output").Body(output...)),
-			widget.Div("fields", fields...),
+		Div("in-and-out",
+			Div("", app.H3().Text(c.T(title)), app.P().Class("output").Body(output...)),
+			Div("fields", fields...),
 		),
 	)
 }

@@ -1,0 +1,179 @@
+package practice
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"huffman-playground/core/practice"
+	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
+	"huffman-playground/web/model/exercise"
+	"huffman-playground/web/model/modeltest"
+	"huffman-playground/web/report/figure"
+	"huffman-playground/web/view"
+	"huffman-playground/web/view/viewtest"
+)
+
+const built = modeltest.Textbook + "&moves=4-5,1-2,3-6,7-8,0-9"
+
+func TestReplayMakesValidMoves(t *testing.T) {
+	const query = modeltest.Textbook + "&moves=4-5,4-1,1-2"
+	e := Replay(modeltest.Open(t, query), modeltest.Parse(t, query), lang.English)
+	if link.WriteGroups(e.Played) != "4-5" || e.Done() || e.Code != nil {
+		t.Errorf("played %v, with the code %v", e.Played, e.Code)
+	}
+}
+
+func TestRightAnswersAreMarkedRight(t *testing.T) {
+	l, state := modeltest.Open(t, built), modeltest.Parse(t, built)
+	e := Replay(l, state, lang.English)
+	if e.Marks[AskTotal].Grade != exercise.Unanswered || !e.Greedy() {
+		t.Fatalf("unanswered: %+v", e)
+	}
+	// Released links hold these answers, so the word and the digits that are asked for never change.
+	state.Answers = [4]string{"1100 111 1101", "bcfe", "224", "300 bits"}
+	for i, q := range Replay(l, state, lang.English).Marks {
+		if q.Grade != exercise.Right {
+			t.Errorf("%q gets %+v", state.Answers[i], q)
+		}
+	}
+}
+
+func tellsCodewords(s *view.Screen) bool {
+	return s.Drawing != nil &&
+		slices.ContainsFunc(s.Drawing.Shapes, func(shape figure.Shape) bool { return shape.Codeword != "" })
+}
+
+func TestWhatIsAskedIsHidden(t *testing.T) {
+	e := exerciseOf(viewtest.Open(t, View, built).Screen)
+	words := "&answer1=" + e.Questions[AskEncode].Key + "&answer2=" + e.Questions[AskDecode].Key
+	for more, want := range map[string][2]bool{
+		"":                                 {false, false},
+		words:                              {true, false},
+		words + "&answer3=224&answer4=300": {true, true},
+		"&solution=1":                      {true, true},
+		"&show=tree":                       {true, true},
+	} {
+		if s := viewtest.Open(t, View, built+more).Screen; want != [2]bool{tellsCodewords(s), !s.HidesCode} {
+			t.Errorf("%q: showing the codewords and the code table is not %v", more, want)
+		}
+	}
+}
+
+func TestTheDummiesWaitToBeCounted(t *testing.T) {
+	if viewtest.Open(t, View, "kind=ternary&size=6").Screen.Drawing != nil ||
+		viewtest.Open(t, View, "kind=ternary&size=6&answer1=1&checked=1").Screen.Game == nil {
+		t.Error("the forest should show once the first answer is right, and only then")
+	}
+}
+
+func TestAQuestionPrintsWithoutItsAnswer(t *testing.T) {
+	for _, kind := range practice.Kinds() {
+		for _, more := range []string{"", "&solution=1"} {
+			s := viewtest.Open(t, View, "seed=1&kind="+string(kind)+more)
+			d, printed := drillOf(s.Screen), s.Text()
+			// An answer is told in the last line of its solution, and nowhere else.
+			if got, want := strings.Count(printed, "Answer:"), len(d.Questions); more != "" && got != want || more == "" && got != 0 {
+				t.Errorf("%s%s has %d answers:\n%s", kind, more, got, printed)
+			}
+			says := func(m lang.Message) bool { return strings.Contains(printed, m.Spans(lang.English)[0].Text[:6]) }
+			if !says(d.Task) || !says(d.Questions[len(d.Questions)-1].Ask) {
+				t.Errorf("%s%s lacks its task or its question:\n%s", kind, more, printed)
+			}
+			if key := d.Questions[len(d.Questions)-1].Key; more == "" && len(key) > 3 && strings.Contains(printed, key) {
+				t.Errorf("%s gives away %s:\n%s", kind, key, printed)
+			}
+		}
+	}
+}
+
+func TestOnesOwnTreePrintsWithoutItsTotal(t *testing.T) {
+	for more, want := range map[string]bool{"": false, "&solution=1": true} {
+		printed := viewtest.Open(t, View, built+more).Text()
+		if !strings.Contains(printed, "What does your code cost") || strings.Contains(printed, "224") != want {
+			t.Errorf("%q prints as\n%s", more, printed)
+		}
+	}
+}
+
+func TestTheMenuHasEveryKindOnce(t *testing.T) {
+	var listed []practice.Kind
+	for _, topic := range exercise.Topics {
+		listed = append(listed, topic.Kinds...)
+	}
+	if slices.Sort(listed); !slices.Equal(listed, slices.Sorted(slices.Values(practice.Kinds()))) {
+		t.Errorf("the menu has %v", listed)
+	}
+}
+
+func TestEveryKindHidesItsCodeUntilItIsAnswered(t *testing.T) {
+	for _, kind := range practice.Kinds() {
+		r := viewtest.Open(t, View, "level=3&seed=1&kind="+string(kind))
+		for i, q := range drillOf(r.Screen).Questions {
+			if r.Outcome.Decided || !r.HidesCode || tellsCodewords(r.Screen) {
+				t.Fatalf("%s gives its answer away, or is decided too soon", kind)
+			}
+			if q.Form == exercise.OneOf {
+				r.Press("choose", q.Key)
+			} else {
+				r.Change(func(state *link.State) { state.Answers[i] = q.Key })
+				r.Press("check")
+			}
+		}
+		if !r.Outcome.Decided || !r.Outcome.Right || r.HidesCode {
+			t.Errorf("%s ends as %+v", kind, r.Outcome)
+		}
+	}
+}
+
+func TestWhatCountsAsAMiss(t *testing.T) {
+	for query, missed := range map[string]bool{
+		"kind=total&answer1=7&checked=1": true, "kind=total&solution=1": true, "kind=build&seed=1&moves=0-1,2-6,3-7,4-8": true,
+		"kind=total&answer1=7": false, "kind=total&answer1=7 %2B 1&checked=1": false, "kind=total&hint=1": false,
+	} {
+		if got := viewtest.Open(t, View, query).Outcome; got.Decided != missed || missed && got.Right {
+			t.Errorf("%s gives %+v", query, got)
+		}
+	}
+}
+
+const costly = "moves=4-5,1-2,6-7,0-3,8-9"
+
+func TestWhatTheCoachSays(t *testing.T) {
+	for query, want := range map[string][]string{
+		"moves=4-5,2-6":                         {"Not the lightest", "b (13)", "14 + 26 = 40"},
+		"moves=4-5,1-2&hint=1":                  {"d (16)"},
+		"moves=4-5,2-6,1-3,7-8,0-9":             {"Not greedy, and still optimal"},
+		costly:                                  {"costs more than Huffman’s"},
+		costly + "&answer3=239":                 {"15 more than the optimal 224", "14 + 25 + 39 + 61 + 100 = 239"},
+		"text=abcd&moves=1-3,0-2,4-5&answer3=8": {"this is a Huffman tree", "8 bits"},
+		"kind=total&size=20":                    {"20"},
+	} {
+		viewtest.Open(t, View, query).Want(want...)
+	}
+}
+
+func TestAWrongTreeIsNotHeadedHuffman(t *testing.T) {
+	table := viewtest.Open(t, View, costly+"&solution=1").CodeTable([]int{0})
+	if got := table.Columns[4].Heading + " " + table.Total[5].Text; got != "codeword 239" {
+		t.Errorf("the table has %s", got)
+	}
+}
+
+func TestTheWorkedSolutionIsOfARightTree(t *testing.T) {
+	r := viewtest.Open(t, View, costly)
+	r.Change(func(state *link.State) { *state = solved(r.Screen) })
+	r.Want("this is a Huffman tree", "Answer: 224 bits")
+}
+
+func TestAQuestionStandsInFrontOfTheUsersInput(t *testing.T) {
+	r := viewtest.Open(t, View, "weights=x:1,y:2&arity=4&block=2&kind=total&seed=1")
+	if r.Coding.Arity != 2 || len(r.Coding.Symbols) != 6 {
+		t.Errorf("the question has %d digits and the symbols %v", r.Coding.Arity, r.Coding.Symbols)
+	}
+	r.Press("own-input")
+	if got := r.Asked.String(); got != "view=practice&arity=4&block=2&weights=x:1,y:2" {
+		t.Errorf("leaving finds %s", got)
+	}
+}
