@@ -250,6 +250,12 @@ func TestShareOffersNoLinkThatWouldHoldNothing(t *testing.T) {
 	}
 }
 
+func TestHeaderAloneIsNoTable(t *testing.T) {
+	for _, name := range []string{"counts.csv", "counts.txt"} {
+		wantNoTree(t, withFile("", name, "symbol,count\r\n"), "header")
+	}
+}
+
 func TestEveryTabIsKeptAroundAFile(t *testing.T) {
 	s := withFile("text=abc", "weights.csv", "a,1\r\nb,2\r\n")
 	for _, c := range [][2]string{{"tab 0", "5"}, {"tab 1", "3"}, {"file", "20"}, {"tab 0", "5"}, {"file", "20"}, {"tab 1", "20"}} {
