@@ -50,6 +50,10 @@ var keyLine = regexp.MustCompile(`^(\w+):[ \t]*(.*)`)
 // ReadBlock reads what is between the fences: a link, or a key and its value on
 // each line. Indented lines go on with a value. embed.js reads blocks in the same way.
 func ReadBlock(text string) (link.State, error) {
+	text, err := decode(text)
+	if err != nil {
+		return link.Default(), err
+	}
 	text = strings.ReplaceAll(string(withLineFeeds([]byte(text))), "\r", "")
 	first := 1 + strings.Count(text[:len(text)-len(strings.TrimLeftFunc(text, unicode.IsSpace))], "\n")
 	lines := strings.Split(strings.TrimSpace(text), "\n")

@@ -21,9 +21,11 @@ func Snippet(block, site string) (string, error) {
 // Render returns Markdown with each huffman block replaced by its snippet, and all
 // else as it was. It reports every doubtful table and every bad block, as a [LineError].
 func Render(markdown []byte, site string) (out []byte, doubts []error, err error) {
-	if bytes.IndexByte(markdown, 0) >= 0 {
-		return nil, nil, LineError{1, errors.New("this file has zero bytes, as UTF-16 does: save it as UTF-8")}
+	text, err := decode(string(markdown))
+	if err != nil {
+		return nil, nil, err
 	}
+	markdown = []byte(text)
 	var problems []error
 	plain, copied := withLineFeeds(markdown), 0
 	for _, f := range findFences(plain) {
