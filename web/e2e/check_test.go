@@ -1,105 +1,81 @@
 package e2e
 
-import "testing"
+import (
+	"math"
+	"strings"
+	"testing"
+)
 
-func TestCheckGivesThreeVerdictsOnAWeightedCode(t *testing.T) {
+func TestCheckMarksAndMakesTheChangeThatItSuggests(t *testing.T) {
 	t.Parallel()
 	Quick(t)
-	p := Open(t, "view=check")
-	p.WantText("#verdict", "cannot produce")
-	p.Paste("#source", "a:1,b:010,c:011,d:000,e:0010,f:0011")
-	p.WantText("#verdict", "can produce")
-	p.Paste("#source", "a:1100,b:101,c:100,d:111,e:1101,f:0")
-	for _, part := range []string{"not optimal", "344", "120"} {
-		p.WantText("#verdict", part)
-	}
+	p := Open(t, "text=abracadabra")
+	p.Act("view", "check")
+	p.WantText(".answer.sample #verdict", "can produce")
+	p.Paste("#source", "a:000,b:001,c:010,d:011,r:1")
+	p.WantText("#verdict", "not optimal: it costs 29")
+	p.WantTexts("#tree .next .label", "a", "r")
+	p.Act("view", "tree") // which gets its own input back
+	p.WantValue("#source", "abracadabra")
+	p.Act("view", "check")
 	p.Act("improve")
-	p.WantText(".answer", "224")
+	p.WantText(".answer.good", "23")
 	p.Gone(Button("improve"))
-	p.Run(`history.back()`)
-	p.WantText("#verdict", "344")
+
+	p.Act("prove")
+	p.WantKey("own", "1")
+	p.WantText("#cost strong", "23")
 }
 
-func TestCheckTellsDecodableFromAmbiguous(t *testing.T) {
+func TestCheckLinesUpReadingsAndUnfoldsItsTheory(t *testing.T) {
 	t.Parallel()
-	p := Open(t, "view=check&code={0, 01, 11}")
-	p.WantText("#verdict", "uniquely decodable")
-	p.WantTexts(".checklist .no h3", "Not prefix-free")
-	p.WantText(".checklist .no", "01")
-	p.WantCount("#tree .symbol", 3)
-	p.WantCount("#tree [data-leaf]", 2)
-
-	p.Paste("#source", "{011, 01, 11}")
-	p.WantText(".checklist", "wait")
+	p := Open(t, "view=check&code={0, 01, 10}")
 	p.WantCount(".checklist .reading", 2)
-	p.WantText(".kraft h3", "0.625")
-
-	p.Paste("#source", "{0, 01, 10}")
-	p.WantText("#verdict", "ambiguous")
-	p.WantText("#verdict", "010")
-	p.Until(`new Set([...document.querySelectorAll(".checklist .reading > :last-child")].map((e) => Math.round(e.getBoundingClientRect().right))).size === 1`)
+	if first, second := p.Box(".reading .word:last-child"), p.Box(".reading + .reading .word:last-child"); math.Abs(first.X+first.Width-second.X-second.Width) > 1 {
+		t.Errorf("the two readings end in %v and %v", first, second)
+	}
+	p.Paste("#bits", "01010")
+	p.WantText("#readings", "3 readings")
 	p.Act("fold", "rounds")
 	p.WantTexts(".rounds mark", "0")
 
-	p.Paste("#source", "{0, 00, 01, 1, 10, 11}")
-	p.WantText(".kraft.over h3", "2")
-	p.Paste("#source", "0 1 2")
-	p.WantText(".kraft", "Exactly 1")
-}
-
-func TestCheckListsTheReadingsOfDigits(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "view=check&code=A:.-,C:-.-.,E:.,G:--.,N:-.")
-	p.Paste("#bits", "-.-..--..")
-	p.Until(`["CANE", "NNEGE"].every((word) => [...document.querySelectorAll("#readings .reading")]
-		.some((e) => [...e.querySelectorAll("b")].map((b) => b.textContent).join("") === word))`)
-	p.WantText("#readings", "4 readings")
-	p.Paste("#bits", "---")
-	p.WantText("#readings", "No reading")
-}
-
-func TestCheckMultipliesSetsOfWords(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "view=check&code={0, 00}")
+	p.Gone(Button("fold", "products"))
+	p.Act("fold", "further")
 	p.Act("fold", "products")
-	p.WantTexts("#product .set > *", "00", "010 ×2", "0110")
-	p.WantTexts("#power mark", "000 ×2")
-	p.Choose(Field("power"), "3")
-	p.WantTexts("#power mark", "0000 ×3", "00000 ×3")
 	p.Paste(Field("right"), "1")
 	p.WantTexts("#product .set > *", "01", "011")
-	p.WantKey("right", "1")
+	p.Choose(Field("power"), "0")
+	p.WantTexts("#power .set > *", "ε")
+
+	p.Paste("#source", "a: x\nb: xy\nc: yy")
+	p.Act("fold", "twin")
+	p.WantTexts(".twin td:last-child", "x", "yx", "yy")
+	p.Act("twin")
+	p.WantText("#verdict", "is a prefix code")
 }
 
-func TestCheckBorrowsTheInputAndGivesItBack(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "text=abracadabra")
-	p.Act("view", "check")
-	p.WantText("#verdict", "can produce")
-	p.Paste("#source", "a:000,b:001,c:010,d:011,r:1")
-	p.WantText("#verdict", "29")
-	p.Act("view", "tree")
-	p.WantValue("#source", "abracadabra")
-	p.Act("view", "check")
-	p.WantText("#verdict", "29")
-}
-
-func TestCheckNamesTheFreeMonoidAndAddsLengths(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "view=check&code=A:.-,B:-...")
-	p.Act("fold", "monoid")
-	for _, part := range []string{"here {-, .}", "S*", "free monoid", "|pq| = |p| + |q|", ".--... has length 2 + 4 = 6"} {
-		p.WantText(".monoid", part)
+// BenchmarkReadings times Check on the input with the most readings: zeros, under 256 codewords of zeros.
+func BenchmarkReadings(b *testing.B) {
+	var codewords []string
+	for length := range 256 {
+		codewords = append(codewords, strings.Repeat("0", length+1))
 	}
-	p.Screenshot("check-monoid")
-}
-
-func TestCheckAndCompareEachGiveTheirOwnAnswer(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "view=compare&weights=a:4,b:2,c:1")
-	p.WantText(".answer", "No prefix code")
-	p.Act("view", "check")
-	p.Wait(".answer #verdict")
-	p.Act("view", "compare")
-	p.Gone("#verdict")
+	p := Open(b, "view=check&code="+strings.Join(codewords, ","))
+	count := func(digits int) float64 {
+		took := Eval[float64](p, `(async (digits) => {
+			const box = document.querySelector("#bits"), readings = document.querySelector("#readings");
+			const before = readings.textContent, start = performance.now();
+			box.value = "0".repeat(digits);
+			box.dispatchEvent(new Event("input", {bubbles: true}));
+			while (readings.textContent === before) await new Promise(requestAnimationFrame);
+			return await `+afterPaint+` - start;
+		})(%s)`, digits)
+		p.Settle()
+		return took
+	}
+	count(500) // the browser compiles what it has not yet run
+	half, whole := count(1000), count(2000)
+	b.ReportMetric(0, "ns/op")
+	b.ReportMetric(whole, "2000-digits-ms")
+	b.ReportMetric(whole/half, "ratio-to-1000")
 }

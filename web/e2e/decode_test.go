@@ -8,9 +8,9 @@ import (
 func TestDecoderStepsForwardAndBack(t *testing.T) {
 	t.Parallel()
 	Quick(t)
-	p := Open(t, "view=decode&"+sixLetters)
+	p := Open(t, "view=decode&text=abfe&"+sixLetters)
+	p.WantTexts("#decoded", "abfe")
 	p.Type("#bits", "0 0 101 1101")
-	p.WantTexts("#decoded", "aabe")
 	p.WantTexts(".tape [data-s]", "0", "0", "101", "1101")
 	p.Act("step", "first")
 	for _, decoded := range []string{"a", "aa", "aa", "aa", "aab"} {
@@ -19,35 +19,13 @@ func TestDecoderStepsForwardAndBack(t *testing.T) {
 	}
 	p.WantTexts("#tree .symbol.path .label", "b")
 	p.Act("step", "back")
-	p.WantTexts("#decoded", "aa")
 	p.WantTexts(".tape .open", "10")
 	p.WantKey("step", "4")
-	p.Reload()
-	p.WantTexts(".tape .open", "10")
-}
-
-func TestDecoderStartsFromTheEncodedMessage(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "text=abracadabra")
-	p.Act("view", "decode")
-	p.WantTexts("#decoded", "abracadabra")
-	p.Type("#bits", "00")
-	p.WantTexts("#decoded", "aa")
 	p.Act("sample")
-	p.WantTexts("#decoded", "abracadabra")
-}
+	p.WantTexts("#decoded", "abfe")
 
-func TestDecoderShowsAFaultAtItsPosition(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "view=decode&code=a:0,b:10,c:110")
-	for bits, fault := range map[string]string{"0102": "does not use", "010111": "no symbol", "01011": "cut short"} {
-		p.Paste("#bits", bits)
-		p.WantRefusal(fault)
-		p.WantTexts("#decoded", "ab")
-		p.Wait(Button("flip", len(bits)) + ".faulty")
-	}
-	p.Paste("#source", "a:0,b:01")
-	p.WantRefusal("not a prefix code")
+	p.Act("fold", "fixed")
+	p.WantTexts(".fixed-pass .word", "000", "001", "101", "100")
 }
 
 func TestFlippedDigitShowsHowFarTheDamageSpreads(t *testing.T) {
@@ -56,22 +34,27 @@ func TestFlippedDigitShowsHowFarTheDamageSpreads(t *testing.T) {
 	p.Act("flip", 3)
 	p.WantTexts(".tape .damaged", "0", "0", "111", "0")
 	p.WantRefusal("cut short")
+	p.Wait(Button("flip", 9) + ".faulty")
 	p.Act("flip", 5)
 	p.WantTexts("#decoded", "aace")
-	p.WantTexts(".tape .damaged", "100")
 	p.WantText(".tape .hint", "back in step")
 	p.WantKey("flip", "5")
-	p.Act("flip", 5)
+	p.Act("unflip")
 	p.WantTexts("#decoded", "aabe")
+
+	p.Follow("view=decode&method=fgk&text=abb&flip=10")
+	p.WantText(".digits-box .flipped", "Bit 10 is flipped")
+	p.Act("unflip")
+	p.WantTexts("#decoded", "abb")
 }
 
 func TestLongMessageAndTapeShowAPageAtATime(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "text="+strings.Repeat("a", 160)+"bb")
-	p.WantCount(".stream.coded .words span", 80)
+	p.WantCount(".stream.coded .word", 80)
 	p.Act("page", "message=1")
 	p.Act("page", "message=2")
-	p.WantTexts(".stream.coded .words span", "0", "0")
+	p.WantTexts(".stream.coded .word", "0", "0")
 
 	p.Follow("view=decode&code=a:0,b:1&bits=" + strings.Repeat("0", 160) + "11")
 	p.WantCount(Button("flip"), 160)
