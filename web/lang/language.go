@@ -33,6 +33,8 @@ type translation struct {
 	beforeCount func(text string, n int) string
 }
 
+var english = translation{name: "English", thousands: ",", point: "."}
+
 // join puts the topics of a translation together.
 func join(topics ...map[Phrase]string) map[Phrase]string {
 	all := map[Phrase]string{}

@@ -15,9 +15,8 @@ func (p Phrase) In(l Language) string {
 	return string(p)
 }
 
-// With gives a phrase its arguments: strings, numbers, phrases or messages. It copies them, so
-// that callers can keep their lists on the stack, which takes less code in the app.
-func (p Phrase) With(args ...any) Message { return Message{p, append([]any(nil), args...)} }
+// With gives a phrase its arguments: anything that [Language.Write] takes.
+func (p Phrase) With(args ...any) Message { return Message{p, args} }
 
 // A Message is a phrase with its arguments, ready for any language. As an
 // error, it is a refusal.
@@ -44,57 +43,60 @@ type Span struct {
 
 // Spans writes the message in a language. Only the phrase is searched for
 // marks, so an argument stays text whatever it holds.
-func (m Message) Spans(l Language) []Span {
-	spans := []Span{{}}
-	for rest := m.Phrase.In(l); ; {
-		last := &spans[len(spans)-1]
-		at := strings.IndexAny(rest, "{*`")
+// Plain spans, which may be empty, stand before, between and after the others.
+func (m Message) Spans(l Language) (spans []Span) {
+	rest := m.Phrase.In(l)
+	for {
+		at := strings.IndexAny(rest, "*`")
 		if at < 0 {
-			last.Text += rest
-			return spans
+			return append(spans, Span{m.fill(rest, l), Plain})
 		}
-		last.Text += rest[:at]
-		mark := rest[at]
-		rest = rest[at+1:]
-		switch {
-		case mark == '{':
-			var slot string
-			slot, rest, _ = strings.Cut(rest, "}")
-			last.Text = m.fill(last.Text, slot, l)
-		case last.Style != Plain:
-			spans = append(spans, Span{})
-		case mark == '*':
-			spans = append(spans, Span{Style: Strong})
-		default:
-			spans = append(spans, Span{Style: Code})
-		}
+		plain, mark := rest[:at], rest[at:at+1]
+		styled, after, _ := strings.Cut(rest[at+1:], mark)
+		spans = append(spans, Span{m.fill(plain, l), Plain}, Span{m.fill(styled, l), styles[mark]})
+		rest = after
 	}
 }
 
-// fill adds what a slot stands for to the text before it.
-func (m Message) fill(before, slot string, l Language) string {
-	arg := m.Args[slot[0]-'0']
-	text := l.Write(arg)
-	if len(slot) == 1 {
-		if n, whole := arg.(int); whole && l.translation().beforeCount != nil {
-			before = l.translation().beforeCount(before, n)
+var styles = map[string]Style{"*": Strong, "`": Code}
+
+// fill puts the arguments in the slots of a stretch of the phrase.
+func (m Message) fill(stretch string, l Language) string {
+	text, rest, found := strings.Cut(stretch, "{")
+	for found {
+		var slot, following string
+		slot, rest, _ = strings.Cut(rest, "}")
+		following, rest, found = strings.Cut(rest, "{")
+		text = m.addSlot(text, slot, l) + following
+	}
+	return text
+}
+
+// addSlot adds what a slot such as 0 or 0|bit|bits stands for to the text before it.
+func (m Message) addSlot(before, slot string, l Language) string {
+	number, words, agrees := strings.Cut(slot, "|")
+	arg := m.Args[number[0]-'0']
+	written := l.Write(arg)
+	if agrees {
+		one, many, _ := strings.Cut(words, "|")
+		if written == "1" {
+			return before + one
 		}
-		return before + text
+		return before + many
 	}
-	one, many, _ := strings.Cut(slot[2:], "|")
-	if text == "1" {
-		return before + one
+	if n, whole := arg.(int); whole && l.translation().beforeCount != nil {
+		before = l.translation().beforeCount(before, n)
 	}
-	return before + many
+	return before + written
 }
 
 // In writes the message in a language, without styles.
 func (m Message) In(l Language) string {
-	text := ""
+	var text strings.Builder
 	for _, span := range m.Spans(l) {
-		text += span.Text
+		text.WriteString(span.Text)
 	}
-	return text
+	return text.String()
 }
 
 func (m Message) Error() string { return m.In(English) }

@@ -311,3 +311,25 @@ func TestAnOptionOffersOnlyValuesThatItTakesAndCanWord(t *testing.T) {
 		}
 	}
 }
+
+func TestTheOptionsThatAreChosen(t *testing.T) {
+	for query, want := range map[string]string{
+		"arity=2&text=a":                      "",
+		"arity=2&code=a:0":                    "arity",
+		"width=5&ties=low&unit=word&weights=": "ties width",
+		"view=compare&limit=2":                "limit",
+		"limit=2&walk=post":                   "",
+		"walk=post&block=2&tree=01a1b":        "walk",
+	} {
+		s, _ := Parse(query)
+		var chosen []string
+		for _, option := range Options() {
+			if option.Applies(Situation{State: s}) && option.Changed(s) {
+				chosen = append(chosen, option.Name)
+			}
+		}
+		if got := strings.Join(chosen, " "); got != want {
+			t.Errorf("%s: got %q, want %q", query, got, want)
+		}
+	}
+}

@@ -76,7 +76,8 @@ func pairs(query string) func(yield func(name, value string) bool) {
 		count := 0
 		for pair := range strings.SplitSeq(query, "&") {
 			name, value, _ := strings.Cut(pair, "=")
-			if count++; count > maxPairs {
+			count++
+			if count > maxPairs {
 				return
 			}
 			// "amp;" is what is left of a link that was copied out of HTML.
@@ -183,7 +184,8 @@ func SplitAddress(url string) (address, query, fragment string) {
 	var ours, theirs []string
 	for pair := range strings.SplitSeq(whole, "&") {
 		name, _, _ := strings.Cut(pair, "=")
-		switch name = strings.TrimPrefix(unescape(name), "amp;"); {
+		name = strings.TrimPrefix(unescape(name), "amp;")
+		switch {
 		case IsKey(name):
 			ours = append(ours, pair)
 		case pair != "" && !strings.HasPrefix(name, "utm_") && name != "fbclid" && name != "gclid":

@@ -118,7 +118,8 @@ const closed = "no-"
 // Unfolded reports whether a section is open. One that the link does not name is as usual.
 func (s State) Unfolded(section string, usual bool) bool {
 	for name := range strings.SplitSeq(s.Unfold, ",") {
-		if name = strings.TrimSpace(name); strings.TrimPrefix(name, closed) == section {
+		name = strings.TrimSpace(name)
+		if strings.TrimPrefix(name, closed) == section {
 			return name == section
 		}
 	}

@@ -67,8 +67,9 @@ func New(state link.State, file *File) (*Coding, error) {
 		l.Limit = max(l.LeastLength(), code.Longest(l.HuffmanLengths())-1)
 	}
 	tooNarrow := l.setWidth(state.Width)
-	if l.Built, err = l.Build(l.Method); err != nil {
-		return nil, MethodError{lang.Explain(err), l.with(link.Huffman)}
+	l.Built, err = l.Build(l.Method)
+	if err != nil {
+		return nil, MethodError{lang.Explain(err), withHuffman(*l)}
 	}
 	return l, tooNarrow
 }
@@ -76,12 +77,12 @@ func New(state link.State, file *File) (*Coding, error) {
 func start(s Source, state link.State, arity int) *Coding {
 	l := &Coding{
 		Source: s, Arity: arity, Method: state.Method, Limit: state.Limit,
-		Conventions: s.conventions(state, arity), Entropy: code.Entropy(s.Weights, arity),
+		Conventions: s.TreeOptions(state, arity), Entropy: code.Entropy(s.Weights, arity),
 	}
 	choices := state.Choices()
 	l.Huffman = huffman.Build(s.Weights, l.Conventions, choices...)
-	followed := l.Huffman.Followed
-	if l.Steered = choices[:followed]; followed < len(choices) {
+	l.Steered = choices[:l.Huffman.Followed]
+	if followed := len(l.Steered); followed < len(choices) {
 		l.Notices = append(slices.Clip(l.Notices), lang.SteeringEnds.With(choices[followed].Step))
 	}
 	return l
@@ -96,18 +97,19 @@ type MethodError struct {
 
 func (e MethodError) Unwrap() error { return e.Message }
 
-func (l Coding) with(method link.Method) *Coding {
-	l.Method = method
-	l.Built, _ = l.Build(method)
+// withHuffman returns a copy of a coding that has Huffman's code.
+func withHuffman(l Coding) *Coding {
+	l.Method = link.Huffman
+	l.Built = built(l.Huffman.Code(), l.Huffman.Tree, l.Weights)
 	return &l
 }
 
 // Measure returns any code for the symbols with its tree and its cost.
-func (l *Coding) Measure(c code.Code) Built { return l.measure(c, c.Tree(l.Weights)) }
+func (l *Coding) Measure(c code.Code) Built { return built(c, c.Tree(l.Weights), l.Weights) }
 
-func (l *Coding) measure(c code.Code, tree code.Tree) Built {
+func built(c code.Code, tree code.Tree, weights []exact.Number) Built {
 	lengths := c.Lengths()
-	return Built{Code: c, Lengths: lengths, Tree: tree, Total: code.Cost(l.Weights, lengths)}
+	return Built{Code: c, Lengths: lengths, Tree: tree, Total: code.Cost(weights, lengths)}
 }
 
 // HuffmanLengths returns the lengths of Huffman's codewords.
@@ -149,5 +151,5 @@ func (l *Coding) Heaviest(most, arity int, state link.State) *Coding {
 	}
 	small := start(s, state, arity)
 	small.Digits = code.Split(code.Digits[:arity])
-	return small.with(link.Huffman)
+	return withHuffman(*small)
 }

@@ -89,3 +89,87 @@ func TestSpellAndSpans(t *testing.T) {
 		t.Errorf("window %v of %d, spans %v: %v", window, length, l.Spans(symbol, 99), err)
 	}
 }
+
+func TestMessagesUnderOtherConventions(t *testing.T) {
+	for query, want := range map[string]string{
+		"text=Ab,+aB&ignore=case,blanks,punctuation&block=3&eof=1": "aba b EOF",
+		"text=b+a+b&unit=token&order=first":                        "b a b",
+		"weights=x:1,y:2&text=X+y&unit=token&ignore=case&eof=1":    "x y EOF",
+		"weights=X:1,Y:2,y:3&text=xXY&ignore=case":                 "X X y",
+		"weights=x:1,y:2&text=x+y+y+x&ignore=blanks&block=2":       "xy yx",
+		"tree=01a01b1EOF&eof=1&text=ab":                            "a b EOF",
+		"code=a:0,b:10,EOF:11&weights=a:2,b:1&eof=1&text=ba":       "b a EOF",
+		"weights=x:1,y:2&text=x,+y+z&ignore=blanks,punctuation":    "z, at character 6 of the message, is not in the table.",
+		"weights=s1:1,s2:2&text=s1+s2+s1&block=2":                  "The message has 3 symbols, which do not make whole blocks of 2.",
+	} {
+		l := modeltest.Open(t, query)
+		message, length, err := l.Spell(0, 99)
+		var symbols []string
+		for _, symbol := range message {
+			symbols = append(symbols, l.Symbols[symbol])
+		}
+		got := strings.Join(symbols, " ")
+		if err != nil {
+			got = err.Error()
+		}
+		if got != want || length != len(message) {
+			t.Errorf("%s: %q of length %d, want %q", query, got, length, want)
+		}
+	}
+}
+
+func TestRefusalsUnderOtherConventions(t *testing.T) {
+	for query, want := range map[string]string{
+		"weights=a:1,b:1e90&block=4&method=shannon":    "1196 digits, and the limit is 1024",
+		"weights=a:1,b:1e90&block=4&method=cumulative": "1196 digits, and the limit is 1024",
+		"tree=001a1b":                        "cut short at character 6",
+		"tree=01a1b1":                        "complete before character 6",
+		"tree=01a1a":                         "a, at character 5",
+		"tree=" + strings.Repeat("0", 1<<20): "cut short at character 1,048,576",
+		"text=a+EOF&unit=token&eof=1":        "has the symbol EOF already",
+		"code=a:0,b:1&eof=1":                 "no codeword for it",
+		"weights=a:1,b:1&block=2&eof=1":      "cannot join them",
+		"weights=a:1,b:0&method=cumulative":  "weight 0",
+	} {
+		if _, err := model.New(modeltest.Parse(t, query), nil); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.40s: %v, want %q", query, err, want)
+		}
+	}
+}
+
+func TestEveryMethodHasAWholeEntry(t *testing.T) {
+	for _, m := range model.Methods {
+		l := modeltest.Open(t, "text=abracadabra&method="+m.Name.String())
+		if l.Method != m.Name || m.Title == "" || (l.Adaptive != nil) != m.Adaptive {
+			t.Errorf("%s opens as %s", m.Name, l.Method)
+		}
+		if m.Adaptive {
+			continue
+		}
+		lengths, _ := l.LengthsBy(m.Name)
+		about, _ := l.About()
+		_, clashes := l.Code.PrefixClash()
+		if clashes || !slices.Equal(lengths, l.Lengths) || about[0].Error() == "" || m.Optimal && !l.Total.Equal(l.HuffmanTotal()) {
+			t.Errorf("%s gives %v, with the lengths %v: %v", m.Name, l.Code, lengths, about)
+		}
+	}
+}
+
+func TestOptionsChangeTheSymbolsAndTheCode(t *testing.T) {
+	const accents, ties = "text=ne%CC%81+ne%CC%81&unit=", "weights=a:4,b:2,c:2,d:1,e:1&ties=newest"
+	for query, want := range map[string]int{accents + "char": 3, accents + "codepoint": 4, accents + "byte": 5, accents + "word": 2} {
+		if got := modeltest.Open(t, query).Symbols; len(got) != want {
+			t.Errorf("%s has the symbols %q", query, got)
+		}
+	}
+	for query, want := range map[string]string{
+		ties:                             "22 [0 111 10 1100 1101]",
+		ties + "&zero=heavier":           "22 [1 000 01 0011 0010]",
+		modeltest.Textbook + "&arity=3":  "153 [",
+		modeltest.Textbook + "&arity=36": "100 [",
+	} {
+		if l := modeltest.Open(t, query); !strings.HasPrefix(fmt.Sprint(l.Total, l.Code), want) {
+			t.Errorf("%s gives %v %v", query, l.Total, l.Code)
+		}
+	}
+}

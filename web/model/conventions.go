@@ -10,8 +10,8 @@ import (
 	"huffman-playground/web/link"
 )
 
-// conventions returns a state's rules for building the tree of the source.
-func (s Source) conventions(state link.State, arity int) huffman.Options {
+// TreeOptions returns a state's rules for building the tree of the source.
+func (s Source) TreeOptions(state link.State, arity int) huffman.Options {
 	c := huffman.Options{Arity: min(arity, code.MaxArity), Ties: state.Ties, HeavierZero: state.HeavierZero}
 	if c.Ties == huffman.Smallest || c.Ties == huffman.Largest {
 		c.Rising = code.Order(len(s.Symbols), func(a, b int) int { return strings.Compare(s.Symbols[a], s.Symbols[b]) })
@@ -59,7 +59,8 @@ func (l *Coding) Replay() *Coding {
 	replayed := *l
 	if !slices.Equal(l.Huffman.Code(), l.Code) { // or the conventions' own order of merges is the one to show
 		var possible bool
-		if replayed.Huffman, possible = huffman.Replay(l.Code, l.Weights, l.Digits); !possible {
+		replayed.Huffman, possible = huffman.Replay(l.Code, l.Weights, l.Digits)
+		if !possible {
 			return l
 		}
 	}

@@ -1,14 +1,11 @@
 package model
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
-	"huffman-playground/core/code"
-	"huffman-playground/core/exact"
 	"huffman-playground/core/source"
 	"huffman-playground/core/table"
 	"huffman-playground/web/lang"
@@ -57,7 +54,8 @@ func (l *Coding) Flatten(state link.State) (Flattened, error) {
 	long := slices.IndexFunc(leaves, func(symbol string) bool {
 		return symbol != form.Named && (source.Length(symbol, source.Char) != 1 || !utf8.ValidString(symbol))
 	})
-	if f.Leaves = strings.Join(leaves, ""); long < 0 {
+	if long < 0 {
+		f.Leaves = strings.Join(leaves, "")
 		return f, nil
 	}
 	f.Leaves = strings.Join(leaves, " ")
@@ -68,66 +66,4 @@ func (l *Coding) Flatten(state link.State) (Flattened, error) {
 		return Flattened{}, lang.FlatNeedsCharacters.With(label.Visible(leaves[long]))
 	}
 	return f, nil
-}
-
-// WithFlatTree returns a state with a pasted, flattened tree as its code. The coding's weights
-// and message stay if the tree is for the same symbols.
-func (l *Coding) WithFlatTree(state link.State, tree string) link.State {
-	if flat, err := readPastedTree(tree, state.Flat(), l.Symbols); err == nil {
-		tree = flat.text
-	}
-	if l.Weighted && (state.Weights.Value == "" || l.Block > 1) {
-		state = l.weightsAlone(state)
-	}
-	state.Code, state.Steer = link.Text{Value: tree, Set: true, Flat: true}, ""
-	if _, err := New(state, nil); err != nil {
-		state.Weights, state.Text = link.Text{}, link.Text{}
-	}
-	return state.Only(^link.Progress)
-}
-
-// PaddedHex writes bits as bytes in hexadecimal, and returns how many zeros fill the last.
-func PaddedHex(bits string) (hex string, padding int) {
-	packed, padding := code.Pack(bits)
-	return hexOf(packed), padding
-}
-
-func hexOf(bytes []byte) string { return fmt.Sprintf("% x", bytes) }
-
-// A Cell of the array is a node as a program stores it. Nodes count from 1, and 0 is none.
-type Cell struct {
-	Weight              exact.Number
-	Parent, Left, Right int
-}
-
-// Array returns the nodes of a binary construction: the symbols, and then the merges in turn.
-func (l *Coding) Array() ([]Cell, error) {
-	if !l.Stepped() || l.Arity != 2 {
-		return nil, lang.ArrayNeedsMerges.With()
-	}
-	cells := make([]Cell, l.Huffman.Made(l.Huffman.Merges)+1)
-	for i := range cells {
-		n := l.Huffman.Nodes[i]
-		cells[i].Weight = n.Weight
-		if n.Parent < len(cells) { // a lone symbol's root is no merge
-			cells[i].Parent = n.Parent + 1
-		}
-		if len(n.Children) == 2 {
-			cells[i].Left, cells[i].Right = n.Children[0]+1, n.Children[1]+1
-		}
-	}
-	return cells, nil
-}
-
-// Bits returns the whole encoded message, if there is one and the code is binary.
-func (l *Coding) Bits() (string, error) {
-	switch _, length, err := l.Spell(0, 0); {
-	case err != nil:
-		return "", err
-	case !l.IsBinary():
-		return "", lang.BytesNeedBits.With()
-	case length == 0 || l.Partial:
-		return "", lang.BytesNeedMessage.With()
-	}
-	return l.Encode()
 }

@@ -16,7 +16,8 @@ func (s *Source) spellMessage() {
 		return
 	}
 	var err error
-	switch s.message, err = s.spellIn(s.Symbols); {
+	s.message, err = s.spellIn(s.Symbols)
+	switch {
 	case err != nil && s.Block > 1:
 		s.message, s.Unspelled = s.spellInBlocks()
 	case err != nil:
@@ -56,7 +57,8 @@ func (s *Source) spellIn(symbols []string) (message []int, err error) {
 	message, err = source.Spell(units.Ignore.Clean(s.Message), symbols)
 	if unknown, is := err.(source.UnknownSymbolError); is && units.Ignore != 0 {
 		for piece := range units.Pieces(s.Message) { // its position is among the characters that were kept
-			if unknown.Position--; unknown.Position == 0 {
+			unknown.Position--
+			if unknown.Position == 0 {
 				return nil, source.UnknownSymbolError{Symbol: unknown.Symbol, Position: place(piece)}
 			}
 		}
@@ -117,7 +119,8 @@ func (s Source) Spell(skip, count int) (symbols []int, length int, err error) {
 		skip = min(skip, len(all))
 		return all[skip : skip+min(count, len(all)-skip)], len(all), s.Unspelled
 	}
-	if length = s.spelled; !s.Partial {
+	length = s.spelled
+	if !s.Partial {
 		length = int(s.Sum.Float())
 	}
 	read := 0
@@ -125,7 +128,8 @@ func (s Source) Spell(skip, count int) (symbols []int, length int, err error) {
 		if read == length || len(symbols) == count {
 			break
 		}
-		if read++; read > skip {
+		read++
+		if read > skip {
 			if index, found := s.find(piece.Symbol); found {
 				symbols = append(symbols, index)
 			}

@@ -26,7 +26,7 @@ type Method struct {
 	Rule     adaptive.Method
 
 	lengths   func(*Coding) ([]int, error)
-	codewords func(*Coding) (code.Code, error) // nil if they are the canonical ones for the lengths
+	codewords func(*Coding) (code.Code, error) // nil if they come from Merges, or are the canonical ones for the lengths
 
 	// how says how the code is built: {0} is the fixed length, {1} the limit and {2} the number of digits.
 	how lang.Phrase
@@ -67,8 +67,7 @@ var Methods = []Method{
 	},
 	{
 		Name: link.Huffman, Title: lang.MethodHuffman, how: lang.AboutHuffman, Steps: Merges, Compared: true, Optimal: true,
-		lengths:   huffmanLengths,
-		codewords: func(l *Coding) (code.Code, error) { return l.Huffman.Code(), nil },
+		lengths: huffmanLengths,
 	},
 	{
 		Name: link.Canonical, Title: lang.MethodCanonical, how: lang.AboutCanonical, Compared: true, Optimal: true, Recipe: true,
@@ -111,28 +110,22 @@ func (l *Coding) LengthsBy(method link.Method) ([]int, error) {
 
 // Build returns the code that a method gives.
 func (l *Coding) Build(method link.Method) (Built, error) {
-	c, err := l.codeBy(method)
-	switch {
-	case err != nil:
-		return Built{}, err
-	case MethodOf(method).Steps == Merges: // the tree's nodes keep the numbers that the steps gave them
-		return l.measure(c, l.Huffman.Tree), nil
-	}
-	return l.Measure(c), nil
-}
-
-func (l *Coding) codeBy(method link.Method) (code.Code, error) {
-	if len(l.Symbols) == 0 {
-		return nil, nil
+	m := MethodOf(method)
+	if len(l.Symbols) == 0 || m.Steps == Merges { // the tree's nodes keep the numbers that the steps gave them
+		return built(l.Huffman.Code(), l.Huffman.Tree, l.Weights), nil
 	}
 	lengths, err := l.LengthsBy(method)
 	if err != nil {
-		return nil, err
+		return Built{}, err
 	}
-	if codewords := MethodOf(method).codewords; codewords != nil {
-		return codewords(l)
+	if m.codewords == nil {
+		return l.Measure(code.Canonical(lengths, l.Arity)), nil
 	}
-	return code.Canonical(lengths, l.Arity), nil
+	c, err := m.codewords(l)
+	if err != nil {
+		return Built{}, err
+	}
+	return l.Measure(c), nil
 }
 
 // About says how the chosen code is built, and reports whether it is worth adding what that costs beside Huffman's.

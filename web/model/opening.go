@@ -1,6 +1,10 @@
 package model
 
-import "huffman-playground/web/link"
+import (
+	"huffman-playground/core/practice"
+	"huffman-playground/core/table"
+	"huffman-playground/web/link"
+)
 
 // FirstText is what the bare address opens on. Every link made from there names it.
 const FirstText = "abracadabra"
@@ -27,4 +31,9 @@ func Fill(state link.State, file *File, opening link.State) link.State {
 		state.Text, state.Weights, state.Code = opening.Text, opening.Weights, opening.Code
 	}
 	return state
+}
+
+// SeedWeights returns the table of weights that a state's seed stands for.
+func SeedWeights(state link.State) link.Text {
+	return link.Typed(table.WriteWeights(practice.Sized(state.Seed, state.Size, state.Unique, max(state.Arity, 2))))
 }

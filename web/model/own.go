@@ -35,7 +35,8 @@ func withOwnCode(state link.State) (*Coding, error) {
 		if t, err = fromLengths(r, max(state.Arity, 2)); err != nil {
 			return nil, err
 		}
-		if ofLengths = true; !state.Code.OfLengths {
+		ofLengths = true
+		if !state.Code.OfLengths {
 			notices = append(notices, lang.TakenAsLengths.With())
 		}
 		if unused := len(r.Symbols) - len(t.Symbols); unused > 0 {
@@ -106,8 +107,8 @@ func weigh(t table.Codewords, r *table.Reading, state link.State) (Source, error
 		if given, err = withoutUnused(given, r); err != nil {
 			return s, err
 		}
-		if s, err = match(s, given); err == nil && t.Weights != nil &&
-			!slices.EqualFunc(t.Weights, s.Weights, exact.Number.Equal) {
+		s, err = match(s, given)
+		if err == nil && t.Weights != nil && !slices.EqualFunc(t.Weights, s.Weights, exact.Number.Equal) {
 			s.Notices = append(s.Notices, lang.TwoSetsOfWeights.With())
 		}
 		return s, err

@@ -6,6 +6,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/course"
 	"huffman-playground/web/model/memo"
 	"huffman-playground/web/session"
 )
@@ -17,18 +18,18 @@ type bookQuestion struct {
 }
 
 type bookAnswer struct {
-	model.Match
+	course.Match
 	err error
 }
 
 var bookAnswers memo.Slot[bookQuestion, bookAnswer]
 
 // match looks for the conventions that give the book's code.
-func (c *Input) match() (model.Match, error) {
+func (c *Input) match() (course.Match, error) {
 	question := bookQuestion{c.Screen.State.Only(link.Input | link.Convention), c.Screen.File}
 	question.state.Book = c.State.Book
 	answer := bookAnswers.Get(c.Screen.Cache, question, func() (a bookAnswer) {
-		a.Match, a.err = model.MatchBook(question.state, question.file)
+		a.Match, a.err = course.MatchBook(question.state, question.file)
 		return a
 	})
 	return answer.Match, answer.err

@@ -46,7 +46,8 @@ func (l Labels) findRepeats() map[int]int {
 		if mimics || len(symbol) > maxRunes && utf8.RuneCountInString(symbol) > maxRunes ||
 			l.twins != nil && l.twins[skeleton(symbol)] > 1 {
 			looks := skeleton(l.spell(symbol))
-			if seen[looks]++; seen[looks] > 1 {
+			seen[looks]++
+			if seen[looks] > 1 {
 				repeats[i] = seen[looks]
 			}
 		}
@@ -122,7 +123,8 @@ func showChar(char string) string {
 	isEmoji := first >= 0x2190 && unicode.IsSymbol(first) || strings.ContainsRune(char, 0x20e3)
 	out, runes := "", 0
 	for at, r := range char {
-		if runes++; runes > maxRunes {
+		runes++
+		if runes > maxRunes {
 			return out + "…"
 		}
 		switch {
@@ -168,4 +170,42 @@ func CodePoint(r rune) string { return "U+" + hex(int(r), 4) }
 func hex(n, digits int) string {
 	text := strings.ToUpper(strconv.FormatInt(int64(n), 16))
 	return strings.Repeat("0", max(0, digits-len(text))) + text
+}
+
+// isPhrase reports whether a symbol is a few plain words, such as "end of block". Its
+// blanks need no mark, since each stands alone between two words, and it is shown whole.
+func isPhrase(symbol string) bool {
+	const shortest, longestPhrase = 5, 32 // a shorter one may be a block of characters
+	if !strings.Contains(symbol, " ") || len(symbol) > utf8.UTFMax*longestPhrase {
+		return false
+	}
+	length := utf8.RuneCountInString(symbol)
+	odd := func(r rune) bool { return (r < ' ' || r > '~') && r != '–' && !unicode.Is(unicode.Latin, r) }
+	return shortest <= length && length <= longestPhrase && !strings.ContainsFunc(symbol, odd) &&
+		!strings.Contains(" "+symbol+" ", "  ")
+}
+
+// Width estimates from above the width of a label, in ems. Layout cannot ask a
+// browser, since it also runs in the build and for exports.
+func Width(text string) float64 {
+	width := 0.0
+	for char := range source.Split(text, source.Char) {
+		switch r, _ := utf8.DecodeRuneInString(char); {
+		case r < utf8.RuneSelf && strings.ContainsRune("iljI.,:;'|! ", r):
+			width += 0.38
+		case r < utf8.RuneSelf && strings.ContainsRune("mwMW@%", r):
+			width += 1
+		case 'A' <= r && r <= 'Z':
+			width += 0.76
+		case r < 0x250:
+			width += 0.64
+		case r < 0x900:
+			width += 0.8
+		case r < 0x2e80 && len(char) <= 3:
+			width += 1
+		default:
+			width += 1.3
+		}
+	}
+	return width
 }

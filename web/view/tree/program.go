@@ -6,7 +6,7 @@ import (
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/model"
+	"huffman-playground/web/model/course"
 	"huffman-playground/web/report"
 	"huffman-playground/web/view"
 )
@@ -52,17 +52,17 @@ func describeFlat(s *view.Screen) report.Part {
 }
 
 func describeBytes(s *view.Screen) report.Part {
-	bits, err := s.Coding.Bits()
+	bits, err := course.Bits(s.Coding)
 	if err != nil {
 		return report.Hint(lang.Explain(err))
 	}
-	hex, padding := model.PaddedHex(bits)
+	hex, padding := course.PaddedHex(bits)
 	return report.Group(written(lang.OutputHex, hex),
 		report.Hint(lang.PaddingNote.With(len(bits), padding, (len(bits)+padding)/8)))
 }
 
 func describeArray(s *view.Screen) report.Part {
-	cells, err := s.Coding.Array()
+	cells, err := course.Array(s.Coding)
 	if err != nil {
 		return nil
 	}
@@ -99,12 +99,12 @@ func describeOutput(s *view.Screen) report.Part {
 		return report.Styled("output", box, form, report.Said())
 	}
 	box.Instead = written(lang.OutputTheirs, unseen.Replace(output))
-	verdict, err := s.Coding.CheckOutput(s.State)
+	verdict, err := course.CheckOutput(s.Coding, s.State)
 	if err != nil {
 		return report.Styled("output", box, form, report.Said(report.Hint(lang.Explain(err))))
 	}
 	// The student's flattened tree can become the code. The weights stay if it is for the same symbols.
-	showTree := report.Do("output-tree", "", func(state *link.State) { *state = s.Coding.WithFlatTree(s.State, output) })
+	showTree := report.Do("output-tree", "", func(state *link.State) { *state = course.WithFlatTree(s.Coding, s.State, output) })
 	return report.Styled("output", box, form, report.Said(report.Say(verdict.Sentences...)),
 		report.If(verdict.OtherTree, report.Button{Action: showTree, Label: lang.OutputShowTree.With()}))
 }

@@ -7,6 +7,7 @@ import (
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model/course"
 	"huffman-playground/web/report"
 	"huffman-playground/web/view"
 )
@@ -62,7 +63,7 @@ func canSteer(s *view.Screen) bool {
 // swap returns what changes the order of a merged node's children, and so their digits.
 func swap(s *view.Screen) func(state *link.State, node int) error {
 	return func(state *link.State, node int) error {
-		swapped, err := s.Coding.Swap(*state, node)
+		swapped, err := course.Swap(s.Coding, *state, node)
 		if err == nil {
 			*state = swapped
 		}
@@ -73,7 +74,7 @@ func swap(s *view.Screen) func(state *link.State, node int) error {
 // take is the action that makes the screen's step merge other trees.
 func take(s *view.Screen, trees []int) report.Action {
 	return report.Action{Name: "take", Arg: link.WriteNumbers(trees), Run: func(state *link.State) error {
-		taken, err := s.Coding.Take(*state, s.Step, trees)
+		taken, err := course.Take(s.Coding, *state, s.Step, trees)
 		if err == nil {
 			*state = taken
 			state.Open = "" // the later nodes are others now

@@ -5,6 +5,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/course"
 	"huffman-playground/web/model/memo"
 	"huffman-playground/web/report"
 	"huffman-playground/web/report/figure"
@@ -92,7 +93,8 @@ func showMerges(s *view.Screen) {
 func describeTree(s *view.Screen) report.Part {
 	tree, coding := s.Figure(), s.Coding
 	if canSteer(s) {
-		tree.Press = report.NodeAction{Name: "swap", Hint: lang.SwapHint, Allows: coding.CanSwap, Run: swap(s)}
+		tree.Press = report.NodeAction{Name: "swap", Hint: lang.SwapHint, Run: swap(s),
+			Allows: func(node int) bool { return course.CanSwap(coding, node) }}
 	}
 	choose := func(method link.Method) report.Part {
 		return report.Button{Action: s.Setter("method", method.String()), Label: model.MethodOf(method).Title.With(),

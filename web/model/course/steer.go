@@ -1,4 +1,4 @@
-package model
+package course
 
 import (
 	"slices"
@@ -7,26 +7,27 @@ import (
 	"huffman-playground/core/table"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model"
 )
 
 // Take returns the state in which a step merges other trees. The steps before it
 // stay as they are, and those after it go by the conventions. The coding must be Stepped.
-func (l *Coding) Take(state link.State, step int, trees []int) (link.State, error) {
+func Take(l *model.Coding, state link.State, step int, trees []int) (link.State, error) {
 	choices := slices.DeleteFunc(l.Conventions.Choices(l.Huffman), func(c huffman.Choice) bool { return c.Step >= step })
-	return l.steer(state, append(choices, huffman.Choice{Step: step, Children: l.Conventions.Digits(l.Huffman, trees)}))
+	return steer(l, state, append(choices, huffman.Choice{Step: step, Children: l.Conventions.Digits(l.Huffman, trees)}))
 }
 
 // Swap returns the state in which the children of a merged node stand in their
 // next order: two change places, and more come to each of their orders in turn.
-func (l *Coding) Swap(state link.State, node int) (link.State, error) {
+func Swap(l *model.Coding, state link.State, node int) (link.State, error) {
 	t := l.Huffman
 	t.Nodes = slices.Clone(t.Nodes)
 	t.Nodes[node].Children = nextOrder(t.Nodes[node].Children)
-	return l.steer(state, l.Conventions.Choices(t))
+	return steer(l, state, l.Conventions.Choices(t))
 }
 
 // CanSwap reports whether a node is one that a step of the construction made.
-func (l *Coding) CanSwap(node int) bool {
+func CanSwap(l *model.Coding, node int) bool {
 	return l.Stepped() && l.Huffman.Made(0) < node && node <= l.Huffman.Made(l.Huffman.Merges)
 }
 
@@ -46,9 +47,9 @@ func nextOrder(items []int) []int {
 }
 
 // steer returns the state that makes some choices, without those that the conventions make anyway.
-func (l *Coding) steer(state link.State, choices []huffman.Choice) (link.State, error) {
+func steer(l *model.Coding, state link.State, choices []huffman.Choice) (link.State, error) {
 	if l.Own { // the tree is about to differ from the user's code
-		state = l.weightsAlone(state)
+		state = weightsAlone(l, state)
 	}
 	t := huffman.Build(l.Weights, l.Conventions, choices...)
 	if state.SetChoices(l.Conventions.Choices(t)) != nil {
@@ -58,10 +59,11 @@ func (l *Coding) steer(state link.State, choices []huffman.Choice) (link.State, 
 }
 
 // weightsAlone returns the state with a table of the coding's weights in place of its own code.
-func (l *Coding) weightsAlone(state link.State) link.State {
+func weightsAlone(l *model.Coding, state link.State) link.State {
 	state.Weights, state.Code = link.Typed(table.WriteWeights(l.Alphabet)), link.Text{}
 	state.Method, state.Block, state.Steer = link.Huffman, 1, ""
-	if state.Arity = 0; l.Arity > 2 {
+	state.Arity = 0
+	if l.Arity > 2 {
 		state.Arity = l.Arity
 	}
 	return state

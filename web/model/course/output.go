@@ -1,4 +1,4 @@
-package model
+package course
 
 import (
 	"math"
@@ -15,6 +15,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model"
 )
 
 // A Verdict says how a program's output compares with the page's.
@@ -27,12 +28,12 @@ type Verdict struct {
 
 // CheckOutput reads the state's Output, and then names its first difference from what the coding gives.
 // Output that is right in another format than the chosen one is said to be so.
-func (l *Coding) CheckOutput(state link.State) (Verdict, error) {
+func CheckOutput(l *model.Coding, state link.State) (Verdict, error) {
 	if len(state.Output.Value) > link.MaxText {
 		return Verdict{}, lang.TextTooLong.With(len(state.Output.Value))
 	}
 	formats := link.OptionOf("outputof")
-	v, err := l.checkOutput(state)
+	v, err := checkOutput(l, state)
 	if v.Same {
 		return v, nil
 	}
@@ -41,7 +42,7 @@ func (l *Coding) CheckOutput(state link.State) (Verdict, error) {
 		if other.Set(formats.Name, format.Name) != nil || other == state {
 			continue
 		}
-		if as, _ := l.checkOutput(other); as.Same {
+		if as, _ := checkOutput(l, other); as.Same {
 			as.Sentences[0] = lang.OutputSameAs.With(format.Words)
 			return as, nil
 		}
@@ -52,14 +53,14 @@ func (l *Coding) CheckOutput(state link.State) (Verdict, error) {
 	return v, err
 }
 
-func (l *Coding) checkOutput(state link.State) (Verdict, error) {
+func checkOutput(l *model.Coding, state link.State) (Verdict, error) {
 	switch state.OutputOf {
 	case link.NodeArray:
-		return l.checkArray(state.Output.Value)
+		return checkArray(l, state.Output.Value)
 	case link.MessageBits, link.MessageBytes:
-		return l.checkMessage(state.Output.Value, state.OutputOf)
+		return checkMessage(l, state.Output.Value, state.OutputOf)
 	}
-	return l.checkTree(state)
+	return checkTree(l, state)
 }
 
 func same(more ...lang.Message) Verdict {
@@ -96,7 +97,7 @@ func nth(name lang.Phrase) func(at int) lang.Message {
 }
 
 // checkTree checks a flattened tree, its shape or its leaves. A whole tree that is right in another order or marking is said to be so.
-func (l *Coding) checkTree(state link.State) (Verdict, error) {
+func checkTree(l *model.Coding, state link.State) (Verdict, error) {
 	if _, err := l.Flatten(state); err != nil {
 		return Verdict{}, err
 	}
@@ -120,16 +121,16 @@ func (l *Coding) checkTree(state link.State) (Verdict, error) {
 		}
 		return compare(typed, leaves, symbols, nth(lang.AtLeaf)), nil
 	}
-	v := l.checkFlat(typed, state.Flat())
+	v := checkFlat(l, typed, state.Flat())
 	for _, other := range flatForms(state)[1:] {
-		if v.Unread && l.checkFlat(typed, other.Flat()).Same {
+		if v.Unread && checkFlat(l, typed, other.Flat()).Same {
 			return same(lang.FlatForm.With(link.OptionOf("walk").Chosen(other).Words, link.OptionOf("leaf").Chosen(other).Words)), nil
 		}
 	}
 	return v, nil
 }
 
-func (l *Coding) checkFlat(typed string, form code.Flat) Verdict {
+func checkFlat(l *model.Coding, typed string, form code.Flat) Verdict {
 	theirs, err := readPastedTree(typed, form, l.Symbols)
 	if err != nil {
 		return unread(err)
@@ -163,8 +164,8 @@ type messageVerdict struct {
 
 // checkMessage reads the output as bits and as bytes, in the chosen format first. Another
 // reading is taken only if it is right, or agrees with the message for more whole bytes.
-func (l *Coding) checkMessage(typed string, format link.Format) (Verdict, error) {
-	message, err := l.Bits()
+func checkMessage(l *model.Coding, typed string, format link.Format) (Verdict, error) {
+	message, err := Bits(l)
 	if err != nil {
 		return Verdict{}, err
 	}
@@ -193,7 +194,7 @@ func (l *Coding) checkMessage(typed string, format link.Format) (Verdict, error)
 		}
 	}
 	if !best.Same && best.agreed < (len(message)+7)/8*8 {
-		best.Sentences = slices.Insert(best.Sentences, 1, l.whereIs(best.agreed))
+		best.Sentences = slices.Insert(best.Sentences, 1, whereIs(l, best.agreed))
 	}
 	return best.Verdict, nil
 }
@@ -250,10 +251,11 @@ func compareBytes(typed string, reading dump.Reading, message string) messageVer
 }
 
 // whereIs says which codeword holds a bit of the encoded message, counted from 0.
-func (l *Coding) whereIs(bit int) lang.Message {
+func whereIs(l *model.Coding, bit int) lang.Message {
 	message, _, _ := l.Spell(0, len(l.Message)+1)
 	for i, symbol := range message {
-		if bit -= l.Lengths[symbol]; bit < 0 {
+		bit -= l.Lengths[symbol]
+		if bit < 0 {
 			return lang.InCodeword.With(l.Code[symbol], l.Labels.Inline(symbol), i+1)
 		}
 	}
@@ -274,7 +276,7 @@ func readArray(typed string) (cells []item, err error) {
 	for _, row := range wordsOf(typed, 0, func(r rune) bool { return strings.ContainsRune(rowEnds, r) }) {
 		words := wordsOf(typed[:row.at+len(row.text)], row.at, func(r rune) bool { return strings.ContainsRune(" \t\r\n,;:=|()[]{}\ufeff", r) })
 		numbers := slices.DeleteFunc(words, func(word item) bool {
-			return !isNone(word.text) && (!onlyOf(word.text, "0123456789.-+/eE") || !strings.ContainsAny(word.text, "0123456789"))
+			return !isNone(word.text) && (strings.Trim(word.text, "0123456789.-+/eE") != "" || !strings.ContainsAny(word.text, "0123456789"))
 		})
 		if len(numbers) >= len(arrayColumns) {
 			cells = append(cells, numbers[len(numbers)-len(arrayColumns):]...)
@@ -290,8 +292,8 @@ func readArray(typed string) (cells []item, err error) {
 }
 
 // checkArray counts nodes from 1 with 0 for none, or from 0 with -1 or a null for none.
-func (l *Coding) checkArray(typed string) (Verdict, error) {
-	cells, err := l.Array()
+func checkArray(l *model.Coding, typed string) (Verdict, error) {
+	cells, err := Array(l)
 	if err != nil {
 		return Verdict{}, err
 	}

@@ -1,4 +1,4 @@
-package model
+package course
 
 import (
 	"cmp"
@@ -16,6 +16,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model"
 )
 
 // A Fit is how a book's code comes about.
@@ -36,7 +37,7 @@ const (
 type Match struct {
 	Fit       Fit
 	State     link.State     // shows the book's code. For NoFit, it has that as the user's own.
-	Coding    *Coding        // of that state
+	Coding    *model.Coding  // of that state
 	Reweighed bool           // the book's table has weights that the input has not, and the state has the book's
 	Doubts    []lang.Message // on how that table was read
 }
@@ -44,7 +45,7 @@ type Match struct {
 // MatchBook looks for the conventions under which an input has the code in its state's Book: a table of
 // codewords, or a flattened tree. Of several, it takes those that change the least. Weights in the table
 // go before the input's.
-func MatchBook(state link.State, file *File) (Match, error) {
+func MatchBook(state link.State, file *model.File) (Match, error) {
 	if len(state.Book.Value) > link.MaxText {
 		return Match{}, lang.TextTooLong.With(len(state.Book.Value))
 	}
@@ -81,10 +82,10 @@ func MatchBook(state link.State, file *File) (Match, error) {
 // MatchTable is [MatchBook] for a table of weights that has a column of codewords too. It finds
 // nothing if there is no such column, or if the state shows those codewords already.
 func MatchTable(state link.State) (m Match, found bool) {
-	if state.Code.Set || state.Block > 1 || IsAdaptive(state) || CheckSizes(state) != nil {
+	if state.Code.Set || state.Block > 1 || model.IsAdaptive(state) || model.CheckSizes(state) != nil {
 		return Match{}, false
 	}
-	if weights := WeightsTable(state.Weights); len(weights.Roles) < 3 || len(weights.Symbols) > MaxCodewords {
+	if weights := model.WeightsTable(state.Weights); len(weights.Roles) < 3 || len(weights.Symbols) > model.MaxCodewords {
 		return Match{}, false
 	}
 	r := table.Read(state.Weights.Value, table.OfCodewords, table.Choices{})
@@ -98,7 +99,7 @@ func MatchTable(state link.State) (m Match, found bool) {
 	if err != nil {
 		return Match{}, false
 	}
-	shown, err := New(state, nil)
+	shown, err := model.New(state, nil)
 	return m, err != nil || !slices.Equal(shown.Code, m.Coding.Code)
 }
 
@@ -112,7 +113,7 @@ func (m Match) Says() (verdict lang.Message, rules []lang.Message) {
 	case m.Fit == NoFit:
 		return lang.BookNoFit.With(), nil
 	case m.Fit == ByMethod:
-		return lang.BookByMethod.With(MethodOf(m.State.Method).Title), rules
+		return lang.BookByMethod.With(model.MethodOf(m.State.Method).Title), rules
 	case m.Fit == ByHand:
 		return lang.BookByHand.With(), rules
 	case rules == nil:
@@ -156,18 +157,18 @@ type book struct {
 func bookOf(r table.Reading) book { return book{r.Symbols, r.Code, r.Weights, r.Named} }
 
 // matchCode matches one reading of the book.
-func matchCode(state link.State, file *File, book book) (Match, error) {
+func matchCode(state link.State, file *model.File, book book) (Match, error) {
 	if err := checkBook(book); err != nil {
 		return Match{}, err
 	}
 	if state.Code.Set {
-		own, err := New(state, nil)
+		own, err := model.New(state, nil)
 		if err != nil {
 			return Match{}, err
 		} else if !own.Weighted {
 			return Match{}, lang.BookNeedsWeights.With()
 		}
-		state = own.weightsAlone(state)
+		state = weightsAlone(own, state)
 	}
 	search := bookSearch{file: file, chosen: state.Method, codewords: map[string]string{}}
 	state.Method, state.Steer = link.Huffman, ""
@@ -186,14 +187,14 @@ func matchCode(state link.State, file *File, book book) (Match, error) {
 
 // checkBook holds the book's code to the limits of the user's own.
 func checkBook(book book) error {
-	tooLong := slices.IndexFunc(book.Code, func(codeword string) bool { return code.Length(codeword) > MaxOwnCodeword })
+	tooLong := slices.IndexFunc(book.Code, func(codeword string) bool { return code.Length(codeword) > model.MaxOwnCodeword })
 	switch digits := len(book.Code.Digits()); {
 	case len(book.Code) == 0:
 		return lang.BookIsEmpty.With()
-	case len(book.Code) > MaxCodewords:
-		return lang.TooManyCodewords.With(len(book.Code), MaxCodewords)
+	case len(book.Code) > model.MaxCodewords:
+		return lang.TooManyCodewords.With(len(book.Code), model.MaxCodewords)
 	case tooLong >= 0:
-		return lang.CodewordTooLong.With(label.Visible(book.Symbols[tooLong]), code.Length(book.Code[tooLong]), MaxOwnCodeword)
+		return lang.CodewordTooLong.With(label.Visible(book.Symbols[tooLong]), code.Length(book.Code[tooLong]), model.MaxOwnCodeword)
 	case digits > code.MaxArity:
 		return lang.TooManyDigits.With(digits, code.MaxArity)
 	}
@@ -212,7 +213,7 @@ func inUsualDigits(c code.Code) code.Code {
 }
 
 // fitSymbols finds a way to read the input that gives the book's symbols. It returns those as the input has them.
-func fitSymbols(state link.State, file *File, book book) (link.State, []string, error) {
+func fitSymbols(state link.State, file *model.File, book book) (link.State, []string, error) {
 	tries := []link.State{state}
 	if !state.Weights.Set {
 		for ignore := range source.Ignore(1) << len(link.OptionOf("ignore").Values) {
@@ -227,7 +228,7 @@ func fitSymbols(state link.State, file *File, book book) (link.State, []string, 
 	}
 	var refusal error
 	for _, try := range tries {
-		s, err := ReadWeights(try, file)
+		s, err := model.ReadWeights(try, file)
 		var symbols []string
 		if err == nil {
 			symbols, err = pairSymbols(s, book)
@@ -248,7 +249,7 @@ func fitSymbols(state link.State, file *File, book book) (link.State, []string, 
 var errOtherWeights = errors.New("model: the book has other weights")
 
 // weighs reports whether the book's weights, if it has any, are those that its symbols have in a source.
-func (b book) weighs(symbols []string, s Source) bool {
+func (b book) weighs(symbols []string, s model.Source) bool {
 	index := source.Index(s.Symbols)
 	for i, weight := range b.Weights {
 		if !weight.Equal(s.Weights[index[symbols[i]]]) {
@@ -260,7 +261,7 @@ func (b book) weighs(symbols []string, s Source) bool {
 
 // pairSymbols returns the source's symbol for each of the book's. Letters may differ
 // in case, and the book may have a name of its own for a blank or for the end, such as SP or #.
-func pairSymbols(s Source, book book) ([]string, error) {
+func pairSymbols(s model.Source, book book) ([]string, error) {
 	if !book.Named || !s.Named {
 		if len(book.Code) != len(s.Symbols) {
 			return nil, lang.BookCountDiffers.With(len(book.Code), len(s.Symbols))
@@ -302,12 +303,12 @@ func isLetterOrDigit(symbol string) bool {
 
 // A bookSearch tries conventions on an input whose symbols are the book's.
 type bookSearch struct {
-	file      *File
+	file      *model.File
 	chosen    link.Method // on the screen
 	codewords map[string]string
 }
 
-func (b bookSearch) codeOf(s Source) code.Code {
+func (b bookSearch) codeOf(s model.Source) code.Code {
 	c := make(code.Code, len(s.Symbols))
 	for i, symbol := range s.Symbols {
 		c[i] = b.codewords[symbol]
@@ -316,7 +317,7 @@ func (b bookSearch) codeOf(s Source) code.Code {
 }
 
 func (b bookSearch) match(fit Fit, state link.State) (Match, error) {
-	l, err := New(state, b.file)
+	l, err := model.New(state, b.file)
 	return Match{Fit: fit, State: state, Coding: l}, err
 }
 
@@ -327,14 +328,14 @@ func (b bookSearch) run(state link.State) (Match, error) {
 		orders = append(orders, state)
 		orders[1].FirstSeen = !state.FirstSeen
 	}
-	if chosen := MethodOf(b.chosen); chosen.Name != link.Huffman { // a code of Fano's is often one of Huffman's too
+	if chosen := model.MethodOf(b.chosen); chosen.Name != link.Huffman { // a code of Fano's is often one of Huffman's too
 		if m, found := b.byMethod(orders, chosen); found {
 			return m, nil
 		}
 	}
 	var byHand *link.State
 	for _, ordered := range orders {
-		s, err := ReadWeights(ordered, b.file)
+		s, err := model.ReadWeights(ordered, b.file)
 		if err != nil {
 			continue
 		}
@@ -344,7 +345,7 @@ func (b bookSearch) run(state link.State) (Match, error) {
 			break
 		}
 		for _, try := range tiesAndDigits(ordered) {
-			conventions := s.conventions(try, arity)
+			conventions := s.TreeOptions(try, arity)
 			if built := huffman.Build(s.Weights, conventions); slices.Equal(built.Code(), c) {
 				return b.match(ByConventions, try)
 			}
@@ -356,14 +357,14 @@ func (b bookSearch) run(state link.State) (Match, error) {
 	}
 	if byHand != nil {
 		return b.match(ByHand, *byHand)
-	} else if m, found := b.byMethod(orders, Methods...); found {
+	} else if m, found := b.byMethod(orders, model.Methods...); found {
 		return m, nil
 	}
 	return b.asOwnCode(state)
 }
 
 // byMethod finds the first of some methods that gives the book's code in one of some states.
-func (b bookSearch) byMethod(states []link.State, methods ...Method) (Match, bool) {
+func (b bookSearch) byMethod(states []link.State, methods ...model.Method) (Match, bool) {
 	for _, method := range methods {
 		for _, try := range states {
 			try.Method = method.Name
@@ -393,7 +394,7 @@ func tiesAndDigits(state link.State) []link.State {
 
 // asOwnCode gives the input the book's code as the user's own.
 func (b bookSearch) asOwnCode(state link.State) (Match, error) {
-	s, err := ReadWeights(state, b.file)
+	s, err := model.ReadWeights(state, b.file)
 	if err != nil {
 		return Match{}, err
 	}

@@ -1,4 +1,4 @@
-package model_test
+package course_test
 
 import (
 	"fmt"
@@ -12,6 +12,7 @@ import (
 	"huffman-playground/core/table"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/course"
 	"huffman-playground/web/model/modeltest"
 )
 
@@ -63,9 +64,9 @@ func reachedByHand(t *testing.T, query string) map[string]bool {
 			}
 		}
 		for step := 1; step <= l.Huffman.Merges; step++ {
-			visit(l.Swap(state, l.Huffman.Made(step)))
+			visit(course.Swap(l, state, l.Huffman.Made(step)))
 			for trees := range l.Huffman.Alternatives(step) {
-				next, err := l.Take(state, step, trees)
+				next, err := course.Take(l, state, step, trees)
 				after := modeltest.Open(t, next.String()).Huffman
 				if !slices.Equal(slices.Sorted(slices.Values(after.Taken(step))), slices.Sorted(slices.Values(trees))) ||
 					!slices.Equal(after.Order[:(step-1)*l.Arity], l.Huffman.Order[:(step-1)*l.Arity]) {
@@ -94,13 +95,13 @@ func TestEveryHuffmanTreeIsReachedByHandReplayedAndMatched(t *testing.T) {
 		for name, c := range all {
 			state := modeltest.Parse(t, query)
 			state.Book = link.Typed(table.WriteCodewords(l.Symbols, c))
-			m, err := model.MatchBook(state, nil)
+			m, err := course.MatchBook(state, nil)
 			state.Code = state.Book
 			own := modeltest.Open(t, state.String()).Replay()
 			if !reached[name] || !own.Stepped() || !slices.Equal(own.Huffman.Code(), c) {
 				t.Fatalf("%s: %v is not reached, or not replayed", query, c)
 			}
-			if len(c.Digits()) == l.Arity && (err != nil || m.Fit > model.ByHand || !slices.Equal(m.Coding.Code, c)) {
+			if len(c.Digits()) == l.Arity && (err != nil || m.Fit > course.ByHand || !slices.Equal(m.Coding.Code, c)) {
 				t.Fatalf("%s: %v is not matched: %v", query, c, err)
 			}
 		}
@@ -110,7 +111,7 @@ func TestEveryHuffmanTreeIsReachedByHandReplayedAndMatched(t *testing.T) {
 func TestSteeringAnOwnCodeKeepsItsWeightsAndItsMerges(t *testing.T) {
 	const query = "text=MISSISSIPPI&code=S:11,I:0,M:100,P:101"
 	l := modeltest.Open(t, query).Replay()
-	next, err := l.Swap(modeltest.Parse(t, query), l.Huffman.Made(1))
+	next, err := course.Swap(l, modeltest.Parse(t, query), l.Huffman.Made(1))
 	if got := modeltest.Open(t, next.String()); err != nil || fmt.Sprint(got.Symbols, got.Code) != "[S I M P] [11 0 101 100]" {
 		t.Errorf("%s gives %v", next, got.Code)
 	}
@@ -119,25 +120,25 @@ func TestSteeringAnOwnCodeKeepsItsWeightsAndItsMerges(t *testing.T) {
 func TestMatchBook(t *testing.T) {
 	for _, c := range []struct {
 		query, book string
-		fit         model.Fit
+		fit         course.Fit
 		want        string // the keys that differ, or a part of the refusal
 	}{
-		{"text=MISSISSIPPI", "I=0, S=11, M=100, P=101", model.ByConventions, "ties=largest"},
-		{"text=mississippi", "I=0, S=11, M=100, P=101", model.ByConventions, "ties=largest"},
-		{"text=MISSISSIPPI", "01I001M1P1S", model.ByConventions, "ties=largest"},
-		{"text=MISSISSIPPI", "I=L, S=RR, M=RLL, P=RLR", model.ByConventions, "ties=largest"},
-		{"text=MISSISSIPPI", "I=0, S=11, M=101, P=100", model.ByHand, "ties=largest steer=1-2-1"},
-		{"text=tennessee+tea", "e 0\nt 100\nn 101\ns 110\nSP 1110\na 1111", model.ByConventions, "order=first"},
-		{"text=ab+ab+cab", "' ':00,c:010,EOF:011,a:10,b:11", model.ByConventions, "eof=1"},
-		{"text=To+be,+or+not+to+be!", "n:000,r:001,t:01,o:10,b:110,e:111", model.ByConventions, "ignore=case,blanks,punctuation"},
-		{"weights=a:15,b:7,c:6,d:6,e:5", "a:00,b:01,c:10,d:110,e:111", model.ByMethod, "method=fano"},
-		{"weights=a:4,b:2,c:1&method=fano", "a:0,b:10,c:11", model.ByMethod, ""},
-		{"weights=1,2,4", "00 01 1", model.ByConventions, ""},
-		{"weights=4,2,1", "0 10 11", model.ByConventions, "zero=heavier"}, // which is a flattened tree too
-		{"text=MISSISSIPPI", "1I1M1P01S000", model.ByConventions, "ties=largest walk=post"},
-		{"text=MISSISSIPPI", "[1, 0, 1, 1, 0, 0, 0]\n['I', 'M', 'P', 'S']", model.ByConventions, "ties=largest leaf=0"},
-		{"text=abc", "symbol,count,code\nx,1,0\ny,2,1", model.ByConventions, "weights=x: 1\ny: 2"},
-		{"weights=a:4,b:2,c:1", "a:11,b:10,c:0", model.NoFit, "code="},
+		{"text=MISSISSIPPI", "I=0, S=11, M=100, P=101", course.ByConventions, "ties=largest"},
+		{"text=mississippi", "I=0, S=11, M=100, P=101", course.ByConventions, "ties=largest"},
+		{"text=MISSISSIPPI", "01I001M1P1S", course.ByConventions, "ties=largest"},
+		{"text=MISSISSIPPI", "I=L, S=RR, M=RLL, P=RLR", course.ByConventions, "ties=largest"},
+		{"text=MISSISSIPPI", "I=0, S=11, M=101, P=100", course.ByHand, "ties=largest steer=1-2-1"},
+		{"text=tennessee+tea", "e 0\nt 100\nn 101\ns 110\nSP 1110\na 1111", course.ByConventions, "order=first"},
+		{"text=ab+ab+cab", "' ':00,c:010,EOF:011,a:10,b:11", course.ByConventions, "eof=1"},
+		{"text=To+be,+or+not+to+be!", "n:000,r:001,t:01,o:10,b:110,e:111", course.ByConventions, "ignore=case,blanks,punctuation"},
+		{"weights=a:15,b:7,c:6,d:6,e:5", "a:00,b:01,c:10,d:110,e:111", course.ByMethod, "method=fano"},
+		{"weights=a:4,b:2,c:1&method=fano", "a:0,b:10,c:11", course.ByMethod, ""},
+		{"weights=1,2,4", "00 01 1", course.ByConventions, ""},
+		{"weights=4,2,1", "0 10 11", course.ByConventions, "zero=heavier"}, // which is a flattened tree too
+		{"text=MISSISSIPPI", "1I1M1P01S000", course.ByConventions, "ties=largest walk=post"},
+		{"text=MISSISSIPPI", "[1, 0, 1, 1, 0, 0, 0]\n['I', 'M', 'P', 'S']", course.ByConventions, "ties=largest leaf=0"},
+		{"text=abc", "symbol,count,code\nx,1,0\ny,2,1", course.ByConventions, "weights=x: 1\ny: 2"},
+		{"weights=a:4,b:2,c:1", "a:11,b:10,c:0", course.NoFit, "code="},
 		{"text=abc", "a:0,b:1", 0, "c is in the input"},
 		{"text=ab", "a:0,b:10,c:11", 0, "a codeword for c"},
 		{"text=abc", "0,1", 0, "2 codewords, and the input 3"},
@@ -145,7 +146,10 @@ func TestMatchBook(t *testing.T) {
 	} {
 		state := modeltest.Parse(t, c.query)
 		state.Book = link.Typed(c.book)
-		m, err := model.MatchBook(state, nil)
+		m, err := course.MatchBook(state, nil)
+		if view := m.Apply(state).View; (view == link.CheckView) != (m.Fit == course.NoFit) {
+			t.Errorf("%s with %q leads to view %d", c.query, c.book, view)
+		}
 		var changed []string
 		for _, pair := range m.State.Pairs() {
 			if err == nil && !slices.Contains(state.Pairs(), pair) {
@@ -156,7 +160,7 @@ func TestMatchBook(t *testing.T) {
 		if err != nil {
 			got = err.Error()
 		}
-		if m.Fit != c.fit || got != c.want && (c.fit%model.NoFit != 0 || !strings.Contains(got, c.want)) {
+		if m.Fit != c.fit || got != c.want && (c.fit%course.NoFit != 0 || !strings.Contains(got, c.want)) {
 			t.Errorf("%s with %q: fit %d and %q, want %d and %q", c.query, c.book, m.Fit, got, c.fit, c.want)
 		}
 	}
@@ -175,8 +179,8 @@ func TestABooksWeightsGoBeforeTheInputs(t *testing.T) {
 		if model.HasInput(state, nil) {
 			open = nil
 		}
-		m, err := model.MatchBook(state, open)
-		if err != nil || m.Reweighed != reweighed || m.Fit > model.ByHand || m.Doubts != nil {
+		m, err := course.MatchBook(state, open)
+		if err != nil || m.Reweighed != reweighed || m.Fit > course.ByHand || m.Doubts != nil {
 			t.Fatalf("%s: %+v, %v", query, m, err)
 		}
 		if l := modeltest.Open(t, m.Apply(state).String()); l.Total.String() != "31" || fmt.Sprint(l.Code) != "[0 10 111 110]" {
@@ -185,7 +189,7 @@ func TestABooksWeightsGoBeforeTheInputs(t *testing.T) {
 	}
 	state := modeltest.Parse(t, modeltest.Textbook)
 	state.Book = link.Typed("A 5 1100\nB 9 1101\nC 12 100\nD 13 101\nE 16 111\nF 45 0")
-	if m, err := model.MatchBook(state, nil); err != nil || m.Fit != model.ByConventions {
+	if m, err := course.MatchBook(state, nil); err != nil || m.Fit != course.ByConventions {
 		t.Errorf("the same letters with other weights have the fit %d: %v", m.Fit, err)
 	}
 }
@@ -202,7 +206,7 @@ func TestATablesOwnCodewordsAreOffered(t *testing.T) {
 		state := link.Default()
 		state.Weights = link.Typed(pasted)
 		got := ""
-		if m, found := model.MatchTable(state); found {
+		if m, found := course.MatchTable(state); found {
 			got = fmt.Sprint(modeltest.Open(t, m.Apply(state).String()).Code)
 			if m.State.Weights != state.Weights {
 				t.Errorf("%q is replaced by %q", pasted, m.State.Weights.Value)
@@ -214,55 +218,8 @@ func TestATablesOwnCodewordsAreOffered(t *testing.T) {
 	}
 }
 
-func TestMessagesUnderOtherConventions(t *testing.T) {
-	for query, want := range map[string]string{
-		"text=Ab,+aB&ignore=case,blanks,punctuation&block=3&eof=1": "aba b EOF",
-		"text=b+a+b&unit=token&order=first":                        "b a b",
-		"weights=x:1,y:2&text=X+y&unit=token&ignore=case&eof=1":    "x y EOF",
-		"weights=X:1,Y:2,y:3&text=xXY&ignore=case":                 "X X y",
-		"weights=x:1,y:2&text=x+y+y+x&ignore=blanks&block=2":       "xy yx",
-		"tree=01a01b1EOF&eof=1&text=ab":                            "a b EOF",
-		"code=a:0,b:10,EOF:11&weights=a:2,b:1&eof=1&text=ba":       "b a EOF",
-		"weights=x:1,y:2&text=x,+y+z&ignore=blanks,punctuation":    "z, at character 6 of the message, is not in the table.",
-		"weights=s1:1,s2:2&text=s1+s2+s1&block=2":                  "The message has 3 symbols, which do not make whole blocks of 2.",
-	} {
-		l := modeltest.Open(t, query)
-		message, length, err := l.Spell(0, 99)
-		var symbols []string
-		for _, symbol := range message {
-			symbols = append(symbols, l.Symbols[symbol])
-		}
-		got := strings.Join(symbols, " ")
-		if err != nil {
-			got = err.Error()
-		}
-		if got != want || length != len(message) {
-			t.Errorf("%s: %q of length %d, want %q", query, got, length, want)
-		}
-	}
-}
-
-func TestRefusalsUnderOtherConventions(t *testing.T) {
-	for query, want := range map[string]string{
-		"weights=a:1,b:1e90&block=4&method=shannon":    "1196 digits, and the limit is 1024",
-		"weights=a:1,b:1e90&block=4&method=cumulative": "1196 digits, and the limit is 1024",
-		"tree=001a1b":                        "cut short at character 6",
-		"tree=01a1b1":                        "complete before character 6",
-		"tree=01a1a":                         "a, at character 5",
-		"tree=" + strings.Repeat("0", 1<<20): "cut short at character 1,048,576",
-		"text=a+EOF&unit=token&eof=1":        "has the symbol EOF already",
-		"code=a:0,b:1&eof=1":                 "no codeword for it",
-		"weights=a:1,b:1&block=2&eof=1":      "cannot join them",
-		"weights=a:1,b:0&method=cumulative":  "weight 0",
-	} {
-		if _, err := model.New(modeltest.Parse(t, query), nil); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%.40s: %v, want %q", query, err, want)
-		}
-	}
-}
-
 func fileOf(text string) *model.File {
-	pass := model.NewPass(model.File{}, 1)
+	pass := model.NewPass(model.File{}, link.Default().Reading())
 	pass.Add([]byte(text), []byte(text))
 	return pass.Finish()
 }

@@ -1,4 +1,4 @@
-package model_test
+package course_test
 
 import (
 	"strings"
@@ -6,7 +6,7 @@ import (
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/model"
+	"huffman-playground/web/model/course"
 	"huffman-playground/web/model/modeltest"
 )
 
@@ -16,11 +16,11 @@ const (
 	ofFloats = "weights=a:0.1,b:0.2,c:0.7&outputof=array"
 )
 
-func check(t *testing.T, query, output string) (model.Verdict, string) {
+func check(t *testing.T, query, output string) (course.Verdict, string) {
 	t.Helper()
 	state := modeltest.Parse(t, query)
 	state.Output = link.Typed(output)
-	v, err := modeltest.Open(t, query).CheckOutput(state)
+	v, err := course.CheckOutput(modeltest.Open(t, query), state)
 	if err != nil {
 		t.Fatalf("%s with %q: %v", query, output, err)
 	}

@@ -1,4 +1,4 @@
-package model
+package course
 
 import (
 	"slices"
@@ -12,6 +12,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model"
 )
 
 // This file reads the marks and leaves of a tree as programs print them.
@@ -215,8 +216,8 @@ func readPastedTree(typed string, form code.Flat, symbols []string) (pastedTree,
 			if fault.Position > furthest.Position {
 				furthest = fault
 			}
-		} else if len(p.symbols) > MaxCodewords {
-			return pastedTree{}, lang.TooManyCodewords.With(len(p.symbols), MaxCodewords)
+		} else if len(p.symbols) > model.MaxCodewords {
+			return pastedTree{}, lang.TooManyCodewords.With(len(p.symbols), model.MaxCodewords)
 		} else {
 			trees = append(trees, p)
 		}
@@ -234,7 +235,8 @@ func readPastedTree(typed string, form code.Flat, symbols []string) (pastedTree,
 func (p pastedTree) offsetOf(position int) int {
 	at := 0
 	for character := range source.Split(p.text, source.Char) {
-		if position--; position == 0 {
+		position--
+		if position == 0 {
 			return p.offsets[at]
 		}
 		at += len(character)
@@ -285,7 +287,7 @@ func readBits(typed string) ([]item, error) {
 	}
 	var bits []item
 	for _, word := range wordsOf(typed, start, func(r rune) bool {
-		return unicode.IsSpace(r) || strings.ContainsRune(separators+`[]{}()'"_`, r)
+		return unicode.IsSpace(r) || strings.ContainsRune(`·⋅∙|,;/[]{}()'"_`, r)
 	}) {
 		if rest, has := strings.CutPrefix(word.text, "0b"); has && rest != "" && bits == nil {
 			word = item{rest, word.at + len("0b")}

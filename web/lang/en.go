@@ -1,3 +1,0 @@
-package lang
-
-var english = translation{name: "English", thousands: ",", point: "."}
