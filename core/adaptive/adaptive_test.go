@@ -29,7 +29,8 @@ func encode(t testing.TB, method adaptive.Method, spelling adaptive.Spelling, me
 func randomMessage(r *rand.Rand, length, symbols int) []rune {
 	message, skewed := make([]rune, length), r.IntN(2) == 0
 	for i := range message {
-		if message[i] = 'a' + rune(r.IntN(symbols)); skewed {
+		message[i] = 'a' + rune(r.IntN(symbols))
+		if skewed {
 			message[i] = 'a' + rune(r.IntN(1+r.IntN(1+r.IntN(symbols))))
 		}
 	}

@@ -241,7 +241,8 @@ func TestReadings(t *testing.T) {
 		check.Equal(t, "count", count, exact.Int(len(want)))
 		listed := map[string]bool{}
 		for i, reading := range first {
-			if listed[fmt.Sprint(reading)] = true; c.Encode(reading) != digits || i > 0 && len(c[reading[0]]) > len(c[first[i-1][0]]) {
+			listed[fmt.Sprint(reading)] = true
+			if c.Encode(reading) != digits || i > 0 && len(c[reading[0]]) > len(c[first[i-1][0]]) {
 				t.Fatalf("reading %d of %v is wrong or out of order", i, first)
 			}
 		}

@@ -45,7 +45,8 @@ func bruteForce(c code.Code) (shortestAmbiguity int, endless bool) {
 				}
 			}
 		}
-		if pairs = next; pairs[pair{}] {
+		pairs = next
+		if pairs[pair{}] {
 			return digits, false
 		}
 	}

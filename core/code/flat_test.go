@@ -146,7 +146,8 @@ func TestCumulativeCodewordsAreTheDigitsOfTheSums(t *testing.T) {
 		for symbol, count := range counts {
 			before, sum, want := 0, 0, ""
 			for other, weight := range counts {
-				if sum += weight; weight > count || weight == count && other < symbol {
+				sum += weight
+				if weight > count || weight == count && other < symbol {
 					before += weight
 				}
 			}

@@ -49,7 +49,8 @@ func TestPrefixPairsAgreeWithTheSortedTest(t *testing.T) {
 		c, some := anyShortWords(t), false
 		for i, row := range c.PrefixPairs() {
 			for j, starts := range row {
-				if some = some || starts; starts != (i != j && strings.HasPrefix(c[j], c[i])) {
+				some = some || starts
+				if starts != (i != j && strings.HasPrefix(c[j], c[i])) {
 					t.Fatalf("%q starts %q: %v", c[i], c[j], starts)
 				}
 			}

@@ -24,7 +24,8 @@ func merged(children []subtree) subtree {
 	var weight int
 	var shapes []string
 	for _, child := range children {
-		if weight += child.weight; child.shape != "" {
+		weight += child.weight
+		if child.shape != "" {
 			shapes = append(shapes, child.shape)
 		}
 	}

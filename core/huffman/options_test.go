@@ -216,7 +216,8 @@ func TestAlternativesAreAllTheOtherLightestSets(t *testing.T) {
 				want[set] = true
 			}
 		}
-		if slices.Sort(got); !slices.Equal(got, slices.Sorted(maps.Keys(want))) {
+		slices.Sort(got)
+		if !slices.Equal(got, slices.Sorted(maps.Keys(want))) {
 			t.Fatalf("got %v, want %v", got, want)
 		}
 	})

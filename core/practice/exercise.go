@@ -28,9 +28,8 @@ func (g *generator) below(n int) int {
 	return int((z ^ z>>31) % uint64(n))
 }
 
-// Exercise returns five to seven letters, with counts that are easy to add up.
-// Any text is a seed.
-func Exercise(seed string) source.Alphabet {
+// usualWeights returns five to seven letters, with counts that are easy to add up.
+func usualWeights(seed string) source.Alphabet {
 	g := newGenerator(seed)
 	var a source.Alphabet
 	for letter := range 5 + g.below(3) {

@@ -19,7 +19,7 @@ func TestSeedsKeepTheirExercises(t *testing.T) {
 		{"class 3B", "[a b c d e] [15 14 24 28 32]", "[3 0 4 1 2 1 2 3]"},
 		{"perché", "[a b c d e f g] [18 32 11 14 12 3 24]", "[2 1 0 4 3 1 1 3]"},
 	} {
-		a := practice.Exercise(c.seed)
+		a := practice.Sized(c.seed, 0, false, 2)
 		if got := fmt.Sprint(a.Symbols, a.Weights); got != c.exercise {
 			t.Errorf("Exercise(%q) = %s, want %s", c.seed, got, c.exercise)
 		}
@@ -31,7 +31,7 @@ func TestSeedsKeepTheirExercises(t *testing.T) {
 
 func TestExercisesAreSmall(t *testing.T) {
 	for seed := range 500 {
-		a := practice.Exercise(strconv.Itoa(seed))
+		a := practice.Sized(strconv.Itoa(seed), 0, false, 2)
 		for _, weight := range a.Weights {
 			if len(a.Symbols) < 5 || len(a.Symbols) > 7 || weight.Float() < 2 || weight.Float() > 50 {
 				t.Fatalf("seed %d gives %v", seed, a)

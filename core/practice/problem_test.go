@@ -116,9 +116,6 @@ func TestBadSpecsAreRefused(t *testing.T) {
 }
 
 func TestSizedWeights(t *testing.T) {
-	if got, want := fmt.Sprint(practice.Sized("42", 0, false, 2)), fmt.Sprint(practice.Exercise("42")); got != want {
-		t.Errorf("without a size: got %s, want %s", got, want)
-	}
 	all := ""
 	for size := range practice.MaxLetters + 1 {
 		for _, arity := range []int{2, 3, 5, 36} {

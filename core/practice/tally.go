@@ -30,7 +30,9 @@ func (t Tally) With(kind Kind, id string, right bool) Tally {
 		return t
 	}
 	score := t.Scores[kind]
-	if score.Tried, score.Missed = score.Tried+1, !right; right {
+	score.Tried++
+	score.Missed = !right
+	if right {
 		score.Right++
 	}
 	scores := map[Kind]Score{}

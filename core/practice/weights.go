@@ -11,15 +11,15 @@ import (
 // MaxLetters is the most symbols that [Sized] gives.
 const MaxLetters = 26
 
-// Sized is [Exercise] with a chosen number of letters, or its own for 0. With
+// Sized returns so many letters, or five to seven for 0, with counts. Any text is a seed. With
 // unique, no two trees in the queue ever weigh the same, dummies aside, when
 // they are merged arity at a time.
 func Sized(seed string, size int, unique bool, arity int) source.Alphabet {
 	if size == 0 {
 		if !unique {
-			return Exercise(seed)
+			return usualWeights(seed)
 		}
-		size = len(Exercise(seed).Symbols)
+		size = len(usualWeights(seed).Symbols)
 	}
 	for g := newGenerator(seed); ; {
 		// The range grows as the number of pairs does, so a few draws are enough.

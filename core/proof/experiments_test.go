@@ -23,7 +23,8 @@ func TestExperimentsOnAnyTree(t *testing.T) {
 			proof.UpsideDownIn(weights, arity),
 		}).Draw(t, "start")
 		change := func(next code.Code) {
-			if check.PrefixFree(t, next); code.Cost(weights, next.Lengths()).Cmp(code.Cost(weights, c.Lengths())) > 0 {
+			check.PrefixFree(t, next)
+			if code.Cost(weights, next.Lengths()).Cmp(code.Cost(weights, c.Lengths())) > 0 {
 				t.Fatalf("%v costs more than %v", next, c)
 			}
 			c = next
@@ -33,14 +34,16 @@ func TestExperimentsOnAnyTree(t *testing.T) {
 			next, _ := proof.Tighten(c.Tree(weights), rapid.SampledFrom(slack).Draw(t, "node"), digits)
 			change(next)
 		}
-		if change(proof.Tight(c, weights, digits)); huffman.Vacancies(c, arity) != dummies {
+		change(proof.Tight(c, weights, digits))
+		if huffman.Vacancies(c, arity) != dummies {
 			t.Fatalf("%v has unused branches other than its %d dummies", c, dummies)
 		}
 
 		bottom := proof.BottomOf(c.Tree(weights), arity)
 		for swaps := 1; bottom.Missing != nil; swaps++ {
 			next, _ := proof.Exchange(c, weights, bottom.Missing[0], bottom.Others[len(bottom.Others)-1])
-			if change(next); swaps > arity {
+			change(next)
+			if swaps > arity {
 				t.Fatalf("%v still needs swaps", c)
 			}
 			bottom = proof.BottomOf(c.Tree(weights), arity)

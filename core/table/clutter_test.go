@@ -164,7 +164,8 @@ func TestClutterNeverMisleadsQuietly(t *testing.T) {
 		}
 	}
 	// To doubt or refuse everything would pass the test above.
-	if t.Logf("of %d, %d are right and %d of those are quiet", tables, right, quiet); right < tables*98/100 || quiet < tables*97/100 {
+	t.Logf("of %d, %d are right and %d of those are quiet", tables, right, quiet)
+	if right < tables*98/100 || quiet < tables*97/100 {
 		t.Error("too few are read right without a doubt")
 	}
 }

@@ -188,10 +188,12 @@ func (c *candidate) doubtSymbols(g *grid, reading Reading) {
 		extra := l.cell(t.width).text
 		return extra != "" && l.isSpaced() && !isUnit(extra) && !slices.Contains(unitWords, extra)
 	}
+	// Nothing may say that a column of numbers holds the symbols: no header, no colon and no person.
+	unmarked := c.symbol >= 0 && !c.choices.isChosen(Symbol) && t.header == nil && t.lines[0].separator != bound && len(t.lines) > 1
 	numbers := count(strings.FieldsFunc(reading.text[:min(len(reading.text), sampleSize)], isGap), hasDigit)
 	if at := slices.IndexFunc(rows, isOdd); at >= 0 && !c.choices.isChosen(Symbol) && t.header == nil {
 		g.note(OddSymbol, rows[at].lineOf(symbol), rows[at].cell(symbol).text)
-	} else if c.hasDigitSymbols() && !t.isIndex(c.symbol) {
+	} else if unmarked && t.share(c.symbol, func(x cell) bool { return isNumber(x) && !x.quoted }) > 0.5 && !t.isIndex(c.symbol) {
 		g.note(OddSymbol, rows[0].lineOf(symbol), rows[0].cell(symbol).text)
 	} else if at := slices.IndexFunc(rows, hasExtra); at >= 0 && !g.sideways {
 		g.note(SkippedNumber, rows[at].number, join(rows[at].cells[t.width:], " "))

@@ -56,8 +56,5 @@ func codebookRow(source string) (cells []cell, broken bool) {
 		symbol = cell{text: string([]byte{byte(n)}), quoted: true}
 	}
 	cells = []cell{symbol, {text: number}, {text: strings.ReplaceAll(fields[0], "|", "")}}
-	for _, field := range fields[1:] {
-		cells = append(cells, cell{text: field})
-	}
-	return cells, false
+	return append(cells, each(fields[1:], func(field string) cell { return cell{text: field} })...), false
 }

@@ -40,9 +40,7 @@ func cutJPEG(p page, kind Kind) []line {
 		if err != nil || int(n) > len(symbols) {
 			return nil
 		}
-		for _, symbol := range symbols[:n] {
-			lines = append(lines, lengthRow(int(symbol.line), symbol, length+1))
-		}
+		lines = append(lines, each(symbols[:n], func(c cell) line { return lengthRow(int(c.line), c, length+1) })...)
 		symbols = symbols[n:]
 	}
 	if len(symbols) > 0 {
@@ -69,9 +67,7 @@ func cutByLength(p page) (lines []line) {
 			rest = head
 		}
 		symbols := newSpan(strings.ReplaceAll(rest, ", ", " "), false).fields()
-		for _, symbol := range symbols {
-			lines = append(lines, lengthRow(l.number, symbol.cell(false), length))
-		}
+		lines = append(lines, each(symbols, func(s span) line { return lengthRow(l.number, s.cell(false), length) })...)
 		most = max(most, len(symbols))
 	}
 	if lists < 2 || most < 2 || 2*lists < count(lines, line.isSkipped) {

@@ -61,25 +61,26 @@ func (s span) pairs(kind Kind) [][2]span {
 	return s.listedPairs(kind)
 }
 
-// labelledPairs reads "Counts: k: 31, l: 8" and "Input = k 14, l 6". It returns nil for a line without a label.
+// labelledPairs reads "Counts: k: 31, l: 8" and "Exercise 2: input = k 14, l 6". It returns nil for a line without a label.
 func (s span) labelledPairs(kind Kind) (label string, pairs [][2]span) {
-	at := 1
-	for at < len(s.mask) && binderAt(s.mask, at) == 0 {
-		at++
+	for at, tried := 1, 0; at < len(s.mask) && tried < 2 && strings.IndexByte(",;\x01", s.mask[at-1]) < 0; at++ {
+		if binderAt(s.mask, at) == 0 {
+			continue
+		}
+		label, rest := s.text[:at], s.from(at+binderAt(s.mask, at)).trim(" ")
+		pairs, tied := rest.pairs(kind), rest.boundPairs() != nil
+		first, value := element(pairs, 0)[0].trim(" "), element(pairs, 0)[1]
+		// In "sun: 5, rain: 3", "sun: , rain: 3" and "sun=5rain=3", what follows the first binder is a value.
+		isSymbol := first.text != "" && !strings.ContainsAny(first.mask, " \t,;|") && (!isDigit(first.text[0]) || isWhole(first.text) && len(pairs) > 1)
+		if !isSymbol {
+			break
+		} else if tied && !isOneChar(strings.TrimSpace(label)) && !strings.ContainsAny(value.mask, ":=") && len(pairs) > tried ||
+			!strings.ContainsAny(rest.mask, ":=") && len(pairs) > 1 {
+			return label, pairs
+		}
+		at, tried = at+binderAt(s.mask, at)-1, tried+1
 	}
-	if at >= len(s.mask) || isOneChar(strings.TrimSpace(s.text[:at])) || strings.ContainsAny(s.mask[:at], ",;\x01") {
-		return "", nil
-	}
-	rest := s.from(at + binderAt(s.mask, at)).trim(" ")
-	pairs = rest.pairs(kind)
-	if len(pairs) == 0 || len(pairs) == 1 && rest.boundPairs() == nil {
-		return "", nil
-	}
-	// In "sun: 5, rain: 3" and "sun: , rain: 3", what follows the first binder is a value.
-	if first := pairs[0][0].trim(" "); strings.ContainsAny(first.mask, " \t,;|") || len(pairs) == 1 && looksNumeric(first.text) {
-		return "", nil
-	}
-	return s.text[:at], pairs
+	return "", nil
 }
 
 // pairLines makes a line of each pair, and one of the words before them, as in "Given p:7, q:3".

@@ -52,6 +52,7 @@ var kinds = []struct {
 	{"a label before the pairs", table.OfWeights, counts, sure, []string{
 		"Counts: a: 45, b: 13, c: 12", "Counts: a: 45 b: 13 c: 12", "Letter counts: a=45, b=13, c=12", "Input = a:45; b:13; c:12",
 		"Exercise 2: a: 45, b: 13, c: 12", "Counts: a: 45\nb: 13\nc: 12", "Data: a (45), b (13), c (12)", "Counts: a-45, b-13, c-12",
+		"Exercise 2: counts: a:45, b:13, c:12", "p: a 45, b 13, c 12",
 	}},
 	{"a label after the pairs", table.OfWeights, "a=3|b=4|n=5", doubtful, []string{"a: 3, b: 4\nNote: n = 5"}},
 	{"pairs in backticks or bold", table.OfWeights, counts, sure, []string{
@@ -59,6 +60,10 @@ var kinds = []struct {
 		"**a: 45**, **b: 13**, **c: 12**", "**a:** 45\n**b:** 13\n**c:** 12",
 	}},
 	{"symbols in backticks", table.OfWeights, "a b=5|c 1=3", sure, []string{"`a b`: 5, `c 1`: 3"}},
+	{"backticks in quotes", table.OfWeights, "`a 1`=5|b=3", sure, []string{"\"`a 1`\" 5\nb 3"}},
+	{"a comma left out", table.OfWeights, "line 1: unreadable weight", sure, []string{"sun=5rain=3", "sun=5rain=3, fog=1"}},
+	{"thousands after a colon", table.OfWeights, "a=1234567|b=2345678", sure, []string{"a: 1,234,567\nb: 2,345,678"}},
+	{"spaced bits are no label", table.OfCodewords, "up=01|down=1", sure, []string{"up: 0 1, down: 1"}},
 	{"dashes", table.OfWeights, "sun=3|rain=5", sure, []string{"sun-3, rain-5", "sun–3; rain–5"}},
 	{"a function of each symbol", table.OfWeights, shares, sure, []string{
 		"P(a)=0.45, P(b)=0.3, P(c)=0.25", "Pr[a] = 0.45\nPr[b] = 0.3\nPr[c] = 0.25", "P(X = a) = 0.45, P(X = b) = 0.3, P(X = c) = 0.25",

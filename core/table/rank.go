@@ -178,13 +178,6 @@ func (c Choices) isChosen(role Role) bool {
 	return some(indices(c.Roles), func(column int) bool { return c.Roles[column] == role })
 }
 
-// hasDigitSymbols reports numbers that are taken as symbols with nothing to say that they are.
-func (c *candidate) hasDigitSymbols() bool {
-	t := c.sample
-	return c.symbol >= 0 && !c.choices.isChosen(Symbol) && t.header == nil && t.lines[0].separator != bound &&
-		len(t.lines) > 1 && t.share(c.symbol, func(x cell) bool { return isNumber(x) && !x.quoted }) > 0.5
-}
-
 // A form is one way to write a table down. Its parser cuts a whole page into
 // lines of cells, or declines with nil.
 type form struct {

@@ -106,7 +106,8 @@ func (s *scanner) innerLength(depth int) int {
 // endKey ends the cell before a binder. It may be a bare blank, as in { =7}.
 func (s *scanner) endKey(item *node, start, depth int) {
 	raw, value := s.text[start:s.at], strings.TrimLeft(s.mask[s.at+1:], " ")
-	if s.endCell(item, start); len(item.cells) == 0 && depth > 0 && raw != "" && strings.IndexAny(value, ",;:=)]}") != 0 {
+	s.endCell(item, start)
+	if len(item.cells) == 0 && depth > 0 && raw != "" && strings.IndexAny(value, ",;:=)]}") != 0 {
 		if len(raw) > 1 {
 			raw = strings.TrimPrefix(raw, " ")
 		}

@@ -63,7 +63,12 @@ func isBlank(r rune) bool {
 func isDigit[C rune | byte](c C) bool { return '0' <= c && c <= '9' }
 
 // digitRun returns how many digits s starts with.
-func digitRun(s string) int { return len(s) - len(strings.TrimLeftFunc(s, isDigit)) }
+func digitRun(s string) (n int) {
+	for n < len(s) && isDigit(s[n]) {
+		n++
+	}
+	return n
+}
 
 func startsWithGroup(s string) bool { return digitRun(s) == 3 }
 
@@ -194,7 +199,11 @@ func (s span) splitWhere(isSeparator func(at int) bool) []span {
 }
 
 func (s span) split(separator byte) []span {
-	return s.splitWhere(func(at int) bool { return s.mask[at] == separator })
+	parts := make([]span, 0, strings.Count(s.mask, string(separator))+1)
+	for at := strings.IndexByte(s.mask, separator); at >= 0; at = strings.IndexByte(s.mask, separator) {
+		parts, s = append(parts, s.slice(0, at)), s.from(at+1)
+	}
+	return append(parts, s)
 }
 
 // fields cuts s at runs of blanks, but leaves "45 %", "1 / 3" and "1 - 2^-10" whole.

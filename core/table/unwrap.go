@@ -149,8 +149,8 @@ func withoutBackticks(l string, alone bool) string {
 	parts := strings.Split(l, "`")
 	whole := alone && len(parts) == 3 && parts[0]+parts[2] == ""
 	for i := 1; i < len(parts); i += 2 {
-		if inner := parts[i]; len(parts)%2 == 0 || !hasDigit(inner) || !whole && newSpan(inner, false).pairs(OfWeights) == nil &&
-			(len(strings.Fields(inner)) != 2 || isDigit(inner[0])) {
+		if inner := parts[i]; len(parts)%2 == 0 || !hasDigit(inner) || strings.ContainsAny(parts[i-1], `"'`) ||
+			!whole && newSpan(inner, false).pairs(OfWeights) == nil && (len(strings.Fields(inner)) != 2 || isDigit(inner[0])) {
 			return l
 		}
 	}

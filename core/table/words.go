@@ -37,12 +37,13 @@ var (
 	// restWords name one more symbol, which stands for all that are not listed.
 	restWords    = strings.Fields(`other others rest else altro altri altre resto autres andere otros`)
 	controlNames = strings.Fields(`eof eos eot eob end nul null esc del`)
-	blankNames   = map[string][]string{
-		" ": strings.Fields(`sp spc space blank whitespace spazio espace espacio espaço leerzeichen
+	// blankNames has the names of the space, the line break, the carriage return and the tab.
+	blankNames = [...][]string{
+		strings.Fields(`sp spc space blank whitespace spazio espace espacio espaço leerzeichen
 			spatie пробел ␣ ␠ ⎵`),
-		"\n": strings.Fields(`lf nl eol newline linefeed linebreak acapo ␊ ␤ ⏎ ↵`),
-		"\r": strings.Fields(`cr carriagereturn ␍`),
-		"\t": strings.Fields(`tab ht tabulazione ␉ ⇥`),
+		strings.Fields(`lf nl eol newline linefeed linebreak acapo ␊ ␤ ⏎ ↵`),
+		strings.Fields(`cr carriagereturn ␍`),
+		strings.Fields(`tab ht tabulazione ␉ ⇥`),
 	}
 )
 
@@ -120,9 +121,9 @@ func bareName(text string) string {
 // blankNamed returns the blank that a name such as SP stands for, or "".
 func blankNamed(text string) string {
 	name := bareName(text)
-	for blank, names := range blankNames {
+	for i, names := range blankNames {
 		if slices.Contains(names, name) {
-			return blank
+			return " \n\r\t"[i : i+1]
 		}
 	}
 	return ""
