@@ -11,6 +11,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/course"
 	"huffman-playground/web/model/memo"
 	"huffman-playground/web/session"
 )
@@ -89,7 +90,7 @@ func (c *readings) Render() app.UI {
 	)
 }
 
-var tableMatches memo.Slot[link.State, *model.Match]
+var tableMatches memo.Slot[link.State, *course.Match]
 
 // offer points out an input that was most likely meant in another way, which one press then takes.
 func (c *readings) offer() app.UI {
@@ -110,13 +111,13 @@ func (c *readings) offer() app.UI {
 }
 
 // tableMatch returns the way to the codewords that the table has beside its weights, or nil if the screen shows no others.
-func (c *readings) tableMatch() *model.Match {
+func (c *readings) tableMatch() *course.Match {
 	if c.Screen.View.Asks || c.Screen.Stale {
 		return nil
 	}
 	state := c.Screen.State.Only(link.Input | link.Convention)
-	return tableMatches.Get(c.Screen.Cache, state, func() *model.Match {
-		m, found := model.MatchTable(state)
+	return tableMatches.Get(c.Screen.Cache, state, func() *course.Match {
+		m, found := course.MatchTable(state)
 		return When(found, &m)
 	})
 }
