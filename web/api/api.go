@@ -6,6 +6,7 @@
 package api
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -32,6 +33,9 @@ type object = map[string]any
 
 // Refuse returns the result of a call that cannot be answered.
 func Refuse(err error, l lang.Language) map[string]any {
+	if _, is := errors.AsType[doubtError](err); is {
+		return object{"error": strings.ToValidUTF8(err.Error(), "\uFFFD"), "doubtful": true}
+	}
 	return object{"error": strings.ToValidUTF8(lang.Explain(err).In(l), "\uFFFD")}
 }
 

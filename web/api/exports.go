@@ -8,12 +8,17 @@ import (
 	"huffman-playground/web/handout"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model"
 	"huffman-playground/web/view"
+	"huffman-playground/web/view/sheet"
 	"huffman-playground/web/view/views"
 )
 
-// Screen returns what the page would show for a state, or why it would refuse it.
+// Screen returns what the page would show for a state, or why it would refuse it or doubt it.
 func Screen(state link.State) (*view.Screen, error) {
+	if err := CheckTables(state); err != nil {
+		return nil, err
+	}
 	s := views.Screen(state, nil, state.Lang)
 	if !s.Refusal.IsZero() {
 		return nil, s.Refusal
@@ -46,26 +51,67 @@ func option(options [][2]string, name string) (value string) {
 	return value
 }
 
-// Handout returns the document of a state's problem in a format: html, tex or md.
+// isOn reports whether an option that is no key of a link is switched on.
+func isOn(options [][2]string, name string) bool {
+	return option(options, name) == "1" || option(options, name) == "true"
+}
+
+// Handout returns the document of a state's problem, in one of [export.HandoutFormats].
 func Handout(state link.State, format string, blank bool) (string, error) {
-	writer, err := handout.FormatOf(format)
+	writer, err := export.Find(export.HandoutFormats, format)
 	if err != nil {
+		return "", err
+	}
+	if err := CheckTables(state); err != nil {
 		return "", err
 	}
 	document, err := handout.Of(views.All, state, nil, state.Lang, blank)
 	if err != nil {
 		return "", err
 	}
-	return writer.Write(document), nil
+	return writer.Document(document), nil
 }
 
 // handoutCall takes the options format and blank.
 func handoutCall(options [][2]string) object {
 	return call(func(state link.State) (object, error) {
-		blank := option(options, "blank")
-		document, err := Handout(state, cmp.Or(option(options, "format"), "html"), blank == "1" || blank == "true")
+		document, err := Handout(state, option(options, "format"), isOn(options, "blank"))
 		return object{"handout": document}, err
 	})(options)
+}
+
+// Sheets returns the questions of a state's exam, or their key, in one of [export.SheetFormats]. A count or a
+// format that is not "" overrides the state's. It refuses a seed that students could know.
+func Sheets(state link.State, count, format string, key bool) (document string, notices []lang.Message, err error) {
+	writer, err := export.Find(export.SheetFormats, cmp.Or(format, state.SheetFormat))
+	switch {
+	case err != nil:
+		return "", nil, err
+	case state.Seed == "":
+		return "", nil, lang.SheetNoSeed.With(sheet.NewSeed())
+	case state.View == link.PracticeView && !state.Sheets.Set:
+		return "", nil, lang.SheetPracticeSeed.With(sheet.NewSeed())
+	}
+	if count != "" {
+		state.Sheets = link.Typed(count)
+	}
+	if model.HasInput(state, nil) {
+		notices = append(notices, lang.SheetInputUnused.With())
+	}
+	document, err = writer.Sheets(state, key)
+	return document, notices, err
+}
+
+// sheets takes the options count, format and key.
+func sheets(options [][2]string) object {
+	return call(func(state link.State) (object, error) {
+		document, notices, err := Sheets(state, option(options, "count"), option(options, "format"), isOn(options, "key"))
+		result := object{"sheet": document}
+		if notices != nil {
+			result["notices"] = list(notices, func(m lang.Message) any { return m.In(state.Lang) })
+		}
+		return result, err
+	}, "seed")(options)
 }
 
 // embed takes the playground's address from the option site.

@@ -8,18 +8,44 @@ import (
 	"huffman-playground/web/api"
 )
 
-func TestSheetSaysThatAnInputIsNotUsed(t *testing.T) {
-	options := [][2]string{{"seed", "a"}, {"count", "3"}, {"format", "tex"}}
-	plain, withText := api.Calls["sheet"](options), api.Calls["sheet"](append(options, [2]string{"text", "MISSISSIPPI"}))
-	if !strings.Contains(fmt.Sprint(plain["sheet"]), `\variant{Answer key: variant 3}`) || plain["notices"] != nil {
-		t.Errorf("without an input: %.200v", plain)
+// callWith calls a function with options that are written as in a link, but not escaped.
+func callWith(name, options string) map[string]any {
+	var pairs [][2]string
+	for pair := range strings.SplitSeq(options, "&") {
+		key, value, _ := strings.Cut(pair, "=")
+		pairs = append(pairs, [2]string{key, value})
 	}
-	if withText["sheet"] != plain["sheet"] || !strings.Contains(fmt.Sprint(withText["notices"]), "handout") {
+	return api.Calls[name](pairs)
+}
+
+func TestSheetGivesTheQuestionsOrTheKey(t *testing.T) {
+	const exam = "seed=secret&count=3&format=tex"
+	questions, key := fmt.Sprint(callWith("sheet", exam)), fmt.Sprint(callWith("sheet", exam+"&key=1"))
+	if !strings.Contains(questions, "variant 3") || strings.Contains(questions, "secret") || strings.Contains(questions, "notices") ||
+		!strings.Contains(key, "Answer key: variant 3") || !strings.Contains(key, "secret") {
+		t.Errorf("the questions are %.300s, and the key is %.300s", questions, key)
+	}
+	if withText := callWith("sheet", exam+"&text=MISSISSIPPI"); withText["sheet"] != callWith("sheet", exam)["sheet"] ||
+		!strings.Contains(fmt.Sprint(withText["notices"]), "handout") {
 		t.Errorf("with an input, the sheets differ or the notices are %v", withText["notices"])
 	}
-	for _, bad := range [][][2]string{{{"text", "abc"}}, {{"seed", "a"}, {"count", "many"}}} {
-		if result := api.Calls["sheet"](bad); result["error"] == nil {
-			t.Errorf("%v is not refused", bad)
+	for _, bad := range []string{"text=abc", "seed=", "seed=a&count=many", "view=practice&seed=a&kinds=total&count=3"} {
+		if callWith("sheet", bad)["error"] == nil {
+			t.Errorf("%s is not refused", bad)
 		}
+	}
+}
+
+func TestADoubtfulTableGivesNoDocument(t *testing.T) {
+	const table = "weights=x 5 1\ny 3 2\nz 1 4"
+	for name := range strings.FieldsSeq("svg tikz beamer dot csv md tex picture markdown latex embed handout") {
+		result := callWith(name, table+"&lang=it")
+		if refusal := fmt.Sprint(result["error"]); result["doubtful"] != true || strings.Count(refusal, "read=") < 2 ||
+			!strings.Contains(refusal, "incerta") {
+			t.Errorf("%s gives %.300v", name, result)
+		}
+	}
+	if result := callWith("analyze", table); result["doubtful"] != true || result["total"] != "13" {
+		t.Errorf("analyze gives %v", result)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"encoding/base64"
 	"math"
 
+	"huffman-playground/web/export"
 	"huffman-playground/web/lang"
 )
 
@@ -14,7 +15,8 @@ type share struct {
 	opener     value // gets the focus back
 	preview    string
 	picture    value
-	presenting bool // as the page was last drawn
+	pictured   *export.Format // what the picture was painted from
+	presenting bool           // as the page was last drawn
 }
 
 // showShare opens the dialog once go-app has drawn it, and fills in what go-app cannot.
@@ -40,25 +42,26 @@ func (p *page) showShare() {
 		p.share.preview = url
 		frame.get("contentWindow").get("location").call("replace", url) // setting src would add to history
 	}
-	if picture := find("#picture"); picture.exists() && !picture.is(p.share.picture) {
-		p.share.picture = picture
+	picture := find("#picture")
+	if picture.exists() && (!picture.is(p.share.picture) || p.share.pictured != p.Sharing.Format) {
+		p.share.picture, p.share.pictured = picture, p.Sharing.Format
 		go func() { picture.set("src", p.paint().call("toDataURL")) }()
 	}
 }
 
-// paint draws the tree on a canvas, at twice its size if a canvas can be that large.
+// paint draws the dialog's picture on a canvas, at twice its size if a canvas can be that large.
 func (p *page) paint() value {
 	const longestSide, mostPixels = 16000, 16e6
-	d := p.Editor.Screen.Drawing
 	image := construct("Image")
 	svg := []byte(p.Sharing.Format.Write(p.Editor.Screen))
 	image.set("src", "data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString(svg))
 	report(await(image.call("decode")).err)
-	scale := min(2, longestSide/max(d.Width, d.Height), math.Sqrt(mostPixels/(d.Width*d.Height)))
+	width, height := image.get("naturalWidth").number(), image.get("naturalHeight").number()
+	scale := min(2, longestSide/max(width, height), math.Sqrt(mostPixels/(width*height)))
 	canvas := document.call("createElement", "canvas")
-	canvas.set("width", d.Width*scale)
-	canvas.set("height", d.Height*scale)
-	canvas.call("getContext", "2d").call("drawImage", image, 0, 0, d.Width*scale, d.Height*scale)
+	canvas.set("width", width*scale)
+	canvas.set("height", height*scale)
+	canvas.call("getContext", "2d").call("drawImage", image, 0, 0, width*scale, height*scale)
 	return canvas
 }
 

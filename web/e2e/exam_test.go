@@ -9,7 +9,6 @@ import (
 	"huffman-playground/core/practice"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model/exercise"
-	"huffman-playground/web/sheet"
 )
 
 // examStates has the indices in pageStates of the states that this file adds.
@@ -134,87 +133,6 @@ func TestExamQuestionInASandbox(t *testing.T) {
 	_, embed := embedded(t, fragment)
 	answer(t, embed, fragment)
 	embed.WantText("#tally", "1 of 1")
-}
-
-func TestShareGivesTheSheetsOfItsLink(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "text=abracadabra")
-	p.Act("share", "link")
-	p.Act("share", "sheets")
-	p.Act("sheet-kind", "merge")
-	p.Choose(Field("sheet-size"), "7")
-	p.Choose(Field("sheet-unique"), "1")
-	p.Choose(Field("sheet-lang"), "it")
-	p.Paste("#sheet-seed", "giugno")
-	p.Paste("#sheet-count", "many")
-	p.Act("download-sheets")
-	p.WantText("dialog .refusal", "from 1 to 200")
-	p.Paste("#sheet-count", "30")
-
-	_, fragment, _ := strings.Cut(p.Value("#shared"), "#")
-	const want = "lang=it&view=practice&sheets=30&seed=giugno&size=7&unique=1&kinds=build,decode,average,lengths,merge"
-	if fragment != want {
-		t.Fatalf("the link is %s, want %s", fragment, want)
-	}
-	state, _ := link.Parse(fragment)
-	for _, format := range sheet.Formats {
-		p.Act("sheet-format", format.Name)
-		name, got := p.Download(Button("download-sheets"))
-		if want, err := sheet.Write(state, 30, format.Name); err != nil || name != format.File || string(got) != want {
-			t.Errorf("%s differs from what the link gives (%v)", name, err)
-		}
-	}
-
-	p.Act("sheet-format", "html")
-	p.Run(`window.open = (address) => { fetch(address).then((r) => r.text()).then((text) => window.opened = text);
-return window }`)
-	p.Act("print-sheets")
-	p.Until(`window.opened?.includes("variante 30")`)
-	p.WantValue("#source", "abracadabra")
-}
-
-func TestSheetsHaveASeedOfTheirOwn(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "")
-	seedFor := func(fragment string) string {
-		p.Follow(fragment)
-		p.Act("share", "link")
-		p.Act("share", "sheets")
-		p.WantText("dialog", "Whoever has the seed")
-		defer p.Press(kb.Escape)
-		return p.Value("#sheet-seed")
-	}
-	for _, fragment := range []string{"view=practice&kind=total&kinds=total&seed=482913", "view=practice&seed=7"} {
-		seed := seedFor(fragment)
-		if len(seed) < 20 || seed[:4] == seed[5:9] && seed[:4] == seed[10:14] {
-			t.Errorf("the sheets of %s have the seed %q", fragment, seed)
-		}
-		p.Until(`!location.hash.includes(%s)`, seed)
-	}
-	if seed := seedFor("view=practice&seed=giugno&kinds=build,decode"); seed != "giugno" {
-		t.Errorf("a link to sheets has lost its seed, and has %q", seed)
-	}
-
-	p.Follow("view=practice&sheets=6&seed=luglio&kinds=build")
-	p.WantValue("#sheet-seed", "luglio")
-	p.Act("new-seed")
-	p.Until(`document.querySelector("#sheet-seed").value.length > 20`)
-	p.Click("dialog " + Button("share", "link"))
-	p.Until(`!document.querySelector("#shared").value.includes("seed")`)
-}
-
-func TestSheetsSayThatTheInputIsNotUsed(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "")
-	p.Act("share", "link")
-	p.Act("share", "sheets")
-	p.Until(`!document.querySelector("dialog").textContent.includes("is not used")`)
-	p.Press(kb.Escape)
-	p.Paste("#source", "MISSISSIPPI")
-	p.Act("share", "link")
-	p.Act("share", "sheets")
-	p.WantText("dialog", "your input is not used: to print that, see “Handout”")
-	p.Until(`huffman.sheet({text: "MISSISSIPPI", seed: "a"}).notices[0].includes("handout")`)
 }
 
 func TestAKindIsFoundInTheMenuOnAPhone(t *testing.T) {

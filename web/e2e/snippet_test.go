@@ -8,13 +8,16 @@ import (
 	"strings"
 	"testing"
 
+	"huffman-playground/web/api"
 	"huffman-playground/web/cmd/huffman/notes"
 	"huffman-playground/web/link"
 )
 
 func snippetOf(p *Page, block string) string {
 	p.t.Helper()
-	snippet, err := notes.Snippet(block, p.Host.URL)
+	state, err := notes.ReadBlock(block)
+	p.check(err)
+	snippet, err := api.Embed(state, p.Host.URL)
 	p.check(err)
 	return snippet
 }

@@ -10,18 +10,18 @@ import (
 	"huffman-playground/core/exact"
 	"huffman-playground/core/source"
 	"huffman-playground/core/table"
-	"huffman-playground/web/lang"
 	"huffman-playground/web/report"
 )
 
 // spreadsheetDigits is the most digits of a number that a spreadsheet keeps.
 const spreadsheetDigits = 15
 
-// CSV returns a table as a file for a spreadsheet. The page reads a code table
+// tableCSV returns a report's table as a file for a spreadsheet. The page reads a code table
 // back, as weights and as a code. Where the decimal mark is a comma, cells are
 // separated by semicolons.
-func CSV(t report.Table, language lang.Language) string {
-	separator, point := ",", language.Point()
+func tableCSV(r report.Report) string {
+	t := r.Parts[0].(report.Table)
+	separator, point := ",", r.Language.Point()
 	if point == "," {
 		separator = ";"
 	}

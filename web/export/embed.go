@@ -7,16 +7,15 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
 )
 
-var htmlEntities = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "\n", " ", "\r", " ")
+// markdownEntities keep a text from being read as Markdown or as a template, as it
+// would be where a snippet is indented, and keep the snippet on one line.
+var markdownEntities = strings.NewReplacer("`", "&#96;", "[", "&#91;", "\\", "&#92;", "{", "&#123;", "$", "&#36;", "\n", " ")
 
-// textEntities also keep text from being read as Markdown or as a template, as it
-// would be where a snippet is indented.
-var textEntities = strings.NewReplacer("`", "&#96;", "[", "&#91;", "\\", "&#92;", "{", "&#123;", "$", "&#36;")
-
-func escapeText(text string) string { return textEntities.Replace(htmlEntities.Replace(text)) }
+func escapeText(text string) string { return markdownEntities.Replace(figure.Escape(text)) }
 
 // wholeLink returns the link that opens an embed's input in the whole playground.
 func wholeLink(url string) string {
@@ -28,7 +27,7 @@ func wholeLink(url string) string {
 // IFrame returns the HTML that embeds an address. It has no script, which course
 // platforms would strip, and data-external keeps Pandoc from inlining the page.
 func IFrame(url, title string, height int) string {
-	return `<iframe src="` + htmlEntities.Replace(url) + `" title="` + htmlEntities.Replace(title) +
+	return `<iframe src="` + figure.Escape(url) + `" title="` + escapeText(title) +
 		`" width="100%" height="` + strconv.Itoa(height) +
 		`" loading="lazy" allow="clipboard-write" data-external="1" style="border:0"></iframe>`
 }
@@ -59,13 +58,13 @@ func Figure(s *view.Screen, state link.State, address string) string {
 	whole := model.AsRead(state).Only(^link.Layout)
 	layout := state.Only(link.Layout)
 	layout.Embed = false
-	return `<figure class="huffman" data-layout="` + htmlEntities.Replace(layout.String()) +
+	return `<figure class="huffman" data-layout="` + figure.Escape(layout.String()) +
 		`" style="container-type:inline-size;display:block;width:100%;margin:1em 0;break-inside:avoid">` +
-		`<a href="` + htmlEntities.Replace(whole.At(address)) + `" style="display:block;` + size + `">` +
+		`<a href="` + figure.Escape(whole.At(address)) + `" style="display:block;` + size + `">` +
 		`<img data-poster="" alt="` + escapeText(alt) + `" src="` + poster +
 		`" style="display:block;width:100%;height:100%;max-width:none;max-height:none;margin:0;object-fit:contain">` +
 		`<span style="position:absolute;clip-path:inset(50%)">` + lang.OpenInPlayground.In(s.Language) + `</span></a>` +
-		`</figure><script async src="` + htmlEntities.Replace(script) + `" data-external="1"></script>`
+		`</figure><script async src="` + figure.Escape(script) + `" data-external="1"></script>`
 }
 
 // IFrameWithPoster is IFrame with the embed's picture behind it, which shows until
@@ -77,6 +76,6 @@ func IFrameWithPoster(s *view.Screen, url string, height int) string {
 	style := "border:0;" + heightRule(height, height+narrow-wide, "94vw") +
 		";background:url(&quot;" + poster + "&quot;) center/contain no-repeat;print-color-adjust:exact"
 	return strings.Replace(IFrame(url, alt, height), `style="border:0"`, `style="`+style+`"`, 1) +
-		`<p><a href="` + htmlEntities.Replace(wholeLink(url)) + `" target="_blank" rel="noopener">` +
+		`<p><a href="` + figure.Escape(wholeLink(url)) + `" target="_blank" rel="noopener">` +
 		lang.OpenInPlayground.In(s.Language) + "</a></p>"
 }

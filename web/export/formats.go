@@ -1,12 +1,14 @@
 package export
 
 import (
-	"slices"
+	"strings"
 
 	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
 	"huffman-playground/web/report"
 	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
+	"huffman-playground/web/view/sheet"
 )
 
 // A Subject is what an export shows.
@@ -19,57 +21,127 @@ const (
 	Whole // all that the screen shows
 )
 
-// A Format is a kind of export.
+// A Format is a kind of file that a report is written as.
 type Format struct {
 	Name       string
 	Key        string // by which the command and the API know it; "" if only a browser can make it
 	File, Type string
-	Of         Subject
-	write      func(*view.Screen) string
+	Document   func(report.Report) string
+	Of         Subject // for one of [Formats]
 }
 
-// Formats are the exports. A browser paints the PNG from its SVG.
+// Formats are the exports of a screen. A browser paints a PNG from its SVG.
 var Formats = []*Format{
-	{"SVG", "svg", "huffman.svg", svgType, Tree, svg},
-	{"PNG", "", "huffman.png", "image/png", Tree, svg},
-	{"TikZ", "tikz", "huffman-tree.tex", texType, Tree, func(s *view.Screen) string { return figure.TikZ(s.Drawing) }},
-	{"DOT", "dot", "huffman.dot", "text/vnd.graphviz", Tree, func(s *view.Screen) string {
-		return figure.DOT(s.Drawing)
-	}},
-	{"CSV", "csv", "huffman.csv", "text/csv", Table, func(s *view.Screen) string {
-		return CSV(wholeTable(s), s.Language)
-	}},
-	{"Markdown", "md", "huffman.md", markdownType, Table, func(s *view.Screen) string {
-		return MarkdownTable(wholeTable(s))
-	}},
-	{"LaTeX", "tex", "huffman-table.tex", texType, Table, func(s *view.Screen) string {
-		return LaTeXTable(wholeTable(s))
-	}},
-	{"Beamer", "beamer", "huffman-slide.tex", texType, Tree, func(s *view.Screen) string {
-		return figure.Beamer(Steps(s))
-	}},
-	{"SVG", "picture", "huffman-figure.svg", svgType, Whole, func(s *view.Screen) string {
-		return Picture(s.Report(), false) + "\n"
-	}},
-	{"Markdown", "markdown", "huffman-figure.md", markdownType, Whole, func(s *view.Screen) string {
-		return Markdown(s.Report())
-	}},
-	{"LaTeX", "latex", "huffman-figure.tex", texType, Whole, func(s *view.Screen) string { return LaTeX(s.Report()) }},
+	{"SVG", "svg", "huffman.svg", svgType, treeSVG, Tree},
+	{"PNG", "", "huffman.png", pngType, treeSVG, Tree},
+	{"TikZ", "tikz", "huffman-tree.tex", texType, ofTree(figure.TikZ), Tree},
+	{"DOT", "dot", "huffman.dot", "text/vnd.graphviz", ofTree(figure.DOT), Tree},
+	{"CSV", "csv", "huffman.csv", "text/csv", tableCSV, Table},
+	{"Markdown", "md", "huffman.md", markdownType, ofTable(MarkdownTable), Table},
+	{"LaTeX", "tex", "huffman-table.tex", texType, ofTable(LaTeXTable), Table},
+	{"Beamer", "beamer", "huffman-slide.tex", texType, beamer, Tree},
+	{"SVG", "picture", "huffman-figure.svg", svgType, lightPicture, Whole},
+	{"PNG", "", "huffman-figure.png", pngType, lightPicture, Whole},
+	{"Markdown", "markdown", "huffman-figure.md", markdownType, Markdown, Whole},
+	{"LaTeX", "latex", "huffman-figure.tex", texType, LaTeX, Whole},
 }
 
-const svgType, texType, markdownType = "image/svg+xml", "application/x-tex", "text/markdown"
+// HandoutFormats are the formats of a handout. The first is the one to print.
+var HandoutFormats = []*Format{
+	{Name: "HTML", Key: "html", File: "huffman-handout.html", Type: htmlType, Document: HTML},
+	{Name: "LaTeX", Key: "tex", File: "huffman-handout.tex", Type: texType, Document: LaTeX},
+	{Name: "Markdown", Key: "md", File: "huffman-handout.md", Type: markdownType, Document: Markdown},
+}
 
-// FormatOf returns the format with a key, or nil.
-func FormatOf(key string) *Format {
-	if at := slices.IndexFunc(Formats, func(f *Format) bool { return f.Key == key }); at >= 0 && key != "" {
-		return Formats[at]
+// Moodle is the format of exam sheets that Moodle imports.
+var Moodle = &Format{Name: "Moodle", Key: "moodle", File: "huffman-moodle.xml", Type: "application/xml", Document: moodle}
+
+// SheetFormats are the formats of exam sheets. The first is the one to print.
+var SheetFormats = []*Format{
+	{Name: "HTML", Key: "html", File: "huffman-exam.html", Type: htmlType, Document: HTML},
+	{Name: "LaTeX", Key: "tex", File: "huffman-exam.tex", Type: texType, Document: LaTeX},
+	Moodle,
+}
+
+const (
+	svgType      = "image/svg+xml"
+	pngType      = "image/png"
+	htmlType     = "text/html"
+	texType      = "application/x-tex"
+	markdownType = "text/markdown"
+)
+
+// Find returns the one of some formats that has a key, or the first for "". Its error lists the keys.
+func Find(formats []*Format, key string) (*Format, error) {
+	var keys []string
+	for _, f := range formats {
+		if f.Key == key || key == "" {
+			return f, nil
+		} else if f.Key != "" {
+			keys = append(keys, f.Key)
+		}
 	}
-	return nil
+	return nil, lang.NoSuchFormat.With(lang.Excerpt(key), strings.Join(keys, ", "))
 }
 
-func svg(s *view.Screen) string { return figure.SVG(s.Drawing, s.Title()) }
+// Sheets returns a link's exam: its questions, or its key. A quiz is for the teacher, and always has the answers.
+func (f *Format) Sheets(state link.State, key bool) (string, error) {
+	exam, err := sheet.New(state)
+	switch {
+	case err != nil:
+		return "", err
+	case f == Moodle:
+		quiz, err := exam.Quiz()
+		if err != nil {
+			return "", err
+		}
+		return f.Document(quiz), nil
+	case key:
+		return f.Document(exam.Key()), nil
+	}
+	return f.Document(exam.Questions()), nil
+}
 
-func wholeTable(s *view.Screen) report.Table { return s.CodeTable(view.TableOrder(s.Coding)) }
+func ofTree(write func(*figure.Drawing) string) func(report.Report) string {
+	return func(r report.Report) string { return write(r.Parts[0].(report.Tree).Drawing) }
+}
+
+func ofTable(write func(report.Table) string) func(report.Report) string {
+	return func(r report.Report) string { return write(r.Parts[0].(report.Table)) }
+}
+
+func treeSVG(r report.Report) string {
+	tree := r.Parts[0].(report.Tree)
+	return figure.SVG(tree.Drawing, tree.Title)
+}
+
+func beamer(r report.Report) string {
+	var overlays []*figure.Drawing
+	for _, part := range r.Parts {
+		overlays = append(overlays, part.(report.Tree).Drawing)
+	}
+	return figure.Beamer(overlays)
+}
+
+func lightPicture(r report.Report) string { return Picture(r, figure.Light) + "\n" }
+
+// subject returns the parts of a screen that the format shows.
+func (f *Format) subject(s *view.Screen) report.Report {
+	r := report.Report{Language: s.Language}
+	switch {
+	case f.Of == Whole:
+		return s.Report()
+	case f.Of == Table:
+		r.Parts = append(r.Parts, s.CodeTable(view.TableOrder(s.Coding)))
+	case f.Key == "beamer":
+		for _, drawing := range Steps(s) {
+			r.Parts = append(r.Parts, report.Tree{Drawing: drawing})
+		}
+	default:
+		r.Parts = append(r.Parts, view.TreeOf(s))
+	}
+	return r
+}
 
 // MaxOverlays is the most steps that become the overlays of a slide.
 const MaxOverlays = 64
@@ -113,19 +185,19 @@ func (f *Format) Write(s *view.Screen) string {
 	if f.Check(s) != nil {
 		return ""
 	}
-	return f.write(s)
+	return f.Document(f.subject(s))
 }
 
 // Preview returns a picture of what the format holds as a data: URL, or "" for a table.
 func (f *Format) Preview(s *view.Screen) string {
 	switch f.Of {
 	case Tree:
-		return dataURL(svg(s))
+		return dataURL(figure.SVG(s.Drawing, s.Title()))
 	case Whole:
-		return dataURL(Picture(s.Report(), false))
+		return dataURL(lightPicture(s.Report()))
 	}
 	return ""
 }
 
 // IsPicture reports whether the format is an image, whose source Write gives as SVG.
-func (f *Format) IsPicture() bool { return f.Type == svgType || f.Type == "image/png" }
+func (f *Format) IsPicture() bool { return f.Type == svgType || f.Type == pngType }

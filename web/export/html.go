@@ -11,7 +11,7 @@ import (
 )
 
 const printStyle = `
-body { max-width: 180mm; margin: 0 auto; padding: 12px; color: #1c1f24; background: #fff; font: 10pt/1.3 system-ui, sans-serif; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
+body { max-width: 186mm; margin: 0 auto; padding: 12px; color: #1c1f24; background: #fff; font: 10pt/1.25 system-ui, sans-serif; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
 h1 { margin: 0 0 6px; padding-bottom: 3px; border-bottom: 1px solid; font-size: 14pt; }
 h2 { margin: 9px 0 3px; font-size: 10.5pt; break-after: avoid; }
 p { margin: 3px 0; overflow-wrap: anywhere; }
@@ -43,9 +43,19 @@ tr { break-inside: avoid; }
 .key i { display: inline-block; width: 10px; margin: 0 4px 0 8px; }
 .words { display: flex; flex-wrap: wrap; align-items: end; gap: 2px 8px; direction: ltr; font-size: 8.5pt; text-align: center; }
 .words code { display: block; overflow-wrap: anywhere; }
-@page { size: A4; margin: 14mm 15mm; }
-@media print { body { padding: 0; } }
-@media screen and (max-width: 560px) { .beside { grid-auto-flow: row; } }
+.page + .page { margin-top: 48px; break-before: page; }
+.one-side { display: flex; flex-direction: column; min-height: 272mm; }
+.one-side p, .small p { margin: 1px 0; }
+.small { font-size: 8.5pt; line-height: 1.2; }
+.block { display: flex; gap: 5mm; padding: 4px 0; border-top: 1px solid #bbb; break-inside: avoid; }
+.block > :first-child { flex: 1; min-width: 0; }
+.block h2 { margin: 0 0 2px; font-size: 1.05em; }
+.across tr > * { padding: 1px 5px; border: 1px solid #777; white-space: nowrap; }
+.across td { text-align: center; }
+aside .across { margin-left: auto; }
+@page { size: A4; margin: 12mm; }
+@media print { body { padding: 0; } .page + .page { margin-top: 0; } .one-side { height: 272mm; } }
+@media screen and (max-width: 600px) { .beside { grid-auto-flow: row; } .block { display: block; overflow-x: auto; } }
 `
 
 // HTML returns a report as a page to print. It has no script, and needs no other file.
@@ -54,8 +64,8 @@ func HTML(r report.Report) string {
 	h.line("<!doctype html>\n", `<html lang="`, string(cmp.Or(r.Language, lang.English)), `">`, "\n", `<meta charset="utf-8">`)
 	h.line(`<meta name="viewport" content="width=device-width, initial-scale=1">`)
 	h.line("<title>", figure.Escape(r.Title), "</title>\n<style>", printStyle, "</style>")
-	h.line("<main>\n<h1>", figure.Escape(r.Title), "</h1>")
-	write(h, r.Language, r.Parts...)
+	h.line("<main>")
+	write(h, r.Language, pages(r)...)
 	h.line("</main>\n</html>")
 	return h.String()
 }
@@ -63,6 +73,7 @@ func HTML(r report.Report) string {
 type html struct {
 	strings.Builder
 	language lang.Language
+	link     func(svg string) (url string) // keeps a tree outside the page; if nil, trees are inline
 }
 
 func (h *html) line(parts ...string) { h.WriteString(strings.Join(parts, "") + "\n") }
@@ -91,7 +102,8 @@ func htmlSpan(text string, style lang.Style) string {
 }
 
 func (h *html) section(title []lang.Span, parts []report.Part) {
-	if h.line("<section>"); title != nil {
+	h.line("<section>")
+	if title != nil {
 		h.line(element("h2", "", styled(title, htmlSpan)))
 	}
 	write(h, h.language, parts...)
@@ -119,12 +131,7 @@ func (h *html) table(t report.Table) {
 	for _, row := range rowsOf(t) {
 		cells := ""
 		for i, cell := range row.Cells {
-			kind, style := kindOf(t, row, i), lang.Plain
-			if kind == report.Codewords {
-				style = lang.Code
-			}
-			td := element("td", named(kind == report.Numbers, "number")+named(cell.Marked, "marked"),
-				htmlSpan(cell.Text, style))
+			td := htmlCell(cell, kindOf(t, row, i))
 			if rest := len(t.Columns) - i; i == len(row.Cells)-1 && rest > 1 {
 				td = `<td colspan="` + strconv.Itoa(rest) + `"` + strings.TrimPrefix(td, "<td")
 			}
@@ -133,6 +140,14 @@ func (h *html) table(t report.Table) {
 		h.line(element("tr", named(row.Chosen, "chosen"), cells))
 	}
 	h.line("</table>")
+}
+
+func htmlCell(cell report.Cell, kind report.Kind) string {
+	style := lang.Plain
+	if kind == report.Codewords {
+		style = lang.Code
+	}
+	return element("td", named(kind == report.Numbers, "number")+named(cell.Marked, "marked"), htmlSpan(cell.Text, style))
 }
 
 func (h *html) bars(b report.Bars) {
@@ -180,11 +195,13 @@ func (h *html) digits(title []lang.Span, d report.Digits) {
 }
 
 func (h *html) tree(t report.Tree) {
-	const scale = 0.68 // makes a node's weight about as large as small print
 	d := t.Drawing.Cropped()
 	svg := figure.SVG(d, t.Title)
-	_, svg, _ = strings.Cut(svg, "<svg")
-	h.WriteString(`<svg style="width:` + decimal(scale*d.Width, 1) + `px"` + svg)
+	if h.link != nil {
+		h.line(`<p><img src="`, h.link(svg), `" alt="`, figure.Escape(t.Title), `" style="max-width: 100%; height: auto"></p>`)
+		return
+	}
+	h.WriteString(`<svg style="width:` + decimal(report.PrintScale*d.Width, 1) + `px"` + strings.TrimPrefix(svg, "<svg"))
 }
 
 func (h *html) diagram(d report.Diagram) {
@@ -192,5 +209,36 @@ func (h *html) diagram(d report.Diagram) {
 }
 
 func (h *html) room(millimetres int) {
-	h.line(`<div style="height:`, strconv.Itoa(millimetres), `mm"></div>`)
+	size := strconv.Itoa(millimetres)
+	h.line(`<div class="room" style="height:`, size, `mm;flex-grow:`, size, `"></div>`)
+}
+
+func (h *html) page(p report.Page) {
+	h.line(`<div class="page`, named(p.OneSide, "one-side"), named(p.Small, "small"), `">`)
+	h.line(element("h1", "", styled(p.Title.Spans(h.language), htmlSpan)))
+	write(h, h.language, p.Parts...)
+	h.line("</div>")
+}
+
+func (h *html) block(b report.Block) {
+	h.line(`<div class="block">`)
+	h.section(nil, b.Parts)
+	if b.Aside != nil {
+		h.line(`<aside style="width:`, strconv.Itoa(b.AsideWidth), `mm;min-width:min-content">`)
+		write(h, h.language, b.Aside)
+		h.line("</aside>")
+	}
+	h.line("</div>")
+}
+
+func (h *html) across(t report.Table) {
+	h.line(`<table class="across" border="1" cellpadding="4">`) // the attributes are for Moodle, which has no style of ours
+	for i, column := range t.Columns {
+		cells := `<th scope="row">` + figure.Escape(column.Heading) + "</th>"
+		for _, row := range rowsOf(t) {
+			cells += htmlCell(row.Cells[i], column.Kind)
+		}
+		h.line(element("tr", "", cells))
+	}
+	h.line("</table>")
 }

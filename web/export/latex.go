@@ -14,15 +14,14 @@ import (
 // pageRows is the most rows of one tabular, which LaTeX cannot break across pages.
 const pageRows = 40
 
-// LaTeX returns a report as a document for pdflatex.
+// LaTeX returns a report as a document.
 func LaTeX(r report.Report) string {
-	return `\documentclass[a4paper]{article}
-\usepackage[margin=15mm]{geometry}
+	r.Parts = pages(r)
+	return label.TeXDocument(`\documentclass[a4paper]{article}
+\usepackage[margin=12mm]{geometry}
 \usepackage{tikz}
 \pagestyle{empty}
-\begin{document}
-\noindent{\Large\bfseries ` + label.TeX(r.Title) + `}\par\smallskip\hrule\medskip
-` + LaTeXBody(r) + "\\end{document}\n"
+`, LaTeXBody(r))
 }
 
 // LaTeXBody returns a report's parts, for a document that has the package tikz.
@@ -32,7 +31,7 @@ func LaTeXBody(r report.Report) string {
 		`\def\arraystretch{1.15}`)
 	write(t, r.Language, r.Parts...)
 	t.line(`\par\endgroup`)
-	return t.String()
+	return label.TeXFragment(t.String())
 }
 
 // LaTeXSlide returns reports as the overlays of one Beamer frame, shrunk to fit
@@ -57,12 +56,12 @@ func LaTeXSlide(reports []report.Report) string {
 	if drawings != nil {
 		body = `\centerline{` + fitted("1", figure.FittedTikZ(drawings)) + "}\\smallskip\n" + body
 	}
-	return `\centerline{\resizebox*{!}{\ifdim\totalheight>.8\textheight.8\textheight\else\totalheight\fi}{` +
-		"\\begin{minipage}{\\linewidth}\n" + body + "\\end{minipage}}}\n"
+	return label.TeXFragment(`\centerline{\resizebox*{!}{\ifdim\totalheight>.8\textheight.8\textheight\else\totalheight\fi}{` +
+		"\\begin{minipage}{\\linewidth}\n" + body + "\\end{minipage}}}\n")
 }
 
 // LaTeXTable returns a tabular that needs no package. A long table goes on in further ones.
-func LaTeXTable(t report.Table) string { return strings.Join(tabulars(t), "\n") }
+func LaTeXTable(t report.Table) string { return label.TeXFragment(strings.Join(tabulars(t), "\n")) }
 
 func tabulars(t report.Table) (all []string) {
 	const rule = `  \hline` + "\n"
@@ -129,6 +128,7 @@ func texCell(cell report.Cell, kind report.Kind) string {
 type latex struct {
 	strings.Builder
 	language lang.Language
+	oneSide  bool // rooms stretch and shrink
 	overlay  bool
 	withheld *figure.Drawing // the first tree of an overlay, which is not written
 }
@@ -252,9 +252,9 @@ func (t *latex) tree(tree report.Tree) {
 		t.withheld = tree.Drawing
 		return
 	}
-	// A drawing's pixel is 0.8 points, and a page has room for some 560 of them.
-	scale := decimal(min(0.7, 560/0.8/tree.Drawing.Height), 2)
-	t.line(`\smallskip\centerline{`, fitted(scale, figure.TikZPicture(tree.Drawing)), `}\par`)
+	// A pixel is 0.8 points in TikZ and 0.75 in HTML, and a page has room for some 560 of them.
+	scale := decimal(min(report.PrintScale*0.75/0.8, 560/0.8/tree.Drawing.Height), 2)
+	t.line(`\smallskip\makebox[\linewidth]{`, fitted(scale, figure.TikZPicture(tree.Drawing)), `}\par`)
 }
 
 func (t *latex) diagram(d report.Diagram) {
@@ -280,7 +280,53 @@ func (t *latex) diagram(d report.Diagram) {
 	t.line(fitted("1", picture+`\end{tikzpicture}`), `\par`)
 }
 
-func (t *latex) room(millimetres int) { t.line(`\rule{0pt}{`, strconv.Itoa(millimetres), `mm}\par`) }
+func (t *latex) room(millimetres int) {
+	size := strconv.Itoa(millimetres)
+	if t.oneSide {
+		t.line(`\par\nobreak\vspace{`, size, "mm plus ", size, "fill minus ", size, `mm}\nobreak\hrule height 0pt\nobreak`)
+	} else {
+		t.line(`\rule{0pt}{`, size, `mm}\par`)
+	}
+}
+
+func (t *latex) page(p report.Page) {
+	t.line(`\clearpage{\Large\bfseries `, styled(p.Title.Spans(t.language), texSpan), `}\par\smallskip\hrule\medskip`)
+	if p.Small {
+		t.line(`\small\def\arraystretch{1}`)
+	}
+	t.oneSide = p.OneSide
+	write(t, t.language, p.Parts...)
+}
+
+func (t *latex) block(b report.Block) {
+	column := func(width int, parts ...report.Part) {
+		t.line(`\begin{minipage}[t]{`, strconv.Itoa(width), `mm}\vspace{0pt}\raggedright\medskipamount=0pt`)
+		write(t, t.language, parts...)
+		t.line(`\end{minipage}%`)
+	}
+	t.line(`\par\smallskip{\color{lightgray}\hrule}\nobreak\smallskip`)
+	if b.Aside == nil {
+		column(report.PaperWidth, b.Parts...)
+	} else {
+		column(report.PaperWidth-report.Gutter-b.AsideWidth, b.Parts...)
+		t.WriteString(`\hfill`)
+		column(b.AsideWidth, b.Aside)
+	}
+	t.line(`\par`)
+}
+
+func (t *latex) across(table report.Table) {
+	rows := rowsOf(table)
+	tex := `\begin{tabular}{|l|` + strings.Repeat("c|", len(rows)) + "}\\hline\n"
+	for i, column := range table.Columns {
+		tex += label.TeX(column.Heading)
+		for _, row := range rows {
+			tex += " & " + texCell(row.Cells[i], column.Kind)
+		}
+		tex += ` \\\hline` + "\n"
+	}
+	t.line(`\smallskip`, fitted("1", tex+`\end{tabular}`), `\par\smallskip`)
+}
 
 // decimal writes a measure, without the zeros at its end.
 func decimal(x float64, places int) string {

@@ -20,6 +20,7 @@ type node = map[string]any
 func Pandoc(s *view.Screen, format string) (map[string]any, error) {
 	rawTeX := func(source string) node { return node{"t": "RawBlock", "c": []any{"latex", source}} }
 	r := s.Report()
+	r.Parts = report.AsOnScreen(r.Parts) // a figure in notes has what the live one shows
 	switch format {
 	case "latex", "pdf":
 		return rawTeX(LaTeXBody(r)), nil
@@ -29,11 +30,13 @@ func Pandoc(s *view.Screen, format string) (map[string]any, error) {
 		}
 		var overlays []report.Report
 		for _, step := range steps(s) {
-			overlays = append(overlays, step.Report())
+			overlay := step.Report()
+			overlay.Parts = report.AsOnScreen(overlay.Parts)
+			overlays = append(overlays, overlay)
 		}
 		return rawTeX(LaTeXSlide(overlays)), checkOverlays(s)
 	case "pptx":
-		return image(Picture(r, false), gist(r)), nil
+		return image(Picture(r, figure.Light), gist(r)), nil
 	}
 	p := &pandoc{language: r.Language, blocks: []any{}}
 	write(p, r.Language, r.Parts...)

@@ -3,9 +3,7 @@ package export_test
 import (
 	"bytes"
 	"encoding/json"
-	"os"
 	"os/exec"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -18,12 +16,6 @@ var everyPart = []string{
 	"embed=1&view=compare&arity=3&text=mississippi&show=totals,steps,bits",
 	"embed=1&view=check&weights=a:4,b:2,c:2,d:1,e:1&code=a:00,b:01,c:10,d:110,e:111",
 	"slide=1&method=fgk&text=aab&show=totals,tree,steps,bits&lang=it",
-}
-
-func needs(t *testing.T, program string) {
-	if _, err := exec.LookPath(program); err != nil && os.Getenv("CI") == "" {
-		t.Skip(program + " is not installed")
-	}
 }
 
 // throughPandoc converts a document of those figures, as they are written for a format.
@@ -67,17 +59,10 @@ func TestPandocReadsEveryPart(t *testing.T) {
 
 func TestPandocsLaTeXCompilesAndFitsASlide(t *testing.T) {
 	needs(t, "pandoc")
-	needs(t, "pdflatex")
 	for _, format := range []string{"latex", "beamer"} {
-		dir := t.ArtifactDir()
 		source := throughPandoc(t, format, "-s", "-t", format, "-V", `header-includes=\usepackage{tikz}`)
-		if err := os.WriteFile(filepath.Join(dir, format+".tex"), []byte(source), 0o644); err != nil {
-			t.Fatal(err)
-		}
-		pdflatex := exec.Command("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", format+".tex")
-		pdflatex.Dir = dir
-		if log, err := pdflatex.CombinedOutput(); err != nil || strings.Contains(string(log), `Overfull \vbox`) {
-			t.Errorf("%s: %v\n%s", format, err, log[max(0, len(log)-2000):])
+		if log := mustCompile(t, "pdflatex", format, source); strings.Contains(log, `Overfull \vbox`) {
+			t.Errorf("%s:\n%s", format, log)
 		}
 	}
 }

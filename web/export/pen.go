@@ -24,6 +24,13 @@ type pen interface {
 	room(millimetres int)
 }
 
+// A paperPen also writes the parts of exam sheets, which come in HTML and LaTeX alone.
+type paperPen interface {
+	page(p report.Page)
+	block(b report.Block)
+	across(t report.Table)
+}
+
 // write hands parts to a pen.
 func write(p pen, language lang.Language, parts ...report.Part) {
 	for _, part := range report.Shown(parts) {
@@ -69,8 +76,24 @@ func write(p pen, language lang.Language, parts ...report.Part) {
 			p.diagram(part)
 		case report.Room:
 			p.room(int(part))
+		case report.Page:
+			p.(paperPen).page(part)
+		case report.Block:
+			p.(paperPen).block(part)
+		case report.Across:
+			p.(paperPen).across(part.Table)
 		}
 	}
+}
+
+// pages returns a report's pages. One that has none is a page under its own title.
+func pages(r report.Report) []report.Part {
+	if len(r.Parts) > 0 {
+		if _, is := r.Parts[0].(report.Page); is {
+			return r.Parts
+		}
+	}
+	return []report.Part{report.Page{Title: lang.AsIs.With(r.Title), Parts: r.Parts}}
 }
 
 // ellipsis stands for rows or words that are left out.

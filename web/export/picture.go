@@ -24,24 +24,31 @@ const (
 	partGap       = 8
 )
 
+// pictureStyle is short, since a picture may go inside a page of notes. The class p is the picture,
+// b is bold, q quiet, m monospaced, a in the accent, c centred, e aligned to its end, and l a line.
+const pictureStyle = `.p{background:%[1]v;font:13px ` + figure.SansFonts + `;fill:%[2]v}` +
+	`.p .b{font-weight:600}.p .q{fill:%[3]v}.p .m{font-family:monospace}.p .a{fill:%[5]v}` +
+	`.p .c{text-anchor:middle}.p .e{text-anchor:end}.p .l{fill:none;stroke:%[4]v;stroke-linejoin:round}` +
+	`.p .rule{stroke-width:.5}.p .l.a{stroke:%[5]v}.p .mark{stroke:%[2]v}`
+
 // Picture returns a report as one SVG image, with its parts one under another.
-func Picture(r report.Report, dark bool) string {
-	return pictureOf(r, dark, max(pictureWidth, min(widestPicture, widthOf(r.Parts))))
+func Picture(r report.Report, theme figure.Theme) string {
+	return pictureOf(r, theme, max(pictureWidth, min(widestPicture, widthOf(r.Parts))))
 }
 
 // pictureOf gives the parts a width. Those that cannot wrap are shrunk to it.
-func pictureOf(r report.Report, dark bool, across float64) string {
-	p := &picture{language: r.Language, width: across, y: pictureMargin}
+func pictureOf(r report.Report, theme figure.Theme, across float64) string {
+	p := &picture{language: r.Language, theme: theme, width: across, y: pictureMargin}
 	write(p, r.Language, r.Parts...)
 	width, height := p.width+2*pictureMargin, math.Ceil(p.y-partGap+pictureMargin)
-	return fmt.Sprintf("<svg xmlns='http://www.w3.org/2000/svg' class='p' role='img' width='%v' height='%v' "+
-		"viewBox='%v 0 %[1]v %[2]v'><title>%[4]s</title><style>%s</style>%s</svg>",
-		width, height, -pictureMargin, figure.Escape(r.Title), figure.PosterStyle(dark), p.String())
+	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" class="p" role="img" width="%v" height="%v" `+
+		`viewBox="%v 0 %[1]v %[2]v"><title>%[4]s</title><style>%s</style>%s</svg>`,
+		width, height, -pictureMargin, figure.Escape(r.Title), fmt.Sprintf(pictureStyle, theme.Colours()...), p.String())
 }
 
 // diagramPicture returns a diagram as an image of its own.
 func diagramPicture(d report.Diagram) string {
-	return pictureOf(report.Report{Title: d.Title, Parts: []report.Part{d}}, false, d.Width)
+	return pictureOf(report.Report{Title: d.Title, Parts: []report.Part{d}}, figure.Light, d.Width)
 }
 
 // widthOf returns the width of the widest drawing among some parts.
@@ -65,6 +72,7 @@ func widthOf(parts []report.Part) (width float64) {
 type picture struct {
 	strings.Builder
 	language lang.Language
+	theme    figure.Theme
 	width, y float64
 }
 
@@ -83,10 +91,10 @@ func measure(text string, style lang.Style) float64 {
 // keeps it apart from the next when the picture is searched or copied.
 func (p *picture) put(x, y float64, class, markup string) {
 	if class = strings.TrimSpace(class); class != "" {
-		class = " class='" + class + "'"
+		class = ` class="` + class + `"`
 	}
 	if markup != "" {
-		fmt.Fprintf(p, "<text x='%s' y='%s'%s>%s </text>", decimal(x, 1), decimal(y+textSize, 1), class, markup)
+		fmt.Fprintf(p, `<text x="%s" y="%s"%s>%s </text>`, decimal(x, 1), decimal(y+textSize, 1), class, markup)
 	}
 }
 
@@ -95,20 +103,20 @@ func (p *picture) path(class, format string, measures ...float64) {
 	for _, m := range measures {
 		texts = append(texts, decimal(m, 1))
 	}
-	fmt.Fprintf(p, "<path class='%s' d='%s'/>", strings.TrimSpace(class), fmt.Sprintf(format, texts...))
+	fmt.Fprintf(p, `<path class="%s" d="%s"/>`, strings.TrimSpace("l "+class), fmt.Sprintf(format, texts...))
 }
 
 // place adds something of a known size in the middle of the width, shrunk if it is wider.
 func (p *picture) place(markup string, left, width, height float64) {
 	scale := min(1, p.width/width)
-	fmt.Fprintf(p, "<g transform='translate(%s %s) scale(%s)'>%s</g>",
+	fmt.Fprintf(p, `<g transform="translate(%s %s) scale(%s)">%s</g>`,
 		decimal((p.width-scale*width)/2-scale*left, 1), decimal(p.y, 1), decimal(scale, 3), markup)
 	p.y += scale*height + partGap
 }
 
 func svgSpan(text string, style lang.Style) string {
 	if class := [...]string{lang.Strong: "b", lang.Code: "m"}[style]; class != "" {
-		return "<tspan class='" + class + "'>" + figure.Escape(text) + "</tspan>"
+		return `<tspan class="` + class + `">` + figure.Escape(text) + "</tspan>"
 	}
 	return figure.Escape(text)
 }
@@ -173,9 +181,9 @@ func (p *picture) beside(parts []report.Part) {
 	const gap = 16
 	width, height := (p.width+gap)/float64(len(parts))-gap, 0.0
 	for i, part := range parts {
-		column := &picture{language: p.language, width: width}
+		column := &picture{language: p.language, theme: p.theme, width: width}
 		write(column, p.language, part)
-		fmt.Fprintf(p, "<g transform='translate(%s %s)'>%s</g>", decimal(float64(i)*(width+gap), 1), decimal(p.y, 1),
+		fmt.Fprintf(p, `<g transform="translate(%s %s)">%s</g>`, decimal(float64(i)*(width+gap), 1), decimal(p.y, 1),
 			column.String())
 		height = max(height, column.y)
 	}
@@ -245,9 +253,9 @@ func (p *picture) bars(b report.Bars) {
 		if chosen {
 			class = "a"
 		}
-		fmt.Fprintf(chart, "<rect x='%s' y='%s' width='%s' height='%d' class='%s'%s/>", decimal(x, 1),
+		fmt.Fprintf(chart, `<rect x="%s" y="%s" width="%s" height="%d" class="%s"%s/>`, decimal(x, 1),
 			decimal(chart.y+3, 1), decimal(width, 1), barHeight, class,
-			named(segment > 0, "opacity='."+strconv.Itoa(strength(segment))+"'"))
+			named(segment > 0, `opacity=".`+strconv.Itoa(strength(segment))+`"`))
 	}
 	for _, bar := range b.Bars {
 		chart.put(0, chart.y, "", figure.Escape(bar.Name))
@@ -304,7 +312,7 @@ func (p *picture) digits(title []lang.Span, d report.Digits) {
 		}
 		digits := figure.Escape(word.Digits)
 		if word.Spelling != "" {
-			digits += "<tspan text-decoration='underline'>" + figure.Escape(word.Spelling) + "</tspan>"
+			digits += `<tspan text-decoration="underline">` + figure.Escape(word.Spelling) + "</tspan>"
 		}
 		p.put(x+width/2, p.y, "c"+named(word.Marked, "b"), figure.Escape(word.Label))
 		p.put(x+width/2, p.y+lineHeight-2, "c m"+named(word.Label != "", "a")+named(word.Marked, "b"), digits)
@@ -318,7 +326,7 @@ func (p *picture) digits(title []lang.Span, d report.Digits) {
 
 func (p *picture) tree(t report.Tree) {
 	d := t.Drawing.Cropped()
-	p.place(figure.PosterTree(d), -d.Width/2, d.Width, d.Height)
+	p.place(figure.SVGGroup(d, p.theme), -d.Width/2, d.Width, d.Height)
 }
 
 func (p *picture) diagram(d report.Diagram) {

@@ -6,6 +6,7 @@ import (
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/report"
+	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
 )
 
@@ -13,7 +14,8 @@ import (
 // paper, as a data: URL, and the gist of it in words.
 func Poster(s *view.Screen) (url, alt string) {
 	r := s.Report()
-	return dataURL(Picture(r, s.State.Theme == "dark")), gist(r)
+	r.Parts = report.AsOnScreen(r.Parts)
+	return dataURL(Picture(r, figure.Theme(s.State.Theme == "dark"))), gist(r)
 }
 
 // gist returns a report's title, what it leads with, and its totals.
@@ -50,8 +52,9 @@ func gist(r report.Report) string {
 func unstyled(text string, _ lang.Style) string { return text }
 
 // dataURL escapes what means something in a URL, an attribute, a CSS string, a
-// Markdown text or a template.
+// Markdown text or a template. Attributes get single quotes, which need no escape there.
 func dataURL(svg string) string {
+	svg = strings.NewReplacer("'", "&#39;", `"`, "'").Replace(svg)
 	out := []byte("data:image/svg+xml,")
 	for _, b := range []byte(svg) {
 		if b < ' ' || b > '~' || strings.IndexByte("%#<>\"&\\{}`*_[]|$", b) >= 0 {

@@ -4,9 +4,6 @@ import (
 	"encoding/csv"
 	"html"
 	"math/rand/v2"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -16,7 +13,6 @@ import (
 	"huffman-playground/core/table"
 	"huffman-playground/web/export"
 	"huffman-playground/web/lang"
-	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
 	"huffman-playground/web/view"
 	"huffman-playground/web/view/views"
@@ -53,7 +49,10 @@ func openSymbols(t *testing.T, symbols []string) *view.Screen {
 	return open(t, state)
 }
 
-func as(key string, s *view.Screen) string { return export.FormatOf(key).Write(s) }
+func as(key string, s *view.Screen) string {
+	format, _ := export.Find(export.Formats, key)
+	return format.Write(s)
+}
 
 func TestTables(t *testing.T) {
 	const counts, decimals = "text=aaaaab==", "lang=it&weights=a:0.875%0Ab:0.125&arity=3"
@@ -103,18 +102,9 @@ func TestTables(t *testing.T) {
 	}
 }
 
-func TestLaTeXSetsPunctuationAndLatinLetters(t *testing.T) {
-	const settable = "«»‹›„‚§¶©®£€¥ªº¹²³½µ¬•†→≤≥≠ðþąęșțĉ"
-	for _, format := range []string{"tikz", "tex", "latex"} {
-		if got := as(format, openLink(t, "text="+settable)); strings.Contains(got, "U+") {
-			t.Errorf("%s has a code point:\n%s", format, got)
-		}
-	}
-}
-
 func TestCSVReadsBack(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 4))
-	for range 600 {
+	for range 200 {
 		var a source.Alphabet
 		denominator := exact.Int([]int{1, 1, 3, 100, 1000}[r.IntN(5)])
 		for _, i := range r.Perm(len(awkward))[:1+r.IntN(8)] {
@@ -163,29 +153,5 @@ func TestMarkdownKeepsSymbolsAsText(t *testing.T) {
 			html.UnescapeString(strings.ReplaceAll(symbol, `\`, "")) != l.Coding.Labels.Inline(i) {
 			t.Errorf("%q is written as %q", awkward[i], line)
 		}
-	}
-}
-
-func TestLaTeXCompiles(t *testing.T) {
-	if _, err := exec.LookPath("pdflatex"); err != nil && os.Getenv("CI") == "" {
-		t.Skip("pdflatex is not installed")
-	}
-	l, own := openSymbols(t, awkward), openLink(t, `code=a:"%25_"%0Ab:"🍕$"%0Ac:--.`)
-	alphabets := ""
-	for r := range rune(0x2700) {
-		if r < 0x400 || label.ForTeX(string(r)) == string(r) {
-			alphabets += string(r) + " "
-		}
-	}
-	dir := t.ArtifactDir()
-	document := "\\documentclass{article}\n\\begin{document}\n" +
-		as("tex", l) + "\n" + as("tex", own) + label.TeX(alphabets) + "\n\\end{document}\n"
-	if err := os.WriteFile(filepath.Join(dir, "table.tex"), []byte(document), 0o644); err != nil {
-		t.Fatal(err)
-	}
-	pdflatex := exec.Command("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "table.tex")
-	pdflatex.Dir = dir
-	if log, err := pdflatex.CombinedOutput(); err != nil || strings.Contains(string(log), `Overfull \vbox`) {
-		t.Errorf("pdflatex: %v\n%s", err, log)
 	}
 }

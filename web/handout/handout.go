@@ -6,7 +6,6 @@ package handout
 import (
 	"slices"
 
-	"huffman-playground/web/export"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
@@ -20,27 +19,6 @@ const (
 	mostDrawn = 40  // steps
 	mostTold  = 300 // steps, and rows of the code table
 )
-
-// A Format is a kind of file that a handout comes in.
-type Format struct {
-	Name, Key, File, Type string
-	Write                 func(report.Report) string
-}
-
-// Formats are the formats. The first is the one to print.
-var Formats = []Format{
-	{"HTML", "html", "huffman-handout.html", "text/html", export.HTML},
-	{"LaTeX", "tex", "huffman-handout.tex", "application/x-tex", export.LaTeX},
-	{"Markdown", "md", "huffman-handout.md", "text/markdown", export.Markdown},
-}
-
-// FormatOf returns the format with a key.
-func FormatOf(key string) (Format, error) {
-	if at := slices.IndexFunc(Formats, func(f Format) bool { return f.Key == key }); at >= 0 {
-		return Formats[at], nil
-	}
-	return Format{}, lang.HandoutFormat.With(key)
-}
 
 // Of returns the handout for the input and the conventions of a state, whatever its view and step.
 func Of(views *view.List, state link.State, file *model.File, language lang.Language, blank bool) (report.Report, error) {

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"huffman-playground/web/export"
 	"huffman-playground/web/handout"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
@@ -28,11 +29,11 @@ func of(t *testing.T, query string, blank bool) report.Report {
 
 func written(t *testing.T, key string, document report.Report) string {
 	t.Helper()
-	format, err := handout.FormatOf(key)
+	format, err := export.Find(export.HandoutFormats, key)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return strings.ReplaceAll(format.Write(document), "\u00a0", " ")
+	return strings.ReplaceAll(format.Document(document), "\u00a0", " ")
 }
 
 func TestSolutionHasEveryPart(t *testing.T) {
@@ -53,7 +54,7 @@ func TestSolutionHasEveryPart(t *testing.T) {
 }
 
 func TestBlankFormGivesNothingAway(t *testing.T) {
-	for _, format := range handout.Formats {
+	for _, format := range export.HandoutFormats {
 		text := written(t, format.Key, of(t, "weights=a:457,b:131,c:122,d:163", true))
 		for _, answer := range []string{"1542", "253", "416", "110", "1746", "<svg", "tikzpicture"} {
 			if strings.Contains(text, answer) {
@@ -101,7 +102,7 @@ func TestRefusals(t *testing.T) {
 			t.Errorf("%s has a handout", query)
 		}
 	}
-	if _, err := handout.FormatOf("pdf"); err == nil || !strings.Contains(err.Error(), "html, tex or md") {
+	if _, err := export.Find(export.HandoutFormats, "pdf"); err == nil || !strings.Contains(err.Error(), "html, tex, md") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -115,8 +116,8 @@ func TestAnyInputIsWritten(t *testing.T) {
 			"&block=" + strconv.Itoa(1+r.IntN(4)/3) + "&view=" + link.Views[r.IntN(len(link.Views))]
 		state, _ := link.Parse(query)
 		if document, err := handout.Of(views.All, state, nil, lang.Italian, r.IntN(3) == 0); err == nil {
-			for _, format := range handout.Formats {
-				if text := format.Write(document); !strings.Contains(text, "Problema") ||
+			for _, format := range export.HandoutFormats {
+				if text := format.Document(document); !strings.Contains(text, "Problema") ||
 					format.Key == "html" && strings.Contains(text, "<b>") {
 					t.Fatalf("%s as %s:\n%s", query, format.Name, text)
 				}

@@ -13,7 +13,6 @@ const (
 	ShareHandout     Phrase = "Handout"
 	HandoutIntro     Phrase = "The problem on the screen as a document: with its worked solution, or with room to work."
 	HandoutBlank     Phrase = "Blank form"
-	HandoutFormat    Phrase = "There is no format “{0}” for a handout. Choose html, tex or md."
 	HandoutNoProblem Phrase = "A handout needs a text or a table with at least one symbol."
 	SolutionTitle    Phrase = "Huffman coding: a worked solution"
 	ProblemTitle     Phrase = "Huffman coding: a problem"
@@ -40,4 +39,11 @@ const (
 	EndPresenting Phrase = "Back to the page (Escape)"
 	WholeFigure   Phrase = "Whole screen"
 	ExportPreview Phrase = "Preview of the picture"
+)
+
+// What the command and the API refuse.
+const (
+	NoSuchFormat  Phrase = "There is no format “{0}”. Choose one of: {1}."
+	ChooseReading Phrase = "The table’s reading is in doubt. To choose one, give the key `{0}` its value:"
+	ReadingGives  Phrase = "`{0}={1}` reads {2}"
 )

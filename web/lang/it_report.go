@@ -9,7 +9,6 @@ var italianReport = map[Phrase]string{
 	ShareHandout:     "Dispensa",
 	HandoutIntro:     "Il problema sullo schermo come documento: con la soluzione svolta, o con lo spazio per svolgerlo.",
 	HandoutBlank:     "Da compilare",
-	HandoutFormat:    "Non esiste il formato «{0}» per una dispensa. Scegli html, tex o md.",
 	HandoutNoProblem: "Per una dispensa serve un testo o una tabella con almeno un simbolo.",
 	SolutionTitle:    "Codifica di Huffman: soluzione svolta",
 	ProblemTitle:     "Codifica di Huffman: esercizio",
@@ -33,4 +32,8 @@ var italianReport = map[Phrase]string{
 	EndPresenting: "Torna alla pagina (Esc)",
 	WholeFigure:   "Tutta la schermata",
 	ExportPreview: "Anteprima dell’immagine",
+
+	NoSuchFormat:  "Il formato «{0}» non esiste. Scegline uno tra: {1}.",
+	ChooseReading: "La lettura della tabella è incerta. Per sceglierne una, dai alla chiave `{0}` il suo valore:",
+	ReadingGives:  "`{0}={1}` legge {2}",
 }

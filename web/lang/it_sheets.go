@@ -13,44 +13,39 @@ var italianSheets = map[Phrase]string{
 	SheetLanguageLabel: "Lingua",
 	SheetSeedLabel:     "Seme",
 	SheetFormatLabel:   "Formato",
-	SheetPage:          "Pagina",
-	SheetTeX:           "LaTeX",
-	SheetMoodle:        "Moodle",
-	SheetPageNote: "Ogni variante e ogni soluzione inizia su una nuova pagina, e le due parti si possono " +
-		"stampare separatamente.",
-	SheetTeXNote: "Per pdflatex. Due interruttori all’inizio escludono le domande o le soluzioni.",
 	SheetMoodleNote: "Importalo nel deposito delle domande come Moodle XML. Le domande che chiedono un " +
 		"intero codice sono escluse, perché hanno più risposte giuste.",
-	SheetOpen: "Apri per stampare",
-	SheetLinkNote: "Chi ha il seme, o il link qui sotto, ha anche le soluzioni. Non darli agli studenti, e conserva il " +
-		"link per riavere gli stessi compiti.",
+	SheetOpen:       "Apri per stampare",
 	SheetSeeHandout: "Hanno problemi propri, quindi *i tuoi dati non sono usati:* per stamparli, vedi «{0}».",
-	SheetNewSeed:    "Nuovo seme",
-	SheetEmptySeed:  "*Senza un seme, chiunque può stampare queste soluzioni.*",
+	SheetQuestions:  "Domande, per gli studenti",
+	SheetAnswers:    "Soluzioni, per te",
+	SheetQuiz:       "Domande con le risposte, per te",
+	SheetKeyTitle:   "Soluzioni",
+	SheetLinkNote: "Il seme, le soluzioni e il link qui sotto danno tutti le risposte: non darli agli " +
+		"studenti. Salva subito le soluzioni o il link, perché dalle sole domande non si può riavere lo stesso compito.",
+	SheetNoSeed: "Per un esame serve un seme che gli studenti non possano indovinare. Aggiungine uno come " +
+		"`seed={0}`, e usa lo stesso per le soluzioni.",
+	SheetPracticeSeed: "Questo è un link a un esercizio, quindi gli studenti potrebbero conoscerne il seme. Per " +
+		"un esame togli `view=practice` e usa un seme apposito, come `seed={0}`.",
+	SheetNewSeed:   "Nuovo seme",
+	SheetEmptySeed: "*Senza un seme, chiunque può stampare queste soluzioni.*",
 	SheetInputUnused: "I compiti d’esame hanno problemi propri, quindi i tuoi dati non sono usati. Per un foglio " +
 		"con il tuo problema crea una dispensa, in Condividi o con `huffman handout`.",
-	SheetNoSeed: "Manca il seme, quindi chiunque può stampare questi compiti e le soluzioni. Per un esame " +
-		"aggiungine uno che non si possa indovinare, come `seed={0}`, e non darlo agli studenti.",
-	SheetFormat: "Il formato «{0}» non esiste per i compiti. Scegli html, tex o moodle.",
-	SheetCount:  "Il numero di varianti deve essere un intero da 1 a {0}.",
+	SheetCount: "Il numero di varianti deve essere un intero da 1 a {0}.",
 	SheetNoMoodle: "Moodle richiede domande con una sola risposta giusta, mentre costruire un albero ne " +
 		"ha molte. Aggiungi un altro tipo.",
 	SheetTooFew: "Con {2} simboli e a questo livello si {0|trova|trovano} solo {0} {0|domanda|domande diverse} del " +
 		"tipo «{1}». Chiedi meno varianti, o più simboli.",
 
-	SheetVariant:       "Codici di Huffman: variante {0}",
-	SheetNumber:        "variante {0}",
-	SheetName:          "Nome, cognome e matricola:",
-	SheetKey:           "Soluzioni: variante {0}",
-	SheetAgain:         "Da non dare agli studenti, perché ridà le soluzioni: `{0}`",
-	SheetExercise:      "{0}. {1} (variante {2})",
-	SheetQuestion:      "{0}. {1}",
-	SheetPageOf:        "{0}, pagina {1} di {2}",
-	SheetPart:          "({0}) {1}",
-	SheetShowQuestions: "Domande",
-	SheetShowKey:       "Soluzioni",
-	SheetTeXSwitches: "Compila con pdflatex. Scrivi \\questionsfalse o \\keyfalse qui sotto per escludere " +
-		"quella parte.",
+	SheetVariant:      "Codici di Huffman: variante {0}",
+	SheetNumber:       "variante {0}",
+	SheetName:         "Nome, cognome e matricola:",
+	SheetKey:          "Soluzioni: variante {0}",
+	SheetAgain:        "Da non dare agli studenti, perché ridà le soluzioni: `{0}`",
+	SheetExercise:     "{0}. {1} (variante {2})",
+	SheetQuestion:     "{0}. {1}",
+	SheetPageOf:       "{0}, pagina {1} di {2}",
+	SheetPart:         "({0}) {1}",
 	MoodleNumber:      "Scrivi solo il numero, senza unità di misura.",
 	MoodleDecimal:     "Scrivi solo il numero, con la virgola o il punto, senza unità di misura né segno di percentuale.",
 	MoodleCategory:    "Seme «{0}», livello {1}, {2}, {3}",

@@ -1,6 +1,9 @@
 package session
 
-import "huffman-playground/web/handout"
+import (
+	"huffman-playground/web/export"
+	"huffman-playground/web/handout"
+)
 
 // BlankHandout reports whether the handout is the blank form. It has to be while a student owes the answer.
 func (s *Sharing) BlankHandout() bool { return s.Blank || s.editor.Screen.HidesCode }
@@ -12,5 +15,5 @@ func (s *Sharing) WriteHandout() (document string, ok bool) {
 	if s.Refusal = err; err != nil {
 		return "", false
 	}
-	return handout.Formats[s.HandoutFormat].Write(r), true
+	return export.HandoutFormats[s.HandoutFormat].Document(r), true
 }

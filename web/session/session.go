@@ -94,7 +94,6 @@ func (s *Session) run(action func(), by cause) {
 	s.Player.follow(c)
 	s.Viewport.follow(c)
 	s.Files.follow(c)
-	s.Sharing.follow(c)
 	s.Scores.follow(c)
 	s.Schedule.follow(c)
 }

@@ -2,34 +2,30 @@ package session
 
 import (
 	"cmp"
-	"slices"
 
+	"huffman-playground/web/export"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
-	"huffman-playground/web/sheet"
+	"huffman-playground/web/view/sheet"
 )
 
-// An Exam is the request for exam sheets. It is a state of its own, so that the page behind the
-// dialog stays as it is, and no ordinary link has its seed. Undo leaves it alone.
+// An Exam is the request for exam sheets. It is a state of its own, so that its seed is in no
+// ordinary link and never in the address bar. Undo leaves it alone.
 type Exam struct {
 	Request link.State // which a reload keeps
-	from    link.State // what the page had for a request when this one started, until the user edits it
 }
 
 const sheetsSection = "sheets"
 
 // takeSheets moves the keys of a link that opens exam sheets to the request.
-func takeSheets(in *Editor) {
-	if asked := in.State; asked.Sheets.Set {
-		request := sheet.Request(asked)
-		request.Sheets, request.SheetFormat = asked.Sheets, asked.SheetFormat
-		in.Exam = Exam{Request: request}
-		if seedsSheets(asked) { // or the page behind the dialog would pass the seed on in its own links
-			in.State.Seed, in.State.Kinds = "", 0
-		}
+func takeSheets(e *Editor) {
+	if asked := e.State; asked.Sheets.Set {
+		e.Exam.Request = sheet.Request(asked)
+		e.Exam.Request.Sheets, e.Exam.Request.SheetFormat = asked.Sheets, asked.SheetFormat
+		e.State.Seed, e.State.Kind, e.State.Kinds = "", "", 0 // or the page behind the dialog would pass the seed on
 	}
-	in.State.Sheets, in.State.SheetFormat = link.Text{}, ""
+	e.State.Sheets, e.State.SheetFormat = link.Text{}, ""
 }
 
 // openAsLinked opens the dialog if the last link asks for exam sheets.
@@ -39,32 +35,17 @@ func (s *Sharing) openAsLinked() {
 	}
 }
 
-// follow closes the dialog if Back has led to a time before the sheets were asked for.
-func (s *Sharing) follow(change) {
-	if s.Section == sheetsSection && !s.Sheets().Sheets.Set {
-		s.Section = ""
-	}
-}
-
-// startSheets starts the request from the page's own settings, unless the user has edited it.
+// startSheets starts the request from the page's settings. It does so only once, since
+// the questions and the key are saved one after the other, and must be of one exam.
 func (s *Sharing) startSheets() {
-	request, from := &s.editor.Exam.Request, &s.editor.Exam.from
-	page := sheet.Request(s.editor.State)
-	page.Lang = "" // the sheets follow the page until a language is chosen for them
-	if edited := request.Sheets.Set && *from == (link.State{}); edited || *from == page {
+	if s.Sheets().Sheets.Set {
 		return
 	}
-	*request, *from = page, page
+	request := sheet.Request(s.editor.State)
 	request.Sheets = link.Typed("4")
-	if !seedsSheets(s.editor.State) {
-		request.Seed = sheet.NewSeed() // whoever has the link to an exercise must not have the key
-	}
-}
-
-// seedsSheets reports whether a link's seed is that of exam sheets, and not of an exercise.
-// A link to sheets lists their kinds, and need not have the key that opens the dialog.
-func seedsSheets(state link.State) bool {
-	return state.Seed != "" && state.Kind == "" && (state.Kinds != 0 || state.Sheets.Set)
+	request.Seed = sheet.NewSeed() // never the page's: whoever has the link to an exercise must not have the key
+	request.Lang = ""              // the sheets follow the page until a language is chosen for them
+	s.editor.Exam.Request = request
 }
 
 // IgnoresInput reports whether the user has given an input, which exam sheets do not use.
@@ -76,20 +57,21 @@ func (s *Sharing) Sheets() link.State { return s.editor.Exam.Request }
 // SetSheets gives a key of the request a value, or its default for "".
 func (s *Sharing) SetSheets(key, value string) {
 	request := &s.editor.Exam.Request
-	if s.Refusal = request.Set(key, value); value == "" && key != "sheets" {
-		s.Refusal = nil
+	if value == "" && key != "sheets" {
 		request.Reset(key)
+		s.Refusal = nil
+	} else {
+		s.Refusal = request.Set(key, value)
 	}
-	s.editor.Exam.from = link.State{}
 }
 
 // SheetLanguage returns the language of the sheets, which is the page's until another is chosen.
 func (s *Sharing) SheetLanguage() lang.Language { return cmp.Or(s.Sheets().Lang, s.editor.Language()) }
 
 // SheetFormat returns the format of the sheets.
-func (s *Sharing) SheetFormat() sheet.Format {
-	named := func(f sheet.Format) bool { return f.Name == s.Sheets().SheetFormat }
-	return sheet.Formats[max(0, slices.IndexFunc(sheet.Formats, named))]
+func (s *Sharing) SheetFormat() *export.Format {
+	format, _ := export.Find(export.SheetFormats, s.Sheets().SheetFormat) // a link takes no other names
+	return format
 }
 
 func (s *Sharing) sheetState() link.State {
@@ -101,9 +83,8 @@ func (s *Sharing) sheetState() link.State {
 // SheetURL returns a link that gives the same sheets, in Share or to the command.
 func (s *Sharing) SheetURL() string { return s.url(s.sheetState()) }
 
-// WriteSheets returns the sheets, or keeps the reason why there are none.
-func (s *Sharing) WriteSheets() (document string, ok bool) {
-	state := s.sheetState()
-	document, s.Refusal = sheet.Write(state, sheet.Count(state), "")
+// WriteSheets returns the questions or their key. If there are none, Refusal says why.
+func (s *Sharing) WriteSheets(key bool) (document string, ok bool) {
+	document, s.Refusal = s.SheetFormat().Sheets(s.sheetState(), key)
 	return document, s.Refusal == nil
 }

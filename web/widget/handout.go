@@ -3,7 +3,7 @@ package widget
 import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"huffman-playground/web/handout"
+	"huffman-playground/web/export"
 	"huffman-playground/web/lang"
 )
 
@@ -16,7 +16,7 @@ func (c *ShareDialog) handout() []app.UI {
 		return c.Button("handout", hook, choose).Aria("pressed", share.BlankHandout() == blank).Text(c.T(name))
 	}
 	var formats []app.UI
-	for i, f := range handout.Formats {
+	for i, f := range export.HandoutFormats {
 		formats = append(formats, c.Button("handout-format", f.Key, func() { share.HandoutFormat = i }).
 			Aria("pressed", share.HandoutFormat == i).Text(f.Name))
 	}
@@ -33,7 +33,7 @@ func (c *ShareDialog) handout() []app.UI {
 		Div("buttons",
 			Maybe(printable, c.Action("print-handout", "", c.openHandout, "primary", c.T(lang.SheetOpen))),
 			c.Action("download-handout", "", c.saveHandout, When(!printable, "primary"),
-				c.T(lang.Download, handout.Formats[share.HandoutFormat].File))),
+				c.T(lang.Download, export.HandoutFormats[share.HandoutFormat].File))),
 		refusal,
 		c.Hint(When(c.Place.Confined, lang.SavingMayFail.With())),
 	}
@@ -41,7 +41,7 @@ func (c *ShareDialog) handout() []app.UI {
 
 func (c *ShareDialog) saveHandout() {
 	if document, ok := c.share.WriteHandout(); ok {
-		format := handout.Formats[c.share.HandoutFormat]
+		format := export.HandoutFormats[c.share.HandoutFormat]
 		c.Browser.Save(format.File, format.Type, document)
 	}
 }

@@ -2,14 +2,16 @@ package widget
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"huffman-playground/core/practice"
+	"huffman-playground/web/export"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model/exercise"
-	"huffman-playground/web/sheet"
+	"huffman-playground/web/view/sheet"
 )
 
 // sheets is the section of Share that makes exam sheets. Nothing is drawn or
@@ -23,11 +25,15 @@ func (c *ShareDialog) sheets() []app.UI {
 		return c.Button("sheet-kind", string(kind), toggle).Class("check").
 			Aria("pressed", r.Kinds&bit != 0).Text(c.T(exercise.Title(kind)))
 	})
-	formats := app.Range(sheet.Formats).Slice(func(i int) app.UI {
-		name := sheet.Formats[i].Name
-		return c.Button("sheet-format", name, func() { c.share.SetSheets("sheetformat", name) }).
-			Aria("pressed", format.Name == name).Text(c.T(sheet.Formats[i].Title))
+	formats := app.Range(export.SheetFormats).Slice(func(i int) app.UI {
+		f := export.SheetFormats[i]
+		return c.Button("sheet-format", f.Key, func() { c.share.SetSheets("sheetformat", f.Key) }).
+			Aria("pressed", f == format).Text(f.Name)
 	})
+	files := Div("formats", c.sheetFile(lang.SheetQuestions, false), c.sheetFile(lang.SheetAnswers, true))
+	if format == export.Moodle {
+		files = Div("formats", c.sheetFile(lang.SheetQuiz, false), c.Hint(lang.SheetMoodleNote.With()))
+	}
 	refusal := Nothing()
 	if c.share.Refusal != nil {
 		refusal = c.Refuse(lang.Explain(c.share.Refusal))
@@ -36,13 +42,11 @@ func (c *ShareDialog) sheets() []app.UI {
 		c.Say(lang.SheetIntro.With(), When(c.share.IgnoresInput(), lang.SheetSeeHandout.With(lang.ShareHandout))),
 		Group("kinds", c.T(lang.SheetKinds), kinds),
 		c.sheetOptions(),
-		c.Hint(lang.SheetLinkNote.With(), When(r.Seed == "", lang.SheetEmptySeed.With())),
-		Bar(Group("switch", c.T(lang.SheetFormatLabel), formats), Div("buttons",
-			Maybe(format.Name == sheet.Formats[0].Name, c.Button("print-sheets", "", c.openSheets).Text(c.T(lang.SheetOpen))),
-			c.Button("download-sheets", "", c.saveSheets).Class("primary").Text(c.T(lang.Download, format.File)),
-		)),
+		Bar(Group("switch", c.T(lang.SheetFormatLabel), formats)),
+		files,
 		refusal,
-		c.Hint(format.Note.With(), When(c.Place.Framed, lang.SavingMayFail.With())),
+		c.Hint(lang.SheetLinkNote.With(), When(r.Seed == "", lang.SheetEmptySeed.With()),
+			When(c.Place.Framed, lang.SavingMayFail.With())),
 		c.Selectable("sheet-link", lang.ShareLink, c.share.SheetURL()),
 	}
 }
@@ -78,15 +82,25 @@ func (c *ShareDialog) sheetOptions() app.UI {
 	)
 }
 
-func (c *ShareDialog) saveSheets() {
-	if document, ok := c.share.WriteSheets(); ok {
-		format := c.share.SheetFormat()
-		c.Browser.Save(format.File, format.Type, document)
+// sheetFile has the buttons that give the questions, or the key.
+func (c *ShareDialog) sheetFile(title lang.Phrase, key bool) app.UI {
+	format := c.share.SheetFormat()
+	part, name := "questions", format.File
+	if key {
+		part, name = "key", strings.Replace(name, "exam", "key", 1)
 	}
-}
-
-func (c *ShareDialog) openSheets() {
-	if document, ok := c.share.WriteSheets(); ok {
-		c.Browser.OpenPage(document)
+	save := func() {
+		if document, ok := c.share.WriteSheets(key); ok {
+			c.Browser.Save(name, format.Type, document)
+		}
 	}
+	open := func() {
+		if document, ok := c.share.WriteSheets(key); ok {
+			c.Browser.OpenPage(document)
+		}
+	}
+	return Div("choice", app.Span().Text(c.T(title)), Group("buttons", c.T(title),
+		c.Button("download-sheets", part, save).Class(When(!key, "primary")).Text(c.T(lang.Download, name)),
+		Maybe(format == export.SheetFormats[0], c.Button("print-sheets", part, open).Text(c.T(lang.SheetOpen))),
+	))
 }

@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"huffman-playground/web/api"
@@ -16,16 +17,14 @@ import (
 	"huffman-playground/web/export"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/sheet"
 )
 
 // A request is the command line, once it is understood.
 type request struct {
 	argument             string // a link or a file, or "-"
 	output, format, site string
-	count                int
-	blank                bool
-	counted              bool // --count was given, and overrides the link
+	count                string // "" for the link's
+	blank, key           bool
 	stdin                io.Reader
 	stderr               io.Writer
 }
@@ -35,30 +34,15 @@ var commands = map[string]func(request) (string, error){
 	"inspect": inspect, "quarto": quarto, "handout": handout,
 }
 
-// state reads the link, or else a block from standard input, and warns of a doubtful table.
-func (r request) state() (link.State, error) {
-	state, err := r.readState()
-	if err == nil {
-		for _, doubt := range notes.Doubts(state) {
-			r.warn(doubt)
-		}
-	}
-	return state, err
-}
-
-func (r request) warn(what any) { fmt.Fprintln(r.stderr, "huffman: warning:", what) }
-
-// note says what the page would say of the input, unless a warning has said it.
-func (r request) note(state link.State, notices []lang.Message) {
-	warned := strings.Join(notes.Doubts(state), " ")
+// note says what the page would say of the input.
+func (r request) note(language lang.Language, notices ...lang.Message) {
 	for _, notice := range notices {
-		if sentence := notice.In(state.Lang); !strings.Contains(warned, sentence) {
-			fmt.Fprintln(r.stderr, "huffman: note:", sentence)
-		}
+		fmt.Fprintln(r.stderr, "huffman: note:", notice.In(language))
 	}
 }
 
-func (r request) readState() (link.State, error) {
+// state reads the link, or else a block from standard input.
+func (r request) state() (link.State, error) {
 	if r.argument != "-" {
 		return notes.ReadLink(r.argument)
 	}
@@ -91,9 +75,9 @@ func inFile(name string, err error) error {
 	return err
 }
 
-// formatOr returns the format that was asked for: by name, or else by the output's extension.
-func (r request) formatOr(usual string) string {
-	return cmp.Or(r.format, strings.ToLower(strings.TrimPrefix(filepath.Ext(r.output), ".")), usual)
+// formatName returns the format that was asked for, by name or else by the output's extension, or "".
+func (r request) formatName() string {
+	return cmp.Or(r.format, strings.ToLower(strings.TrimPrefix(filepath.Ext(r.output), ".")))
 }
 
 func (r request) needSite() error {
@@ -104,10 +88,10 @@ func (r request) needSite() error {
 }
 
 func figure(r request) (string, error) {
-	name := r.formatOr("svg")
-	format := export.FormatOf(name)
-	if format == nil && name != "flat" {
-		return "", fmt.Errorf("%q is not a format: use svg, tikz, beamer, dot, flat, csv, md, tex, picture, markdown or latex", name)
+	flat := &export.Format{Key: "flat"}
+	format, err := export.Find(append(slices.Clip(export.Formats), flat), r.formatName())
+	if err != nil {
+		return "", err
 	}
 	state, err := r.state()
 	if err != nil {
@@ -117,15 +101,23 @@ func figure(r request) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	r.note(state, s.Coding.Notices)
-	if format != nil {
+	r.note(state.Lang, s.Coding.Notices...)
+	if format != flat {
 		return format.Write(s), format.Check(s)
 	}
-	flat, err := s.Whole.Flatten(s.State)
-	if !flat.Notice.IsZero() {
-		r.note(state, []lang.Message{flat.Notice})
+	flattened, err := s.Whole.Flatten(s.State)
+	if !flattened.Notice.IsZero() {
+		r.note(state.Lang, flattened.Notice)
 	}
-	return flat.Whole, err // with no line break after it, since one could be a symbol
+	return flattened.Whole, err // with no line break after it, since one could be a symbol
+}
+
+func handout(r request) (string, error) {
+	state, err := r.state()
+	if err != nil {
+		return "", err
+	}
+	return api.Handout(state, r.formatName(), r.blank)
 }
 
 func analyze(r request) (string, error) {
@@ -137,6 +129,9 @@ func analyze(r request) (string, error) {
 	if refusal, refused := result["error"].(string); refused {
 		return "", errors.New(refusal)
 	}
+	if doubt := api.CheckTables(state); doubt != nil {
+		fmt.Fprintln(r.stderr, "huffman: warning:", doubt)
+	}
 	var out strings.Builder
 	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)
@@ -147,7 +142,7 @@ func analyze(r request) (string, error) {
 
 func embed(r request) (string, error) {
 	state, err := r.state()
-	if err = cmp.Or(err, r.needSite()); err != nil {
+	if err := cmp.Or(err, r.needSite()); err != nil {
 		return "", err
 	}
 	snippet, err := api.Embed(state, r.site)
@@ -166,10 +161,7 @@ func render(r request) (string, error) {
 		return "", err
 	}
 	body, marked := bytes.CutPrefix(markdown, []byte("\ufeff"))
-	rendered, doubts, err := notes.Render(body, r.site)
-	for _, doubt := range doubts {
-		r.warn(inFile(r.argument, doubt))
-	}
+	rendered, err := notes.Render(body, r.site)
 	if marked {
 		rendered = append([]byte("\ufeff"), rendered...)
 	}
@@ -181,15 +173,13 @@ func sheets(r request) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if !r.counted {
-		r.count = sheet.Count(state)
-	}
-	format := r.formatOr("") // or else the link's
-	if format == "xml" {     // the extension of Moodle's files
+	format := r.formatName()
+	if format == "xml" { // the extension of Moodle's files
 		format = "moodle"
 	}
-	r.note(state, sheet.Notices(state))
-	return sheet.Write(state, r.count, format)
+	document, notices, err := api.Sheets(state, r.count, format, r.key)
+	r.note(state.Lang, notices...)
+	return document, err
 }
 
 // quarto returns a Lua filter that calls this command. Quarto looks for a filter
@@ -208,9 +198,6 @@ func filter(r request) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	filtered, doubts, err := notes.Filter(document, r.format, r.site)
-	for _, doubt := range doubts {
-		r.warn(doubt)
-	}
+	filtered, err := notes.Filter(document, r.format, r.site)
 	return string(filtered), err
 }

@@ -24,9 +24,9 @@ const usage = `Usage: huffman COMMAND [-o FILE] [OPTION...] [LINK | FILE]
   embed --site URL LINK          the HTML of a figure that comes to life
   render --site URL FILE.md      the Markdown, with each huffman block as such a figure
   quarto --site URL              a Lua filter that lets a Quarto project call this command
-  sheet --count N [--format F] LINK
-                                 exam variants and their key, as html (the default), tex
-                                 or moodle
+  sheet [--key] [--count N] [--format F] LINK
+                                 the questions of an exam, or with --key their answers, as
+                                 html (the default) or tex; both for Moodle, as moodle
 
 LINK is a whole link or just its keys, as in 'text=abracadabra&step=2'. Without it,
 or for -, standard input is read: a link, the lines of a block, or render's Markdown.
@@ -46,14 +46,14 @@ func run(args []string, getenv func(string) string, stdin io.Reader, stdout, std
 	flags.StringVar(&r.output, "o", "", "")
 	flags.StringVar(&r.format, "format", "", "")
 	flags.BoolVar(&r.blank, "blank", false, "")
-	flags.IntVar(&r.count, "count", 1, "")
+	flags.BoolVar(&r.key, "key", false, "")
+	flags.StringVar(&r.count, "count", "", "")
 	flags.StringVar(&r.site, "site", getenv("HUFFMAN_SITE"), "")
 	var words []string
 	err := flags.Parse(args)
 	for ; err == nil && flags.NArg() > 0; err = flags.Parse(flags.Args()[1:]) { // options may come anywhere
 		words = append(words, flags.Arg(0))
 	}
-	flags.Visit(func(f *flag.Flag) { r.counted = r.counted || f.Name == "count" })
 	name := append(words, "")[0]
 	command := commands[name]
 	if command == nil && len(words) == 1 && getenv("PANDOC_VERSION") != "" {

@@ -1,8 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"strings"
 	"testing"
@@ -57,7 +59,7 @@ func TestAFaultIsNamedAndNothingIsWritten(t *testing.T) {
 		"render --site https://a.edu notes.md": {`notes.md:5: "setp"`, "notes.md:8: ", "notes.md:12: the block has no closing"},
 		"render notes.md":                      {"--site"},
 		"figure txet=a":                        {`"txet"`},
-		"figure --format gif text=a":           {`"gif"`},
+		"figure --format gif text=a":           {"“gif”"},
 		"figure":                               {"standard input is empty"},
 		"sheet --count 0 seed=a":               {"200"},
 		"draw":                                 {`"draw"`, "Usage:"},
@@ -71,23 +73,64 @@ func TestAFaultIsNamedAndNothingIsWritten(t *testing.T) {
 	}
 }
 
-func TestEveryCommandWarnsOfADoubtfulTableAndOfNoOther(t *testing.T) {
+func TestADoubtfulTableStopsEveryOutputUntilAReadingIsChosen(t *testing.T) {
 	pandoc := func(name string) string {
 		return map[string]string{"PANDOC_VERSION": "3", "HUFFMAN_SITE": "https://a.edu"}[name]
 	}
-	for table, want := range map[string]int{"a 5 2\n  b 3 9\n  c 7 4": 1, "symbol count\n  a 5\n  b 3": 0} {
-		block := "weights:\n  " + table + "\n"
-		for line, stdin := range map[string]string{
-			"figure": block, "analyze": block, "embed": block, "render": "Text.\n\n```huffman\n" + block + "```\n",
-			"docx": `{"meta": {}, "blocks": [{"t": "CodeBlock", "c": [["", ["huffman"], []], ` + strconv.Quote(block) + `]}]}`,
-		} {
-			var out, complaints strings.Builder
-			status := run([]string{line}, pandoc, strings.NewReader(stdin), &out, &complaints)
-			place := map[string]string{"render": "<stdin>:3: ", "docx": `block 1, which starts "weights:": `}[line]
-			got := strings.Count(complaints.String(), "huffman: warning: "+place+"the reading of this table is doubtful")
-			if status != 0 || out.Len() == 0 || got != want {
-				t.Errorf("%s of %q: status %d, and %q", line, table, status, &complaints)
+	try := func(line, block string) (int, string, string) {
+		stdin := map[string]string{
+			"render": "Text.\n\n```huffman\n" + block + "```\n",
+			"docx":   `{"meta": {}, "blocks": [{"t": "CodeBlock", "c": [["", ["huffman"], []], ` + strconv.Quote(block) + `]}]}`,
+		}[line]
+		var out, complaints strings.Builder
+		status := run(strings.Fields(line), pandoc, strings.NewReader(cmp.Or(stdin, block)), &out, &complaints)
+		return status, out.String(), complaints.String()
+	}
+	const block = "weights:\n  x 5 1\n  y 3 2\n  z 1 4\n"
+	for _, line := range []string{"figure", "figure --format flat", "handout", "embed", "render", "docx"} {
+		status, out, complaints := try(line, block)
+		readings := regexp.MustCompile(`read=(\S+) reads`).FindAllStringSubmatch(complaints, -1)
+		if status != 1 || out != "" || len(readings) < 2 || !strings.Contains(complaints, "x: 5, y: 3") ||
+			!strings.Contains(complaints, "x: 1, y: 2") || line == "render" && !strings.Contains(complaints, "<stdin>:3: ") {
+			t.Fatalf("%s: status %d, and %s", line, status, complaints)
+		}
+		outputs := map[string]bool{}
+		for _, reading := range readings {
+			status, out, complaints := try(line, block+"read: "+reading[1]+"\n")
+			if status != 0 || complaints != "" || outputs[out] && line != "figure --format flat" {
+				t.Errorf("%s with read=%s: status %d, and %s", line, reading[1], status, complaints)
 			}
+			outputs[out] = true
+		}
+	}
+	if status, out, complaints := try("analyze", block); status != 0 || !strings.Contains(out, `"doubtful": true`) ||
+		!strings.Contains(complaints, "read=") {
+		t.Errorf("analyze: status %d, and %s%s", status, complaints, out)
+	}
+}
+
+func TestDocuments(t *testing.T) {
+	for _, c := range []struct {
+		args         string
+		status       int
+		has, hasNone string
+	}{
+		{"handout text=MISSISSIPPI", 0, "<strong>21 bits</strong>", "Name:"},
+		{"handout --blank text=MISSISSIPPI", 0, "<code>MISSISSIPPI</code>", "21 bits"},
+		{"handout --format tex text=MISSISSIPPI&lang=it", 0, `\textbf{21 bit}`, "<html"},
+		{"handout text=MISSISSIPPI --format md", 0, "**21 bits**", "<html"},
+		{"handout --format pdf text=ab", 1, "html, tex, md", "Problem"},
+		{"handout weights=a:1,b:-2", 1, "-2", "Problem"},
+		{"sheet seed=secret", 0, "variant 1", "secret"},
+		{"sheet --key seed=secret", 0, "seed=secret", "note:"},
+		{"sheet text=MISSISSIPPI&seed=a", 0, "huffman handout", "MISSISSIPPI"},
+		{"sheet level=1", 1, "such as seed=", "variant"},
+		{"sheet --count 3 view=practice&seed=week4&kinds=total,saving", 1, "such as seed=", "variant"},
+		{"sheet view=practice&sheets=2&seed=a&kinds=total", 0, "variant 2", "note:"},
+	} {
+		status, out, complaints := command("", strings.Fields(c.args)...)
+		if all := complaints + out; status != c.status || !strings.Contains(all, c.has) || strings.Contains(all, c.hasNone) {
+			t.Errorf("%s: status %d\n%.600s", c.args, status, all)
 		}
 	}
 }

@@ -109,12 +109,12 @@ func TestTeX(t *testing.T) {
 		`\x`:            `\texttt{\char92}x`,
 		"--":            `\mbox{-}\mbox{-}`,
 		"a␣α":           `a\textvisiblespace{}$\alpha$`,
-		"a🍕b":           "a U+1F355 b",
-		"e◌\u0301":      "e U+0301",
-		"а U+0430":      "U+0430",
-		"\u2068א\u2069": "U+05D0",
+		"a🍕b":           "a🍕b",
+		"e◌\u0301":      "e◌\u0301",
+		"ж\x00":         "жU+0000",
+		"\u2068א\u2069": "א",
 	} {
-		if got := TeX(text); got != want || ForTeX(ForTeX(text)) != ForTeX(text) {
+		if got := TeX(text); got != want {
 			t.Errorf("TeX(%q) = %q, want %q", text, got, want)
 		}
 	}

@@ -3,7 +3,7 @@ package label
 import (
 	"strconv"
 	"strings"
-	"unicode/utf8"
+	"unicode"
 )
 
 // texLetters are the letters beyond ASCII that LaTeX sets without a package.
@@ -43,36 +43,15 @@ var texSigns = map[rune]string{
 // package. Where that is not installed, LaTeX falls back on its own fonts of the same encoding.
 const borrow = `{\fontencoding{T1}\fontfamily{lmr}\selectfont`
 
-// ForTeX returns a label as pdflatex will show it: a character that its fonts
-// lack is written as a code point.
-func ForTeX(text string) string {
-	if first, size := utf8.DecodeRuneInString(text); text[size:] == " "+CodePoint(first) {
-		return CodePoint(first) // a look-alike already has its code point beside it
-	}
-	var out strings.Builder
-	afterCodePoint := false
-	for _, r := range text {
-		known := ' ' <= r && r <= '~' || texSigns[r] != "" || strings.ContainsRune(texLetters, r)
-		if r == '\u2068' || r == '\u2069' || r == '◌' {
-			continue // these only help to show their neighbours
-		}
-		if (afterCodePoint || !known) && out.Len() > 0 && r != ' ' && !strings.HasSuffix(out.String(), " ") {
-			out.WriteByte(' ')
-		}
-		if afterCodePoint = !known; known {
-			out.WriteRune(r)
-		} else {
-			out.WriteString(CodePoint(r))
-		}
-	}
-	return out.String()
-}
-
-// TeX returns the LaTeX source that sets a label, in any font encoding.
+// TeX returns the LaTeX source that sets a label, in any font encoding. A character that
+// pdflatex lacks stands as itself, so the source must end up in [TeXDocument] or [TeXFragment].
 func TeX(text string) string {
 	var out strings.Builder
-	for _, r := range ForTeX(text) {
+	for _, r := range text {
 		switch {
+		case r == '\u2068' || r == '\u2069': // these only keep a label's direction from its neighbours
+		case unicode.IsControl(r):
+			out.WriteString(CodePoint(r))
 		case texSigns[r] != "":
 			out.WriteString(texSigns[r])
 		case strings.ContainsRune(`%&#`, r):
@@ -86,4 +65,52 @@ func TeX(text string) string {
 		}
 	}
 	return out.String()
+}
+
+// beyondPDFLaTeX reports whether some source has a character that pdflatex cannot set.
+func beyondPDFLaTeX(source string) bool {
+	return strings.ContainsFunc(source, func(r rune) bool { return r > '~' && !strings.ContainsRune(texLetters, r) })
+}
+
+// luaFonts has LuaLaTeX take each character from the first font that has it, and set right-to-left scripts.
+const luaFonts = `\usepackage{iftex}
+\RequireLuaTeX
+\usepackage{fontspec}
+\usepackage[english,bidi=basic]{babel}
+% If LaTeX stops at a missing character, add a font that has it to this list.
+\newcommand{\otherfonts}{}
+\newcommand{\otherfont}[1]{\IfFontExistsTF{#1}{\edef\otherfonts{\otherfonts"#1:mode=harf",}}{}}
+\otherfont{DejaVu Sans}
+\otherfont{Noto Sans CJK SC}
+\otherfont{Noto Color Emoji}
+\otherfont{FreeSerif}
+\otherfont{Arial Unicode MS}
+\otherfont{Microsoft YaHei}
+\directlua{luaotfload.add_fallback("other", {\otherfonts})}
+\defaultfontfeatures{RawFeature={fallback=other}}
+\setmainfont{Latin Modern Roman}
+\setsansfont{Latin Modern Sans}
+\setmonofont{Latin Modern Mono}
+`
+
+// TeXDocument joins a preamble and a body into a document, which says what it is compiled with.
+// That is pdflatex if it can set every character. If not, it is lualatex, and any other engine stops.
+func TeXDocument(preamble, body string) string {
+	engine := "pdflatex"
+	if beyondPDFLaTeX(body) {
+		engine = "lualatex"
+		preamble += luaFonts + stopAtMissing
+	}
+	return "% !TeX program = " + engine + "\n" + preamble + "\\begin{document}\n" + body + "\\end{document}\n"
+}
+
+// stopAtMissing makes an error of a character that no font has, which LaTeX would otherwise leave out.
+const stopAtMissing = `\global\tracinglostchars=3 % Stop if the fonts lack a character. This needs lualatex or xelatex.` + "\n"
+
+// TeXFragment returns source for someone else's document, which stops if it cannot set a character.
+func TeXFragment(source string) string {
+	if beyondPDFLaTeX(source) {
+		return stopAtMissing + source
+	}
+	return source
 }

@@ -79,4 +79,4 @@ func dotLabel(s Shape) string {
 // of HTML labels stumbles on a lone closing bracket.
 var dotEscapes = strings.NewReplacer(`\`, `\\`, "]", "&#93;")
 
-func escapeDOT(text string) string { return dotEscapes.Replace(escapeXML(text)) }
+func escapeDOT(text string) string { return dotEscapes.Replace(Escape(text)) }

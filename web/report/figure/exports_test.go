@@ -155,12 +155,18 @@ func TestDOTKeepsTheOrder(t *testing.T) {
 	}
 }
 
-func pdflatex(t *testing.T, name, document string) string {
+// compile returns the log of a document of one page, from the engine that its first line names.
+func compile(t *testing.T, name, document string) string {
 	t.Helper()
+	if testing.Short() {
+		t.Skip("slow")
+	}
 	save(t, name+".tex", document)
-	log := run(t, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", name+".tex")
-	if !strings.Contains(log, "(1 page") || strings.Contains(log, "Missing character") || strings.Contains(log, ".600pk") {
-		t.Errorf("%s is not one page in outline fonts:\n%s", name, log)
+	first, _, _ := strings.Cut(document, "\n")
+	engine := strings.TrimPrefix(first, "% !TeX program = ")
+	log := run(t, engine, "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", name+".tex")
+	if !strings.Contains(log, "(1 page") || strings.Contains(log, "Missing character") {
+		t.Errorf("%s is not one whole page:\n%s", name, log)
 	}
 	return log
 }
@@ -177,28 +183,46 @@ const measuring = `\tracinglostchars=2
 \begin{document}`
 
 func TestTikZCompilesAndItsBoxesFit(t *testing.T) {
-	if testing.Short() {
-		t.Skip("slow")
+	drawings := samples()
+	drawings["scripts"] = figure.Layout(sceneAt([]string{"ж", "Щ", "жук", "ά", "א"}, 2, 99)) // those that DejaVu Sans has
+	drawings["signs"] = figure.Layout(sceneAt(strings.Fields(`\ { % & # _ $ " ~ ^ | < [ é α € « ð ą W`), 2, 99))
+	documents := map[string]string{}
+	for name, d := range drawings {
+		documents[name] = figure.TikZ(d)
 	}
-	for name, d := range samples() {
-		log := pdflatex(t, name, strings.Replace(figure.TikZ(d), `\begin{document}`, measuring, 1))
-		if strings.Contains(log, "TOO WIDE") || strings.Count(log, "measured") != len(d.Shapes) {
-			t.Errorf("%s has %d shapes:\n%s", name, len(d.Shapes), log)
+	// LaTeX then falls back on its own fonts, as it does where Latin Modern is not installed.
+	drawings["no-lmodern"], documents["no-lmodern"] = drawings["signs"], strings.ReplaceAll(documents["signs"], "{lmr}", "{none}")
+	for name, document := range documents {
+		log := compile(t, name, strings.Replace(document, `\begin{document}`, measuring, 1))
+		if strings.Contains(log, "TOO WIDE") || strings.Count(log, "measured") != len(drawings[name].Shapes) {
+			t.Errorf("%s has %d shapes:\n%s", name, len(drawings[name].Shapes), log)
 		}
+	}
+}
+
+// TikZ does not scale a node's corners with it, and draws lines through a node whose corners overlap.
+func TestCornersShrinkWithATree(t *testing.T) {
+	picture := figure.FittedTikZ([]*figure.Drawing{samples()["signs"]})
+	measure := func(name string) float64 {
+		value, _ := strconv.ParseFloat(regexp.MustCompile(name + `=([\d.]+)`).FindStringSubmatch(picture)[1], 64)
+		return value
+	}
+	if scale := measure("scale"); scale > 0.7 || 2*measure("rounded corners") > scale*measure("minimum height") {
+		t.Errorf("the corners do not fit their node in\n%.900s", picture)
 	}
 }
 
 func TestTikZShrinksATreeTooWideForTeX(t *testing.T) {
 	symbols := make([]string, 50)
 	for i := range symbols {
-		symbols[i] = strings.Repeat("中", 14) + strconv.Itoa(i)
+		symbols[i] = strings.Repeat("W", 15) + strconv.Itoa(i)
 	}
-	pdflatex(t, "wide", figure.TikZ(figure.Layout(sceneAt(symbols, 2, 0))))
+	compile(t, "wide", figure.TikZ(figure.Layout(sceneAt(symbols, 2, 0))))
 }
 
 func TestTikZLeavesTheDrawingAlone(t *testing.T) {
 	d := samples()["scripts"]
-	if document := figure.TikZ(d); !strings.Contains(document, "U+1F355") || !reflect.DeepEqual(d, samples()["scripts"]) {
+	if document := figure.TikZ(d); !strings.Contains(document, "🍕") || !reflect.DeepEqual(d, samples()["scripts"]) {
 		t.Errorf("the drawing changed, or the pizza is missing from\n%s", document)
 	}
 }

@@ -26,7 +26,7 @@ func Layout(s Scene) *Drawing {
 			Label: "+" + strconv.Itoa(rest)})
 	}
 	l.sortShapes()
-	l.place(func(text string) string { return text })
+	l.place()
 	return l.Drawing
 }
 
@@ -63,13 +63,11 @@ func (l *layout) add(node, parent, depth int, above string) int {
 	return at
 }
 
-// place gives every shape its size and its place. Spell returns the characters
-// that a text will be drawn with.
-func (d *Drawing) place(spell func(string) string) {
+// place gives every shape its size and its place.
+func (d *Drawing) place() {
 	d.Level, d.Height = 50, 0
 	for i := range d.Shapes {
 		s := &d.Shapes[i]
-		s.Label = spell(s.Label)
 		s.Width = s.measure()
 		if len(s.Children) > 3 {
 			d.Level = 66 + stem
@@ -80,7 +78,7 @@ func (d *Drawing) place(spell func(string) string) {
 	// The trees of a forest do not tuck under each other, so each reads as one.
 	right, apart := 0.0, d.apart()
 	for _, root := range d.Roots {
-		span := d.arrange(root, apart, spell).span()
+		span := d.arrange(root, apart).span()
 		d.Shapes[root].X = right - span.left
 		right += span.right - span.left + max(apart, forestGap)
 	}
@@ -111,15 +109,15 @@ func (d *Drawing) tips() (count int) {
 }
 
 // arrange gives each shape under one its X relative to its parent.
-func (d *Drawing) arrange(at int, apart float64, spell func(string) string) outline {
+func (d *Drawing) arrange(at int, apart float64) outline {
 	children := d.Shapes[at].Children
-	own := d.Shapes[at].outline(spell(d.Shapes[at].Caption()))
+	own := d.Shapes[at].outline(d.Shapes[at].Caption())
 	if len(children) == 0 {
 		return own
 	}
 	var below outline
 	for i, child := range children {
-		o := d.arrange(child, apart, spell)
+		o := d.arrange(child, apart)
 		x, between := 0.0, apart
 		if i > 0 && len(d.Shapes[child].Children)+len(d.Shapes[children[i-1]].Children) == 0 {
 			between = gap

@@ -18,11 +18,12 @@ const (
 	mostPoints = 10000
 )
 
+// tikzStyles takes the width of lines and the radii of corners, which the scale of a node leaves alone.
 // No definition here takes a parameter, since a # cannot stand in a Beamer frame.
 const tikzStyles = `\begin{tikzpicture}[
-  line width=1.2pt, text=treeink, inner sep=0pt, font=\sffamily\fontsize{10}{12}\selectfont,
-  round/.style={draw=treegrey, fill=treepaper, anchor=north, minimum height=22.4pt, rounded corners=11.1pt},
-  boxed/.style={round, minimum height=32pt, rounded corners=5.6pt, align=center},
+  line width=%spt, text=treeink, inner sep=0pt, font=\sffamily\fontsize{10}{12}\selectfont,
+  round/.style={draw=treegrey, fill=treepaper, anchor=north, minimum height=22.4pt, rounded corners=%.2fpt},
+  boxed/.style={round, minimum height=32pt, rounded corners=%.2fpt, align=center},
   leaf/.style={boxed, draw=treeblue, fill=treepaleblue},
   branch/.style={draw=treegrey, line join=round},
   digit/.style={text=treemuted, font=\ttfamily\fontsize{10}{10}\selectfont},
@@ -31,35 +32,31 @@ const tikzStyles = `\begin{tikzpicture}[
 \def\treename{\fontsize{10}{12}\bfseries\rule[-3pt]{0pt}{13pt}}
 `
 
-// TikZ returns the drawing as a document for pdflatex. The class that crops a page
-// to its picture is not in a basic TeX, so the document ships the picture out by itself.
+// TikZ returns the drawing as a document. The class that crops a page to its picture
+// is not in a basic TeX, so the document ships the picture out by itself.
 func TikZ(d *Drawing) string {
-	return `% Compile this with pdflatex, or paste the tikzpicture into a document that
-% has \usepackage{tikz}. If it is too wide there, wrap it in \resizebox.
+	return label.TeXDocument(`% The tikzpicture can be pasted into a document that has \usepackage{tikz}.
+% If it is too wide there, wrap it in \resizebox.
 \documentclass{article}
 \usepackage{tikz}
 \newsavebox{\tree}
-\begin{document}
-\begin{lrbox}{\tree}
-` + TikZPicture(d) + `\end{lrbox}
+`, `\begin{lrbox}{\tree}
+`+TikZPicture(d)+`\end{lrbox}
+\ifdefined\pagewidth \let\pdfpagewidth\pagewidth \let\pdfpageheight\pageheight \fi
 \pdfpagewidth=\dimexpr\wd\tree+16pt\relax
 \pdfpageheight=\dimexpr\ht\tree+\dp\tree+16pt\relax
 \hoffset=\dimexpr8pt-1in\relax
 \voffset=\hoffset
 \shipout\hbox{\usebox{\tree}}
-\end{document}
-`
+`)
 }
 
 // Beamer returns a document of one slide, with each drawing as an overlay.
 func Beamer(drawings []*Drawing) string {
-	return `% Compile this with pdflatex, or paste the frame into slides that have \usepackage{tikz}.
+	return label.TeXDocument(`% The frame can be pasted into slides that have \usepackage{tikz}.
 \documentclass{beamer}
 \usepackage{tikz}
-\begin{document}
-\begin{frame}
-\centering
-` + FittedTikZ(drawings) + "\\end{frame}\n\\end{document}\n"
+`, "\\begin{frame}\n\\centering\n"+FittedTikZ(drawings)+"\\end{frame}\n")
 }
 
 // TikZPicture returns the drawing at its natural size, to be pasted into a document.
@@ -69,17 +66,16 @@ func TikZPicture(d *Drawing) string { return picture([]*Drawing{d}, mostPoints, 
 // on any page. Several drawings become its overlays.
 func FittedTikZ(drawings []*Drawing) string { return picture(drawings, 305, 205) }
 
-// picture shrinks drawings to a size in points if they are larger. A character
-// that pdflatex cannot set becomes its code point, and the tree makes room for it.
+// picture shrinks drawings to a size in points if they are larger.
 func picture(drawings []*Drawing, mostWidth, mostHeight float64) string {
 	placed, width, height := make([]Drawing, len(drawings)), 0.0, 0.0
 	for i, d := range drawings {
 		placed[i] = Drawing{Shapes: slices.Clone(d.Shapes), Roots: d.Roots}
-		placed[i].place(label.ForTeX)
+		placed[i].place()
 		width, height = max(width, placed[i].Width), max(height, placed[i].Height)
 	}
 	t := tikz{scale: min(1, mostWidth/points/width, mostHeight/points/height)}
-	t.WriteString(tikzStyles)
+	fmt.Fprintf(&t, tikzStyles, t.width(thin), 11.1*t.scale, 5.6*t.scale)
 	for _, c := range palette {
 		fmt.Fprintf(&t, "\\definecolor{%s}{HTML}{%s}\n", c.name, strings.ToUpper(c.hex))
 	}
@@ -106,7 +102,7 @@ func picture(drawings []*Drawing, mostWidth, mostHeight float64) string {
 			t.WriteString("}\n")
 		}
 	}
-	return t.String() + "\\end{tikzpicture}\n"
+	return label.TeXFragment(t.String() + "\\end{tikzpicture}\n")
 }
 
 type tikz struct {
@@ -126,7 +122,7 @@ func (t *tikz) edge(shape int) {
 		path = append(path, t.at(p))
 	}
 	l := s.look()
-	line, text := "branch, line width="+length(max(faint, l.edgeWidth*t.scale))+"pt", "digit"
+	line, text := "branch, line width="+t.width(l.edgeWidth)+"pt", "digit"
 	if s.Mark&Path != 0 {
 		line += ", draw=" + l.edge.name
 		text += ", text=" + l.digit.name
@@ -147,15 +143,15 @@ func (t *tikz) node(s Shape) {
 	if s.Weight != "" {
 		lines = append(lines, label.TeX(s.Weight))
 	}
-	fmt.Fprintf(t, "\\node[%s] at %s {%s};\n", tikzStyle(s), t.at(Point{s.X, s.Y}), strings.Join(lines, `\\`))
+	fmt.Fprintf(t, "\\node[%s] at %s {%s};\n", t.style(s), t.at(Point{s.X, s.Y}), strings.Join(lines, `\\`))
 	if caption := s.Caption(); caption != "" {
 		fmt.Fprintf(t, "\\node[codeword] at %s {%s};\n", t.at(Point{s.X, s.Y + boxHeight + captionDrop}),
 			label.TeX(caption))
 	}
 }
 
-// tikzStyle names a shape's style, and adds whatever sets the shape apart from it.
-func tikzStyle(s Shape) string {
+// style names a shape's style, and adds whatever sets the shape apart from it.
+func (t *tikz) style(s Shape) string {
 	style, usual, l := "boxed", Shape{}.look(), s.look()
 	switch s.Kind {
 	case Inner:
@@ -174,7 +170,7 @@ func tikzStyle(s Shape) string {
 		style += ", text=" + l.text.name
 	}
 	if l.strokeWidth != usual.strokeWidth {
-		style += ", line width=" + length(l.strokeWidth) + "pt"
+		style += ", line width=" + t.width(l.strokeWidth) + "pt"
 	}
 	if l.dashed {
 		style += ", densely dashed"
@@ -185,6 +181,9 @@ func tikzStyle(s Shape) string {
 func (t *tikz) at(p Point) string {
 	return "(" + length(p.X*t.scale) + "pt," + length(-p.Y*t.scale) + "pt)"
 }
+
+// width writes the width of a line, which shrinks with the tree but stays visible.
+func (t *tikz) width(pixels float64) string { return length(max(faint/2.0, pixels*t.scale)) }
 
 // length writes pixels as points.
 func length(pixels float64) string {

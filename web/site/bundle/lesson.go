@@ -93,7 +93,7 @@ func (s Site) addLessons(root, icon string) error {
 // s6 and s14-2, so that they are the same in every language.
 func readLesson(markdown []byte) (lessonPage, error) {
 	var page lessonPage
-	source, _, err := notes.Render(markdown, shellFile)
+	source, err := notes.Render(markdown, shellFile)
 	if err != nil {
 		return page, err
 	}

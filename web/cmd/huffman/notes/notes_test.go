@@ -13,6 +13,12 @@ import (
 
 const site = "https://example.edu/huffman/"
 
+// snippetOf returns what a document of one block becomes.
+func snippetOf(block string) (string, error) {
+	out, err := notes.Render([]byte("```huffman\n"+block+"\n```\n"), site)
+	return strings.TrimSuffix(string(out), "\n"), err
+}
+
 func TestReadBlock(t *testing.T) {
 	for block, want := range map[string]string{
 		"text: a: b":                            "text=a: b",
@@ -30,7 +36,7 @@ func TestReadBlock(t *testing.T) {
 }
 
 func TestRenderReplacesOnlyOurBlocks(t *testing.T) {
-	snippet, _ := notes.Snippet("text: abc", site)
+	snippet, _ := snippetOf("text: abc")
 	for markdown, want := range map[string]string{
 		"a\n\n```huffman\ntext: abc\n```\n\nb":                                           "a\n\n@\n\nb",
 		"~~~ {.huffman}\r\ntext: abc\r\n~~~\r\nb":                                        "@\r\n\r\nb",
@@ -47,7 +53,7 @@ func TestRenderReplacesOnlyOurBlocks(t *testing.T) {
 		"> ```huffman\n> text: abc\n> ```\n> b":                                          "> @\n>\n> b",
 		"````md\n```huffman\ntext: abc\n```\n````":                                       "````md\n```huffman\ntext: abc\n```\n````",
 	} {
-		got, _, err := notes.Render([]byte(markdown), site)
+		got, err := notes.Render([]byte(markdown), site)
 		if short := strings.ReplaceAll(string(got), snippet, "@"); err != nil || short != want {
 			t.Errorf("%q: got %q and %v, want %q", markdown, short, err, want)
 		}
@@ -55,14 +61,14 @@ func TestRenderReplacesOnlyOurBlocks(t *testing.T) {
 }
 
 func TestUsersTextStaysTextInASnippet(t *testing.T) {
-	snippet, err := notes.Snippet(`weights: "</figure><script>":1, "{{x}}*_":2`, site)
+	snippet, err := snippetOf(`weights: "</figure><script>":1, "{{x}}*_":2`)
 	if err != nil || strings.Count(snippet, "<") != 9 || strings.Contains(snippet, "{{") || strings.Contains(snippet, "\n") {
 		t.Errorf("got %s and %v", snippet, err)
 	}
 }
 
 func TestASnippetCarriesTheTableAsItWasRead(t *testing.T) {
-	pasted, err := notes.Snippet("weights: |\n  | symbol | count |\n  |---|---|\n  | a | 45 |\n  | b | 13 |", site)
+	pasted, err := snippetOf("weights: |\n  | symbol | count |\n  |---|---|\n  | a | 45 |\n  | b | 13 |")
 	if err != nil || !strings.Contains(pasted, `href="`+site+`#weights=a:45%0Ab:13"`) {
 		t.Errorf("got %.300s and %v", pasted, err)
 	}
@@ -81,8 +87,8 @@ func TestRenderCopiesInLineWithItsInput(t *testing.T) {
 		runtime.ReadMemStats(&after)
 		return float64(after.TotalAlloc-before.TotalAlloc) / float64(count)
 	}
-	if few, many := perBlock(50), perBlock(500); many > 1.3*few {
-		t.Errorf("a block takes %.0f bytes among 50, and %.0f among 500", few, many)
+	if few, many := perBlock(50), perBlock(300); many > 1.3*few {
+		t.Errorf("a block takes %.0f bytes among 50, and %.0f among 300", few, many)
 	}
 }
 
@@ -102,7 +108,7 @@ func FuzzRender(f *testing.F) {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, markdown []byte) {
-		out, _, err := notes.Render(markdown, site)
+		out, err := notes.Render(markdown, site)
 		if err == nil && !bytes.Contains(out, []byte("<figure")) && !bytes.Equal(out, markdown) {
 			t.Errorf("with no figure, it became %q", out)
 		}

@@ -14,7 +14,6 @@ import (
 	"huffman-playground/web/export"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/model"
 )
 
 // A node is an element of Pandoc's JSON document.
@@ -22,28 +21,28 @@ type node = map[string]any
 
 // Filter is a Pandoc filter for a target format. Blocks become live figures in
 // HTML, and what [export.Pandoc] makes of them in anything else. The site is the
-// document's huffman-site, or else the one given. Doubtful tables are reported too.
-func Filter(document []byte, format, site string) (out []byte, doubts []error, err error) {
+// document's huffman-site, or else the one given.
+func Filter(document []byte, format, site string) ([]byte, error) {
 	var root node
 	decoder := json.NewDecoder(bytes.NewReader(document))
 	decoder.UseNumber()
 	if err := decoder.Decode(&root); err != nil {
-		return nil, nil, fmt.Errorf("the input is not Pandoc's JSON: %w", err)
+		return nil, fmt.Errorf("the input is not Pandoc's JSON: %w", err)
 	}
 	meta, is := root["meta"].(node)
 	if !is {
-		return nil, nil, errors.New("the input is not Pandoc's JSON: it has no meta")
+		return nil, errors.New("the input is not Pandoc's JSON: it has no meta")
 	}
 	f := filter{format: format, site: cmp.Or(plainText(meta["huffman-site"]), site)}
 	f.language = lang.Prefer([]string{plainText(meta["lang"])})
-	if f.walk(root["blocks"]); f.problems != nil {
-		return nil, f.doubts, errors.Join(f.problems...)
+	f.walk(root["blocks"])
+	if f.problems != nil {
+		return nil, errors.Join(f.problems...)
 	}
 	if f.blocks > 0 && f.isTeX() {
 		loadTikZ(meta)
 	}
-	out, err = json.Marshal(root)
-	return out, f.doubts, err
+	return json.Marshal(root)
 }
 
 // loadTikZ has the document's preamble load TikZ.
@@ -65,10 +64,10 @@ func loadTikZ(meta node) {
 }
 
 type filter struct {
-	format, site     string
-	language         lang.Language
-	blocks           int
-	problems, doubts []error
+	format, site string
+	language     lang.Language
+	blocks       int
+	problems     []error
 }
 
 func (f *filter) isTeX() bool {
@@ -101,9 +100,6 @@ func (f *filter) replace(id, block string) (figure node) {
 	place := fmt.Sprintf("block %d, which starts %.40q", f.blocks, first) // Pandoc tells a filter of no files or lines
 	state, err := ReadBlock(block)
 	if err == nil {
-		for _, warning := range Doubts(state) {
-			f.doubts = append(f.doubts, fmt.Errorf("%s: %s", place, warning))
-		}
 		figure, err = f.figure(state)
 	} else {
 		err = fmt.Errorf("line %w", err)
@@ -129,7 +125,7 @@ func (f *filter) figure(state link.State) (node, error) {
 		return node{"t": "RawBlock", "c": []any{"html", snippet}}, err
 	}
 	state.Embed = true // so that paper has the panels that the live figure has
-	s, err := api.Screen(model.AsRead(state))
+	s, err := api.Screen(state)
 	if err != nil {
 		return nil, err
 	}

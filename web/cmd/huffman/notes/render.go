@@ -9,27 +9,18 @@ import (
 	"huffman-playground/web/api"
 )
 
-// Snippet returns Share's default snippet for a block, for the playground at an address.
-func Snippet(block, site string) (string, error) {
-	state, err := ReadBlock(block)
-	if err != nil {
-		return "", err
-	}
-	return api.Embed(state, site)
-}
-
 // Render returns Markdown with each huffman block replaced by its snippet, and all
-// else as it was. It reports every doubtful table and every bad block, as a [LineError].
-func Render(markdown []byte, site string) (out []byte, doubts []error, err error) {
+// else as it was. It reports every bad block, as a [LineError].
+func Render(markdown []byte, site string) (out []byte, err error) {
 	text, err := decode(string(markdown))
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	markdown = []byte(text)
 	var problems []error
 	plain, copied := withLineFeeds(markdown), 0
 	for _, f := range findFences(plain) {
-		snippet, warnings, err := f.snippet(site)
+		snippet, err := f.snippet(site)
 		if err != nil {
 			inner, is := err.(LineError)
 			if !is {
@@ -37,9 +28,6 @@ func Render(markdown []byte, site string) (out []byte, doubts []error, err error
 			}
 			problems = append(problems, LineError{f.line + inner.Line, inner.Err})
 			continue
-		}
-		for _, warning := range warnings {
-			doubts = append(doubts, LineError{f.line, errors.New(warning)})
 		}
 		opening := string(markdown[f.start:lineEnd(plain, f.start)])
 		ending := opening[len(strings.TrimRight(opening, "\r\n")):]
@@ -49,22 +37,23 @@ func Render(markdown []byte, site string) (out []byte, doubts []error, err error
 		}
 		copied = f.end
 	}
-	return append(out, markdown[copied:]...), doubts, errors.Join(problems...)
+	return append(out, markdown[copied:]...), errors.Join(problems...)
 }
 
-func (f fence) snippet(site string) (snippet string, doubts []string, err error) {
+// snippet returns Share's default snippet for the block, for the playground at an address.
+func (f fence) snippet(site string) (string, error) {
 	if !f.closed {
-		return "", nil, errors.New("the block has no closing fence")
+		return "", errors.New("the block has no closing fence")
 	}
 	state, err := ReadBlock(f.body)
 	if err != nil {
-		return "", nil, err
+		return "", err
 	}
-	doubts = Doubts(state)
-	if snippet, err = api.Embed(state, site); f.id != "" {
+	snippet, err := api.Embed(state, site)
+	if f.id != "" {
 		snippet = `<div id="` + html.EscapeString(f.id) + `">` + snippet + "</div>"
 	}
-	return snippet, doubts, err
+	return snippet, err
 }
 
 // withLineFeeds returns a copy in which each CR that ends a line by itself is an

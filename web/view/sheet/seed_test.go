@@ -2,12 +2,9 @@ package sheet
 
 import (
 	"fmt"
-	"strings"
 	"testing"
 
 	"huffman-playground/core/code"
-	"huffman-playground/web/lang"
-	"huffman-playground/web/link"
 )
 
 // drawnSeed came from NewSeed.
@@ -48,19 +45,6 @@ func TestTheDummiesVaryAmongVariantsOfEqualWork(t *testing.T) {
 		}
 		if dummies != want || len(work) != 1 {
 			t.Errorf("%s: %d variants have a dummy, want %d; the merges and depths are %v", keys, dummies, want, work)
-		}
-	}
-}
-
-func TestAnUnusedInputAndAMissingSeedAreNoticed(t *testing.T) {
-	for query, want := range map[string]string{
-		"seed=a": "", "seed=a&text=MISSISSIPPI": "huffman handout", "seed=a&weights=a:1,b:2": "huffman handout",
-		"seed=a&code=a:0": "huffman handout", "level=1": "seed=",
-	} {
-		state, _ := link.Parse(query)
-		notices := Notices(state)
-		if len(notices) != min(1, len(want)) || want != "" && !strings.Contains(notices[0].In(lang.Italian), want) {
-			t.Errorf("%s has the notices %v", query, notices)
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"crypto/rand"
 	"hash/fnv"
 	"strings"
 )
@@ -19,7 +20,7 @@ func NewSeed() string {
 	var seed string
 	for range randomGroups {
 		var group [groupLength]byte
-		fillAtRandom(group[:])
+		rand.Read(group[:])
 		seed += spell(group[:]) + "-"
 	}
 	return seed + check(seed)

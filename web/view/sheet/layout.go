@@ -8,19 +8,13 @@ import (
 	"huffman-playground/core/practice"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/model/exercise"
+	"huffman-playground/web/report"
 	"huffman-playground/web/report/figure"
 )
 
 // This file shares out the pages of a variant. Its lengths are in millimetres,
 // and those of text are estimates: the room to work in stretches or shrinks to
 // take up the difference, so a page never runs over.
-
-// A4, within margins of 12 mm.
-const (
-	pageWidth  = 186
-	pageHeight = 273
-	gutter     = 5
-)
 
 const (
 	headHeight   = 17 // of a page's title and the line for a name
@@ -32,25 +26,24 @@ const (
 	pixel        = 25.4 / 96
 )
 
-// A block is an exercise as it stands on a page of questions.
-type block struct {
+// placed is an exercise with the measures that it has on a page of questions.
+type placed struct {
 	*exercise.Exercise
-	drawing *figure.Drawing // nil if a table gives the problem
-	width   int             // of the drawing or the table
-	rooms   []int           // the least room under each question
-	height  float64
+	width  int   // of its figure or its table
+	rooms  []int // the least room under each question
+	height float64
 }
 
 // beside reports whether the table or the figure stands beside the text, which leaves more room below.
-func (b block) beside() bool { return b.width <= widestBeside }
+func (b placed) beside() bool { return b.width <= widestBeside }
 
-func (x exam) block(e *exercise.Exercise) block {
-	b := block{Exercise: e}
+func (x *Exam) place(e *exercise.Exercise) placed {
+	b := placed{Exercise: e}
 	var given float64 // its height
 	if e.Figure != nil {
-		b.drawing = e.Figure.Draw(x.language)
-		b.width = widthOf(b.drawing, questionScale)
-		given = float64(b.width) * b.drawing.Height / b.drawing.Width
+		d := e.Figure.Draw(x.language)
+		b.width = widthOf(d, report.PrintScale)
+		given = float64(b.width) * d.Height / d.Width
 	} else {
 		b.width, given = x.tableWidth(e.Given), rowHeight*float64(len(e.Given))+2
 	}
@@ -62,34 +55,28 @@ func (x exam) block(e *exercise.Exercise) block {
 	}
 	first := exercise.Lettered(e.Questions, 0, e.Questions[0].Ask)
 	if b.beside() {
-		b.height = max(titleHeight+text(pageWidth-gutter-b.width, e.Task, first), given+2)
+		b.height = max(titleHeight+text(report.PaperWidth-report.Gutter-b.width, e.Task, first), given+2)
 	} else {
-		b.height = titleHeight + text(pageWidth, e.Task, first) + given
+		b.height = titleHeight + text(report.PaperWidth, e.Task, first) + given
 	}
 	for i, q := range e.Questions {
 		room := roomFor(e, i)
-		if b.drawing != nil && b.beside() {
+		if e.Figure != nil && b.beside() {
 			room = 0 // there is enough under the text
 		}
 		b.rooms, b.height = append(b.rooms, room), b.height+float64(room)
 		if i > 0 {
-			b.height += text(pageWidth, exercise.Lettered(e.Questions, i, q.Ask))
+			b.height += text(report.PaperWidth, exercise.Lettered(e.Questions, i, q.Ask))
 		}
 	}
 	return b
 }
 
-// The scales at which trees are printed. A question's digits are then 6.5 points high.
-const (
-	questionScale = 0.72
-	keyScale      = 0.62
-)
-
 func widthOf(d *figure.Drawing, scale float64) int {
-	return min(pageWidth, int(d.Width*pixel*scale))
+	return min(report.PaperWidth, int(d.Width*pixel*scale))
 }
 
-func (x exam) tableWidth(t exercise.Table) int {
+func (x *Exam) tableWidth(t exercise.Table) int {
 	const padding, cellLetter = 4.6, 2.0
 	column := func(text func(exercise.Row) lang.Message) float64 {
 		widest := 0
@@ -100,7 +87,7 @@ func (x exam) tableWidth(t exercise.Table) int {
 	}
 	width := column(func(row exercise.Row) lang.Message { return row.Heading.With() })
 	for i := range t[0].Cells {
-		width += column(func(row exercise.Row) lang.Message { return cell(row, i) })
+		width += column(func(row exercise.Row) lang.Message { return lang.AsIs.With(row.Cells[i]) })
 	}
 	return int(math.Ceil(width))
 }
@@ -125,15 +112,15 @@ func roomFor(e *exercise.Exercise, question int) int {
 
 // pageStarts returns the indices of the exercises that start a page. They are the
 // same for all variants, so that every student gets as many pages.
-func pageStarts(variants [][]block) []int {
+func pageStarts(variants [][]placed) []int {
 	starts := []int{0}
 	for end := 1; end < len(variants[0]); end++ {
-		overflows := func(variant []block) bool {
+		overflows := func(variant []placed) bool {
 			height := float64(headHeight)
 			for _, b := range variant[starts[len(starts)-1] : end+1] {
 				height += b.height
 			}
-			return height > pageHeight
+			return height > report.PaperHeight
 		}
 		if slices.ContainsFunc(variants, overflows) {
 			starts = append(starts, end)

@@ -1,99 +1,45 @@
-// Package sheet writes exam sheets: numbered variants of equal difficulty, and
-// their answer key.
+// Package sheet makes exam sheets: numbered variants of equal difficulty, as
+// a report of their questions, of their key, or of a quiz.
 package sheet
 
 import (
 	"cmp"
 	"fmt"
-	"net/url"
-	"slices"
 	"strconv"
 	"strings"
 
 	"huffman-playground/core/practice"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
-	"huffman-playground/web/model"
 	"huffman-playground/web/model/exercise"
 )
 
 // MaxCount is the most variants that one request gives.
 const MaxCount = 200
 
-// A Format is a kind of file that sheets are written as.
-type Format struct {
-	Name        string // as the command takes it
-	Title, Note lang.Phrase
-	File, Type  string
-	write       func(exam) string
-}
-
-// Formats are the formats. The first is the default.
-var Formats = []Format{
-	{"html", lang.SheetPage, lang.SheetPageNote, "huffman-exam.html", "text/html", writeHTML},
-	{"tex", lang.SheetTeX, lang.SheetTeXNote, "huffman-exam.tex", "application/x-tex", writeTeX},
-	{"moodle", lang.SheetMoodle, lang.SheetMoodleNote, "huffman-moodle.xml", "application/xml", writeMoodle},
-}
-
-// An exam is what a format writes.
-type exam struct {
+// An Exam is the variants that a link asks for.
+type Exam struct {
 	variants [][]*exercise.Exercise
 	language lang.Language
 	request  link.State
 }
 
-// Write returns count variants and their key, in the format of a name, or the
-// link's for "". The link's seed, kinds, level, size, unique and lang say what
-// they hold. Its errors are [lang.Message] values.
-func Write(state link.State, count int, format string) (string, error) {
-	format, state = cmp.Or(format, state.SheetFormat, Formats[0].Name), Request(state)
-	at := slices.IndexFunc(Formats, func(f Format) bool { return f.Name == format })
-	switch {
-	case at < 0:
-		return "", lang.SheetFormat.With(lang.Excerpt(format))
-	case count < 1 || count > MaxCount:
-		return "", lang.SheetCount.With(MaxCount)
-	case format == "moodle" && state.Kinds == link.KindsOf(practice.Build):
-		return "", lang.SheetNoMoodle.With()
+// New draws a link's exam: one variant, or as many as its key sheets says. Its seed, kinds,
+// level, size, unique and lang say what they hold. The errors are [lang.Message] values.
+func New(state link.State) (*Exam, error) {
+	count := 1
+	if state.Sheets.Set {
+		count, _ = strconv.Atoi(strings.TrimSpace(state.Sheets.Value))
 	}
-	variants, err := draw(state, count)
+	if count < 1 || count > MaxCount {
+		return nil, lang.SheetCount.With(MaxCount)
+	}
+	request := Request(state)
+	variants, err := draw(request, count)
 	if err != nil {
-		return "", err
+		return nil, err
 	}
-	return Formats[at].write(exam{variants, cmp.Or(state.Lang, lang.English), state}), nil
-}
-
-// keys returns the keys of the link that gives the same exam again.
-func (x exam) keys() string {
-	var pairs []string
-	for _, key := range []string{"seed", "kinds", "level", "size", "unique", "lang"} {
-		if value, set := x.request.Get(key); set {
-			pairs = append(pairs, key+"="+strings.ReplaceAll(url.QueryEscape(value), "%2C", ","))
-		}
-	}
-	return strings.Join(pairs, "&")
-}
-
-// Count returns the number of variants that a link asks for: 1 if it does not say,
-// and 0, which [Write] refuses, if that is no number.
-func Count(state link.State) int {
-	if !state.Sheets.Set {
-		return 1
-	}
-	count, _ := strconv.Atoi(strings.TrimSpace(state.Sheets.Value))
-	return count
-}
-
-// Notices returns what the maker of a link's sheets should be told: that its input
-// is not used, or that it has no seed.
-func Notices(state link.State) (notices []lang.Message) {
-	if model.HasInput(state, nil) {
-		notices = append(notices, lang.SheetInputUnused.With())
-	}
-	if state.Seed == "" {
-		notices = append(notices, lang.SheetNoSeed.With(NewSeed()))
-	}
-	return notices
+	return &Exam{variants, cmp.Or(state.Lang, lang.English), request}, nil
 }
 
 // Request returns the keys of a link that sheets depend on, with its kinds spelt out.
