@@ -2,14 +2,16 @@ package api
 
 import (
 	"cmp"
+	"errors"
 	"strings"
 
+	"huffman-playground/core/table"
 	"huffman-playground/web/export"
-	"huffman-playground/web/handout"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/view"
+	"huffman-playground/web/view/handout"
 	"huffman-playground/web/view/sheet"
 	"huffman-playground/web/view/views"
 )
@@ -62,10 +64,11 @@ func Handout(state link.State, format string, blank bool) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if err := CheckTables(state); err != nil {
+	s, err := Screen(state)
+	if err != nil {
 		return "", err
 	}
-	document, err := handout.Of(views.All, state, nil, state.Lang, blank)
+	document, err := handout.Of(s, blank)
 	if err != nil {
 		return "", err
 	}
@@ -139,4 +142,40 @@ func withExports(calls map[string]func([][2]string) object) map[string]func([][2
 		})
 	}
 	return calls
+}
+
+// CheckTables refuses a state with a table that may have been misread, since a figure or a document would
+// pass one reading on as certain. The error lists the readings, each with the key that chooses it.
+func CheckTables(state link.State) error {
+	if model.CheckSizes(state) != nil {
+		return nil // it is refused for its size, and not read
+	}
+	return errors.Join(
+		doubt(model.WeightsTable(state.Weights), "read", state.Lang),
+		doubt(model.CodeTable(state.Code), "readcode", state.Lang),
+	)
+}
+
+// A doubtError is the refusal of a doubtful table, already in the link's language.
+type doubtError string
+
+func (e doubtError) Error() string { return string(e) }
+
+func doubt(r *table.Reading, key string, language lang.Language) error {
+	causes, readings := lang.ExplainNotes(r.Notes), r.Rivals
+	if r.Err != nil {
+		causes, readings = []lang.Message{lang.ExplainTable(r.Err)}, r.Candidates
+	}
+	if !r.Doubtful || len(readings) == 0 {
+		return nil
+	}
+	var sentences []string
+	for _, cause := range causes {
+		sentences = append(sentences, cause.In(language))
+	}
+	lines := []string{strings.Join(append(sentences, lang.ChooseReading.With().In(language)), " ")}
+	for _, reading := range readings {
+		lines = append(lines, "  "+lang.ReadingGives.With(key, reading.Choices.String(), reading.Sample).In(language))
+	}
+	return doubtError(strings.Join(lines, "\n"))
 }

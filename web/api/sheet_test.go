@@ -41,7 +41,7 @@ func TestADoubtfulTableGivesNoDocument(t *testing.T) {
 	for name := range strings.FieldsSeq("svg tikz beamer dot csv md tex picture markdown latex embed handout") {
 		result := callWith(name, table+"&lang=it")
 		if refusal := fmt.Sprint(result["error"]); result["doubtful"] != true || strings.Count(refusal, "read=") < 2 ||
-			!strings.Contains(refusal, "incerta") {
+			!strings.Contains(refusal, "come leggere") {
 			t.Errorf("%s gives %.300v", name, result)
 		}
 	}

@@ -21,17 +21,12 @@ func TestAPIGivesTheKnownAnswersAndLeavesThePageAlone(t *testing.T) {
 			t.Errorf("%s: %v", c.ID, err)
 		}
 	}
-	if Eval[string](p, state) != before {
-		t.Error("the calls changed the page")
-	}
-}
-
-func TestAPIMakesSVGAndGzip(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "")
 	p.Until(`new DOMParser().parseFromString(huffman.svg({text: "<&\0"}).svg, "image/svg+xml").querySelectorAll("parsererror, .symbol").length === 3`)
 	packed := Eval[[]byte](p, `btoa(String.fromCharCode(...huffman.gzip(Uint8Array.from({length: 258}, (_, i) => i - 1).subarray(1, 257)).bytes))`)
 	wantRestored(t, packed, everyByte())
+	if Eval[string](p, state) != before {
+		t.Error("the calls changed the page")
+	}
 }
 
 func TestAPIRefusesAndNeverThrows(t *testing.T) {

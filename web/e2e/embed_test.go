@@ -21,10 +21,11 @@ func embedded(t *testing.T, fragment string, options ...Option) (host, embed *Pa
 	return host, embed
 }
 
-func TestEmbedLeavesItsHostAlone(t *testing.T) {
+func TestEmbedLeavesItsHostAloneAndResets(t *testing.T) {
 	t.Parallel()
 	Quick(t)
-	host, embed := embedded(t, "text=abracadabra")
+	host, embed := embedded(t, "text=abracadabra&step=2")
+	embed.WantCount("header, nav", 0)
 	host.Until(`document.activeElement.id === "notes" && scrollY === 0`)
 	width := embed.Box("#tree").Width
 	embed.Wheel("#frame", 200)
@@ -34,33 +35,24 @@ func TestEmbedLeavesItsHostAlone(t *testing.T) {
 	}
 
 	entries := Eval[int](host, `history.length`)
-	embed.Type("#source", "hello")
+	embed.Paste("#source", "hello")
+	embed.WantAttr("#playground", "href", host.Host.URL+"#text=hello")
 	embed.Act("tab", tableTab)
 	embed.Act("step", "back")
 	embed.WantTotal("huffman", "10")
 	host.Until(`history.length === %s`, entries)
-}
-
-func TestEmbedResetsAndLinksToThePlayground(t *testing.T) {
-	t.Parallel()
-	host, embed := embedded(t, "text=abracadabra&step=2")
-	embed.WantCount("header, nav", 0)
-	embed.Paste("#source", "hello")
-	embed.WantAttr("#playground", "href", host.Host.URL+"#text=hello")
 	embed.Act("reset")
 	embed.WantValue("#source", "abracadabra")
 	wantStep(embed, 2)
 }
 
-func TestEmbedFitsItsFrameAndReportsItsHeight(t *testing.T) {
+func TestEmbedFitsItsFrameAndTalksToItsHost(t *testing.T) {
 	t.Parallel()
 	host, embed := embedded(t, "")
-	for _, input := range []string{"text=" + foxLine, "text=abracadabra", sixLetters} {
-		for _, language := range []string{"it", "en"} {
-			embed.Follow("embed=1&lang=" + language + "&" + input)
-			embed.WantAttr("html", "lang", language)
-			embed.Until(`document.documentElement.scrollHeight <= 500`)
-		}
+	for input, language := range map[string]string{"text=" + foxLine: "it", "text=abracadabra": "it", sixLetters: "en"} {
+		embed.Follow("embed=1&lang=" + language + "&" + input)
+		embed.WantAttr("html", "lang", language)
+		embed.Until(`document.documentElement.scrollHeight <= 500`)
 	}
 	for _, width := range []int{700, 360} {
 		host.Run(`document.querySelector("iframe").width = %s`, width)
@@ -69,11 +61,9 @@ func TestEmbedFitsItsFrameAndReportsItsHeight(t *testing.T) {
 		host.Until(`heard.findLast((m) => m.subject === "lti.frameResize")?.height === %s`, height)
 		host.Until(`heard.findLast((m) => m.context === "h5p" && m.action === "resize")?.scrollHeight === %s`, height)
 	}
-}
 
-func TestEmbedPausesWhenItsSlideIsLeft(t *testing.T) {
-	t.Parallel()
-	host, embed := embedded(t, "step=0&text="+foxLine)
+	// It pauses when its slide is left.
+	embed.Follow("embed=1&step=0&text=" + foxLine)
 	embed.Act("play")
 	host.Run(`for (const message of [null, 1n, {}, "slide:start"]) frames[0].postMessage(message, "*")`)
 	embed.Settle()

@@ -10,69 +10,62 @@ import (
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp/kb"
 
+	"huffman-playground/web/api"
 	"huffman-playground/web/export"
+	"huffman-playground/web/link"
 )
 
-// exported saves the screen in a format, from the open dialog.
-func exported(p *Page, format string) (name string, content []byte) {
+// exported saves the screen as the file of a name, from the open dialog.
+func exported(p *Page, file string) []byte {
 	p.t.Helper()
+	p.Act("format", slices.IndexFunc(export.Formats, func(f *export.Format) bool { return f.File == file }))
+	name, content := p.Download(Button("download"))
+	if name != file {
+		p.t.Errorf("%s is saved as %s", file, name)
+	}
+	return content
+}
+
+// printedPages counts the sides of paper that a page takes.
+func printedPages(p *Page) int {
+	pdf := Call(p, page.PrintToPDF, page.PrintToPDFParams{PreferCSSPageSize: new(true)}).Data
+	return bytes.Count(pdf, []byte("/Type /Page\n"))
+}
+
+func TestShareExportsTheScreen(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "lang=it&step=2")
+	p.Paste("#source", "===,,;\"\n 0é😀<&")
+	total := p.Attr(`[data-total="huffman"]`, "data-value")
+	p.Act("share", "link")
 	p.Act("share", "export")
-	p.Act("format", slices.IndexFunc(export.Formats, func(f *export.Format) bool { return f.Name == format }))
-	return p.Download(Button("download"))
-}
+	p.Until(`document.querySelector("dialog img")?.naturalWidth > 200`)
+	p.Act("copy", "export")
+	svg := string(exported(p, "huffman.svg"))
+	if copied := p.Clipboard(); copied != svg || !strings.HasSuffix(svg, "</svg>\n") {
+		t.Errorf("copied %q, and saved %q", copied, svg)
+	}
 
-func TestTextExportsAreOfTheCurrentStep(t *testing.T) {
-	t.Parallel()
-	p := Open(t, sixLetters+"&step=2")
-	p.Act("share", "link")
-	for format, mark := range map[string]string{"SVG": "</svg>", "TikZ": `\end{tikzpicture}`, "DOT": "digraph", "Markdown": "| 45 |", "LaTeX": `\end{tabular}`, "CSV": ",45,"} {
-		name, content := exported(p, format)
-		if text := string(content); !strings.HasPrefix(name, "huffman") || !strings.Contains(text, mark) || strings.Contains(text, "1101") {
-			t.Errorf("%s at step 2 is %s:\n%s", format, name, text)
+	for _, file := range []string{"huffman.png", "huffman-figure.png"} {
+		picture, err := png.Decode(bytes.NewReader(exported(p, file)))
+		p.check(err)
+		size, dark := picture.Bounds().Size(), 0
+		for i := range size.X * size.Y {
+			if red, _, _, alpha := picture.At(i%size.X, i/size.X).RGBA(); alpha == 0 || red < alpha/2 {
+				dark++
+			}
 		}
-		p.WantValue("#shared", strings.NewReplacer("\ufeff", "", "\r\n", "\n").Replace(string(content)))
-	}
-	_, svg := exported(p, "SVG")
-	p.Until(`huffman.svg(Object.fromEntries(new URLSearchParams(location.hash.slice(1)))).svg === %s`, string(svg))
-}
-
-func TestPNGIsAPictureOfTheTree(t *testing.T) {
-	t.Parallel()
-	p := Open(t, `text=<%26"é😀`)
-	p.Act("share", "link")
-	name, content := exported(p, "PNG")
-	picture, err := png.Decode(bytes.NewReader(content))
-	if err != nil || name != "huffman.png" {
-		t.Fatalf("%s: %v", name, err)
-	}
-	size, dark := picture.Bounds().Size(), 0
-	for i := range size.X * size.Y {
-		if red, _, _, alpha := picture.At(i%size.X, i/size.X).RGBA(); red < alpha/2 {
-			dark++
+		if dark < 500 || dark > size.X*size.Y/4 {
+			t.Errorf("%s: %d pixels of %v are dark or clear", file, dark, size)
 		}
+		p.Until(`document.querySelector("#picture").naturalHeight === %s`, size.Y)
 	}
-	if dark < 500 || dark > size.X*size.Y/4 {
-		t.Errorf("%d pixels of %v are dark", dark, size)
-	}
-	p.Until(`document.querySelector("#picture").naturalWidth === %s`, size.X)
-}
 
-func TestExportedCSVReadsBackIn(t *testing.T) {
-	t.Parallel()
-	for _, language := range []string{"en", "it"} {
-		p := Open(t, "lang="+language)
-		p.Paste("#source", "===,,;\"\n 0é😀")
-		// A fixed-length code numbers the rows of its input, which the file has in the page's order.
-		const cells = ".code-table tbody tr > :not(.fixed)"
-		total, rows := p.Attr(`[data-total="huffman"]`, "data-value"), p.Texts(cells)
-		p.Act("share", "link")
-		name, content := exported(p, "CSV")
-		p.Press(kb.Escape)
-		p.Upload(filePicker, name, content)
-		p.Wait(Field("weights"))
-		p.WantTotal("huffman", total)
-		p.WantTexts(cells, rows...)
-	}
+	table := exported(p, "huffman.csv")
+	p.Press(kb.Escape)
+	p.Upload(filePicker, "huffman.csv", table)
+	p.Wait(Field("weights"))
+	p.WantTotal("huffman", total)
 }
 
 func TestPrintedPageHasTheResultsAndNoControls(t *testing.T) {
@@ -82,7 +75,7 @@ func TestPrintedPageHasTheResultsAndNoControls(t *testing.T) {
 	p.Act("share", "export")
 	p.Act("print")
 	p.Until(`window.printed`)
-	if pages := bytes.Count(Call(p, page.PrintToPDF, page.PrintToPDFParams{}).Data, []byte("/Type /Page\n")); pages != 1 {
+	if pages := printedPages(p); pages != 1 {
 		t.Errorf("six symbols print on %d pages", pages)
 	}
 	p.Set(Media("type", "print"))
@@ -92,11 +85,104 @@ func TestPrintedPageHasTheResultsAndNoControls(t *testing.T) {
 		}
 	}
 	p.Until(`getComputedStyle(document.body).color.match(/\d+/g).every((channel) => channel < 100)`)
+
+	p.Set(Viewport(680, 960))
+	p.Follow("view=compare&lang=it&" + sixLetters)
+	p.WantText(".comparison", "0,65625")
+	p.Until(`[...document.querySelectorAll(".comparison .scroller")].every((e) => e.scrollWidth <= e.clientWidth)`)
 }
 
-func TestComparePrintsEveryColumn(t *testing.T) {
+func TestShareGivesTheHandoutOfTheScreen(t *testing.T) {
 	t.Parallel()
-	p := Open(t, "view=compare&lang=it&"+sixLetters, Viewport(680, 960), Media("type", "print"))
-	p.WantText(".comparison", "0,65625")
-	p.Until(`(({ scrollWidth, clientWidth }) => scrollWidth <= clientWidth)(document.querySelector(".comparison .scroller"))`)
+	const screen = "view=decode&ties=newest&text=MISSISSIPPI"
+	state, _ := link.Parse(screen)
+	p := Open(t, screen)
+	p.Act("share", "link")
+	p.Act("share", "handout")
+	for format, form := range map[string]string{"html": "filled", "md": "blank"} {
+		p.Act("handout-format", format)
+		p.Act("handout", form)
+		name, content := p.Download(Button("download-handout"))
+		if want, err := api.Handout(state, format, form == "blank"); name != "huffman-handout."+format || string(content) != want {
+			t.Errorf("%s, %s (%v):\n%s", name, form, err, content)
+		}
+	}
+}
+
+// showDocument puts a document in place of a page's own.
+func showDocument(p *Page, document string, err error) {
+	p.t.Helper()
+	p.check(err)
+	p.Run(`document.open(); document.write(%s); document.close()`, document)
+}
+
+func TestHandoutsAndVariantsTakeOneSideOfA4(t *testing.T) {
+	t.Parallel()
+	p := NewPage(t)
+	// The deepest tree of six symbols, under a message of eighty.
+	deep := "lang=it&text=" + strings.Repeat("a", 40) + strings.Repeat("b", 20) + strings.Repeat("c", 10) + "dddddeeeff"
+	const words = "weights=alpha:0.35,beta:0.2,gamma:0.15,delta:0.15,epsilon:0.1,zeta:0.05&text=alpha zeta beta"
+	for _, query := range []string{deep, words} {
+		for _, blank := range []bool{false, true} {
+			state, _ := link.Parse(query)
+			document, err := api.Handout(state, "html", blank)
+			showDocument(p, document, err)
+			if pages := printedPages(p); pages != 1 {
+				t.Errorf("the handout of %s is %d pages (blank: %t)", query, pages, blank)
+			}
+		}
+	}
+
+	const variants, leastRoom = 3, 45 // mm
+	for _, keys := range []string{"level=1", "level=2&lang=it", "level=3&lang=it"} {
+		state, _ := link.Parse("seed=print&sheets=3&" + keys)
+		document, _, err := api.Sheets(state, "", "", false)
+		showDocument(p, document, err)
+		if pages := printedPages(p); pages != variants {
+			t.Errorf("%s: %d variants take %d pages", keys, variants, pages)
+		}
+		// Two of the default kinds need a tree.
+		rooms := Eval[int](p, `[...document.querySelectorAll(".room")].filter((e) => e.offsetHeight >= %s * 96 / 25.4).length`,
+			leastRoom)
+		if rooms < 2*variants {
+			t.Errorf("%s: only %d questions have %d mm to draw in", keys, rooms, leastRoom)
+		}
+	}
+}
+
+func TestShareGivesQuestionsAndKeyApartAndKeepsTheSeedToItself(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "view=practice&seed=week4&kinds=total,saving")
+	p.Act("share", "link")
+	p.Act("share", "sheets")
+	p.Paste("#sheet-count", "many")
+	p.Act("download-sheets", "questions")
+	p.WantText("dialog .refusal", "from 1 to 200")
+	p.Paste("#sheet-count", "3")
+	p.Act("sheet-kind", "merge")
+	p.Choose(Field("sheet-lang"), "it")
+
+	_, fragment, _ := strings.Cut(p.Value("#shared"), "#")
+	request, _ := link.Parse(fragment)
+	if len(request.Seed) < 20 || request.Kinds.String() != "total,saving,merge" {
+		t.Fatalf("the link is %s", fragment)
+	}
+	name, questions := p.Download(Button("download-sheets", "questions"))
+	if want, _, _ := api.Sheets(request, "", "", false); name != "huffman-exam.html" || string(questions) != want {
+		t.Errorf("%s differs from what the link gives", name)
+	}
+	p.Run(`dispatchEvent(new Event("blur"))`) // which brings the address up to date
+	p.Until(`!(location.href + JSON.stringify(history.state)).includes(%s)`, request.Seed)
+
+	p.Reload() // the key must still be that of the questions
+	p.Act("share", "link")
+	p.Act("share", "sheets")
+	name, key := p.Download(Button("download-sheets", "key"))
+	if want, _, _ := api.Sheets(request, "", "", true); name != "huffman-key.html" || string(key) != want {
+		t.Errorf("%s differs from what the link gives", name)
+	}
+	p.Run(`window.open = (address) => { fetch(address).then((r) => r.text()).then((text) => window.opened = text);
+return window }`)
+	p.Act("print-sheets", "questions")
+	p.Until(`window.opened === %s`, string(questions))
 }

@@ -59,7 +59,6 @@ func TestAFigureFitsAMarpSlideAndTakesTheClicker(t *testing.T) {
 	r.Visit(r.serve() + "notes.html")
 	r.Wait("figure.huffman[data-live]")
 	figure := r.Frame("iframe")
-	r.Screenshot("marp")
 	slide, heading, frame := r.Box("section"), r.Box("h1"), r.Box("iframe")
 	if heading.Y < slide.Y || frame.Y < heading.Y+heading.Height || frame.Y+frame.Height > slide.Y+slide.Height ||
 		frame.Height < slide.Height/2 {
@@ -151,7 +150,6 @@ func TestTheSingleFileOffersOnlySnippetsThatWork(t *testing.T) {
 		p.WantText("dialog", lang.EmbedNeedsHost.In(lang.English))
 		p.Gone("#shared")
 	}
-	p.Screenshot("from-disk")
 	p.Act("destination", "paper")
 	p.Until(`shared.value.includes("tikzpicture")`)
 

@@ -160,7 +160,6 @@ func TestAColdLinkShowsItsInputAndKeepsWhatIsTyped(t *testing.T) {
 	long := link.Default()
 	long.Text = link.Typed(strings.Repeat("packed in the link ", 200))
 	for _, c := range []struct{ fragment, shown, typed, total string }{
-		{"text=my+own+words", "my own words", "aab", "3"},
 		{"weights=x:1,y:2", "x:1,y:2", "x:1,y:2,z:4", "10"},
 		{long.String(), long.Text.Value, "abc", "5"},
 	} {

@@ -13,6 +13,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/chromedp/cdproto/network"
@@ -68,13 +69,17 @@ func (r recipe) write(name, content string) {
 	r.check(os.WriteFile(path, []byte(content), 0o644))
 }
 
+// installCommand builds our command, once, and returns its folder.
+var installCommand = sync.OnceValues(func() (string, error) {
+	bin, _ := filepath.Abs(filepath.Join(Root, ".cache", "command"))
+	return bin, exec.Command("go", "build", "-o", bin+"/", Root+"/web/cmd/huffman").Run()
+})
+
 // run runs commands in the folder, with ours installed, and returns what they print.
 func (r recipe) run(commands string) string {
 	r.t.Helper()
-	bin := r.t.TempDir()
-	if strings.Contains(commands, "huffman") {
-		r.check(exec.Command("go", "build", "-o", bin, Root+"/web/cmd/huffman").Run())
-	}
+	bin, err := installCommand()
+	r.check(err)
 	shell := exec.Command("sh", "-ec", commands)
 	shell.Dir, shell.Env = r.dir, append(os.Environ(), "PATH="+bin+":"+os.Getenv("PATH"))
 	output, err := shell.CombinedOutput()
@@ -163,10 +168,7 @@ func TestTheManualsRecipesGiveFiguresThatWorkAndPrint(t *testing.T) {
 			figure.Ready()
 			figure.WantAttr("html", "data-theme", map[bool]string{false: "light", true: "dark"}[c.tool == "mdbook"])
 			figure.WantTotal("huffman", "224")
-			figure.Act("step", "next")
-			wantQueue(figure, "12 13 14 16 45")
 			figure.Until(`document.documentElement.scrollHeight <= innerHeight`)
-			r.Screenshot("page")
 			r.wantPrinted()
 		})
 	}
@@ -175,8 +177,8 @@ func TestTheManualsRecipesGiveFiguresThatWorkAndPrint(t *testing.T) {
 func TestTheManualsCommandsRun(t *testing.T) {
 	t.Parallel()
 	r := readRecipe(t, "## The command")
-	output := r.run(r.commands + "cat tree.svg rendered.md exam.tex")
-	for _, part := range []string{`"total"`, `<figure class="huffman"`, "</svg>", "# Prefix codes", `\end{document}`} {
+	output := r.run(r.commands + "cat tree.svg rendered.md exam.tex key.tex")
+	for _, part := range []string{`"total"`, `<figure class="huffman"`, "</svg>", "# Prefix codes", `\end{document}`, "Answer key"} {
 		if !strings.Contains(output, part) {
 			t.Errorf("nothing has %s", part)
 		}

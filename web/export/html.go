@@ -80,7 +80,8 @@ func (h *html) line(parts ...string) { h.WriteString(strings.Join(parts, "") + "
 
 // element writes a tag, with a class unless that is blank, around some markup.
 func element(tag, class, markup string) string {
-	if class = strings.TrimSpace(class); class != "" {
+	class = strings.TrimSpace(class)
+	if class != "" {
 		class = ` class="` + class + `"`
 	}
 	return "<" + tag + class + ">" + markup + "</" + tag + ">"

@@ -260,11 +260,22 @@ func (t *latex) tree(tree report.Tree) {
 func (t *latex) diagram(d report.Diagram) {
 	at := func(p figure.Point) string { return "(" + decimal(p.X, 1) + "," + decimal(p.Y, 1) + ")" }
 	picture := `\begin{tikzpicture}[x=0.8pt, y=-0.8pt, inner sep=0pt, font=\fontsize{10}{12}\selectfont]` + "\n"
-	for _, line := range d.Lines {
-		var points []string
-		for _, p := range line.Points {
-			points = append(points, at(p))
+	path := func(points []figure.Point) string {
+		var places []string
+		for _, p := range points {
+			places = append(places, at(p))
 		}
+		return strings.Join(places, " -- ")
+	}
+	for _, area := range d.Areas {
+		style := "fill=area!" + strconv.Itoa(areaTint)
+		if !area.Faint {
+			style += ", draw=area"
+		}
+		picture += `\definecolor{area}{HTML}{` + strings.ToUpper(areaColour(d, area)) + "}\n" +
+			`\path[` + style + "] " + path(area.Points) + " -- cycle;\n"
+	}
+	for _, line := range d.Lines {
 		style := "black!60"
 		if line.Marked {
 			style = "blue!60!black, thick"
@@ -272,10 +283,14 @@ func (t *latex) diagram(d report.Diagram) {
 		if line.Arrow {
 			style += ", ->"
 		}
-		picture += `\draw[` + style + "] " + strings.Join(points, " -- ") + ";\n"
+		if line.Dashed {
+			style += ", densely dashed"
+		}
+		picture += `\draw[` + style + "] " + path(line.Points) + ";\n"
 	}
+	anchors := map[report.Align]string{report.Start: "[anchor=west]", report.End: "[anchor=east]"}
 	for _, l := range d.Labels {
-		picture += `\node at ` + at(l.At) + " {" + texCell(report.Cell{Text: l.Text, Marked: l.Marked}, l.Kind) + "};\n"
+		picture += `\node` + anchors[l.Align] + " at " + at(l.At) + " {" + texCell(report.Cell{Text: l.Text, Marked: l.Marked}, l.Kind) + "};\n"
 	}
 	t.line(fitted("1", picture+`\end{tikzpicture}`), `\par`)
 }

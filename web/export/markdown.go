@@ -69,7 +69,14 @@ func (m *markdown) section(title []lang.Span, parts []report.Part) {
 
 func (m *markdown) beside(parts []report.Part) { write(m, m.language, parts...) }
 func (m *markdown) table(t report.Table)       { m.blocks = append(m.blocks, MarkdownTable(t)) }
-func (m *markdown) diagram(d report.Diagram)   { write(m, m.language, d.Table) }
+
+func (m *markdown) diagram(d report.Diagram) {
+	if d.Table.Columns == nil {
+		m.paragraph(report.Plain, []lang.Span{{Text: d.Title}})
+	} else {
+		write(m, m.language, d.Table)
+	}
+}
 
 func (m *markdown) paragraph(voice report.Voice, text []lang.Span) {
 	line := styled(text, markdownSpan)

@@ -9,6 +9,7 @@ import (
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/report"
+	"huffman-playground/web/report/figure"
 )
 
 // A pen writes each kind of part in one format.
@@ -135,6 +136,17 @@ func kindOf(t report.Table, row report.Row, column int) report.Kind {
 
 // strength returns how dark a segment of a bar is, in per cent. Neighbours differ most, and no two of five are alike.
 func strength(segment int) int { return [...]int{100, 35, 70, 15, 50}[segment%5] }
+
+// areaTint is how much of its colour fills an area, in per cent.
+const areaTint = 18
+
+// areaColour returns the colour of an area, in hexadecimal.
+func areaColour(d report.Diagram, area report.Area) string {
+	if area.Symbol < 0 {
+		return "8a8f98"
+	}
+	return figure.HueValues[d.Hue(area.Symbol)]
+}
 
 // barLines says what bars show, for a format that cannot draw them.
 func barLines(b report.Bars) (lines [][]lang.Span) {

@@ -25,11 +25,11 @@ const (
 )
 
 // pictureStyle is short, since a picture may go inside a page of notes. The class p is the picture,
-// b is bold, q quiet, m monospaced, a in the accent, c centred, e aligned to its end, and l a line.
+// b is bold, q quiet, m monospaced, a in the accent, c centred, e aligned to its end, l a line and d dashed.
 const pictureStyle = `.p{background:%[1]v;font:13px ` + figure.SansFonts + `;fill:%[2]v}` +
 	`.p .b{font-weight:600}.p .q{fill:%[3]v}.p .m{font-family:monospace}.p .a{fill:%[5]v}` +
 	`.p .c{text-anchor:middle}.p .e{text-anchor:end}.p .l{fill:none;stroke:%[4]v;stroke-linejoin:round}` +
-	`.p .rule{stroke-width:.5}.p .l.a{stroke:%[5]v}.p .mark{stroke:%[2]v}`
+	`.p .d{stroke-dasharray:4 3}.p .rule{stroke-width:.5}.p .l.a{stroke:%[5]v}.p .mark{stroke:%[2]v}`
 
 // Picture returns a report as one SVG image, with its parts one under another.
 func Picture(r report.Report, theme figure.Theme) string {
@@ -90,7 +90,8 @@ func measure(text string, style lang.Style) float64 {
 // put writes markup as a text on the line that starts at y. The blank at its end
 // keeps it apart from the next when the picture is searched or copied.
 func (p *picture) put(x, y float64, class, markup string) {
-	if class = strings.TrimSpace(class); class != "" {
+	class = strings.TrimSpace(class)
+	if class != "" {
 		class = ` class="` + class + `"`
 	}
 	if markup != "" {
@@ -331,22 +332,34 @@ func (p *picture) tree(t report.Tree) {
 
 func (p *picture) diagram(d report.Diagram) {
 	drawn := &picture{}
-	for _, line := range d.Lines {
-		var measures []float64
-		for _, point := range line.Points {
-			measures = append(measures, point.X, point.Y)
+	for _, area := range d.Areas {
+		colour, outline := "#"+areaColour(d, area), ""
+		if !area.Faint {
+			outline = ` stroke="` + colour + `"`
 		}
-		drawn.path(named(line.Marked, "a"), "M"+strings.Repeat("%s %s ", len(line.Points)), measures...)
+		fmt.Fprintf(drawn, `<path d="M%sz" fill="%s" fill-opacity=".%d"%s/>`, svgPoints(area.Points), colour, areaTint, outline)
+	}
+	for _, line := range d.Lines {
+		class := named(line.Marked, "a")
+		drawn.path(class+named(line.Dashed, "d"), "M"+svgPoints(line.Points))
 		if head := line.Head(); head != nil {
-			drawn.path(named(line.Marked, "a"), "M%s %s %s %s %s %s",
-				head[0].X, head[0].Y, head[1].X, head[1].Y, head[2].X, head[2].Y)
+			drawn.path(class, "M"+svgPoints(head))
 		}
 	}
+	anchors := map[report.Align]string{report.Middle: "c", report.End: "e"}
 	for _, l := range d.Labels {
-		drawn.put(l.At.X, l.At.Y-lineHeight/2, "c"+named(l.Kind == report.Codewords, "m")+named(l.Marked, "b a"),
+		drawn.put(l.At.X, l.At.Y-lineHeight/2, anchors[l.Align]+named(l.Kind == report.Codewords, "m")+named(l.Marked, "b a"),
 			figure.Escape(l.Text))
 	}
 	p.place(drawn.String(), 0, d.Width, d.Height)
+}
+
+func svgPoints(points []figure.Point) string {
+	var measures []string
+	for _, p := range points {
+		measures = append(measures, decimal(p.X, 1), decimal(p.Y, 1))
+	}
+	return strings.Join(measures, " ")
 }
 
 func (p *picture) room(millimetres int) { p.y += float64(millimetres) * 96 / 25.4 }

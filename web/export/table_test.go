@@ -2,6 +2,7 @@ package export_test
 
 import (
 	"encoding/csv"
+	"fmt"
 	"html"
 	"math/rand/v2"
 	"slices"
@@ -99,6 +100,24 @@ func TestTables(t *testing.T) {
 		if got := as(c.format, openLink(t, c.query)); got != c.want {
 			t.Errorf("%s: got\n%s\nwant\n%s", c.query, got, c.want)
 		}
+	}
+}
+
+func TestAWholeScreenHasEveryRowAndAPosterOnePage(t *testing.T) {
+	var symbols []string
+	for i := range 300 {
+		symbols = append(symbols, fmt.Sprintf("w%03d", i))
+	}
+	state := openSymbols(t, symbols).Asked
+	state.Show = link.TablePanel
+	s := open(t, state)
+	for _, format := range export.Formats {
+		if rows := strings.Count(format.Write(s), "w2"); format.Of == export.Whole && rows != 100 {
+			t.Errorf("%s has %d of the last 100 rows", format.File, rows)
+		}
+	}
+	if poster, _ := export.Poster(s); !strings.Contains(poster, "w031") || strings.Contains(poster, "w032") {
+		t.Errorf("the poster is %s", poster)
 	}
 }
 

@@ -28,9 +28,20 @@ const (
 	TaskEncode       Phrase = "Encode the message."
 	TaskCompare      Phrase = "Compare the cost with that of a fixed-length code."
 	TaskDigits       Phrase = "The code has {0} digits."
-	TaskConvention   Phrase = "{0} {1}."
-	TooManyToDraw    Phrase = "There are {0} steps, too many to draw one by one."
-	TooManyToTell    Phrase = "The first {0} are listed."
+	HandoutTooLong   Phrase = "An adaptive code depends on the whole message, and this one is too long for a handout. " +
+		"Use a shorter text."
+	TaskBlock     Phrase = "Symbols are coded in blocks of {0}."
+	TaskWidth     Phrase = "The fixed-length code has codewords of length {0}."
+	TaskEndsAtEOF Phrase = "The message ends at `EOF`."
+	TaskAdaptive  Phrase = "The code is adaptive ({0}). A new symbol is sent as the path to NYT and then its " +
+		"spelling, and NYT then splits into NYT on 0 and the symbol on 1."
+	TaskSpellUTF8    Phrase = "A symbol is spelt as its bytes in UTF-8, of 8 bits each."
+	TaskSpellByte    Phrase = "A symbol is a byte, and is spelt as its 8 bits."
+	TaskSpellByPlace Phrase = "Its k-th symbol is spelt as the number k − 1 in {0} bits if k ≤ {1}, and otherwise as k " +
+		"− {2} in {3} bits."
+	TaskConvention Phrase = "{0} {1}."
+	TooManyToDraw  Phrase = "There are {0} steps, too many to draw one by one."
+	TooManyToTell  Phrase = "The first {0} are listed."
 )
 
 // Presenting, and the export of all that the screen shows.
@@ -44,6 +55,6 @@ const (
 // What the command and the API refuse.
 const (
 	NoSuchFormat  Phrase = "There is no format “{0}”. Choose one of: {1}."
-	ChooseReading Phrase = "The table’s reading is in doubt. To choose one, give the key `{0}` its value:"
-	ReadingGives  Phrase = "`{0}={1}` reads {2}"
+	ChooseReading Phrase = "Say how to read the table, with one of these:"
+	ReadingGives  Phrase = "`{0}={1}` reads it as {2}"
 )

@@ -24,9 +24,20 @@ var italianReport = map[Phrase]string{
 	TaskEncode:       "Codifica il messaggio.",
 	TaskCompare:      "Confronta il costo con quello di un codice a lunghezza fissa.",
 	TaskDigits:       "Il codice ha {0} cifre.",
-	TaskConvention:   "{0} {1}.",
-	TooManyToDraw:    "I passi sono {0}, troppi per disegnarli uno per uno.",
-	TooManyToTell:    "Ne sono elencati {0}, dall’inizio.",
+	HandoutTooLong: "Un codice adattivo dipende da tutto il messaggio, e questo è troppo lungo per una " +
+		"dispensa. Usa un testo più breve.",
+	TaskBlock:     "I simboli si codificano a blocchi di {0}.",
+	TaskWidth:     "Il codice a lunghezza fissa ha parole di lunghezza {0}.",
+	TaskEndsAtEOF: "Il messaggio finisce con `EOF`.",
+	TaskAdaptive: "Il codice è adattivo ({0}). Un simbolo nuovo si invia come cammino fino a NYT seguito " +
+		"dalla sua codifica; poi NYT si divide in NYT sullo 0 e il simbolo sull’1.",
+	TaskSpellUTF8: "Un simbolo nuovo si codifica con i suoi byte in UTF-8, di 8 bit ciascuno.",
+	TaskSpellByte: "Un simbolo è un byte, e se è nuovo si codifica con i suoi 8 bit.",
+	TaskSpellByPlace: "Il suo k-esimo simbolo si codifica con il numero k − 1 su {0} bit se k ≤ {1}, altrimenti k " +
+		"− {2} su {3} bit.",
+	TaskConvention: "{0} {1}.",
+	TooManyToDraw:  "I passi sono {0}, troppi per disegnarli uno per uno.",
+	TooManyToTell:  "Ne sono elencati {0}, dall’inizio.",
 
 	Present:       "Presenta",
 	EndPresenting: "Torna alla pagina (Esc)",
@@ -34,6 +45,6 @@ var italianReport = map[Phrase]string{
 	ExportPreview: "Anteprima dell’immagine",
 
 	NoSuchFormat:  "Il formato «{0}» non esiste. Scegline uno tra: {1}.",
-	ChooseReading: "La lettura della tabella è incerta. Per sceglierne una, dai alla chiave `{0}` il suo valore:",
-	ReadingGives:  "`{0}={1}` legge {2}",
+	ChooseReading: "Indica come leggere la tabella, con una di queste chiavi:",
+	ReadingGives:  "`{0}={1}` la legge come {2}",
 }

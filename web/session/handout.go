@@ -2,7 +2,7 @@ package session
 
 import (
 	"huffman-playground/web/export"
-	"huffman-playground/web/handout"
+	"huffman-playground/web/view/handout"
 )
 
 // BlankHandout reports whether the handout is the blank form. It has to be while a student owes the answer.
@@ -10,9 +10,9 @@ func (s *Sharing) BlankHandout() bool { return s.Blank || s.editor.Screen.HidesC
 
 // WriteHandout returns the handout of the screen's problem in the dialog's format. If there is none, Refusal says why.
 func (s *Sharing) WriteHandout() (document string, ok bool) {
-	e := s.editor
-	r, err := handout.Of(e.views, e.State, e.Screen.File, e.Language(), s.BlankHandout())
-	if s.Refusal = err; err != nil {
+	r, err := handout.Of(s.editor.Screen, s.BlankHandout())
+	s.Refusal = err
+	if err != nil {
 		return "", false
 	}
 	return export.HandoutFormats[s.HandoutFormat].Document(r), true

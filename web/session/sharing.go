@@ -28,7 +28,7 @@ type Dialog struct {
 	Format        *export.Format
 	Outcome       lang.Phrase // of the last attempt to copy or save
 	Blank         bool        // the handout has no solution
-	HandoutFormat int         // an index into handout.Formats
+	HandoutFormat int         // an index into export.HandoutFormats
 	Refusal       error       // of the last attempt to write a handout or exam sheets
 }
 

@@ -82,9 +82,15 @@ func (s *Screen) Figure() report.Tree {
 // TreeOf describes the screen's figure, for a panel that adds nothing to it.
 func TreeOf(s *Screen) report.Part { return s.Figure() }
 
+// PrintsMessage reports whether a document has all of a coding's message. If not, it has its start, and the counts.
+func PrintsMessage(coding *model.Coding) bool {
+	const mostBytes = 20_000
+	return !coding.Partial && len(coding.Message) <= mostBytes
+}
+
 // Given describes the input: a text, or the symbols with their codewords or weights.
 func Given(s *Screen) report.Part {
-	const mostSymbols, mostCharacters = 128, 400
+	const symbolsPerPage, charactersPerPage = 128, 400
 	coding := s.Whole
 	if coding.Block > 1 && !coding.Counted { // what was given is the table, and not its blocks
 		single := s.Of
@@ -94,11 +100,13 @@ func Given(s *Screen) report.Part {
 		}
 	}
 	under := func(title lang.Phrase, value func(symbol int) string) report.Part {
-		d := report.Digits{Title: title.With(), More: len(coding.Symbols) > mostSymbols}
-		for symbol := range min(len(coding.Symbols), mostSymbols) {
-			d.Words = append(d.Words, report.Word{Label: coding.Labels.Of(symbol), Digits: value(symbol), Symbol: symbol})
-		}
-		return d
+		return report.Paged{Length: len(coding.Symbols), Size: symbolsPerPage, Items: func(_, end int) report.Part {
+			d := report.Digits{Title: title.With(), More: end < len(coding.Symbols)}
+			for symbol := range end {
+				d.Words = append(d.Words, report.Word{Label: coding.Labels.Of(symbol), Digits: value(symbol), Symbol: symbol})
+			}
+			return d
+		}}
 	}
 	var parts []report.Part
 	switch {
@@ -107,12 +115,18 @@ func Given(s *Screen) report.Part {
 	case coding.Own && coding.Adaptive == nil:
 		parts = append(parts, under(lang.CodeLabel, func(i int) string { return visibleDigits(coding.Code[i]) }))
 	}
-	if coding.Weighted && !coding.Counted && !coding.OfMessage {
+	if coding.Weighted && (!coding.Counted && !coding.OfMessage || !PrintsMessage(coding)) {
 		parts = append(parts,
 			under(lang.WeightsLabel, func(i int) string { return s.Language.Write(coding.Exactly(coding.Weights[i])) }))
 	}
 	if coding.Message != "" && (coding.Counted || coding.OfMessage || s.Shows(link.BitsPanel)) {
-		parts = append(parts, report.Say(lang.CaptionedCode.With(lang.TextTab, Excerpt(coding.Message, mostCharacters))))
+		text := report.Paged{Length: len(coding.Message), Size: charactersPerPage, Items: func(_, end int) report.Part {
+			return report.Say(lang.CaptionedCode.With(lang.TextTab, Excerpt(coding.Message, end)))
+		}}
+		if !PrintsMessage(coding) {
+			text.Most = charactersPerPage
+		}
+		parts = append(parts, text)
 	}
 	return report.Group(parts...)
 }

@@ -50,7 +50,8 @@ func (r request) state() (link.State, error) {
 	if err != nil {
 		return link.State{}, err
 	}
-	if block = bytes.TrimPrefix(block, []byte("\ufeff")); len(bytes.TrimSpace(block)) == 0 {
+	block = bytes.TrimPrefix(block, []byte("\ufeff"))
+	if len(bytes.TrimSpace(block)) == 0 {
 		return link.State{}, errors.New("no link was given, and standard input is empty")
 	}
 	state, err := notes.ReadBlock(string(block))

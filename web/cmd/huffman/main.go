@@ -20,7 +20,8 @@ const usage = `Usage: huffman COMMAND [-o FILE] [OPTION...] [LINK | FILE]
                                  the worked solution of the link's problem, or a blank
                                  form, as html (the default), tex or md
   analyze LINK                   the symbols, codewords and totals, as JSON
-  inspect FILE                   the Huffman codes inside a ZIP, gzip, zlib, PNG or JPEG file, as JSON
+  inspect FILE                   the Huffman codes inside a ZIP, gzip, zlib, PNG, JPEG or raw DEFLATE
+                                 file, or a hex dump of one, as JSON
   embed --site URL LINK          the HTML of a figure that comes to life
   render --site URL FILE.md      the Markdown, with each huffman block as such a figure
   quarto --site URL              a Lua filter that lets a Quarto project call this command

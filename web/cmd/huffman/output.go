@@ -36,7 +36,8 @@ func writeFile(name string, content []byte) error {
 	case !old.Mode().IsRegular(): // such as /dev/stdout or a pipe, which must not be replaced
 		err = os.WriteFile(name, content, 0o644)
 	default:
-		if err = checkWritable(name); err == nil {
+		err = checkWritable(name)
+		if err == nil {
 			err = replace(followLinks(name), content, old)
 		}
 	}
@@ -82,7 +83,8 @@ func replace(name string, content []byte, old fs.FileInfo) error {
 		draft.Chmod(old.Mode().Perm()) // some file systems have no permissions
 	}
 	_, err = draft.Write(content)
-	if err = cmp.Or(err, draft.Sync(), draft.Close()); err != nil {
+	err = cmp.Or(err, draft.Sync(), draft.Close())
+	if err != nil {
 		return err
 	}
 	return os.Rename(draft.Name(), name)

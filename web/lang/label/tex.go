@@ -77,15 +77,15 @@ const luaFonts = `\usepackage{iftex}
 \RequireLuaTeX
 \usepackage{fontspec}
 \usepackage[english,bidi=basic]{babel}
-% If LaTeX stops at a missing character, add a font that has it to this list.
+% If LaTeX stops at a missing character, add a font that has it, with the script whose letters it should join.
 \newcommand{\otherfonts}{}
-\newcommand{\otherfont}[1]{\IfFontExistsTF{#1}{\edef\otherfonts{\otherfonts"#1:mode=harf",}}{}}
-\otherfont{DejaVu Sans}
-\otherfont{Noto Sans CJK SC}
-\otherfont{Noto Color Emoji}
-\otherfont{FreeSerif}
-\otherfont{Arial Unicode MS}
-\otherfont{Microsoft YaHei}
+\newcommand{\otherfont}[2]{\IfFontExistsTF{#1}{\edef\otherfonts{\otherfonts"#1:mode=harf;script=#2",}}{}}
+\otherfont{DejaVu Sans}{arab}
+\otherfont{Noto Sans CJK SC}{dflt}
+\otherfont{Noto Color Emoji}{dflt}
+\otherfont{FreeSerif}{deva}
+\otherfont{Arial Unicode MS}{dflt}
+\otherfont{Microsoft YaHei}{dflt}
 \directlua{luaotfload.add_fallback("other", {\otherfonts})}
 \defaultfontfeatures{RawFeature={fallback=other}}
 \setmainfont{Latin Modern Roman}

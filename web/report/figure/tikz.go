@@ -88,7 +88,8 @@ func picture(drawings []*Drawing, mostWidth, mostHeight float64) string {
 			t.at(Point{width / 2, height}))
 	}
 	for i := range placed {
-		if t.Drawing = placed[i]; overlays {
+		t.Drawing = placed[i]
+		if overlays {
 			fmt.Fprintf(&t, "\\only<%d>{\n", i+1)
 		}
 		for shape := range t.Shapes {

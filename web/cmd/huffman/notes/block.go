@@ -93,7 +93,8 @@ func ReadBlock(text string) (link.State, error) {
 // value joins the start of a value to its further lines, without their common indentation.
 func value(start string, more []string) string {
 	var lines []string
-	if start = strings.TrimSpace(start); start != "" && start != "|" {
+	start = strings.TrimSpace(start)
+	if start != "" && start != "|" {
 		lines = append(lines, start)
 	}
 	indent := math.MaxInt
