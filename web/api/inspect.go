@@ -17,11 +17,14 @@ const (
 	maxNotices = 100
 )
 
-// Inspect returns the Huffman codes inside a file, as JSON with a line for each code.
+// Inspect returns the Huffman codes inside a file or a hex dump of one, as JSON with a line for each code.
 //
 // It is text, unlike the results of [Calls]: an archive can have a million symbols, and a
 // browser parses them many times faster than Go can hand them over one by one.
 func Inspect(data []byte) (string, error) {
+	if listed, _ := inside.FromDump(string(data)); listed != nil {
+		data = listed
+	}
 	f, err := inside.Read(data, inspect.Options{})
 	if err != nil {
 		return "", err

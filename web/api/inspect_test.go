@@ -67,7 +67,7 @@ func TestInspectReadsRawStreamsAndNamesWhatItLeaves(t *testing.T) {
 		t.Errorf("got %+v", got)
 	}
 	const broken = "\x05\x00\x92\x00\x00"
-	if _, err := api.Inspect([]byte(broken)); err == nil || !strings.Contains(err.Error(), "Kraft sum of 3/2") {
+	if _, err := api.Inspect(fmt.Appendf(nil, "% x\n", broken)); err == nil || !strings.Contains(err.Error(), "Kraft sum of 3/2") {
 		t.Errorf("got %v", err)
 	}
 	if got := inspected(t, []byte("\x78\x9c"+broken)); !strings.Contains(got.Check, "view=check") {

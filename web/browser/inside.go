@@ -13,6 +13,9 @@ import (
 
 // lookInside runs a job that reads the codes inside a file, or its pixels.
 func (p *page) lookInside(job *session.Job) {
+	if pasted, is := job.File.Handle.([]byte); is { // from here on it is a file like any other
+		job.File.Handle = construct("File", construct("Array", arrayOf(pasted)), job.File.Name)
+	}
 	read := readPixels
 	if job.Way == session.Codes {
 		read = readCodes

@@ -3,6 +3,8 @@ package lang
 // The codes inside a file: choosing one.
 const (
 	SeeInside         Phrase = "See the Huffman codes inside"
+	InsideDump        Phrase = "This text lists the bytes of compressed data."
+	InsidePasted      Phrase = "pasted bytes"
 	InsideReadAs      Phrase = "Read as"
 	InsideBytes       Phrase = "its bytes"
 	InsideCodes       Phrase = "the Huffman codes inside"
@@ -13,7 +15,7 @@ const (
 	InsideExtra       Phrase = "extra bits"
 	InsideStored      Phrase = "stored data"
 	InsideUnread      Phrase = "not read"
-	InsideSize        Phrase = "{0} {0|bit|bits} of the file"
+	InsideSize        Phrase = "{0} {0|bit|bits} in all"
 	InsideFindings    Phrase = "Inside the file"
 	InsideEntry       Phrase = "Entry"
 	InsideBlock       Phrase = "Block"
@@ -125,13 +127,12 @@ const (
 const (
 	InsideBitsTitle Phrase = "The file’s own bits"
 	InsideBitsHint  Phrase = "The tree decodes the codewords of this one code. In the file they stand " +
-		"between those of other codes, in grey, and extra bits, underlined with dots."
+		"between those of other codes, in grey, and extra bits, underlined."
 	InsideBitsOrder Phrase = "Extra bits are written lowest bit first."
 	InsideBitsNone  Phrase = "The first stretch of the file’s bits has no codeword of this code, so the " +
 		"digits above are made up."
-	InsideOutText    Phrase = "What comes out, with copies in boxes"
+	InsideOutText    Phrase = "What comes out, with copies in brackets"
 	InsideOutNumbers Phrase = "What comes out"
-	InsideCopied     Phrase = "copy {0} bytes from {1} back"
 )
 
 // A picture as a source.

@@ -2,6 +2,8 @@ package lang
 
 var italianInside = map[Phrase]string{
 	SeeInside:         "Vedi i codici di Huffman all’interno",
+	InsideDump:        "Questo testo elenca i byte di dati compressi.",
+	InsidePasted:      "byte incollati",
 	InsideReadAs:      "Leggi come",
 	InsideBytes:       "i suoi byte",
 	InsideCodes:       "i codici di Huffman all’interno",
@@ -12,7 +14,7 @@ var italianInside = map[Phrase]string{
 	InsideExtra:       "bit aggiuntivi",
 	InsideStored:      "dati non compressi",
 	InsideUnread:      "non letti",
-	InsideSize:        "{0} bit del file",
+	InsideSize:        "{0} bit in tutto",
 	InsideFindings:    "Dentro il file",
 	InsideEntry:       "Voce",
 	InsideBlock:       "Blocco",
@@ -114,13 +116,12 @@ var italianInside = map[Phrase]string{
 
 	InsideBitsTitle: "I bit del file",
 	InsideBitsHint: "L’albero decodifica le parole di questo solo codice. Nel file stanno tra " +
-		"quelle di altri codici, in grigio, e i bit aggiuntivi, sottolineati a puntini.",
+		"quelle di altri codici, in grigio, e i bit aggiuntivi, sottolineati.",
 	InsideBitsOrder: "I bit aggiuntivi sono scritti a partire dal meno significativo.",
 	InsideBitsNone: "Il primo tratto dei bit del file non ha parole di questo codice, quindi le " +
 		"cifre qui sopra sono inventate.",
-	InsideOutText:    "Ciò che ne esce, con le copie nei riquadri",
+	InsideOutText:    "Ciò che ne esce, con le copie tra parentesi",
 	InsideOutNumbers: "Ciò che ne esce",
-	InsideCopied:     "copia {0} byte da {1} indietro",
 
 	PictureGrey:        "i suoi livelli di grigio",
 	PictureDifferences: "le differenze tra vicini",

@@ -2,7 +2,6 @@ package report
 
 // The tools of the views.
 const (
-	RealBits     ToolKind = "real-bits"     // the bits of the file that the digits to decode were taken from
 	SaveGzip     ToolKind = "gzip"          // downloads the input, compressed
 	Kinds        ToolKind = "kinds"         // the kinds of exam question to tick, each with the student's score
 	Tally        ToolKind = "tally"         // the score over all kinds

@@ -88,6 +88,7 @@ func (e *Editor) screen() *view.Screen {
 			s.KeepResultsOf(good)
 		}
 	}
+	s.Inside = e.insideOf(s.State)
 	if s.HidesCode {
 		s.Code = nil
 	}

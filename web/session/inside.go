@@ -1,8 +1,11 @@
 package session
 
 import (
+	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model/inside"
+	"huffman-playground/web/model/memo"
+	"huffman-playground/web/view"
 )
 
 // sniffInside notes what a file's first bytes say of the ways to read it.
@@ -12,9 +15,19 @@ func sniffInside(u *Upload, head []byte) {
 }
 
 // Look returns what the screen shows from inside the file, and false if it shows something else.
-func (e *Editor) Look() (Look, bool) {
-	look, shown := e.File.Look, &e.Screen.State
-	return look, e.ShowsInside() && (shown.Weights == look.Weights && look.Weights.Set || shown.Code == look.Code && look.Code.Set)
+func (e *Editor) Look() (Look, bool) { return e.File.Look, e.ShowsInside() && e.Screen.Inside != nil }
+
+// insideOf returns the file that the weights or the code of a state were taken from, or nil.
+func (in *Input) insideOf(shown link.State) *view.Inside {
+	look := in.File.Look
+	taken := look.Weights.Set && shown.Weights == look.Weights || look.Code.Set && shown.Code == look.Code
+	switch {
+	case !taken || !in.ShowsInside():
+		return nil
+	case look.Way == Codes:
+		return &view.Inside{Name: in.File.Name, Choice: look.Choice, Bits: look.Bits}
+	}
+	return &view.Inside{Name: in.File.Name, Picture: in.File.Pixels, Differences: look.Way == Differences}
 }
 
 // ReadInside reads the last file in a way. It goes back to the code that was chosen last.
@@ -28,6 +41,28 @@ func (f *Files) ReadInside(way Way) {
 	default:
 		f.showInside(file, way)
 	}
+}
+
+var dumps memo.Slot[string, []byte]
+
+// Dump returns the bytes that the text lists, if they have codes inside. Otherwise it returns nil.
+func (e *Editor) Dump() []byte {
+	if e.Tab() != TextTab {
+		return nil
+	}
+	return dumps.Get(e.cache, e.State.Text.Value, func() []byte {
+		if data, hasCodes := inside.FromDump(e.State.Text.Value); hasCodes {
+			return data
+		}
+		return nil
+	})
+}
+
+// OpenDump looks inside the bytes of [Editor.Dump], which become a file. The text stays in its tab.
+func (f *Files) OpenDump() {
+	data := f.editor.Dump()
+	file := newFile(data, lang.InsidePasted.In(f.editor.Language()), len(data), data)
+	f.opening, f.Job = &opening{File: file, way: Codes}, nil
 }
 
 // Choose makes another of the file's codes the input.

@@ -2,10 +2,12 @@ package session_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"huffman-playground/core/gz"
 	"huffman-playground/core/inspect"
+	"huffman-playground/web/export"
 	"huffman-playground/web/link"
 	"huffman-playground/web/session"
 )
@@ -32,6 +34,26 @@ func TestAFilesCodeIsTheSameWhateverTheOptionsWere(t *testing.T) {
 		}
 		if got := s.Editor.State.Bits.Value; got != "0100101011100111101001010110" {
 			t.Errorf("after #%s, Decode has %q", fragment, got)
+		}
+	}
+}
+
+func TestAFilesFindingsAndBitsAreInTheReportOfEveryViewAndOfASlide(t *testing.T) {
+	s := lookingInside("")
+	for _, view := range []int{link.CompareView, link.CheckView, link.WhyView, link.TreeView, link.DecodeView} {
+		s.Apply(func() { s.Editor.GoToView(view) })
+		want := []string{"exactly what Huffman’s own", "a.gz", "code tables"}
+		if view == link.DecodeView {
+			want = append(want, "The file’s own bits", "<code>abracadabra</code>")
+		}
+		slide := s.Editor.State
+		slide.Slide = true
+		for _, page := range []string{export.HTML(s.Editor.Screen.Report()), export.HTML(s.Editor.Screen.With(slide).Report())} {
+			for _, part := range want {
+				if !strings.Contains(page, part) {
+					t.Errorf("view %d lacks %q", view, part)
+				}
+			}
 		}
 	}
 }

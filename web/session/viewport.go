@@ -53,6 +53,9 @@ func (v *Viewport) follow(c change) {
 	before, after := c.before, c.after
 	if !c.typed && (c.boxes || before.View != after.View || before.State.Seed != after.State.Seed) {
 		v.ofInput = ofInput{}
+		if after.Inside != nil {
+			v.Zoom = Whole // a file's tree is large, and its shape is what there is to see
+		}
 	}
 	if c.subject || after.Coding == nil || v.Pinned >= len(after.Coding.Symbols) {
 		v.ofSubject = newSubject()

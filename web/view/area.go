@@ -61,7 +61,10 @@ func (s *Screen) Area() report.Part {
 
 // CodeName names the code on the screen.
 func (s *Screen) CodeName() lang.Phrase {
-	if s.Coding.Own {
+	switch {
+	case s.Coding.Own && s.Inside != nil:
+		return lang.InsideFilesCode
+	case s.Coding.Own:
 		return lang.YourCode
 	}
 	return model.MethodOf(s.Coding.Method).Title

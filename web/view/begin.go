@@ -21,7 +21,11 @@ func NewScreen(v *View, state link.State, file *model.File, language lang.Langua
 
 // With returns the screen of another state in the same view, such as another of its steps.
 func (s *Screen) With(state link.State) *Screen {
-	return NewScreen(s.View, state, s.File, s.Language, s.Cache)
+	other := NewScreen(s.View, state, s.File, s.Language, s.Cache)
+	if state.Code == s.Asked.Code && state.Weights == s.Asked.Weights {
+		other.Inside = s.Inside
+	}
+	return other
 }
 
 // AtStep returns a screen at another of its steps.

@@ -44,10 +44,14 @@ const (
 
 // Panels returns the panels of the screen's view, or of the variant that has taken over.
 func (s *Screen) Panels() []Panel {
+	panels := s.View.Panels
 	if s.Variant != nil {
-		return s.Variant.Panels
+		panels = s.Variant.Panels
 	}
-	return s.View.Panels
+	if s.Inside != nil {
+		return s.withInside(panels)
+	}
+	return panels
 }
 
 // HasCode reports whether the screen has a code with at least one symbol.
@@ -74,6 +78,9 @@ func (s *Screen) Report() report.Report {
 	r := report.Report{Title: lang.EmbedTitle.In(s.Language), Language: s.Language}
 	if !s.HasCode() {
 		r.Parts = []report.Part{report.Say(cmp.Or(s.Refusal.Phrase, lang.EmbedTitle).With(s.Refusal.Args...))}
+		if s.Inside != nil {
+			r.Parts = []report.Part{describeInside(s)} // which says why there is no code
+		}
 		return r
 	}
 	switch {

@@ -20,6 +20,7 @@ type Screen struct {
 	Asked    link.State // as the user or the link has it
 	State    link.State // with the input that the view opens on, if it had none
 	File     *model.File
+	Inside   *Inside // nil unless the input was taken from inside an opened file
 	Language lang.Language
 	Cache    *memo.Cache // which may be shared with other screens
 

@@ -39,7 +39,7 @@ func (e Env) Top(in *Input, answer app.UI) app.UI {
 	case e.Coding() == nil && e.Refusal().IsZero():
 		answer = e.invitation()
 	}
-	return Div("top", Maybe(e.Screen.Shows(link.InputPanel), in), answer, e.findings(), &messages{Env: e})
+	return Div("top", Maybe(e.Screen.Shows(link.InputPanel), in), answer, &messages{Env: e})
 }
 
 func (e Env) invitation() app.UI {

@@ -18,7 +18,6 @@ func Panels(e Env) app.UI {
 	problem := Div("problem",
 		e.opening(),
 		Maybe(s.HasInput(), &Input{Env: e, Message: s.View.Encodes, OwnDigits: s.View.OwnDigits}),
-		e.findings(),
 		&messages{Env: e},
 	)
 	top, rest := []app.UI{problem, noAnswer(e)}, []app.UI{}

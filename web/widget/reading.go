@@ -99,6 +99,9 @@ func (c *readings) offer() app.UI {
 	}
 	switch c.Tab() {
 	case session.TextTab:
+		if c.Dump() != nil {
+			return offer(lang.InsideDump, "open-dump", lang.SeeInside, c.session.Files.OpenDump)
+		}
 		if _, isTable := table.Suggest(c.State.Text.Value); isTable {
 			return offer(lang.TextIsTable, "text-as-table", lang.ReadAsTable, c.ReadTextAsTable)
 		}

@@ -9,7 +9,6 @@ import (
 
 // tools has the component of each [report.Tool].
 var tools = map[report.ToolKind]func(Env) app.UI{
-	report.RealBits:     realBits,
 	report.SaveGzip:     saveGzip,
 	report.Kinds:        kindsMenu,
 	report.Tally:        tally,

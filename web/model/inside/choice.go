@@ -122,27 +122,25 @@ func EntryName(e *inspect.Entry) string {
 type Group struct {
 	From, To int
 	Largest  int // the one that a click on it means
-	Bits     inspect.Bits
+	Bits     int
 }
 
 // Groups joins neighbours among n entries or blocks, so that a strip has a few dozen stretches at most.
-func Groups(n int, bitsOf func(i int) inspect.Bits) (groups []Group) {
+func Groups(n int, bitsOf func(i int) int) (groups []Group) {
 	const most = 32
 	total := 0
 	for i := range n {
-		total += bitsOf(i).Total()
+		total += bitsOf(i)
 	}
 	for i := range n {
-		bits := bitsOf(i)
-		if i == 0 || n <= most || most*groups[len(groups)-1].Bits.Total() > total {
+		if i == 0 || n <= most || most*groups[len(groups)-1].Bits > total {
 			groups = append(groups, Group{From: i, Largest: i})
 		}
 		g := &groups[len(groups)-1]
-		if bits.Total() > bitsOf(g.Largest).Total() {
+		if bitsOf(i) > bitsOf(g.Largest) {
 			g.Largest = i
 		}
-		g.To = i + 1
-		g.Bits.Add(bits)
+		g.To, g.Bits = i+1, g.Bits+bitsOf(i)
 	}
 	return groups
 }

@@ -3,6 +3,7 @@ package inside
 import (
 	"errors"
 
+	"huffman-playground/core/dump"
 	"huffman-playground/core/exact"
 	"huffman-playground/core/inspect"
 	"huffman-playground/core/source"
@@ -23,6 +24,30 @@ func HasCodes(head []byte, size int) bool {
 	_, err := inspect.Read(head, inspect.Options{})
 	var refusal inspect.FormatError
 	return err == nil || errors.As(err, &refusal) && refusal.AsDeflate.Cause == inspect.CutOff && len(head) < size
+}
+
+// FromDump returns the bytes that a text lists, as a hex dump does, and whether they have
+// codes inside. Of several ways to read it, it takes one that has. Any other text gives nil.
+func FromDump(text string) (data []byte, hasCodes bool) {
+	start, digits := text[:min(len(text), 200)], 0
+	for _, r := range start {
+		if '0' <= r && r <= '9' {
+			digits++
+		}
+	}
+	if 10*digits < len(start) || !isText([]byte(start)) { // so that prose costs nothing as it is typed
+		return nil, false
+	}
+	readings, err := dump.Read(text)
+	if err != nil {
+		return nil, false
+	}
+	for _, r := range readings {
+		if HasCodes(r.Bytes, len(r.Bytes)) {
+			return r.Bytes, true
+		}
+	}
+	return readings[0].Bytes, false
 }
 
 // Read is [inspect.Read], with a refusal that can be shown.

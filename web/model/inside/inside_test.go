@@ -145,15 +145,9 @@ func TestTheStretchPutsOutTheTextStepByStep(t *testing.T) {
 	var steps []string
 	for digits := range len(s.Digits()) + 1 {
 		tokens, _ := s.Reached(digits)
-		text := ""
-		for _, piece := range s.Output(tokens, lang.English) {
-			if text += piece.Text; !piece.Copy.IsZero() {
-				text += "<" + piece.Copy.In(lang.English) + ">"
-			}
-		}
-		steps = append(steps, text)
+		steps = append(steps, s.Output(tokens, lang.English))
 	}
-	const copied = "però, però, però<copy 12 bytes from 7 back>"
+	const copied = "però, [però, però]"
 	if want := []string{"", "p", "pe", "per", "però", "però,", "però, ", copied, copied + "!"}; !slices.Equal(slices.Compact(steps), want) {
 		t.Errorf("got %q", slices.Compact(steps))
 	}
@@ -201,6 +195,18 @@ func TestWhichFilesHaveCodes(t *testing.T) {
 	} {
 		if inside.HasCodes([]byte(data), len(data)) != want {
 			t.Errorf("%.20q: want %t", data, want)
+		}
+	}
+}
+
+func TestADumpOfAFileHasCodes(t *testing.T) {
+	for text, want := range map[string]bool{
+		"78 9c 4b 04 00 00 62 00 62": true, "4b0400": true, "[75, 4, 0]": true, `b'x\x9cK\x04\x00\x00b\x00b'`: true,
+		"00000000: 789c 4b04 0000 6200 62                   x.K...b.b\n": true,
+		"4b04": false, "12 34 56": false, "0100101011": false, "a faded cafe": false, "": false,
+	} {
+		if data, got := inside.FromDump(text); got != want || got && string(open(t, data).Block.Head) != "a" {
+			t.Errorf("%q gives % x, %t", text, data, got)
 		}
 	}
 }

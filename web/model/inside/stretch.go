@@ -110,15 +110,9 @@ func shown(name string) string {
 	return name
 }
 
-// A Piece is some of what a stretch puts out.
-type Piece struct {
-	Text string
-	Copy lang.Message // says where it came from, if it is a copy
-}
-
-// Output returns what the first tokens put out: text, bytes in hexadecimal, a line of
-// coefficients for each square, or codeword lengths.
-func (s Stretch) Output(tokens int, l lang.Language) []Piece {
+// Output returns what the first tokens put out: text or bytes in hexadecimal, with copies
+// in brackets; a line of coefficients for each square; or codeword lengths.
+func (s Stretch) Output(tokens int, l lang.Language) string {
 	if kind := s.Code.Kind; kind == inspect.Literals || kind == inspect.Distances {
 		return s.inflated(s.Tokens[:tokens])
 	}
@@ -148,34 +142,29 @@ func (s Stretch) Output(tokens int, l lang.Language) []Piece {
 			text.WriteString(strings.Repeat("0 ", t.Symbol>>4) + l.Write(t.Value) + " ")
 		}
 	}
-	return []Piece{{Text: strings.TrimSpace(text.String())}}
+	return strings.TrimSpace(text.String())
 }
 
-func (s Stretch) inflated(tokens []inspect.Token) (pieces []Piece) {
+func (s Stretch) inflated(tokens []inspect.Token) string {
 	head := s.Block.Head
-	text := s.File.Format != inspect.PNG && isText(head)
-	start, end := 0, 0
-	cut := func(source lang.Message) {
-		piece := Piece{fmt.Sprintf("% X ", head[start:end]), source}
-		if text {
-			piece.Text = charactersEnding(head, start, end)
+	asText := s.File.Format != inspect.PNG && isText(head)
+	spell := func(start, end int) string {
+		if asText {
+			return charactersEnding(head, start, end)
 		}
-		if start < end {
-			pieces = append(pieces, piece)
-		}
-		start = end
+		return fmt.Sprintf("% X", head[start:end])
 	}
+	out, start, end := "", 0, 0 // the bytes from start to end came one by one
 	for i, t := range tokens {
 		if t.Code.Kind == inspect.Distances {
-			cut(lang.Message{})
-			end += tokens[i-1].Value
-			cut(lang.InsideCopied.With(tokens[i-1].Value, t.Value))
+			copied := end + tokens[i-1].Value
+			out += spell(start, end) + "[" + spell(end, copied) + "]"
+			start, end = copied, copied
 		} else if t.Symbol < inspect.EndOfBlock {
 			end++
 		}
 	}
-	cut(lang.Message{})
-	return pieces
+	return out + spell(start, end)
 }
 
 // isText reports whether bytes are UTF-8 text, but for a character that is cut at either end.

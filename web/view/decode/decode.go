@@ -23,7 +23,7 @@ var View = &view.View{
 		{Of: link.StepsPanel, Name: lang.StepsTitle, Area: view.Main, Describe: describeStep},
 		{Of: link.TreePanel, Name: lang.TreeView, Area: view.Main, Describe: describeTree},
 		{Of: link.BitsPanel, Name: lang.TapeTitle, Area: view.Side, Describe: describeTape},
-		{Of: link.BitsPanel, Name: lang.InsideBitsTitle, Area: view.Below, Describe: describeRealBits},
+		{Of: link.BitsPanel, Name: lang.InsideBitsTitle, Area: view.Below, Describe: view.FileBits},
 		{Of: link.TablePanel, Name: lang.TableTitle, Area: view.Below, Describe: view.CodeTableOf, OnRequest: true},
 		{Of: link.BitsPanel, Name: lang.TheoryTitle, Area: view.Below, Describe: describeFolds},
 	},
@@ -176,10 +176,6 @@ func cut(s *view.Screen, r *Reading, from, end int) (words []report.Word) {
 		words, from = append(words, word.OfDigits(digits)), to
 	}
 	return words
-}
-
-func describeRealBits(s *view.Screen) report.Part {
-	return report.If(s.State.Code.Set, report.Styled("real-bits", report.Tool{Kind: report.RealBits}))
 }
 
 func describeFolds(s *view.Screen) report.Part {
