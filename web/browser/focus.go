@@ -4,6 +4,7 @@ package browser
 
 import (
 	"strconv"
+	"strings"
 
 	"huffman-playground/core/code"
 	"huffman-playground/web/session"
@@ -108,10 +109,38 @@ func focus(element value) {
 	element.call("focus")
 }
 
+// atoi reads the number of a symbol or a node from an attribute, or returns noSymbol.
 func atoi(text string) int {
 	n, err := strconv.Atoi(text)
 	if err != nil {
 		return noSymbol
 	}
 	return n
+}
+
+// showSection scrolls to the first section that a link opens, which may lie far down the
+// page. In a frame it does nothing, since that would scroll the host page.
+func (p *page) showSection() {
+	state := p.Editor.State
+	if state.Embed || p.Editor.Place.Framed {
+		return
+	}
+	for name := range strings.SplitSeq(state.Unfold, ",") {
+		if name == "" || strings.Trim(name, "abcdefghijklmnopqrstuvwxyz") != "" { // it goes into a selector
+			continue
+		}
+		button := find(`[data-do="fold"][data-arg="` + name + `"]`)
+		if !button.exists() {
+			continue
+		}
+		if button.call("getBoundingClientRect").get("top").number() > window.get("innerHeight").number()*2/3 {
+			button.call("scrollIntoView", object{"block": "center"})
+		}
+		return
+	}
+}
+
+// arrival says how the page was reached: "navigate", "reload" or "back_forward".
+func arrival() string {
+	return window.get("performance").call("getEntriesByType", "navigation").at(0).get("type").text()
 }

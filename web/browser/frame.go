@@ -48,7 +48,8 @@ func (p *page) listenToFrame() {
 			return
 		}
 		now := pointer(event)
-		if f.dragged = f.dragged || math.Hypot(now.X-start.X, now.Y-start.Y) > 5; f.dragged {
+		f.dragged = f.dragged || math.Hypot(now.X-start.X, now.Y-start.Y) > 5
+		if f.dragged {
 			find("#frame").call("scrollTo", f.from.X-now.X, f.from.Y-now.Y)
 		}
 	})

@@ -19,7 +19,7 @@ const noSymbol = code.None
 type light struct {
 	pointed  int // by the pointer, the focus or the caret; else the pinned symbol is lit
 	elements []value
-	mirrored bool
+	mirrored bool // the copy under the text box has marks
 }
 
 func (p *page) listenToPointer() {
@@ -57,15 +57,16 @@ func (p *page) isText(element value) bool {
 	return p.Editor.Tab() == session.TextTab && p.Editor.Screen.Coding != nil && !p.Editor.Screen.Stale && element.is(find("#source"))
 }
 
-// mirrored is how much of a text shows its lit symbols, in bytes.
-const mirrored = 30000
+// mirrorLimit is how much of a text shows its lit symbols, in bytes.
+const mirrorLimit = 30000
 
 // pointAtText points at the symbol after a caret, whose offset counts UTF-16 units.
 func (p *page) pointAtText(offset value) {
-	l, units := p.Editor.Screen.Coding, int(offset.number())
-	for at, r := range l.Message[:min(len(l.Message), mirrored)] {
-		if units -= utf16.RuneLen(r); units < 0 {
-			if symbol, found := l.SymbolAt(at); found {
+	coding, units := p.Editor.Screen.Coding, int(offset.number())
+	for at, r := range coding.Message[:min(len(coding.Message), mirrorLimit)] {
+		units -= utf16.RuneLen(r)
+		if units < 0 {
+			if symbol, found := coding.SymbolAt(at); found {
 				p.point(symbol)
 				return
 			}
@@ -114,10 +115,10 @@ func (p *page) relight() {
 // mirror marks a symbol in a copy of the text that lies under the box.
 func (p *page) mirror(box value, symbol int) {
 	const mostMarks = 600
-	l, mirror := p.Editor.Screen.Coding, find("#mirror")
-	text, at := l.Message[:min(len(l.Message), mirrored)], 0
+	coding, mirror := p.Editor.Screen.Coding, find("#mirror")
+	text, at := coding.Message[:min(len(coding.Message), mirrorLimit)], 0
 	var parts []any
-	for _, span := range l.Spans(symbol, mirrored) {
+	for _, span := range coding.Spans(symbol, mirrorLimit) {
 		start, end := wholeCharacters(text, span)
 		if start < at || len(parts) >= 2*mostMarks {
 			continue

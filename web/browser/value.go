@@ -95,7 +95,7 @@ func construct(class string, args ...any) value {
 	return wrap(constructor.js.New(unwrap(args...)...))
 }
 
-// unwrap returns a new list, so that callers can keep theirs on the stack, which takes less code.
+// unwrap returns arguments as safejs takes them.
 func unwrap(args ...any) []any {
 	plain := make([]any, len(args))
 	for i, arg := range args {
@@ -150,6 +150,7 @@ func callback(f func(argument value)) value {
 	return function
 }
 
+// callbackUntil makes a JavaScript function that lives until it is released.
 func callbackUntil(f func(argument value)) (function value, release func()) {
 	js, err := safejs.FuncOf(func(_ safejs.Value, args []safejs.Value) any {
 		f(value{js: append(args, safejs.Undefined())[0]})
@@ -181,41 +182,6 @@ func await(promise value) value {
 	return <-settled
 }
 
-// pause lets the browser handle what is waiting. Like await, it needs a goroutine of its own.
-func pause() {
-	over := make(chan bool, 1)
-	wake, release := callbackUntil(func(value) { over <- true })
-	defer release()
-	window.call("setTimeout", wake, 4) // with no delay, it would go ahead of the timers that are overdue
-	<-over
-}
-
-// A timer runs a function once, after the latest start.
-type timer struct{ run, id value }
-
-func newTimer(run func()) *timer {
-	t := &timer{}
-	t.run = callback(func(value) {
-		t.id = value{}
-		run()
-	})
-	return t
-}
-
-func (t *timer) start(milliseconds int) {
-	t.stop()
-	t.id = window.call("setTimeout", t.run, milliseconds)
-}
-
-func (t *timer) running() bool { return t.id.exists() }
-
-func (t *timer) stop() {
-	if t.running() {
-		window.call("clearTimeout", t.id)
-		t.id = value{}
-	}
-}
-
 // bytesOf copies a Uint8Array into a buffer, which it grows if need be.
 func bytesOf(array value, buffer []byte) []byte {
 	size := int(array.get("length").number())
@@ -233,26 +199,4 @@ func arrayOf(data []byte) value {
 	_, err := safejs.CopyBytesToJS(array.js, data)
 	report(err)
 	return array
-}
-
-// afterPaint returns a function that asks for run to be called once the next
-// frame is on the screen. Asking again before that changes nothing.
-func afterPaint(run func()) (ask func()) {
-	waiting := false
-	setWaiting := func(to bool) {
-		waiting = to
-		window.set("huffmanAwaitsPaint", to) // by which a browser test knows that the page is idle
-	}
-	rested := newTimer(func() {
-		setWaiting(false)
-		run()
-	})
-	painted := newTimer(func() { rested.start(1) }) // after whatever else waited for the frame
-	onFrame := callback(func(value) { painted.start(0) })
-	return func() {
-		if !waiting {
-			setWaiting(true)
-			window.call("requestAnimationFrame", onFrame)
-		}
-	}
 }

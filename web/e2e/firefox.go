@@ -79,7 +79,8 @@ func (m *marionette) send(c command, params map[string]any) (json.RawMessage, er
 	if _, err := fmt.Fprintf(m.conn, "%d:%s", len(packet), packet); err != nil {
 		return nil, err
 	}
-	if packet, err = m.read(); err != nil {
+	packet, err = m.read()
+	if err != nil {
 		return nil, err
 	}
 	var failure struct{ Error, Message string }

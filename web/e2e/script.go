@@ -66,7 +66,8 @@ func tryEval[T any](p *Page, script string) (value T, err error) {
 func (p *Page) evaluate(script string, byValue bool) (*runtime.RemoteObject, error) {
 	params := runtime.EvaluateParams{Expression: script, ReturnByValue: &byValue, AwaitPromise: new(true)}
 	if p.parent != nil {
-		if params.ContextID = p.watch.context(p.frame); params.ContextID == 0 {
+		params.ContextID = p.watch.context(p.frame)
+		if params.ContextID == 0 {
 			return nil, errors.New("the frame " + p.selector + " has no document")
 		}
 	}

@@ -70,6 +70,7 @@ func readSources(root string) (sources, error) {
 
 func assemble(root string, src sources, app program) (Site, error) {
 	var problems []error
+	// must notes an error for the end, so that each file below takes one line.
 	must := func(text string, err error) string {
 		problems = append(problems, err)
 		return text

@@ -62,7 +62,8 @@ func (s Site) addLessons(root, icon string) error {
 		} else if err != nil {
 			return fmt.Errorf("web/site/learn: %w", err)
 		}
-		if markdown, err = linkSamples(markdown, samples, language); err != nil {
+		markdown, err = linkSamples(markdown, samples, language)
+		if err != nil {
 			return err
 		}
 		page, err := readLesson(markdown)

@@ -26,8 +26,8 @@ func makeSamples(lesson fs.FS) (map[string][]byte, error) {
 	names, _ := fs.Glob(lesson, "*.md")
 	for _, name := range names {
 		text, readErr := fs.ReadFile(lesson, name)
-		entry, err := w.Create(name)
-		if err = errors.Join(readErr, err); err != nil {
+		entry, createErr := w.Create(name)
+		if err := errors.Join(readErr, createErr); err != nil {
 			return nil, err
 		}
 		entry.Write(text) // Close reports a failure

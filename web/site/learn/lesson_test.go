@@ -21,13 +21,13 @@ import (
 // A section is what stands under a heading that has a figure.
 type section struct {
 	title, prose string
-	figure, way  link.State // the way leads into the playground
+	figure, link link.State // the link leads into the playground
 }
 
 var (
 	heading = regexp.MustCompile(`(?m)^#+ `)
 	block   = regexp.MustCompile("(?s)```huffman\n(.*?)```")
-	way     = regexp.MustCompile(`\]\((index\.html#.*)\)`)
+	linkOut = regexp.MustCompile(`\]\((index\.html#.*)\)`)
 	number  = regexp.MustCompile(`\d+([.,]\d+)?`)
 )
 
@@ -39,22 +39,24 @@ func read(t *testing.T, language lang.Language) (sections []section) {
 	}
 	for _, text := range heading.Split(string(markdown), -1) {
 		title, _, _ := strings.Cut(text, "\n")
-		blocks, ways := block.FindAllStringSubmatch(text, -1), way.FindAllStringSubmatch(text, -1)
+		blocks, links := block.FindAllStringSubmatch(text, -1), linkOut.FindAllStringSubmatch(text, -1)
 		questions := strings.Count(text, "<details><summary>")
-		if len(blocks)+len(ways)+questions == 0 {
+		if len(blocks)+len(links)+questions == 0 {
 			continue
 		}
 		each := min(len(sections), 1) // the opening has a figure alone
-		if len(blocks) != 1 || len(ways) != each || questions != each {
-			t.Fatalf("%s has %d figures, %d questions and %d links", title, len(blocks), questions, len(ways))
+		if len(blocks) != 1 || len(links) != each || questions != each {
+			t.Fatalf("%s has %d figures, %d questions and %d links", title, len(blocks), questions, len(links))
 		}
-		prose := way.ReplaceAllString(block.ReplaceAllString(text, ""), "")
+		prose := linkOut.ReplaceAllString(block.ReplaceAllString(text, ""), "")
 		s := section{title: title, prose: strings.Join(strings.Fields(prose), " ")}
-		if s.figure, err = notes.ReadBlock(blocks[0][1]); err != nil {
+		s.figure, err = notes.ReadBlock(blocks[0][1])
+		if err != nil {
 			t.Fatalf("%s: %v", title, err)
 		}
-		for _, found := range ways {
-			if s.way, err = notes.ReadLink(found[1]); err != nil {
+		for _, found := range links {
+			s.link, err = notes.ReadLink(found[1])
+			if err != nil {
 				t.Fatalf("%s: %v", title, err)
 			}
 		}
@@ -79,11 +81,12 @@ func TestTranslationsHaveTheSameFiguresLinksAndNumbers(t *testing.T) {
 			t.Fatalf("%s has %d sections, and English %d", language, len(sections), len(english))
 		}
 		for i, s := range sections {
-			if i > 0 && s.way.Lang != language || language != lang.English && s.figure.Lang != language {
+			if i > 0 && s.link.Lang != language || language != lang.English && s.figure.Lang != language {
 				t.Errorf("%s: the figure or the link is not in the lesson's language", s.title)
 			}
 			want := english[i]
-			if s.figure.Lang, s.way.Lang = want.figure.Lang, want.way.Lang; s.figure != want.figure || s.way != want.way {
+			s.figure.Lang, s.link.Lang = want.figure.Lang, want.link.Lang
+			if s.figure != want.figure || s.link != want.link {
 				t.Errorf("%s: the figure or the link differs from the English one", s.title)
 			}
 			if !slices.Equal(s.numbers(), want.numbers()) {

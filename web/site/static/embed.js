@@ -117,7 +117,9 @@
     (picture ?? box.children[0]).after(frame);
     let width = -1;
     new ResizeObserver(() => {
-      if (width !== (width = box.offsetWidth)) reserve(figure);
+      if (box.offsetWidth === width) return;
+      width = box.offsetWidth;
+      reserve(figure);
     }).observe(box);
   }
 
@@ -186,7 +188,8 @@
       frame.style.height = `${data.height}px`;
     } else if (data?.huffman === "ready") {
       if (!box.querySelector("img")) {
-        const image = Object.assign(new Image(), { src: data.poster, alt: (frame.title = data.alt) });
+        const image = Object.assign(new Image(), { src: data.poster, alt: data.alt });
+        frame.title = data.alt;
         image.dataset.poster = "";
         box.append(image);
       }
