@@ -8,7 +8,6 @@ import (
 	"huffman-playground/core/code"
 	"huffman-playground/web/report/figure"
 	"huffman-playground/web/session"
-	"huffman-playground/web/widget"
 )
 
 // frame is the state of the tree's frame: how it is panned, and at what.
@@ -106,7 +105,12 @@ func (p *page) scrollToTarget() {
 
 // Fit shows all of the tree, or goes back to a legible size.
 func (p *page) Fit() {
-	p.Viewport.Zoom, p.frame.aimedAt = widget.When[float64](p.Viewport.Zoom != session.Whole, session.Whole), nil
+	if p.Viewport.Zoom == session.Whole {
+		p.Viewport.Zoom = 0
+	} else {
+		p.Viewport.Zoom = session.Whole
+	}
+	p.frame.aimedAt = nil
 }
 
 // ZoomBy zooms in or out by steps, about the middle of the frame.

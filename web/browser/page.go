@@ -15,10 +15,9 @@ import (
 	rootpage "huffman-playground/web/page"
 	"huffman-playground/web/session"
 	"huffman-playground/web/view/views"
-	"huffman-playground/web/widget"
 )
 
-// A page is a session on the screen. It is the components' widget.Browser.
+// A page is a session on the screen. It is the components' rootpage.Browser.
 type page struct {
 	*session.Session
 	ctx        app.Context // of the root component
@@ -188,7 +187,7 @@ func (p *page) painted() {
 
 // setAttributes sets what belongs to the document, outside go-app's element.
 func (p *page) setAttributes() {
-	wanted := [3]string{string(p.Editor.Language()), cmp.Or(p.hostTheme, p.Editor.State.Theme), widget.When(p.Editor.State.Embed, "1")}
+	wanted := [3]string{string(p.Editor.Language()), cmp.Or(p.hostTheme, p.Editor.State.Theme), rootpage.When(p.Editor.State.Embed, "1")}
 	if wanted == p.attributes {
 		return
 	}

@@ -10,7 +10,6 @@ import (
 
 	"huffman-playground/web/page"
 	"huffman-playground/web/session"
-	"huffman-playground/web/widget"
 )
 
 // An element is what a browser would make of one of go-app's.
@@ -23,7 +22,7 @@ type element struct {
 }
 
 // render renders a session's page, and returns its elements in document order.
-func render(s *session.Session, browser widget.Browser) (all []*element) {
+func render(s *session.Session, browser page.Browser) (all []*element) {
 	s.Schedule.Finish()
 	var add func(parent *element, ui app.UI)
 	add = func(parent *element, ui app.UI) {

@@ -1,4 +1,5 @@
-// Package page is the root component.
+// Package page has the go-app components. It writes a view's report as the live
+// page, around an input and the controls that every view shares.
 package page
 
 import (
@@ -9,17 +10,16 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/session"
 	"huffman-playground/web/view/views"
-	"huffman-playground/web/widget"
 )
 
 type page struct {
 	app.Compo
 	session *session.Session
-	browser widget.Browser
+	browser Browser
 }
 
 // New returns the whole page. go-app renders it again after any event in it.
-func New(s *session.Session, browser widget.Browser) app.Composer {
+func New(s *session.Session, browser Browser) app.Composer {
 	return &page{session: s, browser: browser}
 }
 
@@ -29,21 +29,21 @@ func (p *page) OnMount(ctx app.Context) {
 }
 
 func (p *page) Render() app.UI {
-	e := widget.NewEnv(p.session, p.browser)
-	return app.Div().ID("app").Class(widget.When(e.State.Embed, "embed"), widget.When(e.State.Slide, "slide")).Body(
-		widget.Maybe(!e.State.Embed, &header{View: e.State.View, Language: e.Language(), CanUndo: e.History.CanUndo(), CanRedo: e.History.CanRedo(), env: e}),
+	e := Env{Revision: p.session.Schedule.Revision, Editor: p.session.Editor, Browser: p.browser, session: p.session}
+	return app.Div().ID("app").Class(When(e.State.Embed, "embed"), When(e.State.Slide, "slide")).Body(
+		Maybe(!e.State.Embed, &header{View: e.State.View, Language: e.Language(), CanUndo: e.History.CanUndo(), CanRedo: e.History.CanRedo(), env: e}),
 		&viewRoot{Env: e},
-		widget.Maybe(e.State.Embed && !e.State.Slide, &footer{Env: e.AtRest(), share: p.session.Sharing}),
-		e.EndPresentingButton(),
+		Maybe(e.State.Embed && !e.State.Slide, &footer{Env: e.AtRest(), share: p.session.Sharing}),
+		endPresentingButton(e),
 		e.ShareDialog(),
-		e.Hues(),
+		&hues{Env: e.Later()},
 	)
 }
 
 // footer has an embed's way back to its start, and out to the whole page.
 type footer struct {
 	app.Compo
-	widget.Env
+	Env
 	share *session.Sharing
 }
 
@@ -63,7 +63,7 @@ type header struct {
 	View             int
 	Language         lang.Language
 	CanUndo, CanRedo bool
-	env              widget.Env
+	env              Env
 }
 
 func (h *header) Render() app.UI {
@@ -77,19 +77,31 @@ func (h *header) Render() app.UI {
 		}
 	}
 	return app.Header().Body(
-		app.H1().Body(widget.Icon("M8 2 4 8M8 2l4 6M12 8l-3 6M12 8l3 6"), app.Span().Text("Huffman Playground")),
+		app.H1().Body(Icon("M8 2 4 8M8 2l4 6M12 8l-3 6M12 8l3 6"), app.Span().Text("Huffman Playground")),
 		app.Nav().Aria("label", e.T(lang.ViewsLabel)).Body(app.Range(views.All[:]).Slice(func(i int) app.UI {
 			// A phone shows the first word alone.
 			title := e.T(views.All[i].Title)
 			first, _, _ := strings.Cut(title, " ")
 			return e.Button("view", views.All[i].Name, func() { e.GoToView(i) }).
-				Aria("current", widget.When(i == h.View, "page")).
-				Body(app.Text(first), widget.Maybe(first != title, app.Span().Text(title[len(first):])))
+				Aria("current", When(i == h.View, "page")).
+				Body(app.Text(first), Maybe(first != title, app.Span().Text(title[len(first):])))
 		})),
-		widget.Div("tools", append(tools, e.PresentButton(), e.ShareButton().Class("primary"))...),
+		Div("tools", append(tools, presentButton(e), e.ShareButton().Class("primary"))...),
 	)
 }
 
 // NoBrowser stands in for a browser where the page is only written out as HTML.
 // Nothing is clicked there, so none of its methods is ever called.
-type NoBrowser struct{ widget.Browser }
+type NoBrowser struct{ Browser }
+
+// presentButton shows the screen as a slide. Where the header is short of room, it is only an icon.
+func presentButton(e Env) app.UI {
+	return e.Button("present", "", func() { e.Present(true) }).Class("quiet present").Attr("title", e.T(lang.Present)).
+		Body(Icon("M2 3h12v8H2zM8 11v3M5.5 14h5"), app.Span().Text(e.T(lang.Present)))
+}
+
+// endPresentingButton returns from a slide to the page, for those who have no Escape key.
+func endPresentingButton(e Env) app.UI {
+	return Maybe(e.Presenting, e.IconButton("end-presenting", "", func() { e.Present(false) }, Cross, lang.EndPresenting).
+		Class("quiet end-presenting").Attr("title", e.T(lang.EndPresenting)))
+}

@@ -28,7 +28,6 @@ func (Readout) isPart()    {}
 func (Facts) isPart()      {}
 func (Formula) isPart()    {}
 func (Room) isPart()       {}
-func (Slot) isPart()       {}
 
 // If returns a part if the condition holds, and otherwise nil.
 func If(condition bool, part Part) Part {
@@ -68,12 +67,6 @@ func Given(parts ...Part) Section { return Section{Parts: parts, Given: true} }
 // Said makes a section that a screen reader says whenever it changes.
 func Said(parts ...Part) Section { return Section{Parts: parts, Class: "said", Live: true} }
 
-// A Slot is a place where the page has something of its own, such as buttons. A
-// picture or a document has Instead there, which may be nil.
-type Slot struct {
-	Name    string
-	Instead Part
-}
 
 // A Disclosure is a section that the reader unfolds. Nothing in it is worked out
 // while it is folded, and a picture or a document has it only if it is Open.

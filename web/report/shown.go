@@ -54,8 +54,6 @@ func printable(part Part, items func(Paged) int) Part {
 	switch p := part.(type) {
 	case Button, Guide:
 		return nil
-	case Slot:
-		return Group(p.Instead)
 	case Field:
 		return Group(p.Instead)
 	case Tool:

@@ -16,7 +16,7 @@ import (
 const (
 	areaWidth, areaHeight = 340, 250
 	areaTop               = 22 // under the scale of lengths
-	labelHeight           = 14
+	labelHeight           = 12
 	mostStrips            = 64
 )
 
@@ -47,6 +47,13 @@ func (s *Screen) Area() report.Part {
 	frame := report.Outline(a.left, areaTop, fixed*a.unit, areaHeight)
 	frame.Dashed, frame.Marked = false, false
 	a.Lines = append(a.Lines, frame)
+	if saved, top := coding.FixedTotal().Sub(coding.Total), strips[0]; saved.Sign() > 0 && top.share*areaHeight >= 2*labelHeight {
+		text, from := s.T(lang.Captioned, lang.ColumnSaved, s.Total(saved)), max(top.length, top.ideal)
+		if (fixed-from)*a.unit >= 8*float64(len(text)) { // there is room beside the heaviest strip
+			at := figure.Point{X: a.left + (from+fixed)/2*a.unit, Y: areaTop + top.share*areaHeight/2}
+			a.Labels = append(a.Labels, report.Label{At: at, Text: text, Marked: true})
+		}
+	}
 
 	key := lang.AreaKey.With(coding.Amount(s.Total(coding.FixedTotal())), s.CodeName(), s.Total(coding.Total),
 		s.Rounded(s.EntropyTotal(), s.entropyPlaces()))

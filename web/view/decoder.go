@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"huffman-playground/web/lang"
-	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
 	"huffman-playground/web/report"
 )
@@ -81,20 +80,6 @@ func (s *Screen) Decoded(read int, symbolAt func(place int) int) string {
 		return "…" + s.Coding.Transcribe(read-most, read, symbolAt)
 	}
 	return s.Coding.Transcribe(0, read, symbolAt)
-}
-
-// Decoding describes digits to decode, and what has come of them so far.
-func (s *Screen) Decoding(digits []string, decoded string, notices ...report.Part) report.Part {
-	const most = 400
-	typed := visibleDigits(strings.Join(digits[:min(len(digits), most)], ""))
-	if len(digits) > most {
-		typed += "…"
-	}
-	return report.Group(
-		report.Say(lang.CaptionedCode.With(lang.DigitsLabel, typed)),
-		report.If(decoded != "", report.In(report.Lead, lang.DecodedAs.With(label.Isolate(decoded)))),
-		report.Group(notices...),
-	)
 }
 
 // StepPages names a paged list that follows the timeline, until its pages are turned.

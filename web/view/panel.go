@@ -101,9 +101,6 @@ func (s *Screen) Report() report.Report {
 
 // Parts describes the panels that are on the screen.
 func (s *Screen) Parts() (parts []report.Part) {
-	if s.Panels() == nil {
-		return s.View.Report(s)
-	}
 	for s.Work() { // the page may not have got to all of it yet
 	}
 	for _, panel := range s.Panels() {
@@ -112,12 +109,4 @@ func (s *Screen) Parts() (parts []report.Part) {
 		}
 	}
 	return parts
-}
-
-// Panel describes a part if its panel shows.
-func (s *Screen) Panel(panel link.Panels, describe func(*Screen) report.Part) report.Part {
-	if !s.Shows(panel) {
-		return nil
-	}
-	return describe(s)
 }

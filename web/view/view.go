@@ -7,10 +7,9 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
-	"huffman-playground/web/report"
 )
 
-// A View is one of the page's tabs. It needs only a Name, a Title and Show.
+// A View is one of the page's tabs. It needs only a Name, a Title, Show and Panels.
 type View struct {
 	Name  string // its value in a link
 	Title lang.Phrase
@@ -19,8 +18,6 @@ type View struct {
 	Show func(*Screen)
 	// Panels are what the view shows after the input, in the order of a phone's screen and of a document.
 	Panels []Panel
-	// Report says what the panels show.
-	Report func(*Screen) []report.Part
 
 	// Task says what a handout asks for, beyond the given sections. If it is nil, that is to build the code.
 	Task func(*Screen) []lang.Message

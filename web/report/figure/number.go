@@ -40,7 +40,7 @@ func (s Shape) numberSpread() float64 {
 	if s.Number == "" {
 		return 0
 	}
-	return 1.5*s.numberWidth() + boxWidth
+	return 2*s.numberWidth() + boxWidth + gap
 }
 
 func (t *tikz) nodeNumber(s Shape) {

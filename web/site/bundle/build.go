@@ -58,9 +58,9 @@ func readSources(root string) (sources, error) {
 	}
 	read(baseStyles, static, "style.css")
 	read(baseStyles, static, "parts.css")
-	ofWidgets, _ := fs.Glob(os.DirFS(root), "web/widget/*.css") // the patterns are well formed
+	ofPage, _ := fs.Glob(os.DirFS(root), "web/page/*.css") // the patterns are well formed
 	ofViews, _ := fs.Glob(os.DirFS(root), "web/view/*/*.css")
-	for _, path := range append(ofWidgets, ofViews...) {
+	for _, path := range append(ofPage, ofViews...) {
 		read(appStyles, root, path)
 	}
 	read(layoutStyles, static, "layouts.css")

@@ -1,0 +1,53 @@
+package page
+
+import (
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"huffman-playground/web/export"
+	"huffman-playground/web/lang"
+)
+
+// handout is the section of Share that makes a document of the problem on the screen.
+// Nothing is written until a button asks for it.
+func (c *ShareDialog) handout() []app.UI {
+	share := c.share
+	form := func(hook string, name lang.Phrase, blank bool) app.UI {
+		choose := When(blank || !c.Screen.HidesCode, func() { share.Blank = blank })
+		return c.Button("handout", hook, choose).Aria("pressed", share.BlankHandout() == blank).Text(c.T(name))
+	}
+	var formats []app.UI
+	for i, f := range export.HandoutFormats {
+		formats = append(formats, c.Button("handout-format", f.Key, func() { share.HandoutFormat = i }).
+			Aria("pressed", share.HandoutFormat == i).Text(f.Name))
+	}
+	refusal := Nothing()
+	if share.Refusal != nil {
+		refusal = c.Refuse(lang.Explain(share.Refusal))
+	}
+	printable := share.HandoutFormat == 0
+	return []app.UI{
+		c.Say(lang.HandoutIntro.With()),
+		Div("formats",
+			Group("switch", c.T(lang.ShareHandout), form("filled", lang.WorkedSolution, false), form("blank", lang.HandoutBlank, true)),
+			Group("switch", c.T(lang.SheetFormatLabel), formats...)),
+		Div("buttons",
+			Maybe(printable, c.Action("print-handout", "", c.openHandout, "primary", c.T(lang.SheetOpen))),
+			c.Action("download-handout", "", c.saveHandout, When(!printable, "primary"),
+				c.T(lang.Download, export.HandoutFormats[share.HandoutFormat].File))),
+		refusal,
+		c.Hint(When(c.Place.Confined, lang.SavingMayFail.With())),
+	}
+}
+
+func (c *ShareDialog) saveHandout() {
+	if document, ok := c.share.WriteHandout(); ok {
+		format := export.HandoutFormats[c.share.HandoutFormat]
+		c.Browser.Save(format.File, format.Type, document)
+	}
+}
+
+func (c *ShareDialog) openHandout() {
+	if document, ok := c.share.WriteHandout(); ok {
+		c.Browser.OpenPage(document)
+	}
+}

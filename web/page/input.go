@@ -1,0 +1,155 @@
+package page
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
+	"huffman-playground/web/session"
+)
+
+// tabs words the kinds of input.
+var tabs = []struct{ name, invitation lang.Phrase }{
+	session.TextTab:  {lang.TextTab, lang.InviteText},
+	session.TableTab: {lang.TableTab, lang.InviteTable},
+	session.FileTab:  {lang.FileTab, lang.InviteFile},
+	session.CodeTab:  {lang.CodeTab, lang.InviteCode},
+}
+
+// Input is the panel where a text, a table, a file or a code goes in.
+type Input struct {
+	app.Compo
+	Env
+}
+
+func (c *Input) Render() app.UI {
+	return Section("input", c.T(lang.InputTitle),
+		Bar(c.tabs(), Div("menus",
+			Maybe(!c.State.Embed, c.Menu(session.Examples, lang.Examples)),
+			c.Menu(session.Options, lang.Options),
+		)),
+		Div("drop-down",
+			app.If(c.MenuOpen(session.Examples), c.examples).Else(Nothing),
+			app.If(c.MenuOpen(session.Options), c.options).Else(Nothing),
+		),
+		c.boxes(),
+		Maybe(c.Tab() != session.FileTab, &readings{Env: c.Env, viewport: c.session.Viewport}),
+		c.chosenOptions(),
+		c.Progress(false),
+		c.fileControls(),
+		app.Input().Class("unseen").Attr("type", "file").TabIndex(-1).Aria("label", c.T(lang.ChooseFile)),
+	)
+}
+
+// tabs offers the kinds of input. Check takes only a code, and says in their place whose that is.
+func (c *Input) tabs() app.UI {
+	if c.Screen.View.ChecksCode {
+		return app.H2().Text(c.T(cmp.Or(When(!c.State.Code.Set, lang.SampleCodeTitle), lang.YourCode)))
+	}
+	tab := func(t session.Tab) app.UI {
+		button := c.Button("tab", int(t), func() { c.GoToTab(t) })
+		if t == session.FileTab && c.File.Upload == nil {
+			button = c.Button("choose-file", "", c.Browser.ChooseFile)
+		} else if t == session.FileTab {
+			button = c.Button("tab", int(t), c.session.Files.Show)
+		}
+		return button.Class("quiet").Aria("pressed", c.Tab() == t).Text(c.T(tabs[t].name))
+	}
+	return Group("kinds-of-input", c.T(lang.InputKind),
+		tab(session.TextTab), tab(session.TableTab), tab(session.FileTab),
+		Maybe(c.Screen.View.TakesCode || c.Tab() == session.CodeTab, tab(session.CodeTab)))
+}
+
+func (c *Input) boxes() app.UI {
+	pair := app.Div().Class("boxes pair")
+	message := func() app.UI {
+		return Maybe(c.Screen.View.Encodes && c.Screen.Shows(link.BitsPanel) || c.messageCounts(),
+			c.box("text", "message", lang.MessageLabel, lang.MessageHint))
+	}
+	switch c.Tab() {
+	case session.FileTab:
+		return c.filePreview()
+	case session.TableTab:
+		return pair.Class("tabular").Body(c.box("weights", "source", lang.WeightsLabel, lang.WeightsHint), message(),
+			Maybe(c.CanRecount(), c.Button("recount", "", c.Recount).Class("quiet aside").Text(c.T(lang.Recount))))
+	case session.CodeTab:
+		code := c.box("code", "source", lang.CodeLabel, lang.CodeHint)
+		if c.Screen.State.Code.OfLengths {
+			code = c.box("lengths", "source", lang.LengthsLabel, "")
+		}
+		if c.Screen.State.Code.Flat {
+			code = c.box("tree", "source", lang.CodeLabel, "")
+		}
+		name := cmp.Or(When(c.SampleWeights(), lang.SampleWeights), lang.OptionalWeights)
+		weights := c.box("weights", "weights", name, lang.WeightsHint)
+		return pair.Body(code,
+			Maybe(c.Screen.View.ChecksCode || c.Screen.State.Weights.Set, weights), message())
+	}
+	// The mirror lies under the box, and marks the symbol that is lit.
+	return Div("boxes prose",
+		app.Div().Class("mirror").ID("mirror").Aria("hidden", true).Dir("auto"),
+		c.typed("text", c.Area("source", lang.TextHint).Aria("label", c.T(lang.TextLabel))),
+	)
+}
+
+// messageCounts reports whether there is a message that a result may depend on, so that it must be in sight.
+// In an embed without the encoded message, only a code's weights and an adaptive code do.
+func (c *Input) messageCounts() bool {
+	return c.Screen.State.Text.Set && (!c.State.Embed || c.Tab() == session.CodeTab || c.Screen.Variant != nil)
+}
+
+// box is a text area with its name above it. It has a row for each line of its text, within bounds.
+func (c *Input) box(key, id string, name, hint lang.Phrase) app.UI {
+	least, most := 4, 16
+	if key == "text" {
+		least, most = 1, 4
+	}
+	value, _ := c.Screen.State.Get(key)
+	lines := strings.Count(value, "\n") + 1
+	if key == "text" {
+		lines += len(value) / 40 // a message wraps
+	}
+	area := c.Area(id, hint).Rows(max(least, min(lines, most)))
+	return app.Label().Class("box").Body(app.Span().Text(c.T(name)), c.typed(key, area))
+}
+
+func (c *Input) typed(key string, box app.HTMLTextarea) app.UI {
+	value, set := c.Screen.State.Get(key)
+	box.Attr("dir", When(key == "text", "auto")).DataSet("unset", When(!set, "1"))
+	return c.Field(key, box, value, func(value string) { c.Type(key, value) })
+}
+
+func (c *Input) examples() app.UI {
+	examples := c.Screen.View.Examples
+	items := app.Range(examples).Slice(func(i int) app.UI {
+		state := examples[i].State()
+		state.View = c.State.View
+		open := func(_ app.Context, event app.Event) {
+			for _, key := range []string{"ctrlKey", "metaKey", "altKey", "shiftKey"} {
+				if event.Get(key).Truthy() {
+					return // the link opens elsewhere
+				}
+			}
+			event.PreventDefault()
+			c.Do(func() { c.OpenExample(c.Screen.View.Examples[i]) })
+		}
+		return app.Li().Body(app.A().Attr("href", "#"+state.String()).
+			DataSet("do", "example").DataSet("arg", i).OnClick(open).
+			Body(app.Strong().Text(c.T(examples[i].Title)), app.Span().Text(c.T(examples[i].Notice))))
+	})
+	return app.Ul().Class("examples").DataSet("rove", "a").Aria("label", c.T(lang.Examples)).Body(items)
+}
+
+// UndoButtons makes Undo and Redo. Both are always there, so that no other control moves for them.
+func (e Env) UndoButtons() app.UI {
+	button := func(name string, action func(), icon string, label lang.Phrase) app.UI {
+		return e.IconButton(name, "", action, icon, label).Class("quiet").Attr("title", e.T(label))
+	}
+	return Div("history",
+		button("undo-input", When(e.History.CanUndo(), e.Undo), "M6 3 3 6l3 3M3 6h6.5a3.5 3.5 0 0 1 0 7H7", lang.UndoInput),
+		button("redo-input", When(e.History.CanRedo(), e.Redo), "m10 3 3 3-3 3M13 6H6.5a3.5 3.5 0 0 0 0 7H9", lang.RedoInput),
+	)
+}

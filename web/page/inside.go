@@ -1,0 +1,137 @@
+package page
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"huffman-playground/core/inspect"
+	"huffman-playground/web/lang"
+	"huffman-playground/web/model/inside"
+	"huffman-playground/web/session"
+)
+
+// The File tab, while the input comes from inside the file.
+
+// ways offers the ways to read the file, if it has more than one.
+func (e Env) ways() app.UI {
+	file, files := e.File, e.session.Files
+	look, looking := e.Look()
+	if !looking {
+		offer := func(way session.Way, text lang.Phrase) app.UI {
+			return Maybe(file.Offers(way), e.Button("inside", int(way), func() { files.ReadInside(way) }).Text(e.T(text)))
+		}
+		return Maybe(file.Compressed || file.IsPicture,
+			Div("buttons", offer(session.Codes, lang.SeeInside), offer(session.Grey, lang.PictureUse)))
+	}
+	var options []Option
+	for way, name := range []lang.Phrase{
+		session.AsItIs: lang.InsideBytes, session.Codes: lang.InsideCodes,
+		session.Grey: lang.PictureGrey, session.Differences: lang.PictureDifferences,
+	} {
+		if file.Offers(session.Way(way)) {
+			options = append(options, Option{strconv.Itoa(way), e.T(name)})
+		}
+	}
+	return e.numberChoice("inside", lang.InsideReadAs, options, int(look.Way), func(way int) { files.ReadInside(session.Way(way)) })
+}
+
+func (e Env) numberChoice(name string, label lang.Phrase, options []Option, chosen int, choose func(int)) app.UI {
+	return e.Choice(name, label, options, strconv.Itoa(chosen), func(value string) {
+		number, _ := strconv.Atoi(value)
+		choose(number)
+	})
+}
+
+// insideFile takes the place of the file's first bytes.
+func (e Env) insideFile(look session.Look) app.UI {
+	body := e.pixels
+	if look.Way == session.Codes {
+		body = e.codePicker
+	}
+	return Div("boxes file inside", append([]app.UI{e.fileName()}, body(look)...)...)
+}
+
+// codePicker lets the user go down from an entry to a block to a code.
+func (e Env) codePicker(look session.Look) []app.UI {
+	c, files := look.Choice, e.session.Files
+	rows := []app.UI{Nothing(), Nothing(), Nothing()}
+	now := func() inside.Choice { return e.File.Look.Choice } // a handler outlives this rendering
+	if entries := c.File.Entries; len(entries) > 1 || len(entries) == 1 && entries[0].Name != "" {
+		rows[0] = e.picker("entry", lang.InsideEntry, len(entries), slices.Index(entries, c.Entry),
+			func(i int) int { return entries[i].Bits.Total() }, c.EntryTitle,
+			func(i int) { files.Choose(now().WithEntry(now().File.Entries[i])) })
+	}
+	if c.Block == nil {
+		return rows
+	}
+	if blocks := c.Entry.Blocks; c.File.Format != inspect.JPEG {
+		rows[1] = e.picker("inside-block", lang.InsideBlock, len(blocks), slices.Index(blocks, c.Block),
+			func(i int) int { return blocks[i].Bits.Total() }, c.BlockName,
+			func(i int) { files.Choose(now().WithBlock(now().Entry.Blocks[i])) })
+	}
+	chooseCode := func(i int) { files.Choose(now().WithCode(now().Block.Codes[i])) }
+	var options []Option
+	var buttons []app.UI
+	for i, code := range c.Block.Codes {
+		name := c.CodeName(code).In(e.Language())
+		options = append(options, Option{strconv.Itoa(i), name})
+		buttons = append(buttons, e.Button("inside-code", i, func() { chooseCode(i) }).Aria("pressed", code == c.Code).Text(name))
+	}
+	const fitInARow = 4
+	if len(buttons) > fitInARow {
+		rows[2] = Div("picker",
+			e.numberChoice("inside-code", lang.InsideCode, options, slices.Index(c.Block.Codes, c.Code), chooseCode))
+	} else if len(buttons) > 0 {
+		rows[2] = Group("codes buttons"+When(len(buttons) == fitInARow, " two-rows"), e.T(lang.InsideCode), buttons...)
+	}
+	return rows
+}
+
+// picker chooses one of n entries or blocks, from a list or by a click on their strip.
+func (e Env) picker(name string, label lang.Phrase, n, chosen int,
+	bits func(i int) int, title func(i int) lang.Message, choose func(i int),
+) app.UI {
+	// A long list has the chosen item's page in full, and one line for each other page.
+	const page = 200
+	var options []Option
+	for i := 0; i < n; i++ {
+		if i/page == chosen/page {
+			options = append(options, Option{strconv.Itoa(i), title(i).In(e.Language())})
+		} else {
+			options = append(options, Option{strconv.Itoa(i), e.T(lang.InsideOthers, i+1, min(i+page, n))})
+			i += page - 1
+		}
+	}
+	var stretches []app.UI
+	for _, g := range inside.Groups(n, bits) {
+		stretches = append(stretches, app.Span().Attr("style", "flex-grow:"+strconv.Itoa(g.Bits)).
+			Class(When(g.From <= chosen && chosen < g.To, "picked")).
+			Attr("title", title(g.Largest).In(e.Language())).OnClick(e.Handle(func() { choose(g.Largest) }), app.EventScope(name, g.Largest)))
+	}
+	return Div("picker", e.numberChoice(name, label, options, chosen, choose),
+		Maybe(n > 1, app.Div().Class("strip").Aria("hidden", true).Body(stretches...)))
+}
+
+// pixels shows a picture beside the histogram of its symbols.
+func (e Env) pixels(look session.Look) []app.UI {
+	p := e.File.Pixels
+	counts, first := p.Histogram(look.Way == session.Differences)
+	const height = 100
+	most, outline := slices.Max(counts), "M0 0"
+	for _, count := range counts {
+		outline += "V-" + strconv.Itoa((count*height+most-1)/most) + "h1" // whatever occurs can be seen
+	}
+	last, commonest := first+len(counts)-1, first+slices.Index(counts, most)
+	tick := func(value int) app.UI { return app.Span().Text(e.Language().Write(value)) }
+	return []app.UI{Div("pixels",
+		app.Div().Class("thumbnail").Role("img").Aria("label", e.T(lang.PictureThumbnail)).
+			Attr("style", "background-image:url("+p.Thumbnail+")"),
+		app.Div().Class("histogram").Role("img").Aria("label", e.T(lang.PictureHistogram, first, last, commonest)).Body(
+			SVG("svg").Attr("viewBox", "0 -100 "+strconv.Itoa(len(counts))+" 100").Attr("preserveAspectRatio", "none").
+				Body(SVG("path").Attr("d", outline+"V0z")),
+			app.P().Class("ticks").Body(tick(first), tick((first+last+1)/2), tick(last)),
+		),
+	)}
+}

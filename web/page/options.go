@@ -1,0 +1,86 @@
+package page
+
+import (
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
+)
+
+// conventionsMenu holds the options on which books differ.
+const conventionsMenu = "conventions"
+
+func (c *Input) situation() link.Situation {
+	s := c.Screen.Situation()
+	s.OwnDigits = c.Screen.View.OwnDigits
+	return s
+}
+
+func worded(e Env, values []link.Value) (options []Option) {
+	for _, value := range values {
+		options = append(options, Option{value.Name, e.Language().Write(value.Words)})
+	}
+	return options
+}
+
+// optionMenu returns the drop-down list of an option, with its label.
+func optionMenu(e Env, option link.Key) app.UI {
+	return e.KeyChoice(option.Name, option.Label, worded(e, option.Offers(e.Screen.Situation())))
+}
+
+// menus returns those of a group. An option that does not apply keeps its place, so that the others keep the focus.
+func (c *Input) menus(group link.Group) (menus []app.UI) {
+	s := c.situation()
+	for _, option := range link.Options() {
+		if option.Group == group {
+			menus = append(menus, app.If(option.Applies(s), func() app.UI { return optionMenu(c.Env, option) }).Else(Nothing))
+		}
+	}
+	return menus
+}
+
+func (c *Input) options() app.UI {
+	byBook := func() app.UI {
+		matches := c.Screen.Variant == nil && !c.Screen.View.Asks
+		return Div("rules", append([]app.UI{app.If(matches, c.book).Else(Nothing)}, c.menus(link.ByBook)...)...)
+	}
+	return Div("options", append(c.menus(link.Common),
+		optionMenu(c.Env, link.OptionOf("theme")),
+		app.If(c.Screen.Variant != nil, c.alphabet).Else(Nothing),
+		Div("conventions",
+			c.Menu(conventionsMenu, lang.ConventionsTitle), app.If(c.MenuOpen(conventionsMenu), byBook).Else(Nothing)),
+	)...)
+}
+
+// chosenOptions names the options that are not at their defaults.
+func (c *Input) chosenOptions() app.UI {
+	var keys, names []string
+	s := c.situation()
+	for _, option := range link.Options() {
+		if option.Applies(s) && option.Changed(s.State) {
+			value := c.Language().Write(option.Chosen(c.Screen.State).Words)
+			keys, names = append(keys, option.Name), append(names, c.T(option.Label)+": "+value)
+		}
+	}
+	if alphabet := c.State.Alphabet.Value; c.Screen.Variant != nil && alphabet != "" {
+		keys, names = append(keys, "alphabet"), append(names, c.T(lang.AlphabetLabel)+": "+lang.Excerpt(alphabet))
+	}
+	if steered := len(c.State.Choices()); steered > 0 {
+		keys, names = append(keys, "steer"), append(names, c.T(lang.RuleSteered, steered))
+	}
+	return Maybe(names != nil,
+		app.P().Class("chosen hint").DataSet("keys", strings.Join(keys, " ")).Text(strings.Join(names, " · ")))
+}
+
+// alphabet takes the symbols that both sides of an adaptive code know.
+func (c *Input) alphabet() app.UI {
+	const letters = "abcdefghijklmnopqrstuvwxyz"
+	box := c.KeyField("alphabet", c.Area("alphabet", lang.AlphabetHint).Attr("rows", 1))
+	return Div("alphabet",
+		app.Label().Class("choice").Body(app.Span().Text(c.T(lang.AlphabetLabel)), box),
+		c.Button("set", "alphabet="+letters, func() { c.Set("alphabet", letters) }).
+			Aria("pressed", c.State.Alphabet.Value == letters).Text("a–z"),
+	)
+}

@@ -1,0 +1,144 @@
+package page
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
+	"huffman-playground/web/report"
+	"huffman-playground/web/view"
+)
+
+// A viewRoot draws the screen's view: the input, and then each of its panels.
+type viewRoot struct {
+	app.Compo
+	Env Env
+}
+
+// CompoID keeps go-app from turning one view into another.
+func (c *viewRoot) CompoID() string { return c.Env.Screen.View.Name }
+
+func (c *viewRoot) Render() app.UI {
+	e, s := c.Env, c.Env.Screen
+	problem := Div("problem",
+		Maybe(e.State.Embed, app.H1().Class("unseen").Text(e.T(lang.EmbedTitle))), // an embed has no header to name it
+		Maybe(s.HasInput(), &Input{Env: e}),
+		&messages{Env: e},
+	)
+	top, rest := []app.UI{problem, noAnswer(e)}, []app.UI{}
+	var side, main []app.UI
+	panels := s.Panels()
+	for i := range panels {
+		switch drawn := newPanel(e, &panels[i], i); {
+		case panels[i].Area == view.Lead:
+			top = append(top, drawn)
+		case !e.State.Slide:
+			rest = append(rest, drawn)
+		case panels[i].Area == view.Main && panels[i].Of != link.StepsPanel:
+			main = append(main, drawn)
+		default:
+			side = append(side, drawn)
+		}
+	}
+	if e.State.Slide { // it does not scroll, so all but the figure stands beside the figure
+		rest = []app.UI{Div("columns", Div("column", side...), Div("column", main...))}
+	}
+	return app.Main().Class("view-"+s.View.Name, When(s.Stale, "stale")).
+		Body(slices.Insert(rest, 0, Div("top", top...))...)
+}
+
+// noAnswer stands in the place of the answer, when the input has no code.
+func noAnswer(e Env) app.UI {
+	switch {
+	case e.Screen.Impossible:
+		return Section("lead answer result bad", e.T(lang.VerdictTitle),
+			writer{Env: e}.paragraph(report.In(report.Lead, e.Refusal()).WithID("verdict")))
+	case e.Coding() == nil && e.Refusal().IsZero() && e.Screen.HasInput():
+		return invitation(e)
+	}
+	return Nothing()
+}
+
+func newPanel(e Env, p *view.Panel, place int) app.UI {
+	if !e.Screen.Has(p) || p.Deferred && e.session.Schedule.Opening {
+		return Nothing()
+	}
+	if p.Deferred {
+		e = e.Later()
+	}
+	return &panel{Env: e, Panel: p, place: place}
+}
+
+// A panel draws what one of a view's panels describes.
+type panel struct {
+	app.Compo
+	Env   Env
+	Panel *view.Panel
+	place int // in the view's list
+
+	// go-app keeps an element's first handler, so a handler holds only the name of its
+	// action. It finds the action here, as the last rendering left it.
+	actions map[[2]string]report.Action
+	onNode  report.NodeAction
+}
+
+// CompoID keeps go-app from turning one panel into another.
+func (p *panel) CompoID() string { return strconv.Itoa(p.place) + string(p.Panel.Name) }
+
+func (p *panel) Render() app.UI {
+	p.actions = map[[2]string]report.Action{}
+	w := writer{Env: p.Env, panel: p}
+	class, body := "", []app.UI(nil)
+	switch part := p.Panel.Describe(p.Env.Screen).(type) {
+	case nil:
+		return Nothing()
+	case report.Tree:
+		if part.Drawing == nil {
+			return Nothing()
+		}
+		class, body = w.figure(part)
+	case report.Section:
+		class, body = part.Class, w.sectionBody(part)
+	default:
+		body = w.parts(part)
+	}
+	return app.Section().Class(string(p.Panel.Area), class, "result").Aria("label", w.T(p.Panel.Name)).Body(body...)
+}
+
+// run changes the state from an event handler.
+func (p *panel) run(change func(*link.State) error) {
+	p.Env.Do(func() { p.Env.refuse(change(&p.Env.State)) })
+}
+
+// refuse shows why an action has failed, if it has.
+func (e Env) refuse(err error) {
+	if err != nil {
+		e.Notes.Problems = []error{err}
+	}
+}
+
+// handler returns the event handler for an action, or nil if the action is disabled.
+func (w writer) handler(action report.Action) app.EventHandler {
+	if action.Run == nil || w.Screen.Stale && !action.Anytime {
+		return nil
+	}
+	p, key := w.panel, [2]string{action.Name, action.Arg}
+	p.actions[key] = action
+	return func(app.Context, app.Event) {
+		if latest, has := p.actions[key]; has {
+			p.run(latest.Run)
+		}
+	}
+}
+
+func invitation(e Env) app.UI {
+	zero := func(total string) app.UI {
+		return app.Span().Class("unseen").DataSet("total", total).DataSet("value", 0)
+	}
+	return Section("lead invitation result", e.T(lang.TotalsTitle),
+		writer{Env: e}.paragraph(report.In(report.Lead, tabs[e.Tab()].invitation.With())),
+		zero("huffman"), zero("fixed"), zero("utf8"))
+}

@@ -1,0 +1,172 @@
+package page
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"huffman-playground/core/table"
+	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
+	"huffman-playground/web/model"
+	"huffman-playground/web/model/course"
+	"huffman-playground/web/model/memo"
+	"huffman-playground/web/session"
+)
+
+// A typedTable is a table in one of the input's boxes, with how it was read.
+type typedTable struct {
+	key string // of the choices that override the reading
+	*table.Reading
+	text link.Text
+}
+
+// typedTables returns the tables that the user has given.
+func (e Env) typedTables() (tables []typedTable) {
+	state := e.Screen.State
+	if model.CheckSizes(state) != nil {
+		return nil
+	}
+	if state.Code.Value != "" && e.State.Code.Set {
+		tables = append(tables, typedTable{"readcode", model.CodeTable(state.Code), state.Code})
+	}
+	if state.Weights.Value != "" && state.Weights == e.State.Weights {
+		tables = append(tables, typedTable{"read", model.WeightsTable(state.Weights), state.Weights})
+	}
+	return tables
+}
+
+// choose makes the action that reads a table with other choices.
+func (e Env) choose(key string, choices func(*table.Reading) table.Choices) func() {
+	return func() {
+		for _, t := range e.typedTables() {
+			if t.key == key {
+				e.Set(key, choices(t.Reading).String())
+			}
+		}
+	}
+}
+
+// candidates offers the two readings of a table that was refused for having both.
+func (e Env) candidates() app.UI {
+	var buttons []app.UI
+	for _, t := range e.typedTables() {
+		for i, candidate := range t.Candidates {
+			settle := e.choose(t.key, func(r *table.Reading) table.Choices { return r.Candidates[i].Choices })
+			buttons = append(buttons, e.Button("candidate", t.key+"="+strconv.Itoa(i), settle).
+				Text(e.T(lang.ReadItAs, lang.Excerpt(strings.ReplaceAll(candidate.Sample, ".", e.Language().Point())))))
+		}
+	}
+	return Maybe(buttons != nil, Div("buttons", buttons...))
+}
+
+// readings says in a line how each table was understood. The line opens its grid.
+type readings struct {
+	app.Compo
+	Env
+	viewport *session.Viewport
+}
+
+func (c *readings) Render() app.UI {
+	var lines, grids []app.UI
+	for _, t := range c.typedTables() {
+		// A doubt has a fold of its own, which starts open.
+		part, doubt := "grid-"+t.key, t.Doubtful || t.text.Choices != "" && !c.State.Embed
+		if doubt {
+			part += "-doubt"
+		}
+		if len(t.Rows) == 0 || c.State.Embed && !doubt {
+			continue
+		}
+		open := c.viewport.Toggled(part) != doubt
+		lines = append(lines, c.fold(part, c.summary(t), open, func() { c.viewport.Toggle(part) }))
+		grids = append(grids, app.If(open, func() app.UI { return c.grid(t) }).Else(Nothing))
+	}
+	return app.Div().Body(
+		Maybe(lines != nil, Div("understood", append([]app.UI{app.Div().Body(lines...)}, grids...)...)),
+		Live(c.offer()),
+	)
+}
+
+var tableMatches memo.Slot[link.State, *course.Match]
+
+// offer points out an input that was most likely meant in another way, which one press then takes.
+func (c *readings) offer() app.UI {
+	offer := func(reason lang.Phrase, name string, label lang.Phrase, action func()) app.UI {
+		return Div("offer", c.Say(reason.With()), c.Button(name, "", action).Text(c.T(label)))
+	}
+	switch c.Tab() {
+	case session.TextTab:
+		if c.Dump() != nil {
+			return offer(lang.InsideDump, "open-dump", lang.SeeInside, c.session.Files.OpenDump)
+		}
+		if _, isTable := table.Suggest(c.State.Text.Value); isTable {
+			return offer(lang.TextIsTable, "text-as-table", lang.ReadAsTable, c.ReadTextAsTable)
+		}
+	case session.TableTab:
+		if m := c.tableMatch(); m != nil {
+			return offer(lang.TableHasCodewords, "table-codewords", m.Offer(), func() { c.State = c.tableMatch().Apply(c.State) })
+		}
+	}
+	return Nothing()
+}
+
+// tableMatch returns the way to the codewords that the table has beside its weights, or nil if the screen shows no others.
+func (c *readings) tableMatch() *course.Match {
+	if c.Screen.View.Asks || c.Screen.Stale {
+		return nil
+	}
+	state := c.Screen.State.Only(link.Input | link.Convention)
+	return tableMatches.Get(c.Screen.Cache, state, func() *course.Match {
+		m, found := course.MatchTable(state)
+		return When(found, &m)
+	})
+}
+
+func (c *readings) summary(t typedTable) string {
+	if t.Err != nil {
+		return c.T(lang.SeeGrid)
+	}
+	var columns lang.List
+	for _, has := range []struct {
+		values bool
+		name   lang.Phrase
+	}{
+		{t.Code != nil, lang.Codewords},
+		{t.Code == nil && t.Lengths != nil, lang.Lengths},
+		{t.Weights != nil, lang.Weights},
+	} {
+		if has.values {
+			columns = append(columns, has.name)
+		}
+	}
+	text := c.T(lang.Understood, len(t.Symbols), columns) + When(t.Sideways && len(t.Roles) > 1, ", "+c.T(lang.ReadSideways))
+	if !t.Named {
+		text += ", " + c.T(lang.NamedInOrder)
+	}
+	if t.Tables > 1 {
+		text += ", " + c.T(lang.SideBySide, t.Tables)
+	}
+	if skipped := len(t.Rows) - len(t.Symbols); skipped > 0 {
+		text += ", " + c.T(lang.RowsSkipped, skipped)
+	}
+	if ignored := t.ignoredColumns(); ignored > 0 {
+		text += ", " + c.T(lang.ColumnsIgnored, ignored)
+	}
+	return text
+}
+
+// ignoredColumns counts the columns that have something in them and no role.
+func (t typedTable) ignoredColumns() (n int) {
+	for column, role := range t.Roles {
+		isFilled := func(row table.Row) bool {
+			return row.Skip == table.Used && column < len(row.Cells) && strings.TrimSpace(row.Cells[column]) != ""
+		}
+		if role == table.Ignored && slices.ContainsFunc(t.Rows, isFilled) {
+			n++
+		}
+	}
+	return n
+}

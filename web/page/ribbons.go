@@ -1,0 +1,87 @@
+package page
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"huffman-playground/web/lang/label"
+	"huffman-playground/web/report"
+)
+
+// mostDigitsAcross is the longest ribbon whose digits any screen has room for. Below
+// that the stylesheet decides, by the width that a bit has, what a stretch can show.
+const mostDigitsAcross = 240
+
+// ribbons draws encodings at one scale. A stretch grows by its length, so a
+// keystroke changes only those that it is about.
+func ribbons(r report.Ribbons) app.UI {
+	longest := r.Longest()
+	caption := func(i int, saved app.UI) app.UI {
+		name, more, _ := strings.Cut(r.Ribbons[i].Caption, ":")
+		return app.P().Class("caption").Body(app.Span().Body(app.Text(name), app.Span().Text(When(more != "", ":"+more))), saved)
+	}
+	body := []app.UI{caption(0, nil), Div("row", ribbon(r.Ribbons[0], longest)), bands(r.Bands(0))}
+	for i := 1; i < len(r.Ribbons); i++ {
+		row, beside := []app.UI{ribbon(r.Ribbons[i], longest), Nothing(), Nothing()}, Nothing()
+		if i == 1 && r.Saved != nil {
+			const roomForWords = 0.25
+			share := (r.Ribbons[0].Length - r.Ribbons[1].Length) / longest
+			words := app.Strong().Body(app.Span().Text(r.Saved[0]), app.Text(" "), app.Span().Text(r.Saved[1]))
+			row[1] = app.Div().Class("saved").Attr("style", "width:"+exactPercent(share)).Body(Maybe(share >= roomForWords, words))
+			beside = Maybe(share < roomForWords, words)
+		}
+		if i == 1 && r.Entropy > 0 {
+			row[2] = app.I().Class("least").Attr("style", "left:"+exactPercent(r.Entropy/longest))
+		}
+		body = append(body, Div("row", row...), caption(i, beside))
+	}
+	return app.Div().Class("ribbons").Role("img").Aria("label", r.Title).
+		Attr("style", "--bits:"+strconv.FormatFloat(longest, 'g', 6, 64)).Body(body...)
+}
+
+func exactPercent(share float64) string { return strconv.FormatFloat(100*share, 'f', 3, 64) + "%" }
+
+func ribbon(r report.Ribbon, longest float64) app.UI {
+	element := app.Div().Class("ribbon").DataSet("ribbon", r.ID).DataSet("total", r.ID).DataSet("value", r.Data)
+	if r.Stretches == nil {
+		return element.Class("unknown").Text("?")
+	}
+	stretches := make([]app.UI, len(r.Stretches))
+	for i, s := range r.Stretches {
+		// The stylesheet sets the widths of the label and the sum, in letters, against that of the stretch.
+		style := "--n:" + strconv.FormatFloat(s.Length, 'g', 6, 64)
+		if width := label.Width(s.Label); width > 0.8 {
+			style += ";--label:" + strconv.FormatFloat(width, 'f', 1, 64)
+		}
+		if s.Sum != "" {
+			style += ";--sum:" + strconv.Itoa(len(s.Sum))
+		}
+		stretches[i] = app.Span().Attr("data-s", symbolAttr(s.Symbol)).Attr("data-label", s.Label).Attr("data-sum", s.Sum).
+			Attr("style", style).Text(When(longest <= mostDigitsAcross, s.Digits))
+	}
+	return element.Attr("style", "width:"+exactPercent(r.Length/longest)).Body(stretches...)
+}
+
+// symbolAttr is the data-s of an element, which has none if it is about no one symbol.
+func symbolAttr(symbol int) string { return When(symbol >= 0, strconv.Itoa(symbol)) }
+
+// bands joins each stretch to its twin, with one path for all those of a symbol.
+func bands(all []report.Band) app.UI {
+	const width = 10000
+	x := func(share float64) string { return strconv.Itoa(int(share*width + 0.5)) }
+	var symbols []int
+	paths := map[int]string{}
+	for _, b := range all {
+		if paths[b.Symbol] == "" {
+			symbols = append(symbols, b.Symbol)
+		}
+		paths[b.Symbol] += "M" + x(b.Above[0]) + " 0H" + x(b.Above[1]) + "L" + x(b.Below[1]) + " 1H" + x(b.Below[0]) + "z"
+	}
+	shapes := make([]app.UI, len(symbols))
+	for i, symbol := range symbols {
+		shapes[i] = SVG("path").Attr("data-s", symbolAttr(symbol)).Attr("d", paths[symbol])
+	}
+	return SVG("svg").Attr("viewBox", "0 0 "+strconv.Itoa(width)+" 1").Attr("preserveAspectRatio", "none").Body(shapes...)
+}

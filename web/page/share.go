@@ -1,0 +1,122 @@
+package page
+
+import (
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"huffman-playground/web/export"
+	"huffman-playground/web/lang"
+	"huffman-playground/web/session"
+)
+
+// ShareButton makes the button that opens the Share dialog.
+func (e Env) ShareButton() app.HTMLButton {
+	open := func() {
+		e.session.Player.Pause()
+		e.session.Sharing.Show("link")
+	}
+	return e.Button("share", "link", open).Aria("haspopup", "dialog").Text(e.T(lang.Share))
+}
+
+// ShareDialog gives what is on the screen as a link, an embed or a file. It is nothing while it is closed.
+func (e Env) ShareDialog() app.UI {
+	share := e.session.Sharing
+	return Maybe(share.Section != "", &ShareDialog{Env: e.AtRest(), share: share})
+}
+
+// A ShareDialog is the component that [Env.ShareDialog] makes.
+type ShareDialog struct {
+	app.Compo
+	Env
+	share *session.Sharing
+}
+
+func (c *ShareDialog) Render() app.UI {
+	var tabs []app.UI
+	var body app.UI
+	section := func(name string, title lang.Phrase, content func() []app.UI) {
+		tab := c.Button("share", name, func() { c.share.Show(name) })
+		tabs = append(tabs, tab.Aria("pressed", name == c.share.Section).Text(c.T(title)))
+		if name == c.share.Section {
+			body = Div("body", content()...)
+		}
+	}
+	section("link", lang.ShareLink, c.onceSure(c.link))
+	section("embed", lang.ShareEmbed, c.onceSure(c.embed))
+	section("export", lang.ShareExport, c.onceSure(c.export))
+	section("handout", lang.ShareHandout, c.onceSure(c.handout))
+	section("sheets", lang.ShareSheets, c.sheets)
+	closer := c.IconButton("share", "", func() { c.share.Show("") }, Cross, lang.Close).Class("quiet")
+	return app.Dialog().Class("share-"+c.share.Section).Aria("label", c.T(lang.Share)).OnClick(c.onBackdrop).Body(
+		Div("sheet", Bar(Group("switch", c.T(lang.Share), tabs...), closer), body))
+}
+
+// onceSure holds a section back while a table is in doubt, and asks for its reading.
+func (c *ShareDialog) onceSure(content func() []app.UI) func() []app.UI {
+	return func() []app.UI {
+		for _, t := range c.typedTables() {
+			if t.Rivals != nil {
+				return []app.UI{c.Say(lang.ReadingFirst.With()), c.Hint(lang.ExplainNotes(t.Notes)...), rivals(c.Env, t)}
+			}
+		}
+		return content()
+	}
+}
+
+func (c *ShareDialog) onBackdrop(ctx app.Context, event app.Event) {
+	if event.Get("target").Equal(c.JSValue()) {
+		c.Do(func() { c.share.Show("") })
+	} else {
+		ctx.PreventUpdate()
+	}
+}
+
+func (c *ShareDialog) warnings(url string) app.UI {
+	return Div("notices",
+		c.Say(When(export.IsLocal(url), lang.LocalAddress.With())),
+		c.Say(c.share.FileNote()),
+		c.Say(When(len(url) > session.LongLink, lang.LongLink.With(len(url)))),
+		c.Say(When(len(url) > session.LongestLink, lang.FirefoxRefuses.With(session.LongestLink))),
+	)
+}
+
+func (c *ShareDialog) link() []app.UI {
+	if why := c.share.CannotLink(); !why.IsZero() {
+		return []app.UI{c.Say(why)}
+	}
+	return []app.UI{c.Say(lang.LinkHolds.With()), c.Selectable("link", lang.ShareLink, c.share.URL()), c.warnings(c.share.URL())}
+}
+
+func (c *ShareDialog) export() []app.UI {
+	format := c.share.Format
+	group := func(name lang.Phrase, subject export.Subject) app.UI {
+		var buttons []app.UI
+		for i, f := range export.Formats {
+			if f.Of == subject {
+				choose := When(f.Check(c.Screen) == nil, func() { c.share.Format = f })
+				buttons = append(buttons, c.Button("format", i, choose).Aria("pressed", f == format).Text(f.Name))
+			}
+		}
+		return Div("choice", app.Span().Text(c.T(name)), Group("switch", c.T(name), buttons...))
+	}
+	download := c.Button("download", "", c.Browser.Download).Text(c.T(lang.Download, format.File))
+	print := c.Button("print", "", c.Browser.Print).Text(c.T(lang.Print))
+	var content app.UI
+	switch {
+	case format.Check(c.Screen) != nil:
+		content = app.Div().Body(c.Hint(lang.Explain(format.Check(c.Screen))), c.outcome(print))
+	case format.Name == "PNG":
+		content = app.Div().Body(app.Img().ID("picture").Attr("alt", c.Screen.Title()),
+			c.outcome(download, print))
+	default:
+		source, preview := c.Selectable("export", lang.ShareExport, format.Write(c.Screen), download, print), format.Preview(c.Screen)
+		content = app.Div().Class(When(preview != "", "previewed"), When(format.IsPicture(), "pictured")).Body(
+			Nothing(), // so that the PNG's element, which the browser fills in, is never this one
+			Maybe(preview != "", app.Img().Attr("src", preview).Attr("alt", c.T(lang.ExportPreview))), source)
+	}
+	return []app.UI{
+		Div("formats", group(lang.TreeView, export.Tree), group(lang.TableTitle, export.Table),
+			group(lang.WholeFigure, export.Whole)),
+		content,
+		c.Hint(When(c.Place.Confined, lang.SavingMayFail.With())),
+	}
+}
