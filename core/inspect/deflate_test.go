@@ -132,7 +132,8 @@ func TestTheTraceIsTheRealBitsAndSpellsTheHead(t *testing.T) {
 				length = token.Value
 			}
 		}
-		if text = text[done:]; len(text) < 250 || !bytes.HasPrefix(block.Head, text) {
+		text = text[done:]
+		if len(text) < 250 || !bytes.HasPrefix(block.Head, text) {
 			t.Errorf("the trace spells %q", text)
 		}
 		if !bytes.HasPrefix(bits[start+3+5+5+block.Codes[0].TableBits:], []byte(spelt)) {
@@ -291,6 +292,9 @@ func TestABombStopsAtTheLimitInLittleMemory(t *testing.T) {
 }
 
 func TestLimitsOnBlocksAndEntries(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes a large file to reach a limit")
+	}
 	blocks := append([]byte(gzipHeader), bytes.Repeat([]byte("\x00\x00\x00\xff\xff"), inspect.MaxBlocks+1)...)
 	wantFault(t, blocks, inspect.TooManyBlocks, len(blocks)-5)
 	member := made.Gzip(nil, 0)

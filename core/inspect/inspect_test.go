@@ -10,7 +10,6 @@ import (
 	"strings"
 	"testing"
 
-	"huffman-playground/core/code"
 	"huffman-playground/core/inspect"
 	made "huffman-playground/core/inspect/inspecttest"
 )
@@ -43,7 +42,7 @@ func checkBlock(t testing.TB, block *inspect.Block, sound bool) {
 	t.Helper()
 	var want inspect.Bits
 	for _, c := range block.Codes {
-		var codewords code.Code
+		var codewords []string
 		bySymbol := map[int]string{}
 		want[inspect.Tables] += c.TableBits
 		for _, s := range c.Symbols() {
@@ -60,8 +59,11 @@ func checkBlock(t testing.TB, block *inspect.Block, sound bool) {
 				want[inspect.Extra] += s.Count * extra
 			}
 		}
-		if _, clash := codewords.PrefixClash(); clash {
-			t.Fatalf("%v is no prefix code", codewords)
+		slices.Sort(codewords) // so that a prefix stands just before a word that it starts
+		for i := 1; i < len(codewords); i++ {
+			if strings.HasPrefix(codewords[i], codewords[i-1]) {
+				t.Fatalf("%v is no prefix code", codewords)
+			}
 		}
 		for _, token := range block.Trace(c) {
 			if token.Code == c && token.Codeword != bySymbol[token.Symbol] {

@@ -187,6 +187,9 @@ func blank(side int) (start, scan []byte) {
 }
 
 func TestLimitsOnProgressivePictures(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes a large file to reach a limit")
+	}
 	start, scan := blank(20_000)
 	wantFault(t, slices.Concat(start, scan), inspect.TooManySquares, 2)
 	start, scan = blank(16_000)

@@ -50,9 +50,7 @@ func (t Token) size() int {
 // Codewords do not depend on earlier output, so zeros stand in for it.
 func (b *Block) retrace(table bool) []Token {
 	z := &inflater{stream: b.stream, at: b.start, tracing: true}
-	z.window.reset(func([]byte) {})
-	z.window.write(make([]byte, maxDistance))
-	z.window.flush()
+	z.window = window{buffer: make([]byte, maxDistance, maxDistance+HeadSize), flushed: maxDistance, pass: func([]byte) {}}
 	z.readBlock()
 	var tokens []Token
 	size := 0

@@ -80,6 +80,9 @@ func TestInspectReadsRawStreamsAndNamesWhatItLeaves(t *testing.T) {
 }
 
 func TestInspectStopsListingAtItsLimit(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes a large file to reach a limit")
+	}
 	const fourFixedBlocks = "\x02\x08\x20\x80\x00" // empty, and each with 320 symbols
 	text, _ := api.Inspect(append([]byte("\x78\x9c"), bytes.Repeat([]byte(fourFixedBlocks), 2000)...))
 	if strings.Count(text, `"symbol"`) != api.MaxListed || !strings.Contains(text, "Only the first 12,500 codes") {

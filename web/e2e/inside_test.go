@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"fmt"
 	"image"
+	"io"
+	"net/http"
 	"strconv"
 	"strings"
 	"testing"
@@ -133,12 +135,18 @@ func TestTheLessonsSampleOpensOnAPhone(t *testing.T) {
 	t.Parallel()
 	p := NewPage(t, Phone(360, 740), Dark, Language("it"))
 	p.Visit(p.Host.URL + "learn.it.html")
-	name, data := p.Download(`a[href="sample.jpg"]`)
+	// The lesson's figures may still be taking their heights, so a pointer could miss a link under them.
+	response, err := http.Get(p.Host.URL + p.Attr(`a[download][href$=".jpg"]`, "href"))
+	p.check(err)
+	defer response.Body.Close()
+	data, err := io.ReadAll(response.Body)
+	p.check(err)
 	c := firstChoice(data)
-	p.Loads(func() { p.Click(`a[href="sample.jpg"] + a`) })
+	p.Focus(`a[href="sample.jpg"] + a`)
+	p.Loads(func() { p.Press(kb.Enter) })
 	p.Ready()
 	p.Wait(`[data-total][data-value="` + strconv.Itoa(c.Costs().Actual) + `"]`)
-	openInside(p, name, data, session.Codes)
+	openInside(p, "sample.jpg", data, session.Codes)
 	p.WantText(".in-file", c.Verdict().Headline.In("it"))
 	p.Act("view", "decode")
 	p.WantText(".file-bits .output", "Cb")
