@@ -148,7 +148,7 @@ func (w *writer) text() string {
 
 // A table in any form, with any clutter, is read right, doubted or refused. It is never quietly wrong.
 func TestClutterNeverMisleadsQuietly(t *testing.T) {
-	const tables = 4000
+	tables := cases(4000)
 	random, right, quiet := rand.New(rand.NewPCG(1952, 0)), 0, 0
 	for range tables {
 		w := drawTable(random)

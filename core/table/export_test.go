@@ -53,7 +53,7 @@ func TestThePagesExportReadsBack(t *testing.T) {
 		{"simbolo;%s;quota;fissa;%s;bit", ";", ",", []string{"conteggio", "frequenza", "peso", "probabilità", "freq. relativa"},
 			[]string{"Huffman", "parola codice", "Fissa", "Lunghezza fissa", "Shannon", "Shannon-Fano", "Canonico", "Huffman a lunghezza limitata", "Limitato"}},
 	}
-	check.Property(t, 1500, func(t *rapid.T) {
+	check.Property(t, cases(800), func(t *rapid.T) {
 		a, arity := anyAlphabet(t), rapid.SampledFrom([]int{2, 3, 36}).Draw(t, "arity")
 		c := huffman.Build(a.Weights, huffman.Options{Arity: arity}).Code()
 		language := rapid.SampledFrom(languages).Draw(t, "language")

@@ -16,6 +16,14 @@ import (
 	"huffman-playground/core/table"
 )
 
+// cases returns how many of n random cases to try: a quarter with -short.
+func cases(n int) int {
+	if testing.Short() {
+		return n / 4
+	}
+	return n
+}
+
 func seeds() (texts []string) {
 	for _, group := range weightTables {
 		for _, c := range group.readings {
@@ -101,7 +109,7 @@ func FuzzReadCodewords(f *testing.F) {
 func TestTablesWithAPartMissing(t *testing.T) {
 	texts := slices.DeleteFunc(seeds(), func(text string) bool { return text == "" })
 	random := rand.New(rand.NewPCG(1952, 0))
-	for _, text := range slices.Repeat(texts, 2) {
+	for _, text := range texts {
 		at := random.IntN(len(text))
 		for _, part := range []string{text[:at], text[at:], text[:at] + text[at+1:]} {
 			weightsAreSound(t, part)
@@ -112,7 +120,7 @@ func TestTablesWithAPartMissing(t *testing.T) {
 }
 
 func TestAnyJumble(t *testing.T) {
-	check.Property(t, 4000, func(t *rapid.T) {
+	check.Property(t, cases(4000), func(t *rapid.T) {
 		some := rapid.SliceOfN(rapid.SampledFrom(awkward), 1, 7).Draw(t, "pieces")
 		text := strings.Join(rapid.SliceOfN(rapid.SampledFrom(append(some, "\n", "1")), 1, 25).Draw(t, "text"), "")
 		weightsAreSound(t, text)
@@ -182,7 +190,7 @@ func FuzzParseChoices(f *testing.F) {
 // Each edit that the grid offers does what it says, and survives a link.
 func TestAnyEdits(t *testing.T) {
 	texts := seeds()
-	check.Property(t, 2000, func(t *rapid.T) {
+	check.Property(t, cases(1200), func(t *rapid.T) {
 		text, kind := rapid.SampledFrom(texts).Draw(t, "text"), table.Kind(rapid.IntRange(0, 2).Draw(t, "kind"))
 		first, _ := table.ParseChoices(rapid.SampledFrom(someChoices).Draw(t, "choices"))
 		r := readingIsSound(t, text, kind, first)

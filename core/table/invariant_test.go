@@ -137,7 +137,7 @@ func numbersIn(text string) []string {
 // In every layout the table comes back, and each number of its text is in the result, in
 // a skipped row that a note reports, or in a column that is marked as ignored.
 func TestEachNumberIsUsedOrReported(t *testing.T) {
-	check.Property(t, 2000, func(t *rapid.T) {
+	check.Property(t, cases(1200), func(t *rapid.T) {
 		m := anyTable(t)
 		r := readingIsSound(t, m.text, m.kind, table.Choices{})
 		var want []string

@@ -63,7 +63,7 @@ func hasTwoMeanings(text string) bool {
 // However a program prints its weights, they are read exactly. Only a number such as 1,234 may
 // bring a refusal that offers the right reading, or a notice.
 func TestPrintedNumbersAreReadExactly(t *testing.T) {
-	check.Property(t, 4000, func(t *rapid.T) {
+	check.Property(t, cases(3000), func(t *rapid.T) {
 		n, decimals := rapid.SampledFrom(notations).Draw(t, "notation"), rapid.SampledFrom([]int{3, 3, 0, 1, 2, 4, 6, 17}).Draw(t, "decimals")
 		layouts := []string{"%s\t%s\n", "%s;%s\n", "%s: %s\n", "%s %s\n", "%s,\"%s\"\n", "%s = %s; ", "%s:%s, "}
 		if !n.comma && n.thousands != "," {

@@ -60,11 +60,11 @@ func codewordsReadBack(t check.Failer, symbols []string, c code.Code) {
 }
 
 func TestWrittenWeightsReadBack(t *testing.T) {
-	check.Property(t, 1500, func(t *rapid.T) { weightsReadBack(t, anyAlphabet(t)) })
+	check.Property(t, cases(1500), func(t *rapid.T) { weightsReadBack(t, anyAlphabet(t)) })
 }
 
 func TestWrittenCodewordsReadBack(t *testing.T) {
-	check.Property(t, 1500, func(t *rapid.T) {
+	check.Property(t, cases(1500), func(t *rapid.T) {
 		symbols := anySymbols(t)
 		digits := rapid.SampledFrom([]string{"01", "09az", ".-", "·−", "ab", "0-:\"("}).Draw(t, "digits")
 		word := rapid.StringOfN(rapid.SampledFrom([]rune(digits)), 1, 9, -1)

@@ -88,6 +88,7 @@ func Optimum(counts []int, arity, limit int) exact.Number {
 	heaviestFirst := slices.Sorted(slices.Values(counts))
 	slices.Reverse(heaviestFirst)
 	// Free is the number of unused words of the given length.
+	known := map[[3]int]int{}
 	var cheapest func(rest []int, length, free int) int
 	cheapest = func(rest []int, length, free int) int {
 		switch {
@@ -96,7 +97,12 @@ func Optimum(counts []int, arity, limit int) exact.Number {
 		case free == 0 || length > limit:
 			return math.MaxInt / 2
 		}
-		return min(rest[0]*length+cheapest(rest[1:], length, free-1), cheapest(rest, length+1, free*arity))
+		free = min(free, len(rest))
+		key := [3]int{len(rest), length, free}
+		if _, found := known[key]; !found {
+			known[key] = min(rest[0]*length+cheapest(rest[1:], length, free-1), cheapest(rest, length+1, free*arity))
+		}
+		return known[key]
 	}
 	return exact.Int(cheapest(heaviestFirst, 1, arity))
 }
