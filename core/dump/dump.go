@@ -37,7 +37,7 @@ func Read(text string) ([]Reading, error) {
 	}
 	var all attempts
 	if lines, is := listing(whole); is {
-		for _, n := range append(slices.Clip(notations), characters) {
+		for _, n := range append(notations(false), characters) {
 			for _, base := range []int{16, 8, 10} {
 				all.add(n.readLines(lines, base))
 			}
@@ -45,20 +45,15 @@ func Read(text string) ([]Reading, error) {
 		return all.result(whole)
 	}
 	cells := withoutLabel(whole).cells()
-	for _, n := range notations {
+	for _, n := range notations(strings.ContainsAny(text, ",[")) {
 		r, err := n.read(cells)
 		all.add(r, err)
 		if last := len(r.Bytes) - 1; err == nil && n.words && last > 0 && r.Bytes[last] == 0 {
 			all.add(r.cut(last), nil) // a last odd byte is filled up to a word
 		}
 	}
-	if strings.ContainsAny(text, ",[") { // a language prints a list in decimal
-		slices.SortStableFunc(all.readings, func(a, b Reading) int { return listRank(a) - listRank(b) })
-	}
 	return all.result(whole)
 }
-
-func listRank(r Reading) int { return slices.Index([]int{2, 10, 16, 8}, r.Base) }
 
 func (r Reading) cut(length int) Reading { return Reading{r.Bytes[:length], r.At[:length], r.Base} }
 

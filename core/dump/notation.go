@@ -1,6 +1,7 @@
 package dump
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -13,15 +14,21 @@ type notation struct {
 	next func(cell string) (value uint64, length int)
 }
 
-// notations are listed from the likeliest, where several fit.
-var notations = []notation{
-	{base: 2, next: binary},
-	{base: 16, next: hexadecimal},
-	{base: 16, next: signExtended},
-	{base: 10, next: decimal},
-	{base: 16, next: fixedWidth(4, 16, 16), words: true},
-	{base: 8, next: fixedWidth(6, 8, 16), words: true},
-	{base: 8, next: fixedWidth(3, 8, 8)},
+// notations returns the notations from the likeliest, for when several fit. A language prints a list in decimal.
+func notations(isList bool) []notation {
+	all := []notation{
+		{base: 2, next: binary},
+		{base: 16, next: hexadecimal},
+		{base: 16, next: signExtended},
+		{base: 16, next: fixedWidth(4, 16, 16), words: true},
+		{base: 8, next: fixedWidth(6, 8, 16), words: true},
+		{base: 8, next: fixedWidth(3, 8, 8)},
+		{base: 2, next: shortBinary},
+	}
+	if isList {
+		return slices.Insert(all, 1, notation{base: 10, next: decimal})
+	}
+	return slices.Insert(all, 3, notation{base: 10, next: decimal})
 }
 
 // characters is the notation of od -c, which only a listing can have: any single character would pass for it.
@@ -82,11 +89,14 @@ func fixedWidth(width, base, bits int) func(string) (uint64, int) {
 // binary reads eight bits, or 0b and as many as a byte needs.
 func binary(cell string) (uint64, int) {
 	if rest, has := strings.CutPrefix(cell, "0b"); has {
-		value, length := digits(rest, len(rest), 2, 8)
+		value, length := shortBinary(rest)
 		return afterPrefix(len("0b"), value, length)
 	}
 	return digits(cell, 8, 2, 8)
 }
+
+// shortBinary reads a byte without its leading zeros.
+func shortBinary(cell string) (uint64, int) { return digits(cell, len(cell), 2, 8) }
 
 // hexadecimal reads two digits, or one that stands alone, after 0x or the x of \x if there is one.
 func hexadecimal(cell string) (uint64, int) {
@@ -108,6 +118,9 @@ func hexadecimal(cell string) (uint64, int) {
 // signExtended also reads ffffff8a as one byte, which is what C and Java print for a negative one.
 func signExtended(cell string) (uint64, int) {
 	prefix := len(cell) - len(strings.TrimPrefix(strings.TrimPrefix(cell, "0x"), "0X"))
+	if value, length := digits(cell[prefix:], 16, 16, 64); value >= 0xffffffffffffff80 {
+		return afterPrefix(prefix, value, length)
+	}
 	if value, length := digits(cell[prefix:], 8, 16, 32); value >= 0xffffff80 {
 		return afterPrefix(prefix, value, length)
 	}

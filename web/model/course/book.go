@@ -51,7 +51,11 @@ func MatchBook(state link.State, file *model.File) (Match, error) {
 	}
 	var refusal error
 	for _, try := range flatForms(state) {
-		if flat, err := readPastedTree(state.Book.Value, try.Flat(), nil); err == nil && len(flat.symbols) > 1 {
+		if len(state.Book.Value) > maxGuessed {
+			break
+		}
+		flat, err := readPastedTree(state.Book.Value, try.Flat(), nil)
+		if err == nil && 1 < len(flat.symbols) && len(flat.symbols) <= model.MaxCodewords {
 			m, err := matchCode(try, file, book{Symbols: flat.symbols, Code: flat.tree.Code(), Named: true})
 			if err == nil {
 				return m, nil

@@ -26,6 +26,9 @@ type Verdict struct {
 	Sentences []lang.Message
 }
 
+// maxGuessed is the most bytes of a pasted text that are tried in every format. Any tree that the page can take as a code is shorter.
+const maxGuessed = 64 * model.MaxCodewords
+
 // CheckOutput reads the state's Output, and then names its first difference from what the coding gives.
 // Output that is right in another format than the chosen one is said to be so.
 func CheckOutput(l *model.Coding, state link.State) (Verdict, error) {
@@ -34,12 +37,9 @@ func CheckOutput(l *model.Coding, state link.State) (Verdict, error) {
 	}
 	formats := link.OptionOf("outputof")
 	v, err := checkOutput(l, state)
-	if v.Same {
-		return v, nil
-	}
 	for _, format := range formats.Values {
 		other := state
-		if other.Set(formats.Name, format.Name) != nil || other == state {
+		if v.Same || len(state.Output.Value) > maxGuessed || other.Set(formats.Name, format.Name) != nil || other == state {
 			continue
 		}
 		if as, _ := checkOutput(l, other); as.Same {
@@ -123,7 +123,7 @@ func checkTree(l *model.Coding, state link.State) (Verdict, error) {
 	}
 	v := checkFlat(l, typed, state.Flat())
 	for _, other := range flatForms(state)[1:] {
-		if v.Unread && checkFlat(l, typed, other.Flat()).Same {
+		if v.Unread && len(typed) <= maxGuessed && checkFlat(l, typed, other.Flat()).Same {
 			return same(lang.FlatForm.With(link.OptionOf("walk").Chosen(other).Words, link.OptionOf("leaf").Chosen(other).Words)), nil
 		}
 	}
@@ -140,8 +140,8 @@ func checkFlat(l *model.Coding, typed string, form code.Flat) Verdict {
 	want, _ := flatItems(form, l.Tree, l.Symbols)
 	// Neither of two whole trees is the start of the other, so each difference has a place in the text.
 	v := compare(typed, theirs.items(form), textsOf(want), nil)
-	v.OtherTree = !v.Same
-	if v.Same || !l.Weighted || len(theirs.symbols) != len(l.Symbols) {
+	v.OtherTree = !v.Same && len(theirs.symbols) <= model.MaxCodewords
+	if !v.OtherTree || !l.Weighted || len(theirs.symbols) != len(l.Symbols) {
 		return v
 	}
 	c, index := make(code.Code, len(l.Symbols)), source.Index(l.Symbols)
@@ -172,7 +172,11 @@ func checkMessage(l *model.Coding, typed string, format link.Format) (Verdict, e
 	var verdicts []messageVerdict
 	readings, notBytes := dump.Read(typed)
 	for _, reading := range readings {
-		verdicts = append(verdicts, compareBytes(typed, reading, message))
+		v := compareBytes(typed, reading, message)
+		if !v.Same && len(readings) > 1 {
+			v.Sentences = append(v.Sentences, lang.OutputReadAs.With(lang.Excerpt(hexOf(reading.Bytes[:min(len(reading.Bytes), 16)]))))
+		}
+		verdicts = append(verdicts, v)
 	}
 	got, notBits := readBits(typed)
 	switch {
@@ -244,9 +248,6 @@ func compareBytes(typed string, reading dump.Reading, message string) messageVer
 		agreed += bits.LeadingZeros8(reading.Bytes[at] ^ packed[at])
 	}
 	v := compare(typed, got, want, func(int) lang.Message { return lang.AtByte.With(at + 1) })
-	if start := hexOf(reading.Bytes[:min(len(reading.Bytes), 16)]); !strings.HasPrefix(strings.TrimSpace(typed), start) {
-		v.Sentences = append(v.Sentences, lang.OutputReadAs.With(lang.Excerpt(start)))
-	}
 	return messageVerdict{v, agreed}
 }
 

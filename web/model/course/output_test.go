@@ -6,6 +6,7 @@ import (
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model"
 	"huffman-playground/web/model/course"
 	"huffman-playground/web/model/modeltest"
 )
@@ -36,6 +37,7 @@ func check(t *testing.T, query, output string) (course.Verdict, string) {
 func TestRightOutputIsCalledRight(t *testing.T) {
 	message := []string{
 		`b'n\x8a\xdc'`, "[110, 138, 220]", "[110, -118, -36]", "01101110 10001010 11011100", "6e ffffff8a ffffffdc",
+		"1101110 10001010 11011100", "6e ffffffffffffff8a ffffffffffffffdc",
 		"0x6E, 0x8A, 0xDC", "00000000: 6e8a dc                                  n..\n", "0000000 8a6e 00dc\n0000003\n",
 		"00000000  6e 8a dc                                          |n..|\n00000003\n", "0x6e8ad 110",
 		"0 110 111 0 100 0 101 0 110 111 0", "011011101000101011011100", "Encoded: 01101110 10001010 1101110\n",
@@ -93,7 +95,7 @@ func TestAVerdictNamesThePlaceInThePastedText(t *testing.T) {
 		{magic + "hex", "6e 8a", "stops before byte 3, where the page has dc"},
 		{magic + "hex", "[110, -117, -36]", "byte 2 (character 7 of your output): you have -117, and the page has -118"},
 		{magic + "hex", "6e ffffff8a ffffffec", "byte 3 (character 13 of your output): you have ec"},
-		{magic + "hex", "0000000 8b6e 00dc\n0000003", "It was read as the bytes 6e 8b dc"},
+		{magic + "hex", "10 20", "It was read as the bytes 10 20"},
 		{ofFloats, "0.1 3 -1 -1\n0.2 3 -1 -1\n0.7 4 -1 -1\n0.3 4 1 0", "node 3, column “left” (line 4, character 7 of your output): you have 1, and the page has 0"},
 	} {
 		if v, said := check(t, c.query, c.output); v.Unread || !strings.Contains(said, c.want) {
@@ -133,4 +135,15 @@ func FuzzCheckOutput(f *testing.F) {
 			t.Errorf("%q: %+v", output, v)
 		}
 	})
+}
+
+func TestATreeOfManyLeavesIsChecked(t *testing.T) {
+	query := "text="
+	for r := range rune(model.MaxCodewords + 1) {
+		query += string('一' + r)
+	}
+	flat, _ := modeltest.Open(t, query).Flatten(link.Default())
+	if v, said := check(t, query, flat.Whole); !v.Same {
+		t.Error(said)
+	}
 }

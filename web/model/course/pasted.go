@@ -12,7 +12,6 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
-	"huffman-playground/web/model"
 )
 
 // This file reads the marks and leaves of a tree as programs print them.
@@ -70,8 +69,12 @@ func cuttings(typed string, symbols []string) (ways [][]item) {
 	if items, is := listItems(typed, start); is {
 		ways = append(ways, items, slices.DeleteFunc(slices.Clone(items), isBlank), withLeavesApart(items))
 	}
-	characters := charactersOf(item{strings.TrimRight(typed[start:], "\r\n"), start})
-	ways = append(ways, characters, charactersOf(item{typed[start:], start}), slices.DeleteFunc(slices.Clone(characters), isBlank))
+	whole := charactersOf(item{typed[start:], start})
+	characters := whole
+	for len(characters) > 0 && strings.Trim(characters[len(characters)-1].text, "\r\n") == "" {
+		characters = characters[:len(characters)-1] // a last line break is seldom a leaf
+	}
+	ways = append(ways, characters, whole, slices.DeleteFunc(slices.Clone(characters), isBlank))
 	if spaced, is := everySecond(characters); is {
 		ways = append(ways, spaced)
 	}
@@ -146,7 +149,10 @@ func listItems(typed string, start int) (items []item, is bool) {
 		case strings.IndexByte(", \t\r\n", rest[0]) >= 0:
 			at++
 		default:
-			length := 1 + strings.IndexAny(rest[1:]+",", ", \t\r\n"+string(closing))
+			length := len(rest)
+			if next := strings.IndexAny(rest[1:], ", \t\r\n"+string(closing)); next >= 0 {
+				length = 1 + next
+			}
 			items, at = append(items, item{rest[:length], at}), at+length
 		}
 	}
@@ -216,8 +222,6 @@ func readPastedTree(typed string, form code.Flat, symbols []string) (pastedTree,
 			if fault.Position > furthest.Position {
 				furthest = fault
 			}
-		} else if len(p.symbols) > model.MaxCodewords {
-			return pastedTree{}, lang.TooManyCodewords.With(len(p.symbols), model.MaxCodewords)
 		} else {
 			trees = append(trees, p)
 		}
