@@ -58,7 +58,7 @@ func (p *page) receive(file value) {
 func (p *page) startJob() {
 	switch job := p.Files.NextJob(); {
 	case job == nil:
-	case job.Way != session.AsItIs:
+	case job.SymbolKind != session.AsItIs:
 		go p.lookInside(job)
 	default:
 		go p.run(job, job.Add, func() {})

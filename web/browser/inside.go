@@ -17,7 +17,7 @@ func (p *page) lookInside(job *session.Job) {
 		job.File.Handle = construct("File", construct("Array", arrayOf(pasted)), job.File.Name)
 	}
 	read := readPixels
-	if job.Way == session.Codes {
+	if job.SymbolKind == session.Codes {
 		read = readCodes
 	}
 	err := read(job.File.Upload, p.progressOf(job))

@@ -18,11 +18,11 @@ import (
 	"huffman-playground/web/session"
 )
 
-func openInside(p *Page, name string, data []byte, way session.Way) {
+func openInside(p *Page, name string, data []byte, kind session.SymbolKind) {
 	p.t.Helper()
 	p.Upload(filePicker, name, data)
 	p.WantText(".file .name", name)
-	p.Act("inside", int(way))
+	p.Act("inside", int(kind))
 }
 
 func firstChoice(data []byte) inside.Choice {

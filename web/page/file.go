@@ -63,7 +63,7 @@ func (e Env) fileControls() app.UI {
 	another := e.Button("choose-file", "", e.Browser.ChooseFile).Class("quiet").Text(e.T(lang.AnotherFile))
 	if looking || !shown && e.ShowsFile() && u.Compressed { // a view that checks codes has no File tab
 		return Div("file-controls",
-			app.If(looking && !shown, func() app.UI { return e.insideFile(look) }).Else(Nothing), e.ways(), another)
+			app.If(looking && !shown, func() app.UI { return e.insideFile(look) }).Else(Nothing), e.readAs(), another)
 	} else if !shown {
 		return Nothing()
 	}
@@ -73,7 +73,7 @@ func (e Env) fileControls() app.UI {
 		turn = e.Button("as-table", 0, func() { files.ReadAs(false) }).Text(e.T(lang.ReadAsText))
 	}
 	return Div("file-controls",
-		Nothing(), e.ways(),
+		Nothing(), e.readAs(),
 		Maybe(asTable || e.Screen.File.Encoding != "", e.encodingMenu()),
 		Maybe(u.CanBeTable(), turn.Class("quiet")),
 		another,

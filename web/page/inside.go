@@ -14,27 +14,27 @@ import (
 
 // The File tab, while the input comes from inside the file.
 
-// ways offers the ways to read the file, if it has more than one.
-func (e Env) ways() app.UI {
+// readAs offers the kinds of symbol that the file can give, if it has more than one.
+func (e Env) readAs() app.UI {
 	file, files := e.File, e.session.Files
 	look, looking := e.Look()
 	if !looking {
-		offer := func(way session.Way, text lang.Phrase) app.UI {
-			return Maybe(file.Offers(way), e.Button("inside", int(way), func() { files.ReadInside(way) }).Text(e.T(text)))
+		offer := func(kind session.SymbolKind, text lang.Phrase) app.UI {
+			return Maybe(file.Offers(kind), e.Button("inside", int(kind), func() { files.ReadInside(kind) }).Text(e.T(text)))
 		}
 		return Maybe(file.Compressed || file.IsPicture,
 			Div("buttons", offer(session.Codes, lang.SeeInside), offer(session.Grey, lang.PictureUse)))
 	}
 	var options []Option
-	for way, name := range []lang.Phrase{
+	for kind, name := range []lang.Phrase{
 		session.AsItIs: lang.InsideBytes, session.Codes: lang.InsideCodes,
 		session.Grey: lang.PictureGrey, session.Differences: lang.PictureDifferences,
 	} {
-		if file.Offers(session.Way(way)) {
-			options = append(options, Option{strconv.Itoa(way), e.T(name)})
+		if file.Offers(session.SymbolKind(kind)) {
+			options = append(options, Option{strconv.Itoa(kind), e.T(name)})
 		}
 	}
-	return e.numberChoice("inside", lang.InsideReadAs, options, int(look.Way), func(way int) { files.ReadInside(session.Way(way)) })
+	return e.numberChoice("inside", lang.InsideReadAs, options, int(look.SymbolKind), func(kind int) { files.ReadInside(session.SymbolKind(kind)) })
 }
 
 func (e Env) numberChoice(name string, label lang.Phrase, options []Option, chosen int, choose func(int)) app.UI {
@@ -47,7 +47,7 @@ func (e Env) numberChoice(name string, label lang.Phrase, options []Option, chos
 // insideFile takes the place of the file's first bytes.
 func (e Env) insideFile(look session.Look) app.UI {
 	body := e.pixels
-	if look.Way == session.Codes {
+	if look.SymbolKind == session.Codes {
 		body = e.codePicker
 	}
 	return Div("boxes file inside", append([]app.UI{e.fileName()}, body(look)...)...)
@@ -117,7 +117,7 @@ func (e Env) picker(name string, label lang.Phrase, n, chosen int,
 // pixels shows a picture beside the histogram of its symbols.
 func (e Env) pixels(look session.Look) []app.UI {
 	p := e.File.Pixels
-	counts, first := p.Histogram(look.Way == session.Differences)
+	counts, first := p.Histogram(look.SymbolKind == session.Differences)
 	const height = 100
 	most, outline := slices.Max(counts), "M0 0"
 	for _, count := range counts {

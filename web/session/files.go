@@ -23,8 +23,8 @@ type Files struct {
 // An opening is a file, and a way to read it, that is not the input yet.
 type opening struct {
 	File
-	as  use
-	way Way
+	as   use
+	kind SymbolKind
 }
 
 // A use is what a file is opened as.
@@ -64,7 +64,7 @@ func (f *Files) Receive(handle any, name string, size int, head []byte) {
 // Show turns to the tab of the last file.
 func (f *Files) Show() {
 	if f.editor.File.Upload != nil && f.editor.Tab() != FileTab {
-		f.ReadInside(f.editor.File.Look.Way)
+		f.ReadInside(f.editor.File.Look.SymbolKind)
 	}
 }
 
@@ -182,12 +182,12 @@ func (f *Files) NextJob() *Job {
 
 func (f *Files) dueTask() (t task, due bool) {
 	if o := f.opening; o != nil {
-		t = task{File: o.File, Way: o.way, reading: f.readingFor(o.File)}
+		t = task{File: o.File, SymbolKind: o.kind, reading: f.readingFor(o.File)}
 		mayBeTable := o.as == asTable || o.as == asItLooks && (o.namedAsTable() && !o.Binary() || o.CanBeTable())
 		if mayBeTable && o.text() == nil && t.reading.Unit == source.Byte {
 			t.reading = source.Reading{Block: 1} // only its text can tell
 		}
-		return t, o.way != AsItIs || !o.has(t.reading)
+		return t, o.kind != AsItIs || !o.has(t.reading)
 	}
 	e := f.editor
 	if !e.ShowsFile() || f.stopped {
@@ -221,8 +221,8 @@ func (f *Files) Finish(job *Job) {
 	f.Job = nil
 	switch file := job.File; {
 	case job.Packing:
-	case job.Way != AsItIs:
-		f.showInside(file, job.Way)
+	case job.SymbolKind != AsItIs:
+		f.showInside(file, job.SymbolKind)
 	default:
 		job.Close()
 		file.counts[file.decodingFor(job.reading.Unit)], file.latest = job.result, job.result

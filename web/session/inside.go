@@ -24,22 +24,22 @@ func (in *Input) insideOf(shown link.State) *view.Inside {
 	switch {
 	case !taken || !in.ShowsInside():
 		return nil
-	case look.Way == Codes:
+	case look.SymbolKind == Codes:
 		return &view.Inside{Name: in.File.Name, Choice: look.Choice, Bits: look.Bits}
 	}
-	return &view.Inside{Name: in.File.Name, Picture: in.File.Pixels, Differences: look.Way == Differences}
+	return &view.Inside{Name: in.File.Name, Picture: in.File.Pixels, Differences: look.SymbolKind == Differences}
 }
 
-// ReadInside reads the last file in a way. It goes back to the code that was chosen last.
-func (f *Files) ReadInside(way Way) {
+// ReadInside takes a kind of symbol from the last file. It goes back to the code that was chosen last.
+func (f *Files) ReadInside(kind SymbolKind) {
 	file := f.editor.File
 	switch {
-	case way == AsItIs:
+	case kind == AsItIs:
 		f.ReadAs(false)
-	case !file.Knows(way):
-		f.opening, f.Job = &opening{File: file, way: way}, nil
+	case !file.Knows(kind):
+		f.opening, f.Job = &opening{File: file, kind: kind}, nil
 	default:
-		f.showInside(file, way)
+		f.showInside(file, kind)
 	}
 }
 
@@ -62,7 +62,7 @@ func (e *Editor) Dump() []byte {
 func (f *Files) OpenDump() {
 	data := f.editor.Dump()
 	file := newFile(data, lang.InsidePasted.In(f.editor.Language()), len(data), data)
-	f.opening, f.Job = &opening{File: file, way: Codes}, nil
+	f.opening, f.Job = &opening{File: file, kind: Codes}, nil
 }
 
 // Choose makes another of the file's codes the input.
@@ -72,18 +72,18 @@ func (f *Files) Choose(choice inside.Choice) {
 	f.showInside(file, Codes)
 }
 
-func (f *Files) showInside(file File, way Way) {
+func (f *Files) showInside(file File, kind SymbolKind) {
 	e, choice := f.editor, file.Look.Choice
 	var made link.State
-	if way == Codes {
+	if kind == Codes {
 		if choice.File == nil {
 			choice = inside.First(file.Codes)
 		}
 		made = choice.Input(e.Language())
 	} else {
-		made = file.Pixels.Input(way == Differences)
+		made = file.Pixels.Input(kind == Differences)
 	}
-	file.Look = Look{Way: way, Choice: choice, Weights: made.Weights, Code: made.Code, Bits: made.Bits}
+	file.Look = Look{SymbolKind: kind, Choice: choice, Weights: made.Weights, Code: made.Code, Bits: made.Bits}
 	if !made.Weights.Set && e.Screen.View.BuildsCode {
 		e.State.View = link.TreeView // this view would ignore the code, and there is nothing else
 	}
@@ -92,7 +92,7 @@ func (f *Files) showInside(file File, way Way) {
 	e.BesideCheck = e.State.Only(link.Input | link.Convention) // so that it goes on to any view
 }
 
-// Refuse ends a job whose file cannot be read in its way.
+// Refuse ends a job whose file cannot give its kind of symbol.
 func (f *Files) Refuse(cause error) {
 	f.Cancel()
 	f.editor.Notes.Problems = []error{cause}

@@ -22,16 +22,16 @@ type Job struct {
 
 // A task is what a job is to do. Jobs with equal tasks have equal results.
 type task struct {
-	File    File
-	Packing bool // the pass writes the gzip file, and not counts
-	Way     Way  // unless it is AsItIs, the job reads the codes or the pixels inside the file
+	File       File
+	Packing    bool       // the pass writes the gzip file, and not counts
+	SymbolKind SymbolKind // unless it is AsItIs, the job reads the codes or the pixels inside the file
 
 	reading source.Reading
 }
 
 func newJob(t task) *Job {
 	job := &Job{task: t}
-	if t.Packing || t.Way != AsItIs {
+	if t.Packing || t.SymbolKind != AsItIs {
 		return job
 	}
 	if t.reading.Unit != source.Byte {
