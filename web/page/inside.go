@@ -34,7 +34,8 @@ func (e Env) readAs() app.UI {
 			options = append(options, Option{strconv.Itoa(kind), e.T(name)})
 		}
 	}
-	return e.numberChoice("inside", lang.InsideReadAs, options, int(look.SymbolKind), func(kind int) { files.ReadInside(session.SymbolKind(kind)) })
+	return e.numberChoice("inside", lang.InsideReadAs, options, int(look.SymbolKind),
+		func(kind int) { files.ReadInside(session.SymbolKind(kind)) })
 }
 
 func (e Env) numberChoice(name string, label lang.Phrase, options []Option, chosen int, choose func(int)) app.UI {
