@@ -27,7 +27,7 @@ func cutJPEG(p page, kind Kind) []line {
 		counts = counts[1:] // libjpeg counts from length 0
 	}
 	named := strings.Contains(lower, "bits") && strings.Contains(lower, "val")
-	if len(counts) > jpegLengths || !named && (len(counts) < jpegLengths || len(symbols) == jpegLengths || strings.Contains(p.text, ".")) {
+	if len(counts) > jpegLengths || !named && (len(counts) < jpegLengths || len(symbols) == jpegLengths || strings.ContainsAny(p.text, ".%")) {
 		return nil
 	}
 	lines := []line{lengthsHeader(int(symbols[0].line))}

@@ -261,7 +261,7 @@ func withoutMath(text string) string {
 	marked, at := []byte(text), 0
 	for before := range strings.SplitAfterSeq(newSpan(text, false).mask, `\\`) {
 		at += len(before)
-		value, next := strings.TrimRight(before, ` }%\`), strings.TrimLeft(text[at:], ` \`)
+		value, next := strings.TrimRight(before, ` }%\`), strings.TrimLeft(text[at:min(len(text), at+maxValue)], ` \`)
 		if stem(value) != value && next != "" && isASCIILetter(rune(next[0])) {
 			copy(marked[at-2:], "; ")
 		}

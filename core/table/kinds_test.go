@@ -64,6 +64,9 @@ var kinds = []struct {
 	{"a comma left out", table.OfWeights, "line 1: unreadable weight", sure, []string{"sun=5rain=3", "sun=5rain=3, fog=1"}},
 	{"thousands after a colon", table.OfWeights, "a=1234567|b=2345678", sure, []string{"a: 1,234,567\nb: 2,345,678"}},
 	{"spaced bits are no label", table.OfCodewords, "up=01|down=1", sure, []string{"up: 0 1, down: 1"}},
+	{"numbers that would fit JPEG's lists", table.OfCodewords, "a=0|0=1|b=2 [0.001 0.001 2]", sure, []string{
+		"simbolo;conteggio;quota;fissa;Huffman;bit\na;0,001;0,0%;'0';'0';0,001\n0;0,001;0,0%;'1';'1';0,001\nb;2;99,9%;'2';'2';2",
+	}},
 	{"dashes", table.OfWeights, "sun=3|rain=5", sure, []string{"sun-3, rain-5", "sun–3; rain–5"}},
 	{"a function of each symbol", table.OfWeights, shares, sure, []string{
 		"P(a)=0.45, P(b)=0.3, P(c)=0.25", "Pr[a] = 0.45\nPr[b] = 0.3\nPr[c] = 0.25", "P(X = a) = 0.45, P(X = b) = 0.3, P(X = c) = 0.25",
