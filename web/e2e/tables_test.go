@@ -37,11 +37,11 @@ func TestTheGridShowsAReadingAndOverrulesItOnAPhone(t *testing.T) {
 func TestATableIsOfferedAsWhatItWasMeantToBe(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "text=")
-	p.Paste("#source", "symbol count code\nA 50 0\nB 25 10\nC 15 111\nD 10 110")
+	p.Paste("#source", "symbol count code\nA 50 0\nB 25 10\nC 15 110\nD 10 111")
 	p.Act("text-as-table")
 	p.WantTotal("huffman", "175")
 	p.Act("table-codewords")
-	p.WantTexts(codeCells, "0", "10", "111", "110")
+	p.WantTexts(codeCells, "0", "10", "110", "111")
 	p.Gone(".offer")
 
 	p.Follow("view=check&lengths=a:2,b:1,c:3,d:3")

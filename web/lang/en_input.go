@@ -6,7 +6,7 @@ const (
 	RedoInput        Phrase = "Redo"
 	FileGone         Phrase = "The input here was the file {0}. No file outlives a reload: choose it again."
 	TextIsTable      Phrase = "This looks like a table, but it is being coded as a text."
-	ReadingFirst     Phrase = "The page is not sure that it has read your table rightly. Say how to read it before you share it."
+	ReadingFirst     Phrase = "Before you share this table, say how to read it."
 	SharesStaticCode Phrase = "An adaptive code needs the file itself, which a link cannot hold. This link opens " +
 		"Huffman’s static tree for the file’s counts instead."
 )

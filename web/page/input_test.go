@@ -164,6 +164,21 @@ func TestOnePressOverrulesAReading(t *testing.T) {
 	}
 }
 
+func TestATablesOwnCodewordsAreOnOffer(t *testing.T) {
+	for weights, want := range map[string][]string{
+		"A 50 1\nB 25 01\nC 15 000\nD 10 001": {"1", "01", "000", "001"}, // by a convention
+		"A 8 0\nB 4 11\nC 3 101\nD 2 100":     {"0", "11", "101", "100"}, // by hand
+		"A 1 0\nB 4 10\nC 30 110\nD 20 111":   {"0", "10", "110", "111"}, // by no Huffman tree
+	} {
+		v := visit(t, "weights=")
+		v.enter("weights", weights)
+		v.press("table-codewords", "")
+		if got := v.Editor.Coding().Code; !slices.Equal(got, want) || v.find("class", "offer") != nil {
+			t.Errorf("%q gives %q, at #%s", weights, got, v.Editor.State)
+		}
+	}
+}
+
 func TestAConfirmedCodeIsDoubtedAgainAfterAnotherSlip(t *testing.T) {
 	v := visit(t, "view=check&code=a:0,b:1O1,c:11,d:100")
 	v.press("rival", "readcode=0")

@@ -11,8 +11,15 @@ import (
 
 // The actions on the input that all the views share.
 
-// Set is [view.Screen.Set] on the input.
-func (e *Editor) Set(key, value string) { e.Screen.Set(&e.State, key, value) }
+// Set is [view.Screen.Set] on the input. An option that changes no weight keeps the chosen merges.
+func (e *Editor) Set(key, value string) {
+	set := func() { e.Screen.Set(&e.State, key, value) }
+	if link.RoleOf(key) == link.Input {
+		keepSteering(e, set)
+	} else {
+		set()
+	}
+}
 
 // Restart takes back the steps and moves that were made on the tree.
 func (e *Editor) Restart() { e.State = e.State.Only(^link.Progress) }
@@ -36,7 +43,7 @@ func (e *Editor) Type(key, value string) {
 				key = "code"
 			}
 		}
-		e.Set(key, value)
+		e.Screen.Set(state, key, value)
 	})
 	lendWeights(e)
 }

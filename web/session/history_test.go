@@ -264,6 +264,8 @@ func TestChosenMergesHoldAsLongAsTheWeights(t *testing.T) {
 		{table, []string{table + ",e", table + ",e:1", table}, true},
 		{text, []string{"tab 1"}, true},
 		{text, []string{"tab 1", "tab 0", "text=dcabcd"}, true},
+		{text, []string{"unit=byte", "arity=3", "arity=2"}, true},
+		{table, []string{"arity=3"}, false},
 		{table, []string{table + "0"}, false},
 		{table, []string{"tab 0"}, false},
 		{table, []string{"tab 0", "ties=newest", "tab 1"}, false},
