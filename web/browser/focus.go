@@ -42,7 +42,7 @@ func (p *page) keepFocus(control value) {
 	if !control.is(document.get("activeElement")) || action == "share" {
 		return
 	}
-	selector, section := selectorOf(control), control.closest("section")
+	selector, section := selectorOf(control), control.closest("section,dialog")
 	p.afterRender(func() {
 		switch nearby := section.call("querySelector", "button,textarea"); {
 		case node != "":

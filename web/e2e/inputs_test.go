@@ -12,9 +12,9 @@ const (
 
 // What the bare address shows.
 const (
-	openingText                = danteLine
-	openingTotal, openingFixed = "132", "140"
-	openingLeaves              = 15
+	openingText                = "abracadabra"
+	openingTotal, openingFixed = "23", "33"
+	openingLeaves              = 5
 )
 
 // The arguments of the action "tab".

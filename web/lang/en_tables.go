@@ -72,7 +72,7 @@ const (
 	UndoChoices     Phrase = "Undo my choices"
 	WhichReading    Phrase = "Which reading is right?"
 	IsItRight       Phrase = "Is this reading right? If not, change it below or in the box."
-	ShownReading    Phrase = "{0} {0|symbol|symbols}, as shown below"
+	ShownReading    Phrase = "{0} {0|symbol|symbols}, as shown now"
 	NamedInOrder    Phrase = "named in order"
 	ColumnsIgnored  Phrase = "{0} {0|column|columns} ignored"
 	ReadItAs        Phrase = "Read it as {0}"

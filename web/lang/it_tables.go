@@ -67,7 +67,7 @@ var italianTables = map[Phrase]string{
 	UndoChoices:     "Annulla le mie scelte",
 	WhichReading:    "Qual è la lettura giusta?",
 	IsItRight:       "Questa lettura è giusta? Se no, correggila qui sotto o nella casella.",
-	ShownReading:    "{0} {0|simbolo|simboli}, come qui sotto",
+	ShownReading:    "{0} {0|simbolo|simboli}, come adesso",
 	NamedInOrder:    "con nomi dati in ordine",
 	ColumnsIgnored:  "{0} {0|colonna ignorata|colonne ignorate}",
 	ReadItAs:        "Leggilo come {0}",

@@ -205,6 +205,16 @@ func TestNothingLeavesShareWhileATableIsInDoubt(t *testing.T) {
 	}
 }
 
+func TestAMergedNodeCannotBePicked(t *testing.T) {
+	for node, want := range map[string]string{"5": "", "0": "0"} {
+		v := visit(t, "view=practice&moves=5-4")
+		v.need("data-node", node).fire("click", "")
+		if v.Editor.State.Picked != want {
+			t.Errorf("a click on node %s gives #%s", node, v.Editor.State)
+		}
+	}
+}
+
 func TestShareWarnsOfALongLink(t *testing.T) {
 	noise, random := make([]byte, 12_000), rand.New(rand.NewPCG(1, 1))
 	for i := range noise {

@@ -21,9 +21,6 @@ func (e *Editor) Set(key, value string) {
 	}
 }
 
-// Restart takes back the steps and moves that were made on the tree.
-func (e *Editor) Restart() { e.State = e.State.Only(^link.Progress) }
-
 // Type takes what was typed in one of the boxes of the input.
 func (e *Editor) Type(key, value string) {
 	state, filled := &e.State, e.Screen.State
@@ -75,7 +72,7 @@ func (e *Editor) ReplaceCode(codewords []string) {
 // ToggleLengths reads the user's code as lengths, or as codewords again.
 func (e *Editor) ToggleLengths() {
 	e.State.Code.OfLengths, e.State.Code.Choices, e.State.Code.Flat = !e.State.Code.OfLengths, "", false
-	e.Restart()
+	e.State = e.State.Only(^link.Progress)
 }
 
 // OpenExample opens an example, in the same view.

@@ -2,8 +2,10 @@ package session
 
 import (
 	"math/rand/v2"
+	"strconv"
 
 	"huffman-playground/core/practice"
+	"huffman-playground/web/link"
 )
 
 // Scores are the student's results, which the browser keeps between visits.
@@ -24,3 +26,12 @@ func (s *Scores) follow(c change) {
 
 // Clear forgets the scores.
 func (s *Scores) Clear() { s.Tally = practice.Tally{} }
+
+// NextExercise draws an exam question by lot, of the kind that the tally says is due.
+func (s *Scores) NextExercise(state *link.State) {
+	*state = state.Only(^link.Progress)
+	state.Kind, state.Seed = s.Tally.Next(state.Kind, state.Kinds.List()), strconv.Itoa(100_000+s.Lot.IntN(900_000))
+	if state.Size < practice.MinSize || state.Size > practice.MaxSize {
+		state.Size = 0
+	}
+}
