@@ -20,7 +20,7 @@ func (p *page) listenToHost() {
 			p.do(p.Player.Pause)
 		case kind != "Object":
 		case from.is(window.get("parent")) && data.get("huffman").text() == "theme":
-			if theme := data.get("theme").text(); slices.Contains(link.Themes, theme) {
+			if theme := data.get("theme").text(); slices.Contains(link.OptionOf("theme").Names(), theme) {
 				p.hostTheme = theme
 				p.setAttributes()
 			}

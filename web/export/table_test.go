@@ -132,7 +132,7 @@ func TestCSVReadsBack(t *testing.T) {
 		}
 		state := link.Default()
 		state.Weights, state.Arity = link.Typed(table.WriteWeights(a)), []int{2, 2, 3, 36}[r.IntN(4)]
-		state.Method = []link.Method{link.Huffman, link.Canonical}[r.IntN(2)]
+		state.Method = []link.Method{link.Huffman, "canonical"}[r.IntN(2)]
 		state.Lang = lang.All[r.IntN(2)]
 		l := open(t, state)
 		file := as("csv", l)

@@ -53,7 +53,6 @@ const (
 	SpellingsUnderlined Phrase = "The spelling of a new symbol is underlined."
 	SentHint            Phrase = "Pick a symbol to go to its step."
 	BitsTapeTitle       Phrase = "Bits, cut into codewords"
-	FlipBit             Phrase = "{0}: flip bit {1}"
 	FlipBitHint         Phrase = "Click a bit to flip it, and see how far the damage spreads."
 	BitIsFlipped        Phrase = "*Bit {0} is flipped:* the receiver reads `{1}` in its place."
 	FlipMisleads        Phrase = "*Bit {0} is flipped.* It spares the {1} {1|symbol|symbols} before it. From there " +

@@ -88,7 +88,6 @@ const (
 	WidthASCII         Phrase = "7 (ASCII)"
 	WidthByte          Phrase = "8 (a byte)"
 	WidthUnicode       Phrase = "16 (Unicode)"
-	FixedWidth         Phrase = "Fixed ({0})"
 	WidthTooSmall      Phrase = "A fixed length of {0} leaves room for {1} codewords, and there are {2} symbols. It " +
 		"must be at least {3}."
 )

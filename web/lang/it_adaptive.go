@@ -46,7 +46,6 @@ var italianAdaptive = map[Phrase]string{
 	SpellingsUnderlined: "La codifica di un simbolo nuovo è sottolineata.",
 	SentHint:            "Scegli un simbolo per andare al suo passo.",
 	BitsTapeTitle:       "I bit, divisi in parole di codice",
-	FlipBit:             "{0}: inverti il bit {1}",
 	FlipBitHint:         "Fai clic su un bit per invertirlo, e guarda fin dove arriva il danno.",
 	BitIsFlipped:        "*Il bit {0} è invertito:* al suo posto il ricevente legge `{1}`.",
 	FlipMisleads: "*Il bit {0} è invertito.* Prima di esso {1|resta intatto|restano intatti} {1} " +

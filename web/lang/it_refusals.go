@@ -78,7 +78,6 @@ var italianRefusals = map[Phrase]string{
 	WidthASCII:         "7 (ASCII)",
 	WidthByte:          "8 (un byte)",
 	WidthUnicode:       "16 (Unicode)",
-	FixedWidth:         "Fissa ({0})",
 	WidthTooSmall: "Una lunghezza fissa di {0} lascia posto a {1} parole di codice, ma i simboli sono {2}. " +
 		"Deve essere almeno {3}.",
 }

@@ -123,4 +123,21 @@ var italianTree = map[Phrase]string{
 		"codice» mostra una sequenza con due letture.",
 
 	DistinctBlocks: "{0} {0|blocco|blocchi distinti}",
+
+	ZoomLabel:      "Zoom",
+	FurtherTheory:  "Altra teoria",
+	Fit:            "Adatta",
+	ZoomIn:         "Ingrandisci",
+	ZoomOut:        "Riduci",
+	FoldAgain:      "Richiudi",
+	TreeKeys:       "Le frecce percorrono l’albero. Invio sceglie o apre un nodo.",
+	NodeInner:      "nodo",
+	NodeDummy:      "foglia fittizia",
+	NodeFolded:     "sottoalbero chiuso di {0} {0|simbolo|simboli}",
+	NodeRest:       "ancora {0} {0|albero|alberi} in coda",
+	NodePath:       "cammino",
+	Space:          "spazio",
+	LineEnd:        "a capo",
+	Tab:            "tabulazione",
+	CarriageReturn: "ritorno carrello",
 }

@@ -31,6 +31,7 @@ type Situation struct {
 	HuffmanOnly bool // the view ignores the method
 	ChecksCode  bool // the view is about the user's code alone
 	OwnDigits   bool // the user hands out the digits
+	HasLimit    bool // the method limits the lengths
 	Longest     int  // the greatest limit on lengths that is worth offering
 }
 
@@ -51,10 +52,12 @@ func Options() []Key {
 // Applies reports whether the option can change what a screen shows.
 func (k Key) Applies(s Situation) bool { return k.applies == nil || k.applies(s) }
 
-// Names returns the names of the key's Values.
+// Names returns the names that the key takes in a link.
 func (k Key) Names() (names []string) {
 	for _, value := range k.Values {
-		names = append(names, value.Name)
+		if value.Name != "" {
+			names = append(names, value.Name)
+		}
 	}
 	return names
 }
@@ -108,7 +111,7 @@ func limits(s Situation) []Value {
 // limitApplies leaves out Tree and Compare with a limited code, which have the menu beside
 // the code's tree. Compare measures that code under any other method too.
 func limitApplies(s Situation) bool {
-	if s.Method == Limited {
+	if s.HasLimit {
 		return !s.Code.Set && s.View == DecodeView
 	}
 	return !s.Code.Set && s.View == CompareView

@@ -1,6 +1,7 @@
 package link
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -33,23 +34,17 @@ type Text struct {
 // Typed returns a Text that is set.
 func Typed(value string) Text { return Text{Value: value, Set: true} }
 
-// A Method is a way to build a code.
-type Method int
+// A Method names a way to build a code. Package model has an entry for each.
+type Method string
 
-// The methods, in the order of [Methods].
+// The two methods that every screen sets side by side.
 const (
-	Huffman Method = iota
-	Fixed
-	Shannon
-	Fano
-	Canonical
-	Limited
-	FGK
-	Vitter
-	Cumulative
+	Huffman Method = "" // the default
+	Fixed   Method = "fixed"
 )
 
-func (m Method) String() string { return Methods[m] }
+// String returns the method's name in a link.
+func (m Method) String() string { return cmp.Or(string(m), "huffman") }
 
 // A Format is a way in which a program writes a code or a message.
 type Format int
@@ -90,23 +85,10 @@ const (
 	AllPanels = AreaPanel<<1 - 1
 )
 
-// The names that views, methods and formats of exam sheets have in a link.
+// The names that views and formats of exam sheets have in a link.
 var (
 	Views        = []string{"tree", "decode", "compare", "check", "why", "practice"}
-	Methods      = []string{"huffman", "fixed", "shannon", "fano", "canonical", "limited", "fgk", "vitter", "cumulative"}
 	SheetFormats = []string{"html", "tex", "moodle"}
-)
-
-// The names of some options' values.
-var (
-	Units      = OptionOf("unit").Names()
-	Ties       = OptionOf("ties").Names()
-	Walks      = OptionOf("walk").Names()
-	LeafMarks  = OptionOf("leaf").Names()
-	Outputs    = OptionOf("outputof").Names()
-	Zeros      = OptionOf("zero").Names()
-	Themes     = OptionOf("theme").Names()[1:]
-	PanelNames = OptionOf("show").Names()
 )
 
 // Kinds is a set of kinds of exercise, with a bit for each of [practice.Kinds].

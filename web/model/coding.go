@@ -30,7 +30,7 @@ type Coding struct {
 	Steered     []huffman.Choice
 
 	Method      link.Method
-	Limit       int  // for link.Limited
+	Limit       int  // for a method that has one
 	Width       int  // of the fixed-length code, or 0 for the least
 	byCodePoint bool // that code is a character set
 	OfLengths   bool // the user gave lengths, and the code is their canonical one

@@ -52,16 +52,16 @@ var Methods = []Method{
 		lengths: fixedLengths, codewords: fixedCode,
 	},
 	{
-		Name: link.Shannon, Title: lang.MethodShannon, how: lang.HowShannon, Compared: true,
+		Name: "shannon", Title: lang.MethodShannon, how: lang.HowShannon, Compared: true,
 		lengths: shannonLengths, detail: aboutShannon,
 	},
 	{
-		Name: link.Cumulative, Title: lang.MethodCumulative, how: lang.HowCumulative, Steps: Shares,
+		Name: "cumulative", Title: lang.MethodCumulative, how: lang.HowCumulative, Steps: Shares,
 		lengths:   shannonLengths,
 		codewords: func(l *Coding) (code.Code, error) { return code.Cumulative(l.Weights, l.Arity) },
 	},
 	{
-		Name: link.Fano, Title: lang.MethodFano, how: lang.HowFano, Steps: Cuts, Compared: true,
+		Name: "fano", Title: lang.MethodFano, how: lang.HowFano, Steps: Cuts, Compared: true,
 		lengths:   fanoLengths,
 		codewords: func(l *Coding) (code.Code, error) { return code.Fano(l.Weights), nil },
 	},
@@ -70,15 +70,15 @@ var Methods = []Method{
 		lengths: huffmanLengths,
 	},
 	{
-		Name: link.Canonical, Title: lang.MethodCanonical, how: lang.AboutCanonical, Compared: true, Optimal: true, Recipe: true,
+		Name: "canonical", Title: lang.MethodCanonical, how: lang.AboutCanonical, Compared: true, Optimal: true, Recipe: true,
 		lengths: huffmanLengths,
 	},
 	{
-		Name: link.Limited, Title: lang.MethodLimited, how: lang.HowLimited, Compared: true, HasLimit: true,
+		Name: "limited", Title: lang.MethodLimited, how: lang.HowLimited, Compared: true, HasLimit: true,
 		lengths: limitedLengths, detail: aboutLimit,
 	},
-	{Name: link.FGK, Title: lang.MethodFGK, Short: "FGK", Adaptive: true, Rule: adaptive.FGK, lengths: noOneCode},
-	{Name: link.Vitter, Title: lang.MethodVitter, Short: "Vitter", Adaptive: true, Rule: adaptive.Vitter, lengths: noOneCode},
+	{Name: "fgk", Title: lang.MethodFGK, Short: "FGK", Adaptive: true, Rule: adaptive.FGK, lengths: noOneCode},
+	{Name: "vitter", Title: lang.MethodVitter, Short: "Vitter", Adaptive: true, Rule: adaptive.Vitter, lengths: noOneCode},
 }
 
 func init() {

@@ -112,7 +112,7 @@ func shown(e *element, input bool) string {
 
 func TestAFigureAtStepZeroKeepsItsTotalInEveryOutput(t *testing.T) {
 	// Its totals have three digits, as no weight and no codeword has.
-	text := "text=" + strings.Repeat("mississippi+river", 4) + "&step=0&unfold=working,program,heap,chain,copy&show=" + strings.Join(link.PanelNames, ",")
+	text := "text=" + strings.Repeat("mississippi+river", 4) + "&step=0&unfold=working,program,heap,chain,copy&show=" + strings.Join(link.OptionOf("show").Names(), ",")
 	for _, keys := range []string{"method=huffman", "method=fano", "method=cumulative", "method=fgk", "method=vitter", "arity=3"} {
 		for _, layout := range []string{"&embed=1&", "&slide=1&"} {
 			s := session.New(views.All, place, text+layout+keys)

@@ -127,7 +127,7 @@ func TestOddInputsAndValues(t *testing.T) {
 	}
 	const huge = "2147483647"
 	values := [][]string{
-		append([]string{"unit"}, link.Units...), append([]string{"method"}, link.Methods...),
+		append([]string{"unit"}, link.OptionOf("unit").Names()...), append([]string{"method"}, link.OptionOf("method").Names()...),
 		{"arity", "2", "3", "36"}, {"ties", "newest"}, {"zero", "heavier"}, {"limit", "1", "3", huge}, {"block", "2", "4"},
 		{"step", "0", "1", "5", huge}, {"flip", "1", "2", huge}, {"bits", "", "0", "1", "0110", "x0", "1 2 z", "🍕"},
 		{"open", "0", "1-2-3-299", huge, "99999999999999999999"}, {"part", "2", "3", "4"}, {"hint", "1"}, {"seed", "1"},

@@ -82,8 +82,8 @@ func reachedByHand(t *testing.T, query string) map[string]bool {
 func TestEveryHuffmanTreeIsReachedByHandReplayedAndMatched(t *testing.T) {
 	r := rand.New(rand.NewPCG(19, 52))
 	for range 24 {
-		query := fmt.Sprintf("ties=%s&zero=%s&arity=%d&weights=a:1", link.Ties[r.IntN(len(link.Ties))],
-			link.Zeros[r.IntN(2)], 2+r.IntN(4)/3)
+		ties, zeros := link.OptionOf("ties").Names(), link.OptionOf("zero").Names()
+		query := fmt.Sprintf("ties=%s&zero=%s&arity=%d&weights=a:1", ties[r.IntN(len(ties))], zeros[r.IntN(2)], 2+r.IntN(4)/3)
 		for _, symbol := range "bcde"[:1+r.IntN(4)] {
 			query += fmt.Sprintf(",%c:%d", symbol, r.IntN(4))
 		}

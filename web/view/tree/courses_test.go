@@ -10,7 +10,6 @@ import (
 	"huffman-playground/core/code"
 	"huffman-playground/web/export"
 	"huffman-playground/web/lang"
-	"huffman-playground/web/link"
 	"huffman-playground/web/model/modeltest"
 	"huffman-playground/web/view"
 	"huffman-playground/web/view/views"
@@ -42,7 +41,7 @@ func TestEveryStepOfEveryMethodDrawsEachSymbolOnItsWayToItsCodeword(t *testing.T
 					fits = strings.HasSuffix
 				}
 				at, drawn := s.Drawing.Find(symbol), s.Code[symbol]
-				if s.Coding.Method == link.Fano && drawn != codeword {
+				if s.Coding.Method == "fano" && drawn != codeword {
 					drawn += "…"
 				}
 				if at == code.None || s.Drawing.Shapes[at].Codeword != drawn || !fits(codeword, s.Code[symbol]) {

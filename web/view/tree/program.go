@@ -6,7 +6,9 @@ import (
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model"
 	"huffman-playground/web/model/course"
+	"huffman-playground/web/model/memo"
 	"huffman-playground/web/report"
 	"huffman-playground/web/view"
 )
@@ -99,7 +101,7 @@ func describeOutput(s *view.Screen) report.Part {
 		return report.Styled("output", box, form, report.Said())
 	}
 	box.Instead = written(lang.OutputTheirs, unseen.Replace(output))
-	verdict, err := course.CheckOutput(s.Coding, s.State)
+	verdict, err := checkOutput(s)
 	if err != nil {
 		return report.Styled("output", box, form, report.Said(report.Hint(lang.Explain(err))))
 	}
@@ -107,6 +109,29 @@ func describeOutput(s *view.Screen) report.Part {
 	showTree := report.Do("output-tree", "", func(state *link.State) { *state = course.WithFlatTree(s.Coding, s.State, output) })
 	return report.Styled("output", box, form, report.Said(report.Say(verdict.Sentences...)),
 		report.If(verdict.OtherTree, report.Button{Action: showTree, Label: lang.OutputShowTree.With()}))
+}
+
+// An outputCheck is all that a verdict depends on.
+type outputCheck struct {
+	coding *model.Coding
+	state  link.State
+}
+
+type outputResult struct {
+	verdict course.Verdict
+	err     error
+}
+
+var outputChecks memo.Slot[outputCheck, outputResult]
+
+// checkOutput remembers its verdict, since a long output takes long to read.
+func checkOutput(s *view.Screen) (course.Verdict, error) {
+	check := outputCheck{s.Coding, s.State.Only(link.Input | link.Convention | link.Setting)}
+	result := outputChecks.Get(s.Cache, check, func() (r outputResult) {
+		r.verdict, r.err = course.CheckOutput(check.coding, check.state)
+		return r
+	})
+	return result.verdict, result.err
 }
 
 // typeOutput takes what the student's program wrote. The section stays open when its box is emptied.
