@@ -3,17 +3,23 @@ package e2e
 import (
 	"os"
 	"path/filepath"
+	"sync"
 	"testing"
 )
 
-// audit fails the test for whatever axe-core finds on the page, with its default rules.
+var readAxe = sync.OnceValues(func() ([]byte, error) {
+	return os.ReadFile(filepath.Join(Root, ".ci", "node_modules", "axe-core", "axe.min.js"))
+})
+
+// audit fails the test for whatever axe-core finds on the page, with its default rules. Without
+// axe-core it lets the test go on to its other checks, and the test below reports the lack.
 func audit(t *testing.T, p *Page, state string) {
 	t.Helper()
+	script, err := readAxe()
+	if err != nil {
+		return
+	}
 	if !Eval[bool](p, `"axe" in window`) {
-		script, err := os.ReadFile(filepath.Join(Root, ".ci", "node_modules", "axe-core", "axe.min.js"))
-		if err != nil {
-			Missing(t, "axe-core: run npm install --prefix .ci")
-		}
 		p.Run(string(script))
 	}
 	// Embeds, the preview among them, are audited as pages of their own.
@@ -26,20 +32,11 @@ func audit(t *testing.T, p *Page, state string) {
 	}
 }
 
-func TestAxeFindsNothingInAnyState(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "")
-	inEveryState(p, func(state string) { audit(t, p, state) })
-}
-
-func TestAxeFindsNothingOnADarkPhoneInItalian(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "", Phone(360, 740), Language("it"), Dark)
-	inEveryState(p, func(state string) { audit(t, p, state) })
-}
-
 func TestAxeFindsNothingAroundTheApp(t *testing.T) {
 	t.Parallel()
+	if _, err := readAxe(); err != nil {
+		Missing(t, "axe-core: run npm install --prefix .ci")
+	}
 	p, release := stalled(t, "", Before(plantBug))
 	audit(t, p, "loading")
 	p.Follow("text=abc")

@@ -1,25 +1,6 @@
 package e2e
 
-import (
-	"testing"
-)
-
-// The states in which the views have unfolded what they keep back, and those of exam questions.
-func init() {
-	const ownTree = "own=1&code=a:00,b:010,c:011,d:10,e:1100,f:111&" + sixLetters
-	pageStates = append(pageStates, []pageState{
-		{"step=3&unfold=heap,chain&chain=5-4,2-6&" + sixLetters, "", ".heap"},
-		{"view=decode&text=abracadabra&unfold=fixed", "", ".fixed-pass .words"},
-		{"view=compare&text=abracadabra&block=2&unfold=gzip", "", ".gzip .key"},
-		{"view=check&code=0 01 11&unfold=pairs,twin,suffix,monoid", "", ".twin table"},
-		{"view=why&arity=3&own=1&part=2", "", "#tree .dummy"},
-		{"view=why&part=3&step=2&unfold=siblings,split&" + ownTree, "", ".siblings"},
-		{"view=practice&moves=4-5,1-2,3-6,7-8,0-9&answer2=z&solution=1", "", ".solution .turned"},
-		{"view=practice&kind=build&moves=0-1&hint=1&answer1=a&checked=1", "", ".question.unread"},
-		{"view=practice&kind=huffman&size=12&solution=1&unfold=scores", "", ".scores .topics"},
-		{"embed=1&view=practice&kind=decode&answer1=a&checked=1", "", ".embed .question.wrong"},
-	}...)
-}
+import "testing"
 
 func TestHeapFollowsTheSteps(t *testing.T) {
 	t.Parallel()

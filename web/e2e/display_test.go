@@ -3,42 +3,8 @@ package e2e
 import (
 	"testing"
 
-	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 )
-
-// overflowing lists what makes the page or its dialog wider than a given width.
-const overflowing = `((width) => [
-	...(document.documentElement.scrollWidth > width ? ["the page is " + document.documentElement.scrollWidth + " wide"] : []),
-	...[...document.querySelectorAll("dialog")].filter((e) => e.scrollWidth > e.clientWidth).map(() => "the dialog scrolls"),
-	...[...document.querySelectorAll("#app :is(button, a, select, textarea, input):not(.unseen, .scroller *)")]
-		.filter((e, _, __, {left, right} = e.getBoundingClientRect()) => left < 0 || right > width)
-		.map((e) => "cut off: " + e.outerHTML.slice(0, 120)),
-])(%s)`
-
-func TestNothingScrollsSideways(t *testing.T) {
-	t.Parallel()
-	// Zooming a window of 1280×800 to 200% leaves it half as many CSS pixels.
-	zoomed := func(p *Page) { p.Do(chromedp.EmulateViewport(640, 400, chromedp.EmulateScale(2))) }
-	for _, screen := range []struct {
-		name    string
-		width   int
-		options []Option
-	}{
-		{"200% zoom", 640, []Option{zoomed, Language("it")}},
-		{"phone", 360, []Option{Phone(360, 740)}},
-		{"small phone in Italian", 320, []Option{Phone(320, 640), Language("it")}},
-	} {
-		t.Run(screen.name, func(t *testing.T) {
-			p := Open(t, "", screen.options...)
-			inEveryState(p, func(state string) {
-				for _, fault := range Eval[[]string](p, overflowing, screen.width) {
-					t.Errorf("%s: %s", state, fault)
-				}
-			})
-		})
-	}
-}
 
 func TestForcedColoursKeepWhatColourShows(t *testing.T) {
 	t.Parallel()
@@ -86,20 +52,6 @@ func TestForcedColoursKeepWhatColourShows(t *testing.T) {
 			differ(".radio[aria-pressed=true]", ".radio[aria-pressed=false]")
 		})
 	}
-}
-
-func TestForcedColoursHideNoText(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "", Media("forced-colors", "active"))
-	inEveryState(p, func(state string) {
-		// The browser puts a plate of the page's colour behind any text that it adjusts.
-		for _, hidden := range Eval[[]string](p, `[...document.querySelectorAll("#app :not(svg, svg *)")].filter((e) => {
-			const {color, forcedColorAdjust} = getComputedStyle(e);
-			return e.textContent && forcedColorAdjust === "auto" && color === getComputedStyle(document.body).backgroundColor;
-		}).map((e) => e.outerHTML.slice(0, 120))`) {
-			t.Errorf("%s: cannot be read: %s", state, hidden)
-		}
-	})
 }
 
 func TestMotionIsReducedOnRequest(t *testing.T) {

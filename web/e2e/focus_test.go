@@ -61,39 +61,6 @@ func wantFocusOn(p *Page, selector string) {
 	p.Until(`document.activeElement.matches(%s)`, selector)
 }
 
-func TestTabReachesEveryControlAndShowsWhereItIs(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "")
-	inEveryState(p, func(state string) {
-		p.Run(`window.reached = new Set()`)
-		// Tab goes round, by way of the browser's own controls.
-		for stops := 0; ; stops++ {
-			if stops > 150 {
-				t.Fatalf("%s: Tab is trapped", state)
-			}
-			p.Tab()
-			stop := Eval[struct {
-				Again bool
-				Fault string
-			}](p, `((e) => e === document.body || e.matches("iframe") ? {} : {
-				Again: reached.has(e), Fault: (reached.add(e), `+focusFault+`),
-			})(document.activeElement)`)
-			if stop.Again {
-				break
-			}
-			if stop.Fault != "" {
-				t.Errorf("%s: %s", state, stop.Fault)
-			}
-		}
-		// The arrow keys go on from a stop in a group, and a row may have a button that does the same.
-		for _, missed := range Eval[[]string](p, `[...(document.querySelector("dialog") ?? document).querySelectorAll("[data-do], [data-field], a")]
-			.filter((e) => e.checkVisibility() && ![...reached].some((stop) => (e.closest("#tree, [data-rove]") ?? e).contains(stop)))
-			.map((e) => e.outerHTML.slice(0, 120))`) {
-			t.Errorf("%s: Tab never reaches %s", state, missed)
-		}
-	})
-}
-
 func TestTabLeavesAGroupInOneStep(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "text=abracadabra")

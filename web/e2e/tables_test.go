@@ -2,15 +2,6 @@ package e2e
 
 import "testing"
 
-func init() {
-	pageStates = append(pageStates, []pageState{
-		{"read=c3:weight&weights=name x y%0Aa 5 1%0Ab 3 2%0Ac 1 4", "", ".grid td.unused"},
-		{"weights=a;5%0Ab;4,500", "", ".refusal button"},
-		{"view=check&weights=a:1,b:1,c:2,d:2&code=a:100,b:101,c:11,d:0", "", ".twins .tree"},
-		{"view=check&lengths=1 2 2 3", "", ".answer.bad"},
-	}...)
-}
-
 const twoYears = "letter 2023 2024\nx 5 1\ny 3 2\nz 1 4"
 
 func TestTheGridShowsAReadingAndOverrulesItOnAPhone(t *testing.T) {

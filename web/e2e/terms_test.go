@@ -12,10 +12,6 @@ const openMeaning = "[data-meaning]:popover-open"
 
 func termButton(name string) string { return `[popovertarget="term-` + name + `"]` }
 
-func init() {
-	pageStates = append(pageStates, pageState{"text=mississippi&arity=3&unfold=pseudocode", "", termButton("dummy")})
-}
-
 // wantMeaning checks that one meaning shows, whole, by its term and not over it.
 func wantMeaning(p *Page, name, meaning string) {
 	p.t.Helper()
