@@ -83,9 +83,9 @@ func Heights(s *view.Screen) (wide, narrow int) {
 		rows = min(len(s.Coding.Symbols), 32)
 	}
 	add(link.AllPanels, 32, 56)
-	add(link.InputPanel|link.TotalsPanel, 128, 0) // side by side
+	add(link.InputPanel|link.TotalsPanel, 175, 0) // side by side
 	add(link.InputPanel, 0, 130)
-	add(link.TotalsPanel, 0, 145)
+	add(link.TotalsPanel, 0, 190)
 	if d := s.Drawing; d != nil {
 		const room = 248 // as in the stylesheet
 		upright := max(room, int(d.Height*figure.LeastScale))
@@ -96,13 +96,13 @@ func Heights(s *view.Screen) (wide, narrow int) {
 		add(link.TreePanel, upright+8, onPhone+48)
 	}
 	if s.Variant != nil {
-		add(link.StepsPanel, 175, 225)
+		add(link.StepsPanel, 130, 180)
 	} else {
-		add(link.StepsPanel, 104, 170)
+		add(link.StepsPanel, 84, 130)
 	}
 	add(link.TablePanel, 130+28*rows, 150+28*rows)
 	add(link.BitsPanel, 230, 310)
-	add(link.AreaPanel, 370, 410)
+	add(link.AreaPanel, 410, 420)
 	return wide, narrow
 }
 
