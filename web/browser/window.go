@@ -56,8 +56,7 @@ func (p *page) scrollToStep() {
 		spare := min(clearance, (room-(to-from)*scale)/2)
 		top, bottom = top+from*scale-max(spare, 0), top+to*scale+spare
 	}
-	// Past the figure's end the buttons would come unstuck, and move from under the finger.
-	by := min(max(0, bottom-room), top, end-room)
+	by := min(max(0, bottom-room), top)
 	behavior := "smooth"
 	if window.call("matchMedia", "(prefers-reduced-motion: reduce)").get("matches").truthy() {
 		behavior = "instant"

@@ -16,11 +16,11 @@ const (
 
 var adaptiveStates = []pageState{
 	{aardvark + "&step=15", "[data-arg=options]", ".alphabet"},
-	{"view=decode&method=vitter&text=bookkeeper&step=9&flip=30", "", ".sent .ahead"},
-	{"view=decode&method=fgk&bits=0110x", "", ".sent .faulty"},
+	{"view=decode&method=vitter&text=bookkeeper&step=9&flip=30", "", ".tape .unread"},
+	{"view=decode&method=fgk&bits=0110x", "", ".tape .faulty"},
 	{"view=compare&method=vitter&text=" + foxLine, "", ".adaptive-costs table"},
 	{"method=fgk&" + sixLetters, "", "[data-do=static]"},
-	{"embed=1&step=17&" + aardvark, "", ".adaptive-steps .legend"},
+	{"embed=1&step=17&" + aardvark, "", ".legend"},
 }
 
 func init() { pageStates = append(pageStates, adaptiveStates...) }
@@ -31,12 +31,12 @@ func TestAdaptiveSenderStepsThroughTheMessage(t *testing.T) {
 	p.Act("fold", "options")
 	p.Focus(Field("method"))
 	p.Press(kb.End + kb.ArrowUp) // to Vitter's method, and up to FGK: the list must keep the focus
-	p.Wait(".adaptive-stage")
+	p.Wait(".tape")
 	p.Press(kb.ArrowUp)
 	p.WantKey("method", "fgk")
 	p.Act("set", "alphabet="+lowerCase)
 	p.WantTotal("fgk", "38")
-	p.WantTexts(".sent .word", "00000", "1", "010001", "0000011", "0001011", "0", "10", "110001010")
+	p.WantTexts(".tape .word", "00000", "1", "010001", "0000011", "0001011", "0", "10", "110001010")
 
 	p.Act("symbol", 12)
 	p.WantText(".sentence", "v is new")
@@ -47,7 +47,7 @@ func TestAdaptiveSenderStepsThroughTheMessage(t *testing.T) {
 	}
 	p.WantTexts("#tree .made .number", "#48")
 	p.WantTexts("#tree .next .label", "r")
-	p.WantText("#tape-title", "26 of 38")
+	p.WantText(".tape h2", "26 of 38")
 	p.WantCount(".adaptive-nodes tbody tr", 9)
 
 	p.Act("share", "link")
@@ -73,7 +73,7 @@ func TestAdaptiveReceiverNeedsOnlyTheDigits(t *testing.T) {
 	p.WantTexts("#decoded", "a")
 	p.Act("flip", 17)
 	p.WantTexts("#decoded", "acc")
-	p.WantText(".adaptive-tape .hint", "spares the 1 symbol")
+	p.WantText(".tape .said", "spares the 1 symbol")
 }
 
 func TestAdaptiveComparisonCountsTheTable(t *testing.T) {

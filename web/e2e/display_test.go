@@ -25,7 +25,7 @@ func TestForcedColoursKeepWhatColourShows(t *testing.T) {
 			}
 			p.Follow("text=abracadabra&step=2")
 			p.Hover("tbody tr")
-			differ(".huffman .track i", ".huffman .track")
+			differ(".ribbon > [data-lit]", ".ribbon > :not([data-lit])")
 			differ("nav [aria-current]", "nav button:not([aria-current])")
 			differ(".switch [aria-pressed=true]", ".switch [aria-pressed=false]")
 			differ("#tree .made .box", "#tree .inner:not(.made) .box")
@@ -38,7 +38,7 @@ func TestForcedColoursKeepWhatColourShows(t *testing.T) {
 				wantFocusSeen(p)
 			}
 			// End moves within a group. Anywhere else, the browser scrolls the page.
-			for _, group := range []string{"#tree *", "tbody tr", ".words span"} {
+			for _, group := range []string{"#tree *", "tbody tr", ".words .word"} {
 				tabTo(p, group)
 				pressKeys(p, kb.End)
 			}
@@ -48,6 +48,7 @@ func TestForcedColoursKeepWhatColourShows(t *testing.T) {
 			differ("#tree .path.inner:not(:first-child) .edge", "#tree .inner:not(.path) .edge")
 			p.Screenshot("forced-colours-decode-" + name)
 			p.Follow("view=compare")
+			differ(".huffman .track i", ".huffman .track")
 			p.Screenshot("forced-colours-compare-" + name)
 			differ(".radio[aria-pressed=true]", ".radio[aria-pressed=false]")
 		})

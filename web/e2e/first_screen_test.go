@@ -2,42 +2,107 @@ package e2e
 
 import (
 	"fmt"
+	"math"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp/kb"
+
+	"huffman-playground/web/lang"
 )
 
 var smallLaptop = Viewport(1366, 650)
 
-func TestFirstScreenSaysWhatThisIsAndShowsTheWholeTree(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "", smallLaptop)
-	for _, language := range []string{"it", "en"} {
-		p.Follow("lang=" + language)
-		wantInView(p, language, ".lede", "#source", "[data-total]", "#tree .box", "#tree .codeword", ".play", ".details h2")
-		p.WantCount(".details h2", 2)
-		if faults := Eval[[]string](p, illegible); len(faults) > 0 || p.Box(".lede").Height > 30 {
-			t.Errorf("%s: %q, and the opening line is %v", language, faults, p.Box(".lede"))
+// wordsInSight lists the words in the window. A symbol or a number is no word.
+const wordsInSight = `(() => {
+	const words = source.value.split(" "), walker = document.createTreeWalker(document.querySelector("#app"), NodeFilter.SHOW_TEXT);
+	for (const range = document.createRange(); walker.nextNode(); ) {
+		const holder = walker.currentNode.parentElement;
+		range.selectNode(walker.currentNode);
+		const box = range.getBoundingClientRect();
+		if (box.width > 1 && box.top < innerHeight && holder.getBoundingClientRect().width > 1 && holder.checkVisibility({visibilityProperty: true})) {
+			words.push(...(walker.currentNode.data.match(/\p{L}{2,}/gu) ?? []));
 		}
 	}
-	p.WantText(".lede", "Huffman coding")
+	return words;
+})()`
+
+func TestFirstScreenShowsTheSavingAndLittleElse(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "")
+	if words := Eval[[]string](p, wordsInSight); len(words) > 75 {
+		t.Errorf("the first screen has %d words: %q", len(words), words)
+	}
 	p.WantTexts("main .primary", "Watch it being built")
-	next := p.Box(Button("step", "next"))
-	p.Act("play")
-	p.WantText(".sentence", "Step 1 of 14")
-	if now := p.Box(Button("step", "next")); now != next {
-		t.Errorf("playing moved Next from %v to %v", next, now)
+	p.Set(smallLaptop)
+	for _, language := range []string{"it", "en"} {
+		p.Follow("text=abracadabra&lang=" + language)
+		wantInView(p, language, "#source", "[data-ribbon]", ".saved strong", "#tree .box", "#tree .codeword", ".play", ".code-table tr")
+		if faults := Eval[[]string](p, illegible); len(faults) > 0 {
+			t.Errorf("%s: %q", language, faults)
+		}
+	}
+	p.WantTexts(".code-table :is(tbody, tfoot) .saves", "10", "0", "0", "0", "0", "10")
+}
+
+// inStretches says which of a ribbon's labels and digits are in sight.
+const inStretches = `((all) => [
+	all.some((e) => parseFloat(getComputedStyle(e, "::before").top) < e.offsetHeight) ? "labels" : "",
+	all.some((e) => e.textContent && parseFloat(getComputedStyle(e).lineHeight) < 2 * e.offsetHeight) ? "digits" : "",
+].join(" ").trim())([...document.querySelectorAll("[data-ribbon=fixed] > span")])`
+
+func TestRibbonsKeepTheirScaleAndTheControlsTheirPlaces(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "", noGliding)
+	for _, screen := range []Option{smallLaptop, smallPhone} {
+		p.Set(screen)
+		p.Follow("text=abracadabra")
+		controls := func() [2]Box {
+			p.Run(`scrollTo(0, 0)`)
+			return [2]Box{p.Box(Button("step", "next")), p.Box(Button("tab", tableTab))}
+		}
+		places, height := controls(), p.Box(".ribbons").Height
+		check := func(after string) {
+			t.Helper()
+			total := func(name string) float64 {
+				return Eval[float64](p, `+document.querySelector(%s).dataset.value`, "[data-ribbon="+name+"]")
+			}
+			fixed, huffman := p.Box("[data-ribbon=fixed]"), p.Box("[data-ribbon=huffman]")
+			last := p.Box("[data-ribbon=huffman] > :last-child")
+			if want := fixed.Width * total("huffman") / total("fixed"); math.Abs(huffman.Width-want) > 1 || math.Abs(last.X+last.Width-huffman.X-want) > 1.5 {
+				t.Errorf("after %s Huffman's ribbon is %v and ends in %v, want a width of %v", after, huffman, last, want)
+			}
+			if now := controls(); now != places || p.Box(".ribbons").Height != height {
+				t.Errorf("after %s the controls have moved from %v to %v", after, places, now)
+			}
+		}
+		var seen []string
+		for _, text := range []string{"mississippi", danteLine, foxLine + " " + danteLine[:24], strings.Repeat(foxLine, 9)} {
+			p.Paste("#source", text)
+			check(lang.Excerpt(text))
+			seen = append(seen, Eval[string](p, inStretches))
+		}
+		// A phone has no room for the letters of a long line.
+		if want := []string{"labels digits", "labels", "labels", "labels"}; p.Box("#app").Width > 400 && !slices.Equal(seen, want) || p.Box("#app").Width < 400 && seen[2] != "" {
+			t.Errorf("the stretches show %q", seen)
+		}
+		p.WantCount("[data-ribbon=fixed] > span", 27) // grouped by symbol
+		p.Act("step", "first")
+		check("rewinding")
+		p.Act("tab", tableTab)
+		check("a change of tab")
 	}
 }
 
-func TestOptionsLeaveTheTreeWhereItIs(t *testing.T) {
+func TestMenusAndNoticesTakeLittleRoom(t *testing.T) {
 	t.Parallel()
+	p := Open(t, "")
 	for name, screen := range map[string]Option{"laptop": smallLaptop, "phone": smallPhone} {
-		p := Open(t, "", screen)
+		p.Set(screen)
+		p.Settle()
 		before := p.Box("#tree")
 		p.Act("fold", "options")
-		p.Wait(".options")
 		if after := p.Box("#tree"); after != before {
 			t.Errorf("%s: the tree moved from %v to %v", name, before, after)
 		}
@@ -49,51 +114,28 @@ func TestOptionsLeaveTheTreeWhereItIs(t *testing.T) {
 		p.Gone(".options")
 		p.Wait(Button("fold", "options") + ":focus")
 	}
-}
 
-func TestTheViewsKeepToOneRowBesideUndo(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "")
-	for _, language := range []string{"it", "en"} {
-		p.Follow("text=banana&lang=" + language)
-		p.Wait(Button("undo-input"))
-		for _, width := range []int64{360, 375, 820, 1280, 1366, 1500, 1920} {
-			p.Set(Viewport(width, 800))
-			p.Settle()
-			if first, last := p.Box("nav button"), p.Box("nav button:last-child"); first.Y != last.Y {
-				t.Errorf("%s at %d px: the views take two rows", language, width)
-			}
+	p.Follow("lang=it") // which has the longer names
+	for _, width := range []int64{360, 820, 1100, 1366} {
+		p.Set(Viewport(width, 650))
+		p.Settle()
+		if first, last := p.Box("nav button"), p.Box("nav button:last-child"); first.Y != last.Y {
+			t.Errorf("at %d px the views take two rows", width)
 		}
 	}
-}
 
-func TestNoticeIsALine(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "view=why&text="+foxLine, smallLaptop)
+	p.Follow("view=why&text=" + foxLine)
 	p.WantNotice("heaviest")
-	fill := Eval[string](p, `getComputedStyle(document.querySelector(".notices p")).backgroundColor`)
-	if box := p.Box(".notices p"); box.Height > 22 || fill != "rgba(0, 0, 0, 0)" {
-		t.Errorf("the notice is %v, on %s", box, fill)
+	if fill := Eval[string](p, `getComputedStyle(document.querySelector(".notices p")).backgroundColor`); fill != "rgba(0, 0, 0, 0)" {
+		t.Errorf("a notice is on %s, as only a refusal should be", fill)
 	}
-}
 
-func TestTableBoxGrowsWithItsTable(t *testing.T) {
-	t.Parallel()
-	p := Open(t, sixLetters, smallLaptop)
 	var table strings.Builder
 	for i := range 12 {
-		fmt.Fprintf(&table, "| the symbol that is called %c | %20d |\n", 'a'+i, i+1)
+		fmt.Fprintf(&table, "| the symbol called %c | %4d |\n", 'a'+i, i+1)
 	}
+	p.Follow(sixLetters)
 	p.Paste("#source", strings.TrimSpace(table.String()))
 	p.WantCount("#tree [data-leaf]", 12)
 	p.Until(`source.scrollHeight <= source.clientHeight && source.scrollWidth <= source.clientWidth`)
-}
-
-func TestEntropyMarkHasALabel(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "")
-	for language, want := range map[string]string{"en": "entropy", "it": "entropi"} {
-		p.Follow("lang=" + language)
-		p.Until(`getComputedStyle(document.querySelector(".totals .track"), "::before").content.includes(%s)`, want)
-	}
 }

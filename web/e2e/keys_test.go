@@ -88,15 +88,15 @@ func TestEveryTaskCanBeDoneByKeys(t *testing.T) {
 			p.Wait(".unfolded")
 		}},
 		{"the proof", "view=why", func(p *Page) {
-			before := p.Attr("[data-total=own]", "data-value")
+			p.WantText("#cost strong", "300")
 			work(p, "[data-do=move]", kb.Enter)
-			p.Until(`+document.querySelector("[data-total=own]").dataset.value < %s`, before)
-			work(p, ".onward", kb.Enter)
+			p.WantText("#cost strong", "286")
+			work(p, ".onward button", kb.Enter)
 			work(p, "#tree *", strings.Repeat(kb.ArrowDown, 5)+kb.Enter)
 			p.Wait("#tree [aria-selected=true]")
 			work(p, "[data-arg='part=4']", kb.Enter)
 			work(p, "[data-field=m]", kb.Home)
-			p.WantCount(".pigeonholes li", 2)
+			p.WantCount(".pigeonholes tbody tr", 2)
 		}},
 		{"practice", "view=practice&weights=a:1,b:2,c:4", func(p *Page) {
 			work(p, "#tree *", kb.Enter)
@@ -114,7 +114,7 @@ func TestEveryTaskCanBeDoneByKeys(t *testing.T) {
 			p.Wait(".solution")
 			work(p, "[data-do=next-exercise]", kb.Enter)
 			wantFocusOn(p, "[data-do=next-exercise]")
-			p.WantText("#task-title", "Mean length")
+			p.WantText(".task h2", "Mean length")
 		}},
 		{"sharing", "text=abracadabra", func(p *Page) {
 			work(p, "[data-do=share]", kb.Enter)

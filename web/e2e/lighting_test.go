@@ -15,6 +15,8 @@ func wantLitEverywhere(p *Page, letter string, count, depth int) {
 	p.WantCount("#tree > [data-lit]", depth+1)
 	p.WantCount(`.words [data-lit][data-label="`+letter+`"]`, 2*count)
 	p.WantCount(".words [data-lit]", 2*count)
+	p.WantCount(`.ribbon > [data-lit][data-label="`+letter+`"]`, 2*count)
+	p.WantCount(".ribbons path[data-lit]", 1)
 	p.WantCount("#mirror mark", count)
 	p.WantText("#mirror mark", letter)
 }

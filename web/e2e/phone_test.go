@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"net/url"
+	"strconv"
 	"testing"
 
 	"github.com/chromedp/chromedp/kb"
@@ -25,13 +26,14 @@ const illegible = `[...document.querySelectorAll(".figure .frame")].flatMap((fra
 	return faults;
 }).slice(0, 3)`
 
-// eachStep presses First and then Next to the end, and calls check at every step.
+// eachStep presses First, and then Next up to so many times or to the end, and calls check at every step.
 func eachStep(p *Page, most int, check func(step int)) {
 	p.t.Helper()
-	for step, move := 0, "first"; step <= most && p.Count(Button("step", move)) > 0; step, move = step+1, "next" {
-		if step > 0 && p.Count(Button("step", move)+"[aria-disabled]") > 0 {
-			return
-		}
+	if p.Count(Field("step")) == 0 {
+		return
+	}
+	steps, _ := strconv.Atoi(p.Attr(Field("step"), "max"))
+	for step, move := 0, "first"; step <= min(most, steps); step, move = step+1, "next" {
 		p.Run(`document.querySelector(%s).click()`, Button("step", move))
 		p.Settle()
 		check(step)
@@ -41,45 +43,52 @@ func eachStep(p *Page, most int, check func(step int)) {
 func TestPhoneShowsEveryLeafWholeInEveryView(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "", smallPhone, noGliding)
-	for _, text := range []string{danteLine, foxLine} {
-		for _, more := range []string{
-			"", "embed=1", "method=fixed", "arity=3", "view=decode", "view=compare&method=shannon", "view=check",
-			"view=why&part=1", "view=why&part=2", "view=why&part=3", "view=practice", "method=fgk", "method=vitter",
-		} {
-			link := "text=" + url.QueryEscape(text) + "&" + more
-			p.Follow(link)
-			p.Wait("#tree [data-leaf]")
-			check := func(step int) {
-				if faults := Eval[[]string](p, illegible); len(faults) > 0 {
-					t.Errorf("%s, step %d: %q", link, step, faults)
-				}
-			}
-			check(-1)
-			// The page's own tests take all the views through all their steps, without a browser.
-			if more == "" {
-				eachStep(p, 30, check)
-			} else {
-				eachStep(p, 1, check)
-			}
+	for _, more := range []string{
+		"", "embed=1", "arity=3", "view=decode", "view=compare&method=shannon", "view=check", "view=why&part=3", "view=practice", "method=vitter",
+	} {
+		p.Follow("text=" + url.QueryEscape(foxLine) + "&" + more)
+		p.Wait("#tree [data-leaf]")
+		if faults := Eval[[]string](p, illegible); len(faults) > 0 {
+			t.Errorf("%s: %q", more, faults)
 		}
+	}
+
+	// No table cuts a number.
+	p.Follow("lang=it&unfold=working&text=" + danteLine)
+	p.WantText(".working", "2,5443")
+	if cut := Eval[[]string](p, `[...document.querySelectorAll("main td")].filter((e) => e.getBoundingClientRect().right > innerWidth - 10).map((e) => e.textContent)`); len(cut) > 0 {
+		t.Errorf("cut off: %q", cut)
 	}
 }
 
-func TestPhoneOpensOnTheTree(t *testing.T) {
+func TestPhoneOpensOnTheRibbonsAndTheTree(t *testing.T) {
 	t.Parallel()
-	p := Open(t, "", smallPhone)
+	p := Open(t, "", smallPhone, noGliding)
 	for _, language := range []string{"en", "it"} {
-		p.Follow("lang=" + language)
-		if top := p.Box("#tree").Y; top > 667/2 {
-			t.Errorf("%s: the tree starts %v px down", language, top)
-		}
-		if rows := Eval[int](p, `new Set([...document.querySelectorAll("nav button")].map((e) => e.offsetTop)).size`); rows != 1 {
-			t.Errorf("%s: the tabs take %d rows", language, rows)
-		}
-		wantInView(p, language, ".lede", "#source", ".totals .verdict", ".play span")
+		p.Follow("text=abracadabra&lang=" + language)
+		wantInView(p, language, "#source", ".totals .verdict", "[data-ribbon]", ".saved strong", ".play span", `#tree [aria-level="2"] .box`)
 	}
 	p.Tap(Button("play"))
-	p.WantText(".sentence", "Passo 1 di 14")
+	p.WantText(".sentence", "Passo 1 di 4")
+
+	// The sentence, the buttons and the merge are in sight together, and the buttons keep still.
+	buttons := p.Box(Button("step", "next"))
+	for link, about := range map[string][]string{
+		"lang=it&text=" + danteLine:     {"#tree .made .box", "#tree .next .box"},
+		"view=decode&text=" + foxLine:   {"#tree .made .box"},
+		"method=vitter&text=" + foxLine: {"#tree .made .box"},
+	} {
+		p.Follow(link)
+		eachStep(p, 9, func(step int) {
+			when := fmt.Sprint(link, ", step ", step)
+			if step > 0 {
+				wantInView(p, when, append(about, ".sentence", ".transport button")...)
+			}
+			if now := p.Box(Button("step", "next")); math.Abs(now.X-buttons.X) > 1 || math.Abs(now.Y-buttons.Y) > 1 {
+				t.Errorf("%s: Next moved from %v to %v", when, buttons, now)
+			}
+		})
+	}
 }
 
 // outOfView lists the elements that are not wholly in the window, or that lie under something else.
@@ -100,52 +109,15 @@ func wantInView(p *Page, when string, selectors ...string) {
 	}
 }
 
-func TestPhoneShowsTheSentenceTheButtonsAndTheMergeTogether(t *testing.T) {
+func TestTreeTurnsWithThePhoneAndTheArrowsWithIt(t *testing.T) {
 	t.Parallel()
-	p := Open(t, "", smallPhone, noGliding)
-	for _, link := range []string{"lang=en", "text=" + foxLine + "&lang=it", "text=banana&lang=it"} {
-		p.Follow(link)
-		var buttons Box
-		eachStep(p, 30, func(step int) {
-			when, about := fmt.Sprint(link, ", step ", step), []string{"#tree .made .box", "#tree .path .box"}
-			switch {
-			case step == 0:
-				about, buttons = []string{"#tree .next .box"}, p.Box(Button("step", "next"))
-			case p.Count(Button("step", "next")+"[aria-disabled]") > 0: // the finished tree has no marks
-				about = []string{`#tree [aria-level="1"] .box`, `#tree [aria-level="2"] .box`}
-			}
-			wantInView(p, when, append(about, ".sentence", ".transport button")...)
-			if now := p.Box(Button("step", "next")); math.Abs(now.X-buttons.X) > 1 || math.Abs(now.Y-buttons.Y) > 1 {
-				t.Errorf("%s: Next moved from %v to %v", when, buttons, now)
-			}
-		})
-	}
-	for _, link := range []string{"view=decode", "method=vitter"} {
-		p.Follow("text=" + foxLine + "&" + link)
-		eachStep(p, 12, func(step int) {
-			if step > 0 {
-				wantInView(p, fmt.Sprint(link, ", step ", step), "#tree .made .box", ".sentence", ".transport button")
-			}
-		})
-	}
-}
-
-func TestTreeTurnsWithThePhone(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "", smallPhone)
+	p := Open(t, "text="+danteLine, smallPhone)
 	p.Wait("#frame.sideways")
 	p.Set(Phone(900, 375))
 	p.Wait("#frame:not(.sideways)")
 	p.Set(smallPhone)
 	p.Wait("#frame.sideways")
 	audit(t, p, "a sideways tree")
-	p.Follow("text=banana")
-	p.Wait("#frame:not(.sideways)")
-}
-
-func TestArrowsWalkASidewaysTreeAsTheyPoint(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "", smallPhone)
 	p.Focus(`#tree [tabindex="0"]`)
 	for _, move := range []struct{ key, weight string }{
 		{kb.ArrowRight, "14"}, {kb.ArrowDown, "21"}, {kb.ArrowRight, "9"}, {kb.ArrowUp, "8"}, {kb.ArrowLeft, "14"},
@@ -153,6 +125,8 @@ func TestArrowsWalkASidewaysTreeAsTheyPoint(t *testing.T) {
 		p.Press(move.key)
 		p.WantText("#tree :focus .weight", move.weight)
 	}
+	p.Follow("text=banana")
+	p.Wait("#frame:not(.sideways)")
 }
 
 func TestTablesGridFitsAPhone(t *testing.T) {

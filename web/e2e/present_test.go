@@ -15,14 +15,14 @@ func TestPresentShowsASlideAndEscapeReturns(t *testing.T) {
 	p.WantText(`[data-total="huffman"]`, "?")
 	p.Press(kb.PageDown + kb.ArrowRight)
 	p.WantText(".sentence", "Step 2 of 5")
-	p.WantText(`[data-total="huffman"]`, "224")
+	p.WantText(".verdict", "224")
 
 	p.Press(kb.Escape)
 	p.Wait("header")
 	p.WantText(".sentence", "Step 2 of 5")
 	p.WantKey("step", "2")
 	p.Until(`document.activeElement.dataset.do === "present" && !location.hash.includes("slide")`)
-	p.Gone(Button("undo-input"))
+	p.Wait(Button("undo-input") + "[aria-disabled]")
 
 	p.Act("present")
 	p.Act("end-presenting")

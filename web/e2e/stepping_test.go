@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"math"
 	"strconv"
 	"testing"
 
@@ -26,9 +27,7 @@ func TestStepsGoForwardAndBackThroughABuild(t *testing.T) {
 	Quick(t)
 	p := Open(t, sixLetters, noGliding)
 	wantStep(p, 5)
-	p.WantText(".cost", "14 + 25 + 30 + 55 + 100 = 224")
-	p.WantText(".cost", "5×4 = 224")
-	p.Act("step", "first")
+	p.Act("step", "next") // which at the last step starts again
 	p.WantCount("#tree .next", 2)
 	queues := []string{"5 9 12 13 16 45", "12 13 14 16 45", "14 16 25 45", "25 30 45", "45 55", "100"}
 	for step, queue := range queues {
@@ -36,6 +35,7 @@ func TestStepsGoForwardAndBackThroughABuild(t *testing.T) {
 		wantQueue(p, queue)
 		p.Act("step", "next")
 	}
+	p.Act("step", "last")
 	for step := 4; step >= 2; step-- {
 		p.Act("step", "back")
 		wantQueue(p, queues[step])
@@ -50,17 +50,42 @@ func TestStepsGoForwardAndBackThroughABuild(t *testing.T) {
 	wantQueue(p, queues[3])
 	p.Act("step", "last")
 	p.WantKey("step", "")
-}
+	p.Act("fold", "working")
+	p.WantText(".working", "14 + 25 + 30 + 55 + 100 = 224")
+	p.WantText(".working", "5×4 = 224")
 
-func TestLinkOpensOnItsStep(t *testing.T) {
-	t.Parallel()
-	p := Open(t, sixLetters+"&step=2")
-	wantStep(p, 2)
-	wantQueue(p, "14 16 25 45")
 	p.Follow(sixLetters + "&step=99")
 	wantStep(p, 5)
-	p.Follow("weights=a:1,b:1,c:1&step=1")
-	p.WantText(".sentence", "tie")
+	p.Follow(sixLetters + "&step=0")
+	const current = ".pseudocode [aria-current]"
+	p.Act("fold", "pseudocode")
+	p.WantText(current, "leaf")
+	p.Act("step", "next")
+	p.WantText(current, "lightest")
+	p.WantTexts("#tree .next .label", "e", "f") // the pair that the sentence names
+	p.WantText(".sentence", "f\u00a0(5) and e\u00a0(9)")
+}
+
+// A merge is lit where its trees stand, then joined there, and only then moved.
+func TestAMergePlaysInThreeStages(t *testing.T) {
+	t.Parallel()
+	p := Open(t, sixLetters+"&step=0")
+	const f, e = `[data-leaf="5"] .box`, `[data-leaf="4"] .box`
+	start := p.Box(f)
+	p.Run(`addEventListener("animationstart", () => document.getAnimations().forEach((a) => a.pause()))`)
+	p.Act("step", "next")
+	p.Until(`document.getAnimations().some((a) => a.playState === "paused")`)
+	at := func(milliseconds int) (Box, float64) {
+		p.Run(`document.getAnimations().forEach((a) => (a.pause(), a.currentTime = %s))`, milliseconds)
+		return p.Box(f), p.Box(e).X - p.Box(f).X
+	}
+	lit, _ := at(200)
+	joined, apart := at(700)
+	moving, movingApart := at(1000)
+	if math.Abs(lit.X-start.X) > 4 || math.Abs(lit.Y-start.Y) > 4 || joined.Y < lit.Y+30 || math.Abs(joined.X-lit.X) > 20 ||
+		moving.X < joined.X+20 || moving.Y != joined.Y || math.Abs(apart-movingApart) > 1 {
+		t.Errorf("from %v, f is at %v, %v and %v", start, lit, joined, moving)
+	}
 }
 
 func TestPlayRunsToTheEndAndPauses(t *testing.T) {
@@ -81,18 +106,4 @@ func TestPlayRunsToTheEndAndPauses(t *testing.T) {
 	p.Act("play")
 	wantStep(p, 2)
 	p.WantAttr(Button("play"), "aria-label", "Watch it being built")
-}
-
-func TestPseudocodeFollowsTheStepAndFoldsAway(t *testing.T) {
-	t.Parallel()
-	const current = ".pseudocode [aria-current]"
-	p := Open(t, sixLetters+"&step=0")
-	p.Act("fold", "pseudocode")
-	p.WantText(current, "leaf")
-	p.Act("step", "next")
-	p.WantText(current, "lightest")
-	p.Act("step", "last")
-	p.WantText(current, "codewords")
-	p.Act("fold", "pseudocode")
-	p.Gone(".pseudocode li")
 }

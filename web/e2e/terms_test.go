@@ -46,7 +46,7 @@ func TestEveryTermShowsItsMeaningOnASmallPhone(t *testing.T) {
 		},
 		"view=check&code=x:1,y:10,z:00": {
 			"prefix-free": lang.MeansPrefixFree, "decodable": lang.MeansDecodable,
-			"suffix-free": lang.MeansSuffixFree, "kraft": lang.MeansKraft,
+			"kraft": lang.MeansKraft,
 		},
 	} {
 		for _, language := range lang.All {
@@ -92,7 +92,7 @@ func TestTypingLeavesTheTermsAlone(t *testing.T) {
 		}`)
 	p.Focus("#source")
 	p.Press("ou")
-	p.WantText(".code-table .facts", "6 symbols")
+	p.WantCount(".code-table tbody tr", 6)
 	if !Eval[bool](p, `terms.length > 0 && changes === 0 && terms.every((e) => e.isConnected)`) {
 		t.Error("typing drew the terms again")
 	}

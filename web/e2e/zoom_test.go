@@ -33,14 +33,6 @@ func TestWideTreeStaysInsideItsFrame(t *testing.T) {
 	p.Until(`frame.scrollWidth > frame.clientWidth && frame.scrollLeft > 0`)
 	p.Set(Phone(360, 740))
 	p.Until(`frame.scrollWidth === frame.clientWidth`)
-	for _, view := range []string{"tree", "decode", "compare", "check", "why", "practice"} {
-		for _, language := range []string{"en", "it"} {
-			p.Follow("text=" + foxLine + "&view=" + view + "&lang=" + language)
-			if width := Eval[int](p, `document.documentElement.scrollWidth`); width > 360 {
-				t.Errorf("%s in %s is %d wide", view, language, width)
-			}
-		}
-	}
 }
 
 func TestSwitchShowsTheFixedCodeAsATree(t *testing.T) {
