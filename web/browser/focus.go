@@ -13,12 +13,11 @@ import (
 func (p *page) listenToFocus() {
 	document.capture("click", p.beforeClick)
 	// A menu covers other controls, so it closes once the reader is elsewhere.
-	// The options stay open while the reader types, to be tried on another input.
 	leave := func(event value) {
 		within := func(selector string) bool { return event.get("target").closest(selector).exists() }
 		switch menu := p.openMenu(); {
 		case menu == session.Examples && !within(".examples,.menus"),
-			menu == session.Options && within("main") && !within(".drop-down,.input>.bar,.boxes"):
+			menu == session.Options && within("main") && !within(".drop-down,.input>.bar"):
 			p.do(func() { p.Viewport.Toggle(menu) })
 		}
 	}

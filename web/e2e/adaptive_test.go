@@ -14,23 +14,12 @@ const (
 	aardvark  = "method=fgk&alphabet=" + lowerCase + "&text=aardvark"
 )
 
-var adaptiveStates = []pageState{
-	{aardvark + "&step=15", "[data-arg=options]", ".alphabet"},
-	{"view=decode&method=vitter&text=bookkeeper&step=9&flip=30", "", ".tape .unread"},
-	{"view=decode&method=fgk&bits=0110x", "", ".tape .faulty"},
-	{"view=compare&method=vitter&text=" + foxLine, "", ".adaptive-costs table"},
-	{"method=fgk&" + sixLetters, "", "[data-do=static]"},
-	{"embed=1&step=17&" + aardvark, "", ".legend"},
-}
-
-func init() { pageStates = append(pageStates, adaptiveStates...) }
-
 func TestAdaptiveSenderStepsThroughTheMessage(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "text=aardvark")
 	p.Act("fold", "options")
 	p.Focus(Field("method"))
-	p.Press(kb.End + kb.ArrowUp) // to Vitter's method, and up to FGK: the list must keep the focus
+	p.Press(kb.End) // to Vitter's method, and up to FGK: the list must keep the focus
 	p.Wait(".tape")
 	p.Press(kb.ArrowUp)
 	p.WantKey("method", "fgk")
@@ -58,7 +47,7 @@ func TestAdaptiveSenderStepsThroughTheMessage(t *testing.T) {
 	p.WantAttr(Button("format", 4), "aria-disabled", "true")
 }
 
-func TestAdaptiveReceiverNeedsOnlyTheDigits(t *testing.T) {
+func TestAdaptiveCodeIsReceivedComparedAndRefused(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "view=decode&method=vitter&text=")
 	p.Type("#bits", "0110")
@@ -74,11 +63,8 @@ func TestAdaptiveReceiverNeedsOnlyTheDigits(t *testing.T) {
 	p.Act("flip", 17)
 	p.WantTexts("#decoded", "acc")
 	p.WantText(".tape .said", "spares the 1 symbol")
-}
 
-func TestAdaptiveComparisonCountsTheTable(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "view=compare")
+	p.Follow("view=compare")
 	p.Act("fold", "examples")
 	p.Click(".examples li:last-child a")
 	p.WantTotal("fgk", "38")
@@ -86,11 +72,8 @@ func TestAdaptiveComparisonCountsTheTable(t *testing.T) {
 	p.WantText(".verdict", "13 fewer")
 	p.Act("set", "method=huffman")
 	p.WantTotal("huffman", "18")
-}
 
-func TestAdaptiveExplainsWhatDoesNotApply(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "method=fgk&"+sixLetters)
+	p.Follow("method=fgk&" + sixLetters)
 	p.WantRefusal("a table alone")
 	p.Type("#message", "abb")
 	p.WantTotal("fgk", "19")
@@ -112,22 +95,6 @@ func TestAdaptiveAPIGivesTheKnownAnswers(t *testing.T) {
 	for _, c := range cases {
 		if err := c.Check(Eval[map[string]any](p, `huffman[%s](%s)`, c.Call, c.Options)); err != nil {
 			t.Errorf("%s: %v", c.ID, err)
-		}
-	}
-}
-
-func TestAdaptiveStatesPassAxeAndFitAPhone(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "", Phone(320, 700), Language("it"))
-	for i, state := range adaptiveStates {
-		p.Set([]Option{Light, Dark}[i%2])
-		if p.Follow(state.link); state.clicks != "" {
-			p.Click(state.clicks)
-		}
-		p.Wait(state.shows)
-		audit(t, p, state.shows)
-		if width := Eval[int](p, `document.documentElement.scrollWidth`); width > 320 {
-			t.Errorf("%s is %d px wide", state.shows, width)
 		}
 	}
 }

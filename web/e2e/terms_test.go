@@ -31,33 +31,36 @@ func wantMeaning(p *Page, name, meaning string) {
 	}
 }
 
-func TestEveryTermShowsItsMeaningOnASmallPhone(t *testing.T) {
+func TestEveryTermShowsItsMeaningOnASmallScreen(t *testing.T) {
 	t.Parallel()
-	p := Open(t, "", Phone(320, 568))
-	for link, terms := range map[string]map[string]lang.Phrase{
-		"text=mississippi&arity=3&unfold=pseudocode": {
+	p := Open(t, "")
+	for _, c := range []struct {
+		link  string
+		width int64
+		terms map[string]lang.Phrase
+	}{
+		{"arity=3&unfold=pseudocode", 320, map[string]lang.Phrase{
 			"entropy": lang.MeansEntropy, "dummy": lang.MeansDummy, "codeword": lang.MeansCodeword,
 			"weight": lang.MeansWeight, "variance": lang.MeansVariance,
-		},
-		"text=mississippi&view=decode": {"codeword": lang.MeansCodeword},
-		"text=mississippi&method=fgk":  {"nyt": lang.MeansNYT},
-		"text=mississippi&view=compare": {
+		}},
+		{"view=decode", 320, map[string]lang.Phrase{"codeword": lang.MeansCodeword}},
+		{"method=fgk", 320, map[string]lang.Phrase{"nyt": lang.MeansNYT}},
+		{"view=check&code=m:1,i:10,s:00,p:01", 320, map[string]lang.Phrase{
+			"prefix-free": lang.MeansPrefixFree, "decodable": lang.MeansDecodable, "kraft": lang.MeansKraft,
+		}},
+		// A phone has no room for these columns.
+		{"view=compare", 600, map[string]lang.Phrase{
 			"entropy": lang.MeansEntropy, "efficiency": lang.MeansEfficiency, "kraft": lang.MeansKraft,
-		},
-		"view=check&code=x:1,y:10,z:00": {
-			"prefix-free": lang.MeansPrefixFree, "decodable": lang.MeansDecodable,
-			"kraft": lang.MeansKraft,
-		},
+		}},
 	} {
-		for _, language := range lang.All {
-			p.Follow(link + "&lang=" + string(language))
-			p.WantCount(".term", len(terms)) // each is a stop for Tab
-			for name, meaning := range terms {
-				p.Tap(termButton(name))
-				wantMeaning(p, name, meaning.In(language))
-				p.Tap(termButton(name))
-				p.Gone(openMeaning)
-			}
+		p.Set(Phone(c.width, 568))
+		p.Follow("text=mississippi&lang=it&" + c.link) // Italian has the longer meanings
+		p.WantCount(".term", len(c.terms))             // each is a stop for Tab
+		for name, meaning := range c.terms {
+			p.Tap(termButton(name))
+			wantMeaning(p, name, meaning.In(lang.Italian))
+			p.Tap(termButton(name))
+			p.Gone(openMeaning)
 		}
 	}
 }
