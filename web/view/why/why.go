@@ -19,13 +19,13 @@ import (
 var View = &view.View{
 	Name: "why", Title: lang.WhyView, Show: show, Opening: opening, Prepare: prepare, HuffmanOnly: true,
 	Panels: []view.Panel{
-		{Of: link.TotalsPanel, Name: lang.VerdictTitle, Area: view.Lead, Describe: describeProof, Needs: view.ThisInput},
+		{Of: link.TotalsPanel, Name: lang.VerdictTitle, Area: view.Lead, Describe: describeProof, Needs: view.Nothing},
 		{Of: link.StepsPanel, Name: lang.StepsTitle, Area: view.Main, Describe: describeSteps},
 		{Of: link.TreePanel, Name: lang.TreeView, Area: view.Main, Describe: describeFigure},
 		{Of: link.StepsPanel, Name: lang.ThisExperiment, Area: view.Side, Describe: describeExperiment},
 	},
 	Task: task, Solved: solved,
-	Heights: map[link.Panels]view.Height{link.StepsPanel: {Wide: 280, Narrow: 520}},
+	Heights: map[link.Panels]view.Height{link.StepsPanel: {Wide: 400, Narrow: 520}},
 }
 
 // The parts of the proof, as a link numbers them.
@@ -81,6 +81,12 @@ func show(s *view.Screen) {
 
 // describeProof states the theorem, and its proof in three lines. Each leads to its experiment.
 func describeProof(s *view.Screen) report.Part {
+	if s.Stale || !s.HasCode() { // which leaves only the way back from a code that the user has emptied or broken
+		if !s.Asked.Code.Set {
+			return nil
+		}
+		return report.Buttons(ownSwitches(s))
+	}
 	tab := func(part int) report.Part {
 		return report.Button{Action: goToPart(s, part), Label: lang.NumberedPart.With(part, parts[part].name),
 			Look: report.Toggle, On: s.State.Part == part}
@@ -128,6 +134,7 @@ func ownSwitches(s *view.Screen) report.Part {
 	asked := s.Asked
 	tree := report.Button{Action: report.Do("own", "", toggle), Label: lang.UseOwnCode.With(), Look: report.Tick, On: asked.OwnProof}
 	if asked.Code.Set {
+		tree.Anytime = true
 		return tree
 	}
 	tree.Action, tree.On = report.Do("own", "", writeCode), false

@@ -171,3 +171,9 @@ func TestOnlyHuffmansCodeIsHeadedHuffman(t *testing.T) {
 		}
 	}
 }
+
+func TestThereIsAWayBackFromAnEmptyCode(t *testing.T) {
+	r := viewtest.Open(t, View, "own=1&weights=a:5,b:2&code=")
+	r.Press("own")
+	r.Want("its 7 bits")
+}
