@@ -48,7 +48,7 @@ func TestTickedKindsTakeTurnsAndAMissComesBack(t *testing.T) {
 	t.Parallel()
 	// Scores as the first release stored them.
 	const stored = `localStorage["huffman-playground.practice.v1"] ??= "encode 2 3 missed\nprefix 1 1\nrecent 1x2 3y4"`
-	p := Open(t, "text=abracadabra", Phone(375, 667), Before(stored))
+	p := Open(t, "", Phone(375, 667), Before(stored))
 	p.Act("view", "practice")
 	p.WantText("#tally", "3 of 4")
 	p.WantCount(".topic button", len(practice.Kinds()))

@@ -92,10 +92,9 @@ func TestTheBareAddressOpensOnItsOwnText(t *testing.T) {
 	}{
 		{"", nil, "text=abracadabra"},
 		{"top", []string{"view decode"}, "view=decode&text=abracadabra"},
-		{"", []string{"view check"}, "view=check"},
+		{"", []string{"view check"}, "view=check&text=abracadabra"},
 		{"", []string{"step back", "view check", "code=a:0,b:1", "view practice", "view tree"}, "step=3&text=abracadabra"},
 		{"", []string{"tab 1", "tab 0"}, "text=abracadabra"},
-		{"text=abracadabra", []string{"view check"}, "view=check&text=abracadabra"},
 		{"lang=it", nil, "lang=it"},
 		{"embed=1", nil, "v=1"},
 	} {

@@ -13,13 +13,13 @@ func (e *Editor) GoToView(index int) {
 		return
 	}
 	e.History.record(e.Entered(), pressed) // whatever the action has done so far
-	next, left, carried := e.views[index], e.Left[index], inputOf(e, e.State)
+	next, left, carried := e.views[index], e.Left[index], inputOf(e.State)
 	e.Left[e.State.View] = e.State
 	if e.Screen.View.ChecksCode {
 		carried = inputAfterCheck(e, carried, next)
 		e.BesideCheck = carried
 	}
-	unchanged := inputOf(e, left) == carried
+	unchanged := inputOf(left) == carried
 	if next.ChecksCode {
 		unchanged = e.BesideCheck == carried
 		e.BesideCheck = carried
@@ -38,9 +38,6 @@ func (e *Editor) GoToView(index int) {
 	}
 	e.State = state.With(link.Layout|link.Look, e.State)
 	e.State.View = index
-	if e.Written == firstText && next.Opening.Text.Set && boxesOf(e.State).empty() && e.State.Seed == "" {
-		firstText.putIn(&e.State)
-	}
 	if !unchanged {
 		e.TakeRealBits()
 	}
@@ -48,12 +45,8 @@ func (e *Editor) GoToView(index int) {
 	e.History.Stops++
 }
 
-// inputOf returns the part of a state that goes from view to view. The page's own first
-// text does not, so that a view with a better input of its own opens on that.
-func inputOf(e *Editor, state link.State) link.State {
-	if e.Written == firstText && boxesOf(state) == firstText {
-		state.Text = link.Text{}
-	}
+// inputOf returns the part of a state that goes from view to view.
+func inputOf(state link.State) link.State {
 	return WithoutExercise(state).Only(link.Input | link.Convention)
 }
 

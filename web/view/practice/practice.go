@@ -28,6 +28,7 @@ var View = &view.View{
 		{Of: link.AllPanels, Name: lang.WorkedSolution, Area: view.Main, Describe: describeSolution},
 	},
 	Opening: link.State{Weights: link.Typed(model.OpeningWeights)},
+	Heights: map[link.Panels]view.Height{link.StepsPanel: {Wide: 100, Narrow: 240}},
 	Task:    task, Solved: solved,
 }
 
@@ -85,7 +86,7 @@ func describeSettings(s *view.Screen) report.Part {
 	}
 	var menu, levels, tally, way report.Part
 	if s.Shows(link.InputPanel) {
-		fromOpeningPage := !asking && s.State.Text.Value == "abracadabra"
+		fromOpeningPage := !asking && s.State.Text.Value == model.FirstText
 		menu = s.Disclosure(exercise.Menu, fromOpeningPage, lang.ChooseExercise,
 			func(*view.Screen) report.Part { return report.Tool{Kind: report.Kinds} })
 	}
