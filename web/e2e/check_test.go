@@ -9,7 +9,7 @@ import (
 func TestCheckMarksAndMakesTheChangeThatItSuggests(t *testing.T) {
 	t.Parallel()
 	Quick(t)
-	p := Open(t, "text=abracadabra")
+	p := Open(t, "")
 	p.Act("view", "check")
 	p.WantText(".answer.sample #verdict", "can produce")
 	p.Paste("#source", "a:000,b:001,c:010,d:011,r:1")
@@ -52,6 +52,16 @@ func TestCheckLinesUpReadingsAndUnfoldsItsTheory(t *testing.T) {
 	p.WantTexts(".twin td:last-child", "x", "yx", "yy")
 	p.Act("twin")
 	p.WantText("#verdict", "is a prefix code")
+}
+
+func TestCheckSetsBothTreesOfATieSideBySide(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "view=check&weights=a:1,b:1,c:2,d:2&code=a:100,b:101,c:11,d:0")
+	p.WantText(".answer", "tie between c\u00a0(2), d\u00a0(2) and ab\u00a0(2)")
+	p.WantTexts(".figure .made .weight", "4", "4")
+	if yours, ours := p.Box("#tree"), p.Box(".figure + .figure .tree"); ours.X < yours.X+yours.Width {
+		t.Errorf("the trees are at %v and %v", yours, ours)
+	}
 }
 
 // BenchmarkReadings times Check on the input with the most readings: zeros, under 256 codewords of zeros.

@@ -32,7 +32,6 @@ type Table []Row
 type Row struct {
 	Heading lang.Phrase
 	Cells   []any
-	Digits  bool // the cells are codewords
 }
 
 // In writes the table in a language, turned so that it has a row for each symbol.
@@ -57,7 +56,7 @@ func (t Table) In(language lang.Language) (written report.Table) {
 }
 
 func row(c *model.Coding, heading lang.Phrase, cell func(symbol int) any) Row {
-	r := Row{Heading: heading, Digits: heading == lang.ColumnCodeword}
+	r := Row{Heading: heading}
 	for symbol := range c.Symbols {
 		r.Cells = append(r.Cells, cell(symbol))
 	}

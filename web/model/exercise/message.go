@@ -30,7 +30,7 @@ func (e *Exercise) giveCode(q Question) {
 
 // spelling returns a message's symbols and their codewords, and both as a table.
 func spelling(c *model.Coding, codewords code.Code, message []int) (names, words []string, t Table) {
-	t = Table{{Heading: lang.ColumnSymbol}, {Heading: lang.ColumnCodeword, Digits: true}}
+	t = Table{{Heading: lang.ColumnSymbol}, {Heading: lang.ColumnCodeword}}
 	for i, symbol := range message {
 		names, words = append(names, c.Labels.Inline(symbol)), append(words, codewords[symbol])
 		t[0].Cells, t[1].Cells = append(t[0].Cells, names[i]), append(t[1].Cells, words[i])

@@ -32,7 +32,7 @@ var View = &view.View{
 	},
 	Opening: link.State{Weights: link.Typed(model.OpeningWeights), Code: link.Typed(openingCode)},
 	Task:    task,
-	Heights: map[link.Panels]view.Height{link.StepsPanel: {Wide: 190, Narrow: 370}},
+	Heights: map[link.Panels]view.Height{link.StepsPanel: {Wide: 230, Narrow: 370}},
 }
 
 // prepare fills the boxes that the link leaves out.

@@ -119,7 +119,7 @@ func describeBlocks(s *view.Screen) report.Part {
 
 // blockPlot draws the rates that are known, with a place on its axis for all of them.
 func blockPlot(s *view.Screen, known, rates []BlockRate) report.Diagram {
-	const width, height, top, bottom, axis = 440, 140, 24, 22, 20
+	const width, height, top, bottom, axis = 380, 140, 24, 22, 20
 	entropy := rates[0].Entropy
 	low, high := entropy, entropy
 	for _, r := range known {

@@ -27,7 +27,7 @@ var View = &view.View{
 	Task:        func(*view.Screen) []lang.Message { return []lang.Message{lang.TaskEveryCode.With()} },
 	EmbedPanels: link.InputPanel | link.TotalsPanel | link.AreaPanel | link.TreePanel | link.StepsPanel,
 	Heights: map[link.Panels]view.Height{
-		link.TotalsPanel: {Wide: 230, Narrow: 460}, link.StepsPanel: {Wide: 700, Narrow: 730},
+		link.TotalsPanel: {Wide: 230, Narrow: 460}, link.StepsPanel: {Wide: 480, Narrow: 560},
 	},
 }
 

@@ -71,7 +71,7 @@ func without(parts []report.Part, unwanted func(report.Part) bool) (rest []repor
 func solution(s, start *view.Screen) []report.Part {
 	parts := []report.Part{report.In(report.Warning, s.Remarks()[len(s.Coding.Notices):]...)}
 	var totals report.Part // which end a solution, where on the page they open it
-	table := 0 // its place in parts, once it has one
+	table := 0             // its place in parts, once it has one
 	drawn := false
 	for _, panel := range s.Panels() {
 		if !s.Has(&panel) {

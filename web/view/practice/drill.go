@@ -134,5 +134,5 @@ func describeMerges(s *view.Screen) report.Part {
 	if more.IsZero() {
 		more = lang.NowTheCodewords.With()
 	}
-	return report.Styled("answer "+mood, report.Guide{Part: judged(verdict, more)})
+	return report.Styled("answer "+mood, judged(verdict, more))
 }

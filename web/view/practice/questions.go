@@ -85,10 +85,10 @@ func describeQuestion(s *view.Screen, questions []exercise.Question, index int, 
 	if q.Form == exercise.OneOf {
 		control = report.Group(box.Instead, describeChoices(s, q, index))
 	}
-	return report.Styled("question "+class, report.Given(control), report.Guide{Part: report.Section{
+	return report.Styled("question "+class, report.Given(control), report.Section{
 		ID: box.DescribedBy, Class: "mark", Live: true,
 		Parts: []report.Part{verdict, report.If(hint, report.Hint(lang.HintIs.With(q.Hint)))},
-	}})
+	})
 }
 
 // describeChoices has a button for each answer, which hands it in.
