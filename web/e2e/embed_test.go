@@ -24,7 +24,7 @@ func embedded(t *testing.T, fragment string, options ...Option) (host, embed *Pa
 func TestEmbedLeavesItsHostAloneAndResets(t *testing.T) {
 	t.Parallel()
 	Quick(t)
-	host, embed := embedded(t, "text=abracadabra&step=2")
+	host, embed := embedded(t, "text=abracadabra")
 	embed.WantCount("header, nav", 0)
 	host.Until(`document.activeElement.id === "notes" && scrollY === 0`)
 	width := embed.Box("#tree").Width
@@ -43,7 +43,7 @@ func TestEmbedLeavesItsHostAloneAndResets(t *testing.T) {
 	host.Until(`history.length === %s`, entries)
 	embed.Act("reset")
 	embed.WantValue("#source", "abracadabra")
-	wantStep(embed, 2)
+	wantStep(embed, 4)
 }
 
 func TestEmbedFitsItsFrameAndTalksToItsHost(t *testing.T) {

@@ -113,7 +113,7 @@ func TestShareGivesTheHandoutOfTheScreen(t *testing.T) {
 func showDocument(p *Page, document string, err error) {
 	p.t.Helper()
 	p.check(err)
-	p.Run(`document.open(); document.write(%s); document.close()`, document)
+	p.Run(`document.documentElement.innerHTML = %s`, document)
 }
 
 func TestHandoutsAndVariantsTakeOneSideOfA4(t *testing.T) {

@@ -19,11 +19,13 @@ code { font-family: ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace
 .quiet { color: #565d68; font-size: 9pt; }
 .warning { padding-left: 8px; border-left: 3px solid #858b96; }
 .beside { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 1fr); gap: 14px; margin-bottom: 4px; font-size: 8.5pt; break-inside: avoid; }
+.beside:has(> :first-child table) { grid-template-columns: fit-content(65%); }
 .beside .quiet { font-size: 8pt; }
 svg { display: block; max-width: 100%; max-height: 230mm; height: auto; margin: 0 auto; }
 table { margin: 4px 0; border-collapse: collapse; font-variant-numeric: tabular-nums; }
-th, td { padding: 1px 7px; border-bottom: 1px solid #dcdee2; font-weight: 400; text-align: left; overflow-wrap: anywhere; }
-thead th { border-color: #858b96; color: #565d68; overflow-wrap: normal; }
+th, td { padding: 1px 7px; border-bottom: 1px solid #dcdee2; font-weight: 400; text-align: left; }
+td code, td[colspan] { overflow-wrap: anywhere; }
+thead th { border-color: #858b96; color: #565d68; }
 .form { width: 100%; table-layout: fixed; }
 .form td { height: 6.5mm; border: 1px solid #aaa; }
 .form th { text-align: left; }
@@ -202,11 +204,14 @@ func (h *html) tree(t report.Tree) {
 		h.line(`<p><img src="`, h.link(svg), `" alt="`, figure.Escape(t.Title), `" style="max-width: 100%; height: auto"></p>`)
 		return
 	}
-	h.WriteString(`<svg style="width:` + decimal(report.PrintScale*d.Width, 1) + `px"` + strings.TrimPrefix(svg, "<svg"))
+	h.printed(svg, d.Width)
 }
 
-func (h *html) diagram(d report.Diagram) {
-	h.line(diagramPicture(d))
+func (h *html) diagram(d report.Diagram) { h.printed(diagramPicture(d), d.Width) }
+
+// printed writes an image of some width at the scale of print.
+func (h *html) printed(svg string, width float64) {
+	h.line(`<svg style="width:`, decimal(report.PrintScale*width, 1), `px"`, strings.TrimPrefix(svg, "<svg"))
 }
 
 func (h *html) room(millimetres int) {

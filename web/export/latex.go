@@ -14,6 +14,9 @@ import (
 // pageRows is the most rows of one tabular, which LaTeX cannot break across pages.
 const pageRows = 40
 
+// texScale gives a picture the size that it has in HTML, where a pixel is 0.75 points and not 0.8.
+const texScale = report.PrintScale * 0.75 / 0.8
+
 // LaTeX returns a report as a document.
 func LaTeX(r report.Report) string {
 	r.Parts = pages(r)
@@ -252,8 +255,7 @@ func (t *latex) tree(tree report.Tree) {
 		t.withheld = tree.Drawing
 		return
 	}
-	// A pixel is 0.8 points in TikZ and 0.75 in HTML, and a page has room for some 560 of them.
-	scale := decimal(min(report.PrintScale*0.75/0.8, 560/0.8/tree.Drawing.Height), 2)
+	scale := decimal(min(texScale, 560/0.8/tree.Drawing.Height), 2) // a page has room for some 560 points
 	t.line(`\smallskip\makebox[\linewidth]{`, fitted(scale, figure.TikZPicture(tree.Drawing)), `}\par`)
 }
 
@@ -292,7 +294,7 @@ func (t *latex) diagram(d report.Diagram) {
 	for _, l := range d.Labels {
 		picture += `\node` + anchors[l.Align] + " at " + at(l.At) + " {" + texCell(report.Cell{Text: l.Text, Marked: l.Marked}, l.Kind) + "};\n"
 	}
-	t.line(fitted("1", picture+`\end{tikzpicture}`), `\par`)
+	t.line(fitted(decimal(texScale, 2), picture+`\end{tikzpicture}`), `\par`)
 }
 
 func (t *latex) room(millimetres int) {

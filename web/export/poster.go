@@ -96,9 +96,9 @@ func Heights(s *view.Screen) (wide, narrow int) {
 		add(link.TreePanel, upright+8, onPhone+48)
 	}
 	if s.Variant != nil {
-		add(link.StepsPanel, 130, 180)
+		add(link.StepsPanel, 150, 200)
 	} else {
-		add(link.StepsPanel, 84, 130)
+		add(link.StepsPanel, 120, 170)
 	}
 	add(link.TablePanel, 130+28*rows, 150+28*rows)
 	add(link.BitsPanel, 230, 310)

@@ -11,7 +11,7 @@ const (
 	Gutter      = 5 // between a [Block]'s parts and its aside
 )
 
-// PrintScale is the scale at which trees are printed. Their digits are then 6.5 points high.
+// PrintScale is the scale at which trees and diagrams are printed. A tree's digits are then 6.5 points high.
 const PrintScale = 0.72
 
 func (Page) isPart()   {}

@@ -193,7 +193,7 @@ func form(s *view.Screen) (parts []report.Part) {
 	}
 	switch {
 	case builds(s):
-		parts = append(parts, room(lang.TreeHeading, min(220, 68+5*len(s.Coding.Symbols))))
+		parts = append(parts, room(lang.TreeHeading, min(220, 60+5*len(s.Coding.Symbols))))
 		if s.Code != nil {
 			inOrder := make([]int, len(s.Coding.Symbols)) // of the input, since that of the solution would tell their counts
 			for i := range inOrder {
