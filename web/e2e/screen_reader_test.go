@@ -10,8 +10,8 @@ import (
 	"github.com/chromedp/cdproto/accessibility"
 	"github.com/chromedp/chromedp/kb"
 
-	"huffman-playground/web/internal/walk"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/page/walk"
 )
 
 // A spokenNode is a node of the browser's accessibility tree, which is what a screen reader reads.

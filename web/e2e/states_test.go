@@ -6,7 +6,7 @@ import (
 
 	"github.com/chromedp/chromedp/kb"
 
-	"huffman-playground/web/internal/walk"
+	"huffman-playground/web/page/walk"
 )
 
 type pageState struct {

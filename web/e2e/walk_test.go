@@ -13,7 +13,7 @@ import (
 
 	"github.com/chromedp/chromedp/kb"
 
-	"huffman-playground/web/internal/walk"
+	"huffman-playground/web/page/walk"
 )
 
 var walks = flag.Int("walks", 2, "the number of random walks")

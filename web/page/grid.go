@@ -107,7 +107,8 @@ func (c *readings) gridRow(t typedTable, i, columns int) app.UI {
 	for column := range columns {
 		text := ""
 		if column < len(row.Cells) {
-			if text = lang.Excerpt(row.Cells[column]); strings.TrimSpace(text) == "" {
+			text = lang.Excerpt(row.Cells[column])
+			if strings.TrimSpace(text) == "" {
 				text = label.Visible(text)
 			}
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
 	"huffman-playground/web/session"
 	"huffman-playground/web/view/views"
 )
@@ -82,7 +83,7 @@ func (h *header) Render() app.UI {
 			// A phone shows the first word alone.
 			title := e.T(views.All[i].Title)
 			first, _, _ := strings.Cut(title, " ")
-			return e.Button("view", views.All[i].Name, func() { e.GoToView(i) }).
+			return e.Button("view", link.Views[i], func() { e.GoToView(i) }).
 				Aria("current", When(i == h.View, "page")).
 				Body(app.Text(first), Maybe(first != title, app.Span().Text(title[len(first):])))
 		})),

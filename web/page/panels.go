@@ -19,7 +19,7 @@ type viewRoot struct {
 }
 
 // CompoID keeps go-app from turning one view into another.
-func (c *viewRoot) CompoID() string { return c.Env.Screen.View.Name }
+func (c *viewRoot) CompoID() string { return link.Views[c.Env.State.View] }
 
 func (c *viewRoot) Render() app.UI {
 	e, s := c.Env, c.Env.Screen
@@ -46,7 +46,7 @@ func (c *viewRoot) Render() app.UI {
 	if e.State.Slide { // it does not scroll, so all but the figure stands beside the figure
 		rest = []app.UI{Div("columns", Div("column", side...), Div("column", main...))}
 	}
-	return app.Main().Class("view-"+s.View.Name, When(s.Stale, "stale")).
+	return app.Main().Class("view-"+link.Views[e.State.View], When(s.Stale, "stale")).
 		Body(slices.Insert(rest, 0, Div("top", top...))...)
 }
 

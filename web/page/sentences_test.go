@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"huffman-playground/web/internal/walk"
 	"huffman-playground/web/page"
+	"huffman-playground/web/page/walk"
 	"huffman-playground/web/session"
 	"huffman-playground/web/view/views"
 )

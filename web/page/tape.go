@@ -16,7 +16,8 @@ func (w writer) tape(d report.Digits) app.UI {
 	}
 	words, stops := make([]app.UI, len(d.Words)), ".word"
 	for i, word := range d.Words {
-		if words[i] = w.word(word, i == 0); word.Each != nil {
+		words[i] = w.word(word, i == 0)
+		if word.Each != nil {
 			stops = "button"
 		}
 	}

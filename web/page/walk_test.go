@@ -15,9 +15,9 @@ import (
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
-	"huffman-playground/web/internal/walk"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/page/walk"
 	"huffman-playground/web/session"
 	"huffman-playground/web/view/views"
 )

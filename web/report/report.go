@@ -67,7 +67,6 @@ func Given(parts ...Part) Section { return Section{Parts: parts, Given: true} }
 // Said makes a section that a screen reader says whenever it changes.
 func Said(parts ...Part) Section { return Section{Parts: parts, Class: "said", Live: true} }
 
-
 // A Disclosure is a section that the reader unfolds. Nothing in it is worked out
 // while it is folded, and a picture or a document has it only if it is Open.
 type Disclosure struct {

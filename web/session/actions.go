@@ -60,15 +60,6 @@ func (e *Editor) ReadTextAsTable() {
 	}
 }
 
-// ReplaceCode puts other codewords for the same symbols in the code's box. The weights stay as they are.
-func (e *Editor) ReplaceCode(codewords []string) {
-	coding := e.Screen.Coding
-	e.Type("code", table.WriteCodewords(coding.Symbols, codewords))
-	if coding.Weighted && !coding.OfMessage && !e.SampleWeights() && e.Screen.State.Weights.Value == "" {
-		e.State.Weights = link.Typed(table.WriteWeights(coding.Alphabet)) // they were a column of the code
-	}
-}
-
 // ToggleLengths reads the user's code as lengths, or as codewords again.
 func (e *Editor) ToggleLengths() {
 	e.State.Code.OfLengths, e.State.Code.Choices, e.State.Code.Flat = !e.State.Code.OfLengths, "", false

@@ -84,6 +84,3 @@ func inputAfterCheck(e *Editor, now link.State, next *view.View) link.State {
 	now.Code = link.Text{}
 	return now
 }
-
-// LeaveExercise goes back from an exam question to the user's own input.
-func (e *Editor) LeaveExercise() { e.State = WithoutExercise(e.State).Only(^link.Progress) }

@@ -1,7 +1,6 @@
 package view
 
 import (
-	"slices"
 	"strconv"
 
 	"huffman-playground/core/code"
@@ -86,46 +85,4 @@ func (s *Screen) GoToStep(state *link.State, step int) {
 	if state.Step == s.Usual {
 		state.Step = link.Last
 	}
-}
-
-// Pick adds a node to the next move of the screen's game, or takes it out. The last node makes the move.
-func (s *Screen) Pick(state *link.State, node int) {
-	switch picked := s.Picked(); {
-	case slices.Contains(picked, node):
-		play(state, s.Game.Moves, slices.DeleteFunc(picked, func(n int) bool { return n == node }))
-	case len(picked)+1 == s.Game.Size:
-		s.Move(state, append(picked, node))
-	default:
-		play(state, s.Game.Moves, append(picked, node))
-	}
-}
-
-// Move makes a whole move of the screen's game.
-func (s *Screen) Move(state *link.State, nodes []int) {
-	play(state, append(slices.Clip(s.Game.Moves), nodes), nil)
-}
-
-// TakeBackButtons returns the buttons that take back the game's last move, or the nodes picked for the next, and all its moves.
-func (s *Screen) TakeBackButtons() (undo, restart report.Button) {
-	moves, started := s.Game.Moves, len(s.Game.Moves)+len(s.Picked()) > 0
-	if s.Picked() == nil {
-		moves = moves[:max(0, len(moves)-1)]
-	}
-	back := func(name string, label lang.Phrase, moves [][]int) report.Button {
-		action := report.Do(name, "", func(state *link.State) { play(state, moves, nil) })
-		return report.Button{Action: action.If(started), Label: label.With()}
-	}
-	return back("undo", lang.Undo, moves), back("restart", lang.StartAgain, nil)
-}
-
-func play(state *link.State, moves [][]int, picked []int) {
-	if written := link.WriteGroups(moves); written != state.Moves {
-		state.Moves, state.Hint = written, false
-	}
-	state.Picked = link.WriteNumbers(picked)
-}
-
-// Open takes an example's input and options, and stays in the view.
-func (e Example) Open(state *link.State) {
-	*state = e.State().With(link.Place|link.Layout|link.Look, *state)
 }

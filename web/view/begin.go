@@ -41,7 +41,8 @@ func BeginScreen(v *View, state link.State, file *model.File, language lang.Lang
 		file = nil
 	}
 	s := &Screen{View: v, Asked: state, State: v.Fill(state, file), File: file, Language: language, Cache: cache}
-	if s.Of = s.State; model.IsAdaptive(s.State) {
+	s.Of = s.State
+	if model.IsAdaptive(s.State) {
 		s.Variant = v.Adaptive
 	}
 	coding, err := read(s)
@@ -90,7 +91,8 @@ func read(s *Screen) (*model.Coding, error) {
 	}
 	from := codingKey{state: s.State.Only(link.Input | link.Convention), variant: s.Variant}
 	if f := s.File; f != nil && !s.State.Weights.Set && !s.State.Code.Set {
-		if from.file = f.First(); !f.Has(s.State.Reading()) {
+		from.file = f.First()
+		if !f.Has(s.State.Reading()) {
 			return nil, model.ErrNotCounted
 		}
 	}

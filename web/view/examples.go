@@ -38,3 +38,8 @@ func (e Example) State() link.State {
 	state, _ := link.Parse(e.Link)
 	return state
 }
+
+// Open takes an example's input and options, and stays in the view.
+func (e Example) Open(state *link.State) {
+	*state = e.State().With(link.Place|link.Layout|link.Look, *state)
+}

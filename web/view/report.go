@@ -157,3 +157,18 @@ func Excerpt(text string, mostCharacters int) string {
 	}
 	return strings.Join(shown, "")
 }
+
+// Keeps reports whether the screen has a section that belongs to a kind of panel. An embed or a
+// slide has few kinds unless its link lists them, but it keeps any section that is open.
+func (s *Screen) Keeps(kind link.Panels, open bool) bool {
+	return s.Shows(kind) || open && s.State.Show == 0
+}
+
+// FoldsOf is [Screen.Folds] for the disclosures of a kind of panel, as far as the screen keeps them.
+func (s *Screen) FoldsOf(kind link.Panels, disclosures ...report.Part) report.Part {
+	kept := slices.DeleteFunc(disclosures, func(part report.Part) bool { return !s.Keeps(kind, isOpen(part)) })
+	if len(kept) == 0 {
+		return nil
+	}
+	return s.Folds(kept...)
+}

@@ -9,9 +9,8 @@ import (
 	"huffman-playground/web/model"
 )
 
-// A View is one of the page's tabs. It needs only a Name, a Title, Show and Panels.
+// A View is one of the page's tabs. It needs only a Title, Show and Panels.
 type View struct {
-	Name  string // its value in a link
 	Title lang.Phrase
 	// Show fills in the results of a screen that has at least one symbol. What else the view
 	// works out is a function of [Results], which a [memo.Slot] keeps in the screen's cache.
@@ -62,7 +61,8 @@ func (v View) Complete(adaptive *Variant) *View {
 	if v.Examples == nil {
 		v.Examples = Examples
 	}
-	if v.Adaptive = adaptive; adaptive != nil {
+	v.Adaptive = adaptive
+	if adaptive != nil {
 		v.Examples = append(slices.Clip(v.Examples), v.Adaptive.Examples...)
 	}
 	if v.EmbedPanels == 0 {
@@ -77,7 +77,8 @@ func (v *View) Fill(state link.State, file *model.File) link.State {
 	if v.BuildsCode {
 		state.Code = link.Text{}
 	}
-	if state = model.Fill(state, file, v.Opening); v.Prepare != nil {
+	state = model.Fill(state, file, v.Opening)
+	if v.Prepare != nil {
 		return v.Prepare(state, file)
 	}
 	return state

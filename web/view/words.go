@@ -80,7 +80,8 @@ func (s *Screen) Name(tree code.Tree, node int) string {
 	const most = 6
 	name, count := "", 0
 	for todo := []int{node}; len(todo) > 0; {
-		if node, todo = todo[0], slices.Concat(tree.Nodes[todo[0]].Children, todo[1:]); !tree.IsSymbol(node) {
+		node, todo = todo[0], slices.Concat(tree.Nodes[todo[0]].Children, todo[1:])
+		if !tree.IsSymbol(node) {
 			continue
 		}
 		text := s.Coding.Labels.Inline(node)

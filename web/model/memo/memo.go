@@ -40,7 +40,8 @@ type Slot[K comparable, V any] struct {
 func (s *Slot[K, V]) Get(c *Cache, key K, work func() V) V {
 	recent, used := c.slots[s].(*Recent[K, V])
 	if !used {
-		if recent = new(Recent[K, V]); c.slots == nil {
+		recent = new(Recent[K, V])
+		if c.slots == nil {
 			c.slots = map[any]any{}
 		}
 		c.slots[s] = recent

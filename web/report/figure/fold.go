@@ -114,7 +114,8 @@ func symbolsUnder(t code.Tree, node int) int {
 	count := 0
 	for todo := []int{node}; len(todo) > 0; {
 		last := todo[len(todo)-1]
-		if todo = append(todo[:len(todo)-1], t.Nodes[last].Children...); t.IsSymbol(last) {
+		todo = append(todo[:len(todo)-1], t.Nodes[last].Children...)
+		if t.IsSymbol(last) {
 			count++
 		}
 	}

@@ -55,7 +55,8 @@ func (s Shape) look() look {
 		l.fill, l.stroke, l.strokeWidth = paleAmber, amber, thick
 	}
 	if s.Mark&(Made|Picked) != 0 {
-		if l.fill, l.text = blue, paper; s.Mark&Next == 0 {
+		l.fill, l.text = blue, paper
+		if s.Mark&Next == 0 {
 			l.stroke = blue
 		}
 	}

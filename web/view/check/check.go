@@ -20,7 +20,7 @@ import (
 
 // View is "Check a code".
 var View = &view.View{
-	Name: "check", Title: lang.CheckView, Show: show, Prepare: prepare, Examples: examples, ChecksCode: true,
+	Title: lang.CheckView, Show: show, Prepare: prepare, Examples: examples, ChecksCode: true,
 	Panels: []view.Panel{
 		{Of: link.TotalsPanel, Name: lang.VerdictTitle, Area: view.Lead, Describe: describeAnswer, Needs: view.ThisInput},
 		{Of: link.TreePanel, Name: lang.TreeView, Area: view.Main, Describe: describeTree},

@@ -16,7 +16,7 @@ import (
 
 // View is "Compare".
 var View = &view.View{
-	Name: "compare", Title: lang.CompareView, Show: show, Examples: examples, BuildsCode: true, AllBlocks: true,
+	Title: lang.CompareView, Show: show, Examples: examples, BuildsCode: true, AllBlocks: true,
 	Panels: []view.Panel{
 		{Of: link.TotalsPanel, Name: lang.CompareView, Area: view.Lead, Describe: describeComparison, Needs: view.ThisInput},
 		{Of: link.AreaPanel, Name: lang.AreaTitle, Area: view.Side, Describe: (*view.Screen).Area},

@@ -17,7 +17,7 @@ import (
 
 // View is "Decode".
 var View = &view.View{
-	Name: "decode", Title: lang.DecodeView, Show: show, TakesCode: true, Encodes: true,
+	Title: lang.DecodeView, Show: show, TakesCode: true, Encodes: true,
 	Panels: []view.Panel{
 		{Of: link.TotalsPanel, Name: lang.DigitsLabel, Area: view.Lead, Describe: describeDigits},
 		{Of: link.StepsPanel, Name: lang.StepsTitle, Area: view.Main, Describe: describeStep},

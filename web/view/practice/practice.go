@@ -16,7 +16,7 @@ import (
 
 // View is "Practice".
 var View = &view.View{
-	Name: "practice", Title: lang.PracticeView, Show: show, Prepare: prepare,
+	Title: lang.PracticeView, Show: show, Prepare: prepare,
 	Asks: true, BuildsCode: true, HuffmanOnly: true, OwnDigits: true,
 	Panels: []view.Panel{
 		{Of: link.AllPanels, Name: lang.ChooseExercise, Area: view.Lead, Describe: describeSettings, Needs: view.Nothing},

@@ -23,7 +23,8 @@ func otherMerges(s *view.Screen) (others [][]int) {
 		return nil
 	}
 	for trees := range s.Coding.Huffman.Alternatives(s.Step) {
-		if others = append(others, trees); len(others) == choicesListed {
+		others = append(others, trees)
+		if len(others) == choicesListed {
 			break
 		}
 	}

@@ -103,7 +103,8 @@ func showShares(s *view.Screen) {
 		known[share.Symbol] = share.Codeword
 		for node := share.Symbol; node != t.Root; node = t.Nodes[node].Parent {
 			parent := &t.Nodes[t.Nodes[node].Parent]
-			if parent.Weight = parent.Weight.Add(t.Nodes[share.Symbol].Weight); !slices.Contains(parent.Children, node) {
+			parent.Weight = parent.Weight.Add(t.Nodes[share.Symbol].Weight)
+			if !slices.Contains(parent.Children, node) {
 				parent.Children = append(parent.Children, node)
 			}
 		}
@@ -113,7 +114,8 @@ func showShares(s *view.Screen) {
 		waiting = append(waiting, share.Symbol)
 	}
 	scene := s.Scene(t)
-	if scene.Roots = waiting; s.Step > 0 {
+	scene.Roots = waiting
+	if s.Step > 0 {
 		scene.Roots = append([]int{t.Root}, waiting...)
 		scene.Trace(shares[s.Step-1].Symbol)
 	}

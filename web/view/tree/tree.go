@@ -13,7 +13,7 @@ import (
 )
 
 // View is "Tree".
-var View = &view.View{Name: "tree", Title: lang.TreeView, Show: show, Encodes: true, Panels: []view.Panel{
+var View = &view.View{Title: lang.TreeView, Show: show, Encodes: true, Panels: []view.Panel{
 	{Of: link.TotalsPanel, Name: lang.TotalsTitle, Area: view.Lead, Describe: describeTotals, Needs: view.ThisInput},
 	{Of: link.StepsPanel, Name: lang.StepsTitle, Area: view.Main, Describe: describeStep, Deferred: true},
 	{Of: link.TreePanel, Name: lang.TreeView, Area: view.Main, Describe: describeTree},

@@ -17,7 +17,7 @@ import (
 
 // View is "Why it works".
 var View = &view.View{
-	Name: "why", Title: lang.WhyView, Show: show, Opening: opening, Prepare: prepare, HuffmanOnly: true,
+	Title: lang.WhyView, Show: show, Opening: opening, Prepare: prepare, HuffmanOnly: true,
 	Panels: []view.Panel{
 		{Of: link.TotalsPanel, Name: lang.VerdictTitle, Area: view.Lead, Describe: describeProof, Needs: view.Nothing},
 		{Of: link.StepsPanel, Name: lang.StepsTitle, Area: view.Main, Describe: describeSteps},
