@@ -139,7 +139,7 @@ func TestWhatIsSaidOfACode(t *testing.T) {
 		"code=A:.-,B:-...&unfold=monoid":                           {"here {-, .}", "free monoid", ".--... has length 2 + 4 = 6"},
 		"code=a:0,b:10,c:11&unfold=suffix":                         {"a (0) is the end of b (10)", "no fault"},
 	} {
-		viewtest.Open(t, View, query).Want(want...)
+		openView(t, query).Want(want...)
 	}
 }
 
@@ -148,7 +148,7 @@ func TestTheSuggestedChangeIsMarkedOnTheTree(t *testing.T) {
 		"a:1100,b:101,c:100,d:111,e:1101,f:0":  "0 1100", // a swap
 		"a:00,b:101,c:100,d:111,e:1101,f:1100": "0 00",   // a spare digit
 	} {
-		r := viewtest.Open(t, View, modeltest.Textbook+"&code="+own)
+		r := openView(t, modeltest.Textbook+"&code="+own)
 		var marked []string
 		for _, shape := range r.Drawing.Shapes {
 			if shape.Mark&figure.Next != 0 {
@@ -164,7 +164,7 @@ func TestTheSuggestedChangeIsMarkedOnTheTree(t *testing.T) {
 }
 
 func TestAnotherCodeKeepsTheWeightsOfItsColumn(t *testing.T) {
-	r := viewtest.Open(t, View, "unfold=twin&code=symbol weight codeword\na 5 0\nb 3 01\nc 2 11")
+	r := openView(t, "unfold=twin&code=symbol weight codeword\na 5 0\nb 3 01\nc 2 11")
 	r.Press("twin")
 	r.Want("This code is right", "15 bits")
 }
@@ -175,8 +175,13 @@ func TestAnOpenSectionStaysInAnEmbedAndOnASlide(t *testing.T) {
 			"unfold=pairs": "n(n − 1)", "unfold=rounds": "Round 1", "unfold=twin": "gains nothing",
 			"unfold=suffix": "suffix-free", "unfold=monoid": "free monoid", "unfold=products": "A product", "bits=011": "1 reading",
 		} {
-			viewtest.Open(t, View, "code=0 01 11&"+layout+"&"+open).Want(text)
-			viewtest.Open(t, View, "code=0 01 11&"+layout).WantNo(text)
+			openView(t, "code=0 01 11&"+layout+"&"+open).Want(text)
+			openView(t, "code=0 01 11&"+layout).WantNo(text)
 		}
 	}
+}
+
+func openView(t *testing.T, query string) *viewtest.Reader {
+	t.Helper()
+	return viewtest.Open(t, View, "view=check&"+query)
 }

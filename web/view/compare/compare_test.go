@@ -87,7 +87,7 @@ func TestWhatTheComparisonSays(t *testing.T) {
 		"text=abab&unfold=blocks":                                    {"cheapest of these is 2 at a time"},
 		"block=4&weights=1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17":  {"65,536"},
 	} {
-		viewtest.Open(t, View, query).Want(want...)
+		openView(t, query).Want(want...)
 	}
 }
 
@@ -95,10 +95,15 @@ func TestAnOpenSectionStaysInAnEmbedAndOnASlide(t *testing.T) {
 	sections := map[string]string{codeFold: "variance", blocksFold: "Blocks: bits per symbol", gzipFold: "wrapper"}
 	for _, layout := range []string{"", "embed=1", "slide=1"} {
 		for name, text := range sections {
-			viewtest.Open(t, View, "text=abracadabra&unfold="+name+"&"+layout).Want(text)
+			openView(t, "text=abracadabra&unfold="+name+"&"+layout).Want(text)
 			if name != blocksFold || layout != "embed=1" { // an embed has the blocks among its panels
-				viewtest.Open(t, View, "text=abracadabra&"+layout).WantNo(text)
+				openView(t, "text=abracadabra&"+layout).WantNo(text)
 			}
 		}
 	}
+}
+
+func openView(t *testing.T, query string) *viewtest.Reader {
+	t.Helper()
+	return viewtest.Open(t, View, "view=compare&"+query)
 }

@@ -41,7 +41,7 @@ func TestFixedLengthPanelSpellsTheMessage(t *testing.T) {
 			text += string(letters[r.IntN(len(letters))])
 		}
 		query := fmt.Sprintf("text=%s&arity=%d&width=%d", text, 2+r.IntN(3)/2, []int{3, 5, 7, 8, 16}[r.IntN(5)])
-		s := viewtest.Open(t, View, query).Screen
+		s := openView(t, query).Screen
 		panel := describeFixedPass(s).(report.Section)
 		how, read := panel.Parts[0].(report.Paragraph).Sentences[0].In(lang.English), ""
 		for _, word := range panel.Parts[1].(report.Digits).Words {
@@ -93,6 +93,11 @@ func TestWhatDigitsDecodeTo(t *testing.T) {
 		"code=a:0,EOF:1&eof=1&bits=001000&flip=5": {"2 symbols, with 3 digits left unread", "it is padding"},
 		"text=abracadabra&width=7&unfold=fixed":   {"97 → a", "77 bits takes 11 look-ups"},
 	} {
-		viewtest.Open(t, View, query).Want(want...)
+		openView(t, query).Want(want...)
 	}
+}
+
+func openView(t *testing.T, query string) *viewtest.Reader {
+	t.Helper()
+	return viewtest.Open(t, View, "view=decode&"+query)
 }

@@ -46,7 +46,7 @@ func tellsCodewords(s *view.Screen) bool {
 }
 
 func TestWhatIsAskedIsHidden(t *testing.T) {
-	e := exerciseOf(viewtest.Open(t, View, built).Screen)
+	e := exerciseOf(openView(t, built).Screen)
 	words := "&answer1=" + e.Questions[AskEncode].Key + "&answer2=" + e.Questions[AskDecode].Key
 	for more, want := range map[string][2]bool{
 		"":                                 {false, false},
@@ -55,15 +55,15 @@ func TestWhatIsAskedIsHidden(t *testing.T) {
 		"&solution=1":                      {true, true},
 		"&show=tree":                       {true, true},
 	} {
-		if s := viewtest.Open(t, View, built+more).Screen; want != [2]bool{tellsCodewords(s), !s.HidesCode} {
+		if s := openView(t, built+more).Screen; want != [2]bool{tellsCodewords(s), !s.HidesCode} {
 			t.Errorf("%q: showing the codewords and the code table is not %v", more, want)
 		}
 	}
 }
 
 func TestTheDummiesWaitToBeCounted(t *testing.T) {
-	if viewtest.Open(t, View, "kind=ternary&size=6").Screen.Drawing != nil ||
-		viewtest.Open(t, View, "kind=ternary&size=6&answer1=1&checked=1").Screen.Game == nil {
+	if openView(t, "kind=ternary&size=6").Screen.Drawing != nil ||
+		openView(t, "kind=ternary&size=6&answer1=1&checked=1").Screen.Game == nil {
 		t.Error("the forest should show once the first answer is right, and only then")
 	}
 }
@@ -71,7 +71,7 @@ func TestTheDummiesWaitToBeCounted(t *testing.T) {
 func TestAQuestionPrintsWithoutItsAnswer(t *testing.T) {
 	for _, kind := range practice.Kinds() {
 		for _, more := range []string{"", "&solution=1"} {
-			s := viewtest.Open(t, View, "seed=1&kind="+string(kind)+more)
+			s := openView(t, "seed=1&kind="+string(kind)+more)
 			d, printed := drillOf(s.Screen), s.Text()
 			// An answer is told in the last line of its solution, and nowhere else.
 			if got, want := strings.Count(printed, "Answer:"), len(d.Questions); more != "" && got != want || more == "" && got != 0 {
@@ -90,7 +90,7 @@ func TestAQuestionPrintsWithoutItsAnswer(t *testing.T) {
 
 func TestOnesOwnTreePrintsWithoutItsTotal(t *testing.T) {
 	for more, want := range map[string]bool{"": false, "&solution=1": true} {
-		printed := viewtest.Open(t, View, built+more).Text()
+		printed := openView(t, built+more).Text()
 		if !strings.Contains(printed, "What does your code cost") || strings.Contains(printed, "224") != want {
 			t.Errorf("%q prints as\n%s", more, printed)
 		}
@@ -109,7 +109,7 @@ func TestTheMenuHasEveryKindOnce(t *testing.T) {
 
 func TestEveryKindHidesItsCodeUntilItIsAnswered(t *testing.T) {
 	for _, kind := range practice.Kinds() {
-		r := viewtest.Open(t, View, "level=3&seed=1&kind="+string(kind))
+		r := openView(t, "level=3&seed=1&kind="+string(kind))
 		for i, q := range drillOf(r.Screen).Questions {
 			if r.Outcome.Decided || !r.HidesCode || tellsCodewords(r.Screen) {
 				t.Fatalf("%s gives its answer away, or is decided too soon", kind)
@@ -132,7 +132,7 @@ func TestWhatCountsAsAMiss(t *testing.T) {
 		"kind=total&answer1=7&checked=1": true, "kind=total&solution=1": true, "kind=build&seed=1&moves=0-1,2-6,3-7,4-8": true,
 		"kind=total&answer1=7": false, "kind=total&answer1=7 %2B 1&checked=1": false, "kind=total&hint=1": false,
 	} {
-		if got := viewtest.Open(t, View, query).Outcome; got.Decided != missed || missed && got.Right {
+		if got := openView(t, query).Outcome; got.Decided != missed || missed && got.Right {
 			t.Errorf("%s gives %+v", query, got)
 		}
 	}
@@ -150,25 +150,25 @@ func TestWhatTheCoachSays(t *testing.T) {
 		"text=abcd&moves=1-3,0-2,4-5&answer3=8": {"this is a Huffman tree", "8 bits"},
 		"kind=total&size=20":                    {"20"},
 	} {
-		viewtest.Open(t, View, query).Want(want...)
+		openView(t, query).Want(want...)
 	}
 }
 
 func TestAWrongTreeIsNotHeadedHuffman(t *testing.T) {
-	table := viewtest.Open(t, View, costly+"&solution=1").CodeTable([]int{0})
+	table := openView(t, costly+"&solution=1").CodeTable([]int{0})
 	if got := table.Columns[4].Heading + " " + table.Total[5].Text; got != "codeword 239" {
 		t.Errorf("the table has %s", got)
 	}
 }
 
 func TestTheWorkedSolutionIsOfARightTree(t *testing.T) {
-	r := viewtest.Open(t, View, costly)
+	r := openView(t, costly)
 	r.Change(func(state *link.State) { *state = solved(r.Screen) })
 	r.Want("this is a Huffman tree", "Answer: 224 bits")
 }
 
 func TestAQuestionStandsInFrontOfTheUsersInput(t *testing.T) {
-	r := viewtest.Open(t, View, "weights=x:1,y:2&arity=4&block=2&kind=total&seed=1")
+	r := openView(t, "weights=x:1,y:2&arity=4&block=2&kind=total&seed=1")
 	if r.Coding.Arity != 2 || len(r.Coding.Symbols) != 6 {
 		t.Errorf("the question has %d digits and the symbols %v", r.Coding.Arity, r.Coding.Symbols)
 	}
@@ -176,4 +176,9 @@ func TestAQuestionStandsInFrontOfTheUsersInput(t *testing.T) {
 	if got := r.Asked.String(); got != "view=practice&arity=4&block=2&weights=x:1,y:2" {
 		t.Errorf("leaving finds %s", got)
 	}
+}
+
+func openView(t *testing.T, query string) *viewtest.Reader {
+	t.Helper()
+	return viewtest.Open(t, View, "view=practice&"+query)
 }

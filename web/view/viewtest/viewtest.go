@@ -20,10 +20,10 @@ type Reader struct {
 	t *testing.T
 }
 
-// Open shows a link, which must have no problems, in a view.
+// Open shows a link, which must have no problems, in its view.
 func Open(t *testing.T, v *view.View, query string) *Reader {
 	t.Helper()
-	state, problems := link.Parse("view=" + v.Name + "&" + query)
+	state, problems := link.Parse(query)
 	if problems != nil {
 		t.Fatalf("%s: %v", query, problems)
 	}

@@ -16,9 +16,9 @@ import (
 )
 
 func TestExperimentsStopAtTheFirstBadMove(t *testing.T) {
-	r := viewtest.Open(t, View, "part=2&moves=0-5,0-99,1-2")
+	r := openView(t, "part=2&moves=0-5,0-99,1-2")
 	r.Want("from 416 to 256")
-	if r = viewtest.Open(t, View, "moves=0"); r.Game.Moves != nil {
+	if r = openView(t, "moves=0"); r.Game.Moves != nil {
 		t.Errorf("a leaf was pruned: %v", r.Game.Moves)
 	}
 }
@@ -33,7 +33,7 @@ func TestSentenceAfterASwapDescribesTheTreeOnScreen(t *testing.T) {
 		for range 1 + r.IntN(3) {
 			moves = append(moves, r.Perm(size)[:2])
 		}
-		s := viewtest.Open(t, View, query+"&part=2&moves="+link.WriteGroups(moves)).Screen
+		s := openView(t, query+"&part=2&moves="+link.WriteGroups(moves)).Screen
 		e := resultsOf(s).experiment
 		sentence := strings.ReplaceAll(swapped(s, e).In(lang.English), "−", "-")
 		var a, b rune
@@ -52,7 +52,7 @@ func TestSentenceAfterASwapDescribesTheTreeOnScreen(t *testing.T) {
 func TestSplittingKeepsATreeOptimal(t *testing.T) {
 	random := rand.New(rand.NewPCG(24, 6))
 	for range 60 {
-		r := viewtest.Open(t, View, randomInput(random)+"&unfold=split")
+		r := openView(t, randomInput(random)+"&unfold=split")
 		r.Press("set", "part=3")
 		for r.Press("from-root"); r.Step > 0; r.Press("split") {
 			g := resultsOf(r.Screen).stages[r.Step-1]
@@ -89,7 +89,7 @@ func playOut(r *viewtest.Reader) {
 func TestOneTreeGoesThroughTheExperimentsAndBecomesHuffmans(t *testing.T) {
 	random, swaps := rand.New(rand.NewPCG(29, 7)), 0
 	for range 200 {
-		r := viewtest.Open(t, View, randomInput(random))
+		r := openView(t, randomInput(random))
 		for _, next := range []string{"part=2", "part=3"} {
 			if next == "part=2" || random.IntN(2) == 0 { // the swaps may be left to the contraction
 				playOut(r)
@@ -121,7 +121,7 @@ func TestOneTreeGoesThroughTheExperimentsAndBecomesHuffmans(t *testing.T) {
 
 func TestAStartThatIsNoPrefixCodeIsLeftOut(t *testing.T) {
 	for _, start := range []string{"0,1", "0,0-1,1", "0,1-0,1-2", "0,1-0,1-1,1-1-1"} {
-		if r := viewtest.Open(t, View, "part=3&weights=a:4,b:2,c:1&start="+start); !slices.Equal(r.Code, r.Whole.Code) {
+		if r := openView(t, "part=3&weights=a:4,b:2,c:1&start="+start); !slices.Equal(r.Code, r.Whole.Code) {
 			t.Errorf("%s gives %v", start, r.Code)
 		}
 	}
@@ -143,19 +143,19 @@ func TestWhatEachPartSays(t *testing.T) {
 		own + "&part=3&step=6":        {"does not prove it optimal"},
 		"text=the quick brown fox jumps over the lazy dog": {"its 192 bits", "for the 16 heaviest symbols"},
 	} {
-		viewtest.Open(t, View, query).Want(want...)
+		openView(t, query).Want(want...)
 	}
 }
 
 func TestAnySiblingsCanBeContracted(t *testing.T) {
-	r := viewtest.Open(t, View, "part=3&unfold=siblings")
+	r := openView(t, "part=3&unfold=siblings")
 	r.Press("contract", "1")
 	r.Want("224 = 199 + 12 + 13", "not the lightest")
 }
 
 func TestTheWorkedProofHasNoMoveLeft(t *testing.T) {
 	for _, query := range []string{"part=1", "part=2", "part=2&own=1&arity=3"} {
-		r := viewtest.Open(t, View, query)
+		r := openView(t, query)
 		r.Change(func(state *link.State) { *state = solved(r.Screen) })
 		if r.Game.Moves == nil || viewtest.ActionOf(r.Screen, "move").Run != nil {
 			t.Errorf("%s is solved by %v", query, r.Game.Moves)
@@ -165,7 +165,7 @@ func TestTheWorkedProofHasNoMoveLeft(t *testing.T) {
 
 func TestOnlyHuffmansCodeIsHeadedHuffman(t *testing.T) {
 	for query, want := range map[string]string{"part=1": "codeword 300", "part=2": "codeword 416", "part=3": "Huffman 224"} {
-		table := viewtest.Open(t, View, query).CodeTable([]int{0})
+		table := openView(t, query).CodeTable([]int{0})
 		if got := table.Columns[4].Heading + " " + table.Total[5].Text; got != want {
 			t.Errorf("%s: the table has %s, want %s", query, got, want)
 		}
@@ -173,7 +173,12 @@ func TestOnlyHuffmansCodeIsHeadedHuffman(t *testing.T) {
 }
 
 func TestThereIsAWayBackFromAnEmptyCode(t *testing.T) {
-	r := viewtest.Open(t, View, "own=1&weights=a:5,b:2&code=")
+	r := openView(t, "own=1&weights=a:5,b:2&code=")
 	r.Press("own")
 	r.Want("its 7 bits")
+}
+
+func openView(t *testing.T, query string) *viewtest.Reader {
+	t.Helper()
+	return viewtest.Open(t, View, "view=why&"+query)
 }
