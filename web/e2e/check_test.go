@@ -8,7 +8,6 @@ import (
 
 func TestCheckMarksAndMakesTheChangeThatItSuggests(t *testing.T) {
 	t.Parallel()
-	Quick(t)
 	p := Open(t, "")
 	p.Act("view", "check")
 	p.WantText(".answer.sample #verdict", "can produce")

@@ -8,7 +8,6 @@ import (
 
 func TestCompareShowsTheCodeOfTheRowThatIsPicked(t *testing.T) {
 	t.Parallel()
-	Quick(t)
 	p := Open(t, "view=compare&weights=a:15,b:7,c:6,d:6,e:5")
 	for method, total := range map[string]string{"huffman": "87", "fixed": "117", "shannon": "102", "fano": "89", "canonical": "87", "limited": "87"} {
 		p.WantTotal(method, total)

@@ -7,7 +7,6 @@ import (
 
 func TestDecoderStepsForwardAndBack(t *testing.T) {
 	t.Parallel()
-	Quick(t)
 	p := Open(t, "view=decode&text=abfe&"+sixLetters)
 	p.WantTexts("#decoded", "abfe")
 	p.Type("#bits", "0 0 101 1101")

@@ -13,7 +13,6 @@ const ownTable, ownSentence = "symbol;count\nx;3\ny;4\nz;9", "a sentence of my o
 
 func TestUndoRedoBackAndForwardShareOneHistory(t *testing.T) {
 	t.Parallel()
-	Quick(t)
 	p := Open(t, "text=ab")
 	entries, share, undo := Eval[int](p, `history.length`), p.Box(Button("share")), p.Box(Button("undo-input"))
 	p.WantAttr(Button("undo-input"), "aria-disabled", "true")
@@ -47,7 +46,6 @@ func TestUndoRedoBackAndForwardShareOneHistory(t *testing.T) {
 
 func TestTheAddressHasTheTableAsReadAndAReloadLosesNothing(t *testing.T) {
 	t.Parallel()
-	Quick(t)
 	const awkward = " a+b&c=d#e%20 (f) [g] <h> *i*_`\n\t\"é😀'."
 	p := Open(t, "")
 	p.WantValue("#source", "abracadabra")

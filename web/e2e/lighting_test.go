@@ -23,7 +23,6 @@ func wantLitEverywhere(p *Page, letter string, count, depth int) {
 
 func TestPointerLightsASymbolEverywhere(t *testing.T) {
 	t.Parallel()
-	Quick(t)
 	p := Open(t, "text=aaaabbc")
 	p.Hover(`[data-leaf="1"]`)
 	wantLitEverywhere(p, "b", 2, 2)

@@ -18,7 +18,6 @@ func mergeNodes(p *Page, nodes ...int) {
 
 func TestExerciseWithOneWrongMove(t *testing.T) {
 	t.Parallel()
-	Quick(t)
 	p := Open(t, "view=practice", noGliding, Viewport(1280, 800))
 	mergeNodes(p, 0, 1)
 	p.Wait(".answer.bad")

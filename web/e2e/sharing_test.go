@@ -29,7 +29,6 @@ func TestShareAsksAboutADoubtAndCopiesTheLink(t *testing.T) {
 
 func TestEmbedBuilderPreviewsItsSnippet(t *testing.T) {
 	t.Parallel()
-	Quick(t)
 	p := Open(t, "text=abracadabra")
 	entries := Eval[int](p, `history.length`)
 	p.Act("share", "link")

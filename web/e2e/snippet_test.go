@@ -47,7 +47,6 @@ func TestShareAndTheAPIGiveTheCommandsSnippet(t *testing.T) {
 
 func TestAPictureGivesWayToTheAppWithNoJump(t *testing.T) {
 	t.Parallel()
-	Quick(t)
 	for _, width := range []int64{375, 720} {
 		p := NewPage(t, Viewport(width, 4000))
 		release := p.Host.Hold("index.html")
@@ -134,7 +133,6 @@ func TestTheScriptReadsBlocksAsTheCommandDoes(t *testing.T) {
 }
 
 func TestTheScriptIsAtMost5kB(t *testing.T) {
-	Quick(t)
 	var packed bytes.Buffer
 	w := gzip.NewWriter(&packed)
 	w.Write(Built(t).Files["embed.js"])

@@ -24,7 +24,6 @@ func wantQueue(p *Page, weights string) {
 
 func TestStepsGoForwardAndBackThroughABuild(t *testing.T) {
 	t.Parallel()
-	Quick(t)
 	p := Open(t, sixLetters, noGliding)
 	wantStep(p, 5)
 	p.Act("step", "next") // which at the last step starts again

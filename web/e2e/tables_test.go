@@ -6,7 +6,6 @@ const twoYears = "letter 2023 2024\nx 5 1\ny 3 2\nz 1 4"
 
 func TestTheGridShowsAReadingAndOverrulesItOnAPhone(t *testing.T) {
 	t.Parallel()
-	Quick(t)
 	p := Open(t, "lang=it&weights=", Phone(375, 900))
 	p.Paste("#source", "Le lettere dei nostri appunti, in due anni diversi:\nlettera 2023 2024 codice\nx 5 1 0\ny 3 2 10\nz 1 4 11")
 	p.Wait(".rivals")

@@ -23,7 +23,6 @@ func totalOf(p *Page, text string) string {
 
 func TestBrowserDecodesAFileOrSaysWhyNot(t *testing.T) {
 	t.Parallel()
-	Quick(t)
 	const text = "perché così\nè già 5 €\n"
 	p := Open(t, "")
 	for name, content := range map[string][]byte{

@@ -8,7 +8,6 @@ import (
 
 func TestWhyTakesOneTreeThroughItsExperiments(t *testing.T) {
 	t.Parallel()
-	Quick(t)
 	p := Open(t, "view=why", noGliding, Phone(375, 667))
 	p.WantCount(".proof p", 3)
 	if tree := p.Box("#tree"); tree.Y+tree.Height > 667 {
