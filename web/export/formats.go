@@ -194,7 +194,9 @@ func (f *Format) Preview(s *view.Screen) string {
 	case Tree:
 		return dataURL(figure.SVG(s.Drawing, s.Title()))
 	case Whole:
-		return dataURL(lightPicture(s.Report()))
+		r := s.Report()
+		r.Parts = report.AsOnScreen(r.Parts) // all of a long table would be too small to see
+		return dataURL(lightPicture(r))
 	}
 	return ""
 }
