@@ -27,6 +27,7 @@ func TestAdaptiveSenderStepsThroughTheMessage(t *testing.T) {
 	p.WantTotal("fgk", "38")
 	p.WantTexts(".tape .word", "00000", "1", "010001", "0000011", "0001011", "0", "10", "110001010")
 
+	p.Press(kb.Escape) // the options lie over the tape
 	p.Act("symbol", 12)
 	p.WantText(".sentence", "v is new")
 	p.WantTexts("#tree .made .label", "NYT")
