@@ -189,3 +189,18 @@ func TestFirstViewIsInTheReadersLanguage(t *testing.T) {
 		t.Error("English was painted, or the tree has English words")
 	}
 }
+
+func TestLinkedTableShowsAsATableDuringTheDownload(t *testing.T) {
+	t.Parallel()
+	p, release := stalled(t, "#weights=a:5%0Ab:2%0Ac:1%0Ad:1%0Ae:1%0Af:1&lang=it")
+	p.WantValue(".tabular #source", "a:5\nb:2\nc:1\nd:1\ne:1\nf:1")
+	p.WantText(`.kinds-of-input [aria-pressed="true"]`, lang.TableTab.In(lang.Italian))
+	before := p.Box("#source")
+	p.Paste("#source", "a:5\nb:2\nc:1\nd:1\ne:1\nf:2")
+	release()
+	p.Ready()
+	p.WantTotal("huffman", "28")
+	if after := p.Box("#source"); after != before {
+		t.Errorf("the box moved from %v to %v", before, after)
+	}
+}

@@ -19,6 +19,7 @@ import (
 func prerender(language lang.Language) string {
 	s := session.New(views.All, session.Place{Language: language})
 	root := render(s)
+	addInputs(root, language)
 	if language == lang.English {
 		addSidewaysTree(root, s)
 	} else {
@@ -74,6 +75,26 @@ func addSidewaysTree(page *html.Node, s *session.Session) {
 	template.AppendChild(sideways)
 	upright := byID(page, "frame")
 	upright.Parent.InsertBefore(template, upright.NextSibling)
+}
+
+// addInputs puts the input panel in a template for each key that a link may fill it
+// from. The loader swaps one in, and writes the link's value into its box.
+func addInputs(page *html.Node, language lang.Language) {
+	for _, key := range []string{"tree", "lengths", "code", "weights", "text"} { // the first that a link has is its input
+		box := byID(render(session.New(views.All, session.Place{Language: language}, key+"=")), "source")
+		panel := box
+		for panel.Data != "section" {
+			panel = panel.Parent
+		}
+		panel.Parent.RemoveChild(panel)
+		// The app takes over what is typed in this box alone, so a message's box must wait for it.
+		for label := box.Parent; label.Data == "label" && label.NextSibling != nil; {
+			label.Parent.RemoveChild(label.NextSibling)
+		}
+		template := &html.Node{Type: html.ElementNode, Data: "template", Attr: []html.Attribute{{Key: "data-key", Val: key}}}
+		template.AppendChild(panel)
+		page.AppendChild(template)
+	}
 }
 
 // emptyTree takes the nodes out of a page's tree. They are most of the page, and the

@@ -14,13 +14,23 @@ async function showLinkedInput() {
   const tabs = [...document.querySelectorAll("nav button")];
   const view = tabs.find((tab) => tab.getAttribute("data-arg") === link.get("view")) ?? tabs[0];
   for (const tab of tabs) tab.ariaCurrent = tab === view ? "page" : null;
-  const key = ["tree", "lengths", "code", "weights", "text"].find((name) => link.has(name));
-  const value = link.get(key ?? "");
-  root.toggleAttribute("data-input", value !== undefined && value.length < 1e5);
-  if (!root.hasAttribute("data-input")) return;
-  box.dataset.field = key;
-  box.defaultValue = box.value = value?.replace(/\r\n?/g, "\n") ?? "";
-  for (const [i, tab] of document.querySelectorAll(".input .switch button").entries()) tab.ariaPressed = `${key === ["text", "weights"][i]}`;
+  const panels = /** @type {NodeListOf<HTMLTemplateElement>} */ (document.querySelectorAll("template[data-key]"));
+  const panel = [...panels].find(({ dataset }) => link.has(dataset.key ?? ""));
+  const value = link.get(panel?.dataset.key ?? "")?.replace(/\r\n?/g, "\n") ?? "";
+  const shows = panel !== undefined && value.length < 1e5;
+  root.toggleAttribute("data-input", shows);
+  if (shows) showInput(panel, value);
+}
+
+/**
+ * @param {HTMLTemplateElement} panel The input panel as the app draws it for a text, a table or a code.
+ * @param {string} value
+ */
+function showInput(panel, value) {
+  document.querySelector("section.input")?.replaceWith(panel.content.cloneNode(true));
+  const box = /** @type {HTMLTextAreaElement} */ (document.getElementById("source"));
+  box.defaultValue = value;
+  if (box.hasAttribute("rows")) box.rows = Math.max(box.rows, Math.min(value.split("\n").length, 16));
 }
 
 export function followLink() {
