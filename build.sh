@@ -139,6 +139,7 @@ lint() {
 	fi
 	if optional .ci/node_modules/.bin/tsc "Run: npm install --prefix .ci"; then
 		.ci/node_modules/.bin/tsc --project .ci/tsconfig.json
+		.ci/node_modules/.bin/tsc --project .ci/tsconfig.worker.json
 	fi
 }
 

@@ -37,13 +37,18 @@ func TestAppWorksUnderThePolicyInTheDocs(t *testing.T) {
 	}
 	for i, file := range []string{"index.html", "huffman.html"} {
 		t.Run(file, func(t *testing.T) {
-			p := NewPage(t)
-			p.Host.Handle(file, func(w http.ResponseWriter, _ *http.Request) {
-				w.Header().Set("Content-Security-Policy", policies[i][1])
-				p.Host.ServeFile(w, file)
-			})
+			p := NewPage(t, ServiceWorkers)
+			for _, name := range []string{file, "huffman-worker.js"} {
+				p.Host.Handle(name, func(w http.ResponseWriter, _ *http.Request) {
+					w.Header().Set("Content-Security-Policy", policies[i][1])
+					p.Host.ServeFile(w, name)
+				})
+			}
 			p.Visit(p.Host.URL + file + "#text=abracadabra")
 			wantLive(t, p)
+			if file == "index.html" {
+				untilStored(p, Built(t).Loader)
+			}
 			p.Visit(Elsewhere(t, sandboxed(p.Host.URL+file)))
 			wantLive(t, p.Frame("iframe"))
 		})

@@ -64,6 +64,11 @@ func Before(script string) Option {
 	}
 }
 
+// ServiceWorkers gives the browser its service workers.
+func ServiceWorkers(p *Page) {
+	Call(p, page.RemoveScriptToEvaluateOnNewDocument, page.RemoveScriptToEvaluateOnNewDocumentParams{Identifier: p.noWorkers})
+}
+
 // NoScript turns JavaScript off. A test can still read the page, but not act on it.
 func NoScript(p *Page) {
 	Call(p, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})

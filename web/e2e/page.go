@@ -27,6 +27,8 @@ type Page struct {
 	watch *watcher
 	media map[string]string
 
+	noWorkers page.ScriptIdentifier // of the script that hides service workers
+
 	// For a frame: the page that holds it, its selector there, and its identity.
 	parent   *Page
 	selector string
@@ -41,7 +43,7 @@ func Open(t testing.TB, fragment string, options ...Option) *Page {
 	return p
 }
 
-// NewPage returns a blank tab: 1280×800, light and English unless the options say otherwise.
+// NewPage returns a blank tab: 1280×800, light, English and without service workers, unless the options say otherwise.
 func NewPage(t testing.TB, options ...Option) *Page {
 	t.Helper()
 	browser := chromium(t)
@@ -55,6 +57,9 @@ func NewPage(t testing.TB, options ...Option) *Page {
 
 	// Otherwise only one tab at a time would have the focus.
 	Call(p, emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true})
+	// Or every test would store an offline copy, and its requests would pass by the Host's counts and faults.
+	p.noWorkers = Call(p, page.AddScriptToEvaluateOnNewDocument,
+		page.AddScriptToEvaluateOnNewDocumentParams{Source: "delete Navigator.prototype.serviceWorker"}).Identifier
 	p.Set(Viewport(1280, 800), Light, Language("en-US"))
 	p.Set(options...)
 	return p

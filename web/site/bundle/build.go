@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 
@@ -28,11 +29,11 @@ func build(root string, pack packer) (Site, error) {
 	}
 	app.wasm = withSection(app.wasm, "styles", []byte(styles))
 	app.gzip, app.brotli = pack(app.wasm)
-	site, err := assemble(root, sources, app)
+	lessons, err := makeLessons(root, sources["icon.svg"])
 	if err != nil {
 		return Site{}, err
 	}
-	return site, site.addLessons(root, sources["icon.svg"])
+	return assemble(root, sources, app, lessons)
 }
 
 // sources are the hand-written files of the site, by their names in web/site/static.
@@ -68,7 +69,7 @@ func readSources(root string) (sources, error) {
 	return files, errors.Join(problems...)
 }
 
-func assemble(root string, src sources, app program) (Site, error) {
+func assemble(root string, src sources, app program, lessons map[string][]byte) (Site, error) {
 	var problems []error
 	// must notes an error for the end, so that each file below takes one line.
 	must := func(text string, err error) string {
@@ -85,17 +86,25 @@ func assemble(root string, src sources, app program) (Site, error) {
 		"resize.js":   []byte(src["resize.js"]),
 		"embed.js":    []byte(must(embedScript(root))),
 		"NOTICES.txt": []byte(app.notices),
+		workerFile:    []byte(must(workerScript(root))),
 	}}
+	maps.Copy(site.Files, lessons)
+	pagesDigest := sha256.New()
+	fmt.Fprint(pagesDigest, src[shellFile], styles) // index.html is still to be made, since it names the loader
+	for _, name := range offlinePages() {
+		pagesDigest.Write(site.Files[name])
+	}
 	site.Runtime = site.add("go-%x.js", []byte(runtime))
 	site.Wasm = site.add("app-%x.wasm.gz", packed)
 	site.Brotli = site.add("app-%x.wasm.br", app.brotli)
 	site.Base64 = site.add("app-%x.js", []byte(asScript))
+	site.Retry = site.add("retry-%x.js", []byte(must(bundleScript(root, "retry.js", nil))))
 	site.Loader = site.add("loader-%x.js", []byte(must(loader(root, loaderFacts{
 		Runtime: site.Runtime, Wasm: site.Wasm, Base64: site.Base64, Brotli: site.Brotli, BrotliSize: len(app.brotli),
 		PackedSize: len(packed), UnpackedSize: len(app.wasm),
 		Digest: fmt.Sprintf("%x", sha256.Sum256(packed)),
+		Retry:  site.Retry, Worker: workerFile, Pages: offlinePages(), PagesDigest: fmt.Sprintf("%x", pagesDigest.Sum(nil)),
 	}))))
-	site.Retry = site.add("retry-%x.js", []byte(must(bundleScript(root, "retry.js", nil))))
 	site.Files["index.html"] = []byte(must(fillShell(src, styles, `<script src="`+site.Loader+`"></script>`,
 		`<script async src="`+site.Retry+`"></script>`)))
 	site.Files["huffman.html"] = []byte(must(fillShell(src, styles+noLesson,

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -22,7 +23,7 @@ func siteOf(t *testing.T, app program) Site {
 		t.Fatal(err)
 	}
 	app.gzip, app.brotli = packQuickly(app.wasm)
-	site, err := assemble("../../..", src, app)
+	site, err := assemble("../../..", src, app, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -99,9 +100,11 @@ func TestInlinedFilesCannotEndTheirElement(t *testing.T) {
 
 func TestEveryPageDescribesItselfForThePreviewOfALink(t *testing.T) {
 	site := siteOf(t, program{})
-	if err := site.addLessons("../../..", ""); err != nil {
+	lessons, err := makeLessons("../../..", "")
+	if err != nil {
 		t.Fatal(err)
 	}
+	maps.Copy(site.Files, lessons)
 	for name, want := range map[string][3]string{
 		"index.html":    {"website", "Huffman Playground", "Type a text"},
 		"huffman.html":  {"website", "Huffman Playground", "Type a text"},

@@ -41,17 +41,17 @@ type lessonPage struct {
 
 type section struct{ ID, Title string }
 
-// addLessons builds the lesson in every language and its sample files, from the folder web/site/learn.
-func (s Site) addLessons(root, icon string) error {
+// makeLessons returns the lesson in every language and its sample files, by their names, from the folder web/site/learn.
+func makeLessons(root, icon string) (map[string][]byte, error) {
 	folder := os.DirFS(filepath.Join(root, "web", "site", "learn"))
 	shell, shellErr := template.ParseFS(folder, "page.html")
 	css, readErr := fs.ReadFile(folder, "style.css")
 	style, styleErr := minify(string(css), esbuild.LoaderCSS)
 	samples, samplesErr := makeSamples(folder)
 	if err := errors.Join(shellErr, readErr, styleErr, samplesErr); err != nil {
-		return err
+		return nil, err
 	}
-	maps.Copy(s.Files, samples)
+	files := maps.Clone(samples)
 	var untranslated []lang.Language
 	for _, language := range lang.All {
 		name := string(language) + ".md"
@@ -60,15 +60,15 @@ func (s Site) addLessons(root, icon string) error {
 			untranslated = append(untranslated, language)
 			continue
 		} else if err != nil {
-			return fmt.Errorf("web/site/learn: %w", err)
+			return nil, fmt.Errorf("web/site/learn: %w", err)
 		}
 		markdown, err = linkSamples(markdown, samples, language)
 		if err != nil {
-			return err
+			return nil, err
 		}
 		page, err := readLesson(markdown)
 		if err != nil {
-			return fmt.Errorf("web/site/learn/%s:%w", name, err)
+			return nil, fmt.Errorf("web/site/learn/%s:%w", name, err)
 		}
 		page.Language, page.Style = language, template.CSS(style)
 		page.Icon = template.URL("data:image/svg+xml," + url.PathEscape(strings.TrimSpace(icon)))
@@ -79,14 +79,14 @@ func (s Site) addLessons(root, icon string) error {
 		}
 		var out bytes.Buffer
 		if err := shell.Execute(&out, page); err != nil {
-			return err
+			return nil, err
 		}
-		s.Files[language.LessonFile()] = out.Bytes()
+		files[language.LessonFile()] = out.Bytes()
 	}
 	for _, language := range untranslated {
-		s.Files[language.LessonFile()] = s.Files[lang.English.LessonFile()]
+		files[language.LessonFile()] = files[lang.English.LessonFile()]
 	}
-	return nil
+	return files, nil
 }
 
 // readLesson turns Markdown with huffman blocks into the parts of a page that lies

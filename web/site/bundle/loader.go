@@ -19,6 +19,10 @@ type loaderFacts struct {
 	Base64       string                              `json:"base64"`
 	Brotli       string                              `json:"brotli"`
 	BrotliSize   int                                 `json:"brotliSize"`
+	Retry        string                              `json:"retry"`
+	Worker       string                              `json:"worker"`
+	Pages        []string                            `json:"pages"`
+	PagesDigest  string                              `json:"pagesDigest"` // gives the loader a new name when a page changes, and so renews the offline copy
 	Inline       bool                                `json:"inline"`
 	PackedSize   int                                 `json:"packedSize"`
 	UnpackedSize int                                 `json:"unpackedSize"`
@@ -72,6 +76,25 @@ func bundleScript(root, name string, constants map[string]string) (string, error
 func embedScript(root string) (string, error) {
 	facts, _ := json.Marshal(map[string]any{"keys": append(link.Keys(^0), "v"), "languages": lang.All})
 	return bundleScript(root, "embed.js", map[string]string{"embedBuild": string(facts)})
+}
+
+// workerFile keeps its name from release to release, as a service worker must. It
+// says whose it is, since the folder may have another site's files too.
+const workerFile = "huffman-worker.js"
+
+// offlinePages returns the files of the offline copy that have no hash in their names.
+func offlinePages() []string {
+	pages := []string{shellFile, "embed.js"}
+	for _, language := range lang.All {
+		pages = append(pages, language.LessonFile())
+	}
+	return pages
+}
+
+// workerScript returns the service worker.
+func workerScript(root string) (string, error) {
+	facts, _ := json.Marshal(map[string]any{"pages": offlinePages()})
+	return bundleScript(root, "offline/worker.js", map[string]string{"workerBuild": string(facts)})
 }
 
 // minify shrinks a script or a stylesheet, since the first paint waits for both.

@@ -1,6 +1,7 @@
 // Gets the app from wherever this page is able to, and compiles it on the way.
 
 import { noteProgress, resetProgress } from "./notice.js";
+import { holdApp } from "./offline.js";
 import { shareWithSiblings } from "./siblings.js";
 
 /**
@@ -34,6 +35,7 @@ async function readBase64() {
   delete self.huffmanBase64;
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  holdApp(build.wasm, [bytes]);
   return bytes;
 }
 
@@ -71,12 +73,18 @@ async function fetchApp(cache, brotli) {
   const packed = ((first.value?.[0] ?? 0) & (brotli ? 0x0f : 0xff)) === mark;
   if (!packed && first.value?.[0] !== 0) throw new Error(`${name} is not the app`);
 
+  /** @type {Bytes[]} */
+  const parts = [];
   let received = 0;
   /** @type {ReadableStream<Bytes>} */
   const counted = new ReadableStream({
     async pull(stream) {
       const { value } = received ? await reader.read() : first;
-      if (!value) return stream.close();
+      if (!value) {
+        holdApp(name, parts);
+        return stream.close();
+      }
+      parts.push(value);
       received += value.length;
       noteProgress(received / (packed ? size : build.unpackedSize));
       stream.enqueue(value);

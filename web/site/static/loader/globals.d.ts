@@ -12,6 +12,12 @@ declare const build: {
   brotliSize: number;
   /** A script that sets `huffmanBase64`. */
   base64: string;
+  /** The script that offers to try again when the loader is missing. */
+  retry: string;
+  /** The service worker. */
+  worker: string;
+  /** The files of the offline copy that have no hash in their names. */
+  pages: string[];
   /** Whether the runtime and that script are in the page itself. */
   inline: boolean;
   packedSize: number;

@@ -16,7 +16,12 @@ export function reloadWithInput() {
   location.reload();
 }
 
-const ownAddress = /** @type {HTMLScriptElement} */ (document.currentScript).src;
+export const ownAddress = /** @type {HTMLScriptElement} */ (document.currentScript).src;
+
+/** @param {Response} page A copy of index.html. */
+export async function startsThisLoader(page) {
+  return (await page.text()).includes(ownAddress.slice(ownAddress.lastIndexOf("/") + 1));
+}
 
 /**
  * After the site is published anew, the files that this loader knows are gone.
@@ -26,7 +31,7 @@ export async function mayBeOutdated() {
   if (location.protocol === "file:" || self.origin === "null") return true; // such a page cannot ask
   try {
     const page = await fetch(location.href, { cache: "reload" });
-    return page.ok && !(await page.text()).includes(ownAddress.slice(ownAddress.lastIndexOf("/") + 1));
+    return page.ok && !(await startsThisLoader(page));
   } catch {
     return false; // with no network, a reload would leave only the browser's own error
   }

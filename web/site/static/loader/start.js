@@ -4,6 +4,7 @@ import { borrowOrCompile } from "./borrow.js";
 import { compileApp, loadRuntime } from "./download.js";
 import { followLink, watchReader } from "./input.js";
 import { clearNotice, showAlert, showProgress, stopWatchingForStall } from "./notice.js";
+import { keepForOffline } from "./offline.js";
 import { viewShown } from "./page.js";
 import { mayBeOutdated, reloadWithInput } from "./reload.js";
 
@@ -57,6 +58,7 @@ async function start(cache) {
     await readerAtRest();
     addStyles(module);
     runApp(go, instance);
+    keepForOffline();
   } catch (error) {
     console.warn(error);
     await viewShown;
