@@ -8,10 +8,16 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/web/report/figure"
+	"huffman-playground/web/session"
 )
 
 func (p *page) key(event value) {
 	key, target := event.get("key").text(), event.get("target")
+	if !event.get("repeat").truthy() && p.togglesQR(event) {
+		event.call("preventDefault")
+		p.do(p.ToggleQR)
+		return
+	}
 	if len(key) == 1 && key != " " || event.get("isComposing").truthy() {
 		return
 	}
@@ -42,6 +48,16 @@ func (p *page) key(event value) {
 	if handled {
 		event.call("preventDefault")
 	}
+}
+
+// togglesQR reports whether a key shows a slide's QR code, as Q does, or puts a code away, as a clicker does too.
+func (p *page) togglesQR(event value) bool {
+	key := event.get("key").text()
+	q := (key == "q" || key == "Q") && !event.get("ctrlKey").truthy() && !event.get("metaKey").truthy()
+	if p.Sharing.Section == session.QRSection {
+		return q || key == "PageDown" || key == "PageUp"
+	}
+	return q && p.Editor.State.Slide && !event.get("target").closest("textarea,select,input:not([type=range])").exists()
 }
 
 func (p *page) escape() bool {

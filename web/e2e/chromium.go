@@ -11,10 +11,14 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
+const publicName = "course.test"
+
 func chromiumFlags() map[string]any {
 	flags := map[string]any{
 		"no-sandbox":     os.Geteuid() == 0, // Chromium will not start as root without it
 		"password-store": "basic",
+		// A name for loopback that looks like a site on the web.
+		"host-resolver-rules": "MAP " + publicName + " 127.0.0.1",
 		// With IsolateSandboxedIframes off, this keeps every frame in its page's process,
 		// where one connection sees it. Origins and sandboxes are enforced all the same.
 		"disable-site-isolation-trials": true,

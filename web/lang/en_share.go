@@ -13,6 +13,14 @@ const (
 	LinkHolds    Phrase = "This link holds the input, the options and the step. The page uploads nothing."
 	LocalAddress Phrase = "This address is local, and will not work for others. Put the site on a web server, and " +
 		"share from there."
+	NetworkAddress Phrase = "This address works only on your own network."
+	QRCode         Phrase = "QR code of the link"
+	QRKey          Phrase = "QR code (Q)"
+	EnlargeQR      Phrase = "Fill the screen"
+	NoQRLocal      Phrase = "There is no QR code, since a phone cannot reach an address on this computer."
+	NoQRLong       Phrase = "There is no QR code: this link has {0} characters, and one of more than {1} is too fine to scan. " +
+		"A shorter text, or its table of weights, gives a shorter link."
+	SingleFileIs  Phrase = ": the whole playground in one file, which needs no network."
 	SharesWeights Phrase = "The link holds the file’s table of weights and not the file. It gives the same tree."
 	LongLink      Phrase = "This link has {0} characters, and mail or chat may cut it. For a long text, the Table " +
 		"tab gives the same tree with a shorter link."

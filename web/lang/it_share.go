@@ -12,6 +12,14 @@ var italianShare = map[Phrase]string{
 	LinkHolds:   "Questo link contiene i dati, le opzioni e il passo. La pagina non invia nulla a un server.",
 	LocalAddress: "Questo indirizzo è locale, e per gli altri non funzionerà. Pubblica il sito su un server web, " +
 		"e condividi da lì.",
+	NetworkAddress: "Questo indirizzo funziona solo sulla tua rete locale.",
+	QRCode:         "Codice QR del link",
+	QRKey:          "Codice QR (Q)",
+	EnlargeQR:      "A tutto schermo",
+	NoQRLocal:      "Non c’è un codice QR, perché un telefono non può raggiungere un indirizzo di questo computer.",
+	NoQRLong: "Non c’è un codice QR: questo link ha {0} caratteri, e oltre {1} il codice è troppo fitto per essere letto. " +
+		"Un testo più breve, o la sua tabella dei pesi, dà un link più corto.",
+	SingleFileIs:  ": tutto il playground in un solo file, che funziona senza rete.",
 	SharesWeights: "Il link contiene la tabella dei pesi del file, non il file. L’albero è lo stesso.",
 	LongLink: "Questo link ha {0} caratteri, e posta o chat potrebbero troncarlo. Per un testo lungo, la " +
 		"scheda Tabella dà lo stesso albero con un link più corto.",

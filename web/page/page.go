@@ -36,6 +36,7 @@ func (p *page) Render() app.UI {
 		&viewRoot{Env: e},
 		Maybe(e.State.Embed && !e.State.Slide, &footer{Env: e.AtRest(), share: p.session.Sharing}),
 		endPresentingButton(e),
+		qrButton(e),
 		e.ShareDialog(),
 		&hues{Env: e.Later()},
 	)

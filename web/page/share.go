@@ -31,6 +31,11 @@ type ShareDialog struct {
 }
 
 func (c *ShareDialog) Render() app.UI {
+	closer := c.IconButton("share", "", func() { c.share.Show("") }, Cross, lang.Close).Class("quiet")
+	dialog := app.Dialog().Class("share-"+c.share.Section).Aria("label", c.T(lang.Share)).OnClick(c.onBackdrop)
+	if c.share.Section == session.QRSection {
+		return dialog.Body(append([]app.UI{closer}, c.onceSure(c.largeQR)()...)...)
+	}
 	var tabs []app.UI
 	var body app.UI
 	section := func(name string, title lang.Phrase, content func() []app.UI) {
@@ -45,9 +50,7 @@ func (c *ShareDialog) Render() app.UI {
 	section("export", lang.ShareExport, c.onceSure(c.export))
 	section("handout", lang.ShareHandout, c.onceSure(c.handout))
 	section("sheets", lang.ShareSheets, c.sheets)
-	closer := c.IconButton("share", "", func() { c.share.Show("") }, Cross, lang.Close).Class("quiet")
-	return app.Dialog().Class("share-"+c.share.Section).Aria("label", c.T(lang.Share)).OnClick(c.onBackdrop).Body(
-		Div("sheet", Bar(Group("switch", c.T(lang.Share), tabs...), closer), body))
+	return dialog.Body(Div("sheet", Bar(Group("switch", c.T(lang.Share), tabs...), closer), body))
 }
 
 // onceSure holds a section back while a table is in doubt, and asks for its reading.
@@ -72,7 +75,8 @@ func (c *ShareDialog) onBackdrop(ctx app.Context, event app.Event) {
 
 func (c *ShareDialog) warnings(url string) app.UI {
 	return Div("notices",
-		c.Say(When(export.IsLocal(url), lang.LocalAddress.With())),
+		c.Say(When(export.ReachOf(url) == export.ThisComputer, lang.LocalAddress.With())),
+		c.Say(When(export.ReachOf(url) == export.OwnNetwork, lang.NetworkAddress.With())),
 		c.Say(c.share.FileNote()),
 		c.Say(When(len(url) > session.LongLink, lang.LongLink.With(len(url)))),
 		c.Say(When(len(url) > session.LongestLink, lang.FirefoxRefuses.With(session.LongestLink))),
@@ -83,7 +87,15 @@ func (c *ShareDialog) link() []app.UI {
 	if why := c.share.CannotLink(); !why.IsZero() {
 		return []app.UI{c.Say(why)}
 	}
-	return []app.UI{c.Say(lang.LinkHolds.With()), c.Selectable("link", lang.ShareLink, c.share.URL()), c.warnings(c.share.URL())}
+	url := c.share.URL()
+	return []app.UI{c.Say(lang.LinkHolds.With()), c.Selectable("link", lang.ShareLink, url), c.warnings(url), c.smallQR(), c.singleFile()}
+}
+
+// singleFile offers the whole playground as one file, unless the page is on a disk already.
+func (c *ShareDialog) singleFile() app.UI {
+	const name = "huffman.html"
+	return Maybe(!c.Place.Alone && c.share.Reachable(), app.P().Class("hint").Body(
+		app.A().Attr("href", name).Attr("download", name).Text(c.T(lang.Download, name)), app.Text(c.T(lang.SingleFileIs))))
 }
 
 func (c *ShareDialog) export() []app.UI {

@@ -19,7 +19,7 @@ type Sharing struct {
 
 // A Dialog is what lasts while Share is open.
 type Dialog struct {
-	Section       string // "link", "embed", "export", "handout" or "sheets", or "" while the dialog is closed
+	Section       string // "link", "embed", "export", "handout", "sheets" or QRSection, or "" while the dialog is closed
 	Panels        link.Panels
 	To            Destination
 	Theme         string // of the embed, or "" to follow its host
@@ -50,6 +50,19 @@ func (s *Sharing) Show(section string) {
 	s.Section, s.Refusal = section, nil
 	if section == sheetsSection {
 		s.startSheets()
+	}
+}
+
+// QRSection is the dialog with nothing in it but the link's QR code, as large as the window.
+const QRSection = "qr"
+
+// ToggleQR shows that code, or puts it away.
+func (s *Session) ToggleQR() {
+	s.Player.Pause()
+	if s.Sharing.Section == QRSection {
+		s.Sharing.Show("")
+	} else {
+		s.Sharing.Show(QRSection)
 	}
 }
 

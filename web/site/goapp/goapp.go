@@ -34,18 +34,19 @@ const module = "github.com/maxence-charriere/go-app/v10"
 var patches embed.FS
 
 // ModFile returns the path, from the top of the repository at root, of a go.mod
-// that swaps go-app for its patched copy. It is for the go command's -modfile flag.
+// that swaps go-app and the QR library for our copies. It is for the go command's -modfile flag.
 func ModFile(root string) (string, error) {
 	patched, err := patchedCopy(root)
 	if err != nil {
 		return "", err
 	}
+	qr, qrErr := qrCopy(root)
 	mod, modErr := os.ReadFile(filepath.Join(root, "go.mod"))
 	sum, sumErr := os.ReadFile(filepath.Join(root, "go.sum"))
-	if err := errors.Join(modErr, sumErr); err != nil {
+	if err := errors.Join(qrErr, modErr, sumErr); err != nil {
 		return "", err
 	}
-	mod = fmt.Appendf(mod, "\nreplace %s => %s\n", module, patched)
+	mod = fmt.Appendf(mod, "\nreplace %s => %s\nreplace %s => %s\n", module, patched, qrModule, qr)
 	dir, err := cache(root, "modfile", map[string][]byte{"go.mod": mod, "go.sum": sum})
 	return path.Join(dir, "go.mod"), err
 }
@@ -64,14 +65,19 @@ func patchedCopy(root string) (string, error) {
 
 // readGoApp returns the files of go-app that we compile, by their paths in its module.
 func readGoApp(root string) (map[string][]byte, error) {
-	list := exec.Command("go", "list", "-f", "{{.Module.Dir}}", module+"/pkg/app")
+	return readModule(root, module+"/pkg/app", "go.mod", "pkg/app/*.go", "pkg/errors/*.go")
+}
+
+// readModule returns the files that match some patterns, less the tests, in the module that has a package.
+func readModule(root, pkg string, patterns ...string) (map[string][]byte, error) {
+	list := exec.Command("go", "list", "-f", "{{.Module.Dir}}", pkg)
 	list.Dir, list.Stderr = root, os.Stderr
 	dir, err := list.Output()
 	if err != nil {
-		return nil, fmt.Errorf("finding go-app: %w", err)
+		return nil, fmt.Errorf("finding %s: %w", pkg, err)
 	}
 	folder, files := os.DirFS(strings.TrimSpace(string(dir))), map[string][]byte{}
-	for _, pattern := range []string{"go.mod", "pkg/app/*.go", "pkg/errors/*.go"} {
+	for _, pattern := range patterns {
 		names, _ := fs.Glob(folder, pattern) // the pattern is well formed
 		for _, name := range names {
 			if strings.HasSuffix(name, "_test.go") {
