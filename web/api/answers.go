@@ -92,6 +92,7 @@ func checkCode(l *model.Coding, _ link.State) (object, error) {
 	if l.Weighted {
 		result["total"], result["optimal"], result["huffman"] = l.Total.String(), v.Optimal, v.Huffman
 	}
+	addSource(result, l, v)
 	return result, nil
 }
 

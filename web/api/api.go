@@ -23,6 +23,7 @@ var Calls = withExports(map[string]func(options [][2]string) map[string]any{
 	"encode":  call(orAdaptive(onCoding(encode), model.Send, encodeAdaptive), "text"),
 	"decode":  call(orAdaptive(onCoding(decodeDigits), model.Receive, decodeAdaptive), "bits"),
 	"check":   call(checkLengthsOrCode, "code"),
+	"whatIf":  call(onCoding(whatIf)),
 	"flat":    call(onCoding(flat)),
 	"embed":   embed,
 	"sheet":   sheets,

@@ -92,8 +92,8 @@ func TestResults(t *testing.T) {
 		{"encode", []string{"text", "", "weights", "a:1,b:2"}, `{"bits":""}`},
 		{"decode", []string{"text", "ab", "bits", ""}, `{"symbols":[]}`},
 		{"decode", []string{"text", "é", "unit", "byte", "bits", "10"}, `{"symbols":["0xC3","0xA9"]}`},
-		{"check", []string{"code", "a:0,b:1"}, `{"boundedDelay":true,"kraft":"1","prefixFree":true,"suffixFree":true,"uniquelyDecodable":true}`},
-		{"check", []string{"code", "a:0,b:00"}, `{"kraft":"0.75","prefixFree":false,"suffixFree":false,"uniquelyDecodable":false,"witness":{"digits":"00","parses":[["a","a"],["b"]]}}`},
+		{"check", []string{"code", "a:0,b:1"}, `{"boundedDelay":true,"exampleWeights":[{"symbol":"a","weight":"1"},{"symbol":"b","weight":"1"}],"kraft":"1","prefixFree":true,"suffixFree":true,"uniquelyDecodable":true}`},
+		{"check", []string{"code", "a:0,b:00"}, `{"kraft":"0.75","neverOptimal":true,"prefixFree":false,"suffixFree":false,"uniquelyDecodable":false,"witness":{"digits":"00","parses":[["a","a"],["b"]]}}`},
 	} {
 		if got := asJSON(ask(t, c.call, c.options...)); got != c.want {
 			t.Errorf("%s(%q)\n got %s\nwant %s", c.call, c.options, got, c.want)

@@ -54,6 +54,7 @@ func Run() {
 	p.listenToFrame() // first, since it drops the click that ends a drag
 	p.listenToFocus()
 	p.listenToPointer()
+	p.listenToSliders()
 	p.listenToAddress()
 	p.listenToFiles()
 	p.listenToHost()

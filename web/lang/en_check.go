@@ -9,7 +9,6 @@ const (
 	VerdictHuffman   Phrase = "*This code is right:* Huffman’s algorithm can produce it."
 	VerdictOptimal   Phrase = "*This code is optimal,* though Huffman’s algorithm cannot produce it."
 	VerdictWasteful  Phrase = "*This code is not optimal:* it costs {0}, which is {1} more than the best, {2}."
-	AddWeights       Phrase = "Add weights to learn whether it is optimal."
 	CostMeansNothing Phrase = "Its cost, {0}, is of no use if messages cannot be read back. The best code that can " +
 		"costs {1}."
 	OptimalCrossed Phrase = "It costs {0}, as Huffman’s does. But it joins {1}, and elsewhere {2}. Whichever comes " +

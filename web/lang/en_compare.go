@@ -28,7 +28,6 @@ const (
 // Blocks.
 const (
 	BlocksTitle   Phrase = "Blocks: {0} per symbol"
-	AtATime       Phrase = "{0} at a time"
 	BlockChoice   Phrase = "*{0} at a time* {1}"
 	BlockCount    Phrase = "{0} {0|codeword|codewords}"
 	BlocksTooMany Phrase = "too many"

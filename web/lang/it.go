@@ -45,5 +45,6 @@ var italianPhrases = join(
 	italianSheets,
 	italianTables,
 	italianTree,
+	italianWhatIf,
 	italianWhy,
 )

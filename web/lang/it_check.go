@@ -11,7 +11,6 @@ var italianCheck = map[Phrase]string{
 	VerdictHuffman:   "*Questo codice è corretto:* l’algoritmo di Huffman può produrlo.",
 	VerdictOptimal:   "*Questo codice è ottimo,* anche se l’algoritmo di Huffman non può produrlo.",
 	VerdictWasteful:  "*Questo codice non è ottimo:* costa {0}, cioè {1} più del minimo, {2}.",
-	AddWeights:       "Aggiungi i pesi per sapere se è ottimo.",
 	CostMeansNothing: "Il suo costo, {0}, non serve a nulla se i messaggi non si possono decodificare. Il miglior " +
 		"codice univocamente decodificabile costa {1}.",
 	OptimalCrossed: "Costa {0}, come quello di Huffman. Ma fonde {1}, e altrove {2}. Qualunque fusione venga prima " +

@@ -24,7 +24,6 @@ var italianCompare = map[Phrase]string{
 		"ricostruire il codice, e un file ZIP memorizza solo quelle.",
 
 	BlocksTitle:   "Blocchi: {0} per simbolo",
-	AtATime:       "{0} alla volta",
 	BlockChoice:   "*{0} alla volta* {1}",
 	BlockCount:    "{0} {0|parola|parole}",
 	BlocksTooMany: "troppi",

@@ -75,7 +75,7 @@ func TestParse(t *testing.T) {
 }
 
 func TestBadValueIsNamedAndTheRestOpens(t *testing.T) {
-	for _, pair := range strings.Fields(`arity=1 arity=37 arity=two block=5 step=-1 step=99999999999999999999 limit=0 unit=nibble
+	for _, pair := range strings.Fields(`arity=1 arity=37 arity=two block=9 step=-1 step=99999999999999999999 limit=0 unit=nibble
 		view= show=tree,forest lang=de theme=blue embed=2 open=a part=5 m=65 power=5 flip=0`) {
 		got, problems := Parse(pair + "&text=a")
 		if got != textOnly("a") || len(problems) != 1 || !strings.Contains(problems[0].Error(), pair) {

@@ -34,6 +34,7 @@ type State struct {
 	PostOrder, ZeroLeaf bool // of a flattened tree: see [State.Flat]
 
 	Book     Text // a book's codewords, whose conventions are looked for
+	Kept     Text // a code from another input, whose cost on this one is shown
 	Output   Text // what a student's program wrote
 	OutputOf Format
 

@@ -168,6 +168,7 @@ var keys = []Key{
 		),
 	},
 	{Name: "output", Role: Setting, field: text(func(s *State) *Text { return &s.Output })},
+	{Name: "kept", Role: Setting, field: text(func(s *State) *Text { return &s.Kept })},
 	{Name: "book", Role: Setting, field: text(func(s *State) *Text { return &s.Book })},
 	{Name: "alphabet", Role: Input, field: text(func(s *State) *Text { return &s.Alphabet })},
 	{Name: "weights", Role: Input, field: text(func(s *State) *Text { return &s.Weights })},

@@ -11,7 +11,7 @@ import (
 // The limits of the keys that the page has controls for.
 const (
 	MaxText  = 1 << 20 // bytes in a typed or linked text
-	MaxBlock = 4
+	MaxBlock = 8
 	MaxPower = 4
 	MaxWidth = 64
 	MaxM     = 64

@@ -48,7 +48,7 @@ func TestSentencesFitTheInput(t *testing.T) {
 		{"view=compare&method=fixed&weights=1 1", "no more than Huffman", "0 bits more"},
 		{"view=compare&method=limited&limit=9&weights=1 2 3", "limit costs nothing", "package-merge"},
 		{"view=compare&weights=a:0.8,b:0.2", "rises from 3 to 4", "below the entropy"},
-		{"view=compare&weights=a:0.9,b:0.1", "The mean length is at most", "rises"},
+		{"view=compare&weights=a:0.9,b:0.1", "The line rises from 6 to 7", "rises from 3"},
 		{"view=compare&weights=1 1", "nothing to gain", "shares that waste"},
 		{"view=compare&text=abcd", "below the entropy", "The mean length is at most"},
 		{"view=compare&text=abcd", "shorter still, at 32 bits", "rises"},

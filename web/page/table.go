@@ -2,10 +2,12 @@ package page
 
 import (
 	"math"
+	"strconv"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"huffman-playground/web/report"
+	"huffman-playground/web/session"
 )
 
 // table draws a table. If its rows are symbols, it is one stop for Tab, and the arrows move along them.
@@ -41,7 +43,7 @@ func (w writer) headings(columns []report.Column) []app.UI {
 		if column.Kind == report.Symbols {
 			class = "symbol"
 		}
-		headings[i] = app.Th().Scope("col").Class(class, When(column.Kind == report.Numbers, column.Class)).
+		headings[i] = app.Th().Scope("col").Class(class, column.Class).
 			Body(w.term(column.Term, column.Heading))
 	}
 	return headings
@@ -78,7 +80,38 @@ type symbolRow struct {
 }
 
 func (r *symbolRow) Render() app.UI {
-	return app.Tr().Class(When(r.Row.Chosen, "chosen")).Body(cellsOf(r.Columns, r.Row.Cells)...).
+	cells := cellsOf(r.Columns, r.Row.Cells)
+	for i, cell := range r.Row.Cells {
+		if cell.Slider != nil {
+			cells[i] = app.Td().Class(r.Columns[i].Class).Body(app.Text(cell.Text), r.slider(cell))
+		}
+	}
+	return app.Tr().Class(When(r.Row.Chosen, "chosen")).Body(cells...).
 		DataSet("s", r.Row.Symbol).DataSet("do", "pin").DataSet("arg", r.Row.Symbol).Attr("tabindex", When(r.First, "0")).
-		OnClick(r.env.Handle(func() { r.env.session.Viewport.Pin(r.Row.Symbol) }))
+		OnClick(r.onClick)
+}
+
+func (r *symbolRow) onClick(_ app.Context, event app.Event) {
+	if event.Get("target").Get("type").String() != "range" {
+		r.env.Do(func() { r.env.session.Viewport.Pin(r.Row.Symbol) })
+	}
+}
+
+// slider draws the slider of a weight, over its range and its marks.
+func (r *symbolRow) slider(cell report.Cell) app.UI {
+	s := cell.Slider
+	input := Slider(0, s.Most).TabIndex(-1).Aria("label", s.Name).Aria("valuetext", cell.Text)
+	rail := []app.UI{r.env.Field("weight", input, strconv.Itoa(s.Position), r.drag)}
+	if s.Range[1] > 0 {
+		rail = append(rail, app.B().Attr("style", "--at:"+Percent(s.Range[0])+";width:"+Percent(s.Range[1]-s.Range[0])))
+	}
+	for _, at := range s.Marks {
+		rail = append(rail, app.I().Attr("style", "--at:"+Percent(at)))
+	}
+	return app.Span().Class("rail").Body(rail...)
+}
+
+func (r *symbolRow) drag(value string) {
+	position, _ := strconv.Atoi(value) // a slider has no other values
+	session.Drag(r.env.Editor, r.Row.Symbol, position)
 }

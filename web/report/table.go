@@ -49,6 +49,16 @@ type Cell struct {
 	Data   string
 	Marked bool
 	Bar    float64 // the length of a bar beside the text on the page, from -1 to 1
+	Slider *WeightSlider
+}
+
+// A WeightSlider drags the weight of its row's symbol, on the page.
+type WeightSlider struct {
+	Name           string // for screen readers
+	Position, Most int
+	// The slider in hand also shows where the lengths stay optimal, and where its symbol's changes, from 0 to 1.
+	Range [2]float64
+	Marks []float64
 }
 
 // Cells makes a cell of each text.

@@ -27,6 +27,7 @@ type Editor struct {
 	initial  link.State         // of the last link, for Reset
 	lastGood link.State         // whose results show, dimmed, while a slip is being mended; or zero
 	steering map[steered]string // the merges that were last chosen for some weights
+	drag     drag
 }
 
 // Notes are said about the action that led to the screen, and last while that stays on its subject.
@@ -88,7 +89,7 @@ func (e *Editor) screen() *view.Screen {
 			s.KeepResultsOf(good)
 		}
 	}
-	s.Inside = e.insideOf(s.State)
+	s.Inside, s.Hand = e.insideOf(s.State), handOf(e)
 	if s.HidesCode {
 		s.Code = nil
 	}

@@ -58,7 +58,8 @@ func (v *Viewport) follow(c change) {
 			v.Zoom = Whole // a file's tree is large, and its shape is what there is to see
 		}
 	}
-	if c.subject || after.Coding == nil || v.Pinned >= len(after.Coding.Symbols) {
+	dragged := c.subject && before.Hand != nil && after.Hand != nil
+	if c.subject && !dragged || after.Coding == nil || v.Pinned >= len(after.Coding.Symbols) {
 		v.ofSubject = newSubject()
 	}
 	if c.entry || v.editor.Notes.Remark != "" && c.subject {
@@ -69,9 +70,9 @@ func (v *Viewport) follow(c change) {
 		delete(v.pages, StepPages)
 	}
 	moved := before.Of.Moves != after.Of.Moves || before.Of.Picked != after.Of.Picked
-	v.Gliding = !c.subject && (stepped && after.Glides || moved && after.Game != nil && after.Game.Size > 1)
+	v.Gliding = dragged && after.Glides || !c.subject && (stepped && after.Glides || moved && after.Game != nil && after.Game.Size > 1)
 	v.Join = nil
-	if v.Gliding && after.Step == before.Step+1 && after.Merged != nil {
+	if v.Gliding && !dragged && after.Step == before.Step+1 && after.Merged != nil {
 		if join, shown := after.Drawing.JoinFrom(before.Drawing, after.Merged); shown {
 			v.Join = &join
 		}

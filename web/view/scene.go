@@ -79,6 +79,9 @@ var hues memo.Slot[[2]*model.Coding, []int]
 
 // Hues gives the symbols on the screen the colours that they have in the whole input.
 func (s *Screen) Hues() []int {
+	if s.Hand != nil {
+		return s.Hand.Hues
+	}
 	return hues.Get(s.Cache, [2]*model.Coding{s.Coding, s.Whole}, func() []int {
 		ofWhole, place := figure.Hues(s.Whole.Symbols, s.Whole.Weights, s.Whole.Huffman.Tree), source.Index(s.Whole.Symbols)
 		shown := make([]int, len(s.Coding.Symbols))

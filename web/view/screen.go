@@ -21,6 +21,7 @@ type Screen struct {
 	State    link.State // with the input that the view opens on, if it had none
 	File     *model.File
 	Inside   *Inside // nil unless the input was taken from inside an opened file
+	Hand     *Hand   // nil unless the reader has taken hold of a weight
 	Language lang.Language
 	Cache    *memo.Cache // which may be shared with other screens
 

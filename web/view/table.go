@@ -31,7 +31,9 @@ func TableOrder(coding *model.Coding) []int {
 // FindSymbols returns the symbols that match a text, the best first. For "" it returns them all, in the table's order.
 func (s *Screen) FindSymbols(text string) []int {
 	order := s.Heaviest(len(s.Coding.Symbols))
-	if !s.Coding.Counted {
+	if s.Hand != nil {
+		order = s.Hand.Order
+	} else if !s.Coding.Counted {
 		order = TableOrder(s.Coding)
 	}
 	if text == "" {
@@ -55,7 +57,7 @@ func CodeTableOf(s *Screen) report.Part {
 	if s.Code == nil {
 		return nil
 	}
-	return report.Styled("code-table", s.codeRows(""), s.CodeFacts())
+	return report.Styled("code-table", chooseEquallyLikely(s), s.codeRows(""), s.CodeFacts())
 }
 
 // codeRows lists the symbols that match a text.
@@ -63,9 +65,9 @@ func (s *Screen) codeRows(text string) report.Paged {
 	symbols := s.FindSymbols(text)
 	rows := report.Paged{Name: "table", Title: lang.TableTitle.With(), Length: len(symbols), Size: RowsPerPage,
 		Items: func(first, end int) report.Part {
-			t := s.withSavings(s.CodeTable(symbols[first:end]))
+			t, inHand := withSliders(s, s.withSavings(s.CodeTable(symbols[first:end])))
 			t.More = end < len(symbols)
-			return report.Group(t, report.If(len(symbols) == 0, report.Hint(lang.NothingFound.With())))
+			return report.Group(t, inHand, report.If(len(symbols) == 0, report.Hint(lang.NothingFound.With())))
 		}}
 	if len(s.Coding.Symbols) > RowsPerPage {
 		rows.Search = s.codeRows
@@ -117,7 +119,7 @@ func (s *Screen) CodeTable(symbols []int) report.Table {
 			}
 			return digits(s.Code[i])
 		})
-	add(report.Column{Heading: cost}, s.numberCell(coding.Total),
+	add(report.Column{Heading: cost, Class: "bits"}, s.numberCell(coding.Total),
 		func(i int) report.Cell { return s.numberCell(coding.Weights[i].Times(code.Length(s.Code[i]))) })
 	if coding.Weighted && !s.Unfinished {
 		t.Total = totals

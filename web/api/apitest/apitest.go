@@ -27,7 +27,8 @@ import (
 // that must be there; says wants a refusal or a notice; and with orRefuses a
 // refusal will do in place of the rest, as a notice will with orSays. quiet wants no
 // notice and no doubt. doubts wants a refusal or doubtful, and with orDoubts either
-// will do in place of the rest. near has floats of the result, to five decimals.
+// will do in place of the rest. near has floats of the result, to five decimals. ranges has
+// both ends by symbol, and exampleWeights wants some.
 type Case struct {
 	ID      string         `json:"id"`
 	Source  string         `json:"source"`
@@ -96,6 +97,16 @@ func observe(result map[string]any, key string) any {
 		return result["doubtful"] == true
 	case "near":
 		return result
+	case "exampleWeights":
+		return result[key] != nil
+	case "ranges":
+		ranges, _ := result[key].([]any)
+		ends := map[string]any{}
+		for _, r := range ranges {
+			r, _ := r.(map[string]any)
+			ends[fmt.Sprint(r["symbol"])] = []any{r["from"], r["to"]}
+		}
+		return ends
 	case "says":
 		return result["notices"] != nil
 	case "hasSymbol":

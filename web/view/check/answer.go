@@ -22,6 +22,8 @@ func describeAnswer(s *view.Screen) report.Part {
 	case s.Coding.Doubtful && mood == "good":
 		more = report.Say(lang.AsItWasRead.With(), sentence, reason)
 		mood, sentence = "unsure", lang.CheckTheReading.With()
+	case !s.Coding.Weighted:
+		offer = useWeights(s)
 	case suggests(s):
 		offer = report.Button{Action: replaceCode(s, "improve", verdictOf(s).Improvement.Code), Label: lang.ApplyChange.With()}
 	}
@@ -40,7 +42,7 @@ func headline(s *view.Screen) (mood string, sentence, more lang.Message) {
 	cost, optimal := s.Amount(coding.Total), lang.VerdictOptimal.With()
 	switch possible := lang.LengthsPossible.With(s.Short(v.Kraft)); {
 	case coding.OfLengths && !coding.Weighted:
-		return "good", possible, lang.AddWeights.With()
+		return "good", possible, weightsOrWhyNot(s)
 	case coding.OfLengths && v.Optimal:
 		return "good", possible, lang.LengthsOptimal.With(cost)
 	case coding.OfLengths:
@@ -53,9 +55,9 @@ func headline(s *view.Screen) (mood string, sentence, more lang.Message) {
 		}
 		return "bad", lang.VerdictAmbiguous.With(lang.Excerpt(v.Ambiguity.Digits)), more
 	case !coding.Weighted && v.Prefix != nil:
-		return "fair", lang.VerdictDecodable.With(), lang.AddWeights.With()
+		return "fair", lang.VerdictDecodable.With(), weightsOrWhyNot(s)
 	case !coding.Weighted:
-		return "good", lang.VerdictPrefix.With(), lang.AddWeights.With()
+		return "good", lang.VerdictPrefix.With(), weightsOrWhyNot(s)
 	case v.Huffman:
 		likeness := []lang.Phrase{SameCode: lang.OurVeryCode, OtherDigits: lang.OtherDigits}
 		return "good", lang.VerdictHuffman.With(), likeness[v.Likeness].With(cost)

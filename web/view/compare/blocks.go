@@ -137,15 +137,16 @@ func blockPlot(s *view.Screen, known, rates []BlockRate) report.Diagram {
 	if low < entropy-tiny {
 		name.At = figure.Point{X: width - 76, Y: y(entropy) - 10}
 	}
-	plot := report.Diagram{Width: width, Height: height + axis, Labels: []report.Label{name}}
+	plot := report.Diagram{Width: width, Height: height + 2*axis, Labels: []report.Label{name,
+		{At: figure.Point{X: width / 2, Y: height + 1.5*axis}, Text: s.T(lang.BlockLabel)}}}
 	bound := report.Line{Points: []figure.Point{{Y: y(entropy)}, {X: width, Y: y(entropy)}}}
 	curve, said := report.Line{Marked: true}, lang.List{}
 	rows := [][]string{{s.T(lang.BlockLabel)}, {s.T(lang.PerSymbolWord)}}
 	for _, r := range known {
-		rate := s.Rounded(r.Rate, 3)
+		rate := s.Rounded(r.Rate, 4)
 		curve.Points, said = append(curve.Points, figure.Point{X: x(r), Y: y(r.Rate)}), append(said, lang.BlockRate.With(rate, r.Size))
 		plot.Labels = append(plot.Labels, report.Label{At: figure.Point{X: x(r), Y: y(r.Rate) - 13}, Text: rate, Marked: true},
-			report.Label{At: figure.Point{X: x(r), Y: height + axis/2}, Text: s.T(lang.AtATime, r.Size)})
+			report.Label{At: figure.Point{X: x(r), Y: height + axis/2}, Text: strconv.Itoa(r.Size)})
 		rows[0], rows[1] = append(rows[0], strconv.Itoa(r.Size)), append(rows[1], rate)
 	}
 	plot.Lines, plot.Title = []report.Line{bound, curve}, s.T(lang.BlockPlot, said, s.Rounded(entropy, 3))

@@ -35,7 +35,7 @@ func TestCompareAgreesWithEachMethod(t *testing.T) {
 
 func TestBlockRates(t *testing.T) {
 	for i, rate := range BlockRates(modeltest.Parse(t, "weights=a: 0.9\nb: 0.1"), nil, nil) {
-		if want := []float64{1, 0.645, 0.533, 0.493}[i]; math.Abs(rate.Rate-want) > 0.001 || math.Abs(rate.Entropy-0.469) > 0.001 {
+		if want := []float64{1, 0.645, 0.5327, 0.4926, 0.4802, 0.4702, 0.4743, 0.4758}[i]; math.Abs(rate.Rate-want) > 0.0001 || math.Abs(rate.Entropy-0.469) > 0.001 {
 			t.Errorf("%+v, want a rate of %v", rate, want)
 		}
 	}

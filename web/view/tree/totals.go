@@ -28,9 +28,10 @@ func describeTotals(s *view.Screen) report.Part {
 	if s.HoldsBackTotal() { // and the entropy too, which is near it
 		return report.Styled("totals", quoted(s), report.In(report.Lead, lang.TotalHeldBack.With()), s.RibbonsToGuess(encodings...))
 	}
+	encodings, kept := withKept(s, encodings)
 	ribbons := s.Ribbons(encodings...)
 	ribbons.Entropy = s.EntropyTotal()
-	return report.Styled("totals", quoted(s), report.In(report.Lead, headline(s)), ribbons, marks(s))
+	return report.Styled("totals", quoted(s), report.In(report.Lead, headline(s)), ribbons, kept, marks(s))
 }
 
 // quoted is the text that a slide is about, since a slide has no box for it.

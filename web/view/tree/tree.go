@@ -2,6 +2,8 @@
 package tree
 
 import (
+	"slices"
+
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
@@ -13,7 +15,7 @@ import (
 )
 
 // View is "Tree".
-var View = &view.View{Title: lang.TreeView, Show: show, Encodes: true, Panels: []view.Panel{
+var View = &view.View{Title: lang.TreeView, Show: show, Examples: examples, Encodes: true, Panels: []view.Panel{
 	{Of: link.TotalsPanel, Name: lang.TotalsTitle, Area: view.Lead, Describe: describeTotals, Needs: view.ThisInput},
 	{Of: link.StepsPanel, Name: lang.StepsTitle, Area: view.Main, Describe: describeStep, Deferred: true},
 	{Of: link.TreePanel, Name: lang.TreeView, Area: view.Main, Describe: describeTree},
@@ -23,6 +25,11 @@ var View = &view.View{Title: lang.TreeView, Show: show, Encodes: true, Panels: [
 	{Of: link.BitsPanel, Name: lang.MessageTitle, Area: view.Below, Describe: describeMessage, Deferred: true},
 	{Of: link.StepsPanel, Name: lang.TheoryTitle, Area: view.Below, Describe: describeFolds, Deferred: true},
 }}
+
+var examples = slices.Concat(view.Examples, []view.Example{
+	{Title: lang.ExampleEquallyLikely, Notice: lang.ExampleEquallyLikelyNote, Link: "weights=" + view.EquallyLikely(6)},
+	{Title: lang.ExampleWrongSource, Notice: lang.ExampleWrongSourceNote, Link: "kept=" + englishCode + "&text=" + model.OpeningText},
+})
 
 var replays memo.Slot[*model.Coding, *model.Coding]
 
@@ -130,6 +137,9 @@ func describeFolds(s *view.Screen) report.Part {
 	merges := s.Coding.Stepped() && s.Steps > 0
 	return s.Folds(
 		report.If(s.Coding.Weighted, s.Disclosure("working", false, lang.WorkingTitle, answer(describeWorking))),
+		report.If(s.Coding.Weighted && !s.Coding.Own, s.Disclosure("optima", false, lang.OptimaTitle, answer(describeOptima))),
+		report.If(s.Coding.Weighted,
+			s.Disclosure("kept", s.State.Kept.Value != "" && !s.State.Embed, lang.KeptTitle, answer(describeKept))),
 		report.If(s.Coding.Arity == 2,
 			s.Disclosure(programPart, s.State.Output.Value != "", lang.FormatsTitle, answer(describeProgram))),
 		s.FurtherTheory(

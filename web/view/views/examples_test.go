@@ -44,6 +44,11 @@ func TestCaptionsTellTheTruth(t *testing.T) {
 		lang.ExampleEmoji: func(l *model.Coding) bool {
 			return slices.Contains(l.Symbols, "🇮🇹") && slices.Contains(l.Symbols, "👩‍🍳")
 		},
+		lang.ExampleEquallyLikely: func(l *model.Coding) bool { return slices.Max(l.Lengths)-slices.Min(l.Lengths) == 1 },
+		lang.ExampleWrongSource: func(l *model.Coding) bool {
+			kept, err := l.Kept(example.State().Kept.Value)
+			return err == nil && kept.Total.Cmp(l.Total) > 0
+		},
 		lang.ExampleShannon: func(l *model.Coding) bool {
 			return fmt.Sprint(l.Lengths, l.HuffmanLengths()) == "[10 1] [1 1]" && says(10, 1)
 		},

@@ -1,0 +1,5 @@
+package api_test
+
+import "testing"
+
+func TestQuestionsThatRunBackwards(t *testing.T) { checkCases(t, "testdata/what-if.json") }

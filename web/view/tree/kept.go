@@ -1,0 +1,91 @@
+package tree
+
+import (
+	"huffman-playground/core/code"
+	"huffman-playground/core/table"
+	"huffman-playground/core/whatif"
+	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
+	"huffman-playground/web/model"
+	"huffman-playground/web/model/memo"
+	"huffman-playground/web/report"
+	"huffman-playground/web/view"
+)
+
+// A code can be kept while the input changes, to see what it costs on the wrong source.
+
+// englishCode is a canonical Huffman code for the blanks and letters of some English prose: the lesson.
+const englishCode = `" ":00, a:0110, b:110110, c:110111, d:10110, e:010, f:111000, g:111001, h:0111, ` +
+	`i:10111, j:11111111110, k:11111110, l:11000, m:111010, n:11001, o:1000, p:111011, q:1111111110, ` +
+	`r:11010, s:1001, t:1010, u:111100, v:1111110, w:111101, x:111111110, y:111110, z:11111111111`
+
+type (
+	keptKey struct {
+		coding *model.Coding
+		table  string
+	}
+	keptCode struct {
+		model.Built
+		err error
+	}
+)
+
+var keptCodes memo.Slot[keptKey, keptCode]
+
+func keptOf(s *view.Screen) keptCode {
+	return keptCodes.Get(s.Cache, keptKey{s.Coding, s.State.Kept.Value}, func() (k keptCode) {
+		k.Built, k.err = s.Coding.Kept(s.State.Kept.Value)
+		return k
+	})
+}
+
+// withKept adds the ribbon of the kept code, if there is one, and says what it costs or why it cannot serve.
+func withKept(s *view.Screen, encodings []view.Encoding) ([]view.Encoding, report.Part) {
+	if s.State.Kept.Value == "" {
+		return encodings, nil
+	}
+	kept := keptOf(s)
+	if kept.err != nil {
+		return encodings, report.Said(report.Say(lang.Explain(kept.err)))
+	}
+	amount, more := s.Coding.Amount(s.Total(kept.Total)), kept.Total.Sub(s.Coding.HuffmanTotal())
+	cost := lang.KeptCostsMore.With(amount, s.Total(more))
+	if more.Sign() == 0 {
+		cost = lang.KeptCostsSame.With(amount)
+	}
+	return append(encodings, s.EncodingOf("kept", lang.KeptCode.With(), kept.Built)), report.Said(report.Say(cost))
+}
+
+// describeKept has the buttons that keep a code and drop it, and the working for its cost.
+func describeKept(s *view.Screen) report.Part {
+	coding, has := s.Coding, s.State.Kept.Value != ""
+	keep := report.Action{Name: "keep", Run: func(state *link.State) error {
+		if len(coding.Symbols) > model.MaxCodewords {
+			return lang.TooManyToKeep.With(model.MaxCodewords, len(coding.Symbols))
+		}
+		return state.Set("kept", table.WriteCodewords(coding.Symbols, coding.Code))
+	}}
+	drop := report.Do("drop-kept", "", func(state *link.State) { state.Reset("kept") })
+	parts := []report.Part{report.Guide{Part: report.Say(lang.KeepHow.With())}, report.Buttons(
+		report.Button{Action: keep, Label: lang.KeepCode.With()}, report.If(has, report.Button{Action: drop, Label: lang.DropKept.With()}))}
+	if has && keptOf(s).err == nil {
+		parts = append(parts, divergenceWorking(s, keptOf(s).Built))
+	}
+	return report.Group(parts...)
+}
+
+// divergenceWorking splits a code's mean length less the entropy into its two causes.
+func divergenceWorking(s *view.Screen, kept model.Built) report.Part {
+	coding, log := s.Coding, logarithm(s.Coding.Arity)
+	divergence, waste := whatif.Divergence(coding.Weights, kept.Lengths, coding.Arity)
+	rounded := func(x float64) string { return s.Rounded(x, workingPlaces) }
+	inDigits := func(x float64) string { return coding.Amount(rounded(x)).In(s.Language) }
+	kraft := s.Short(code.Kraft(kept.Lengths, coding.Arity))
+	return report.Group(
+		report.Formula{Name: lang.NameRedundancy.With(), Sides: []string{"L − H",
+			rounded(kept.Total.Over(coding.Sum)) + " − " + rounded(coding.Entropy), inDigits(divergence + waste)}},
+		report.Formula{Name: lang.NameDivergence.With(), Sides: []string{"D(p‖q)", "Σ p " + log + " (p ÷ q)", inDigits(divergence)}},
+		report.Formula{Name: lang.NameWaste.With(), Sides: []string{"−" + log + " K", "−" + log + " " + kraft, inDigits(waste)}},
+		report.Hint(lang.DivergenceHow.With(coding.Arity)),
+	)
+}
