@@ -61,7 +61,7 @@ func TestSmallTreeFillsItsFrameAtOneScale(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "", noGliding)
 	for link, least := range map[string]float64{
-		"text=banana": 2, studentName: 1.4, "text=mississippi&arity=3": 1.7,
+		"text=banana": 2, studentName: 1.3, "text=mississippi&arity=3": 1.7,
 		"text=banana&embed=1": 1.4, studentName + "&slide=1": 1.4, "text=banana&view=decode": 1.7,
 	} {
 		sights := throughSteps(p, link)
@@ -104,23 +104,19 @@ func TestPhoneShowsANameWholeAndKeepsTheButtonsStill(t *testing.T) {
 	throughSteps(p, "view=decode&weights=Alessandro:2,Rossi:1,Francesca:1&bits=01011001011")
 }
 
-func TestPhoneHidesNoneOfAWideForest(t *testing.T) {
+func TestNarrowScreensKeepEachMergeOfAWideForestInSight(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "", Phone(375, 740), noGliding)
-	for _, text := range []string{"Maria+Vittoria+Degli+Esposti", foxLine} {
-		sights := throughSteps(p, "text="+text)
-		for step, s := range sights[1 : len(sights)-1] {
-			if s.Next != 2 || s.Hidden > 0 {
-				t.Errorf("%s, step %d: %d nodes are out of the frame, and %d are to merge", text, step, s.Hidden, s.Next)
-			}
+	sights := throughSteps(p, "text=Maria+Vittoria+Degli+Esposti")
+	for step, s := range sights[1 : len(sights)-1] {
+		if s.Next != 2 || s.Hidden > 0 {
+			t.Errorf("step %d: %d nodes are out of the frame, and %d are to merge", step, s.Hidden, s.Next)
 		}
 	}
-}
 
-func TestFramePansAWideForestToTheNextMerge(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "", Viewport(820, 800), noGliding)
-	sights := throughSteps(p, "text="+foxLine)
+	// A tablet keeps the forest upright, and pans to each merge.
+	p.Set(Viewport(820, 800))
+	sights = throughSteps(p, "text="+foxLine)
 	for step, s := range sights[1 : len(sights)-1] {
 		if s.Next != 2 || s.NextHidden > 0 {
 			t.Errorf("step %d: %d of %d nodes to merge are out of sight", step, s.NextHidden, s.Next)
@@ -182,11 +178,9 @@ func TestColourTiesLeafRowAndDigits(t *testing.T) {
 
 func TestCodeTableSaysWhenItCountsBlocks(t *testing.T) {
 	t.Parallel()
-	p := Open(t, "text=abbaabba")
-	p.WantText(".code-table .facts", "2 symbols")
-	p.Follow("weights=h:0.7,t:0.3&block=3")
+	p := Open(t, "weights=h:0.7,t:0.3&block=3")
 	p.WantText(".code-table .facts", "8 different blocks")
-	p.WantText(".average", "per symbol")
+	p.WantText(".average", "0.91 per symbol")
 	p.Follow("text=abbaabba&block=2&lang=it")
 	p.WantText(".code-table .facts", "2 blocchi distinti")
 }

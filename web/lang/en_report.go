@@ -5,7 +5,7 @@ const (
 	Captioned     Phrase = "{0}: {1}"
 	CaptionedCode Phrase = "*{0}:* `{1}`"
 	DecodedAs     Phrase = "Decoded: *{0}*"
-	TotalHeldBack Phrase = "What will the code cost? Work it out, or take the first step."
+	TotalHeldBack Phrase = "What will the code cost?"
 )
 
 // Handouts.

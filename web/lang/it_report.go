@@ -4,7 +4,7 @@ var italianReport = map[Phrase]string{
 	Captioned:     "{0}: {1}",
 	CaptionedCode: "*{0}:* `{1}`",
 	DecodedAs:     "Decodificato: *{0}*",
-	TotalHeldBack: "Quanto costerà il codice? Calcolalo, oppure fai il primo passo.",
+	TotalHeldBack: "Quanto costerà il codice?",
 
 	ShareHandout:     "Dispensa",
 	HandoutIntro:     "Il problema sullo schermo come documento: con la soluzione svolta, o con lo spazio per svolgerlo.",

@@ -178,7 +178,10 @@ func (s *Screen) CodeFacts() report.Facts {
 			report.Fact{Text: lang.LongestFact.With(code.Longest(coding.Lengths))})
 	}
 	if coding.Weighted {
-		mean := lang.MeanFact.With(s.Rounded(coding.Total.Over(coding.Sum), 2))
+		mean := lang.MeanFact.With(s.Rounded(coding.Total.Over(coding.Length), 2))
+		if coding.Block > 1 {
+			mean = lang.PerSymbol.With(mean)
+		}
 		facts = append(facts, report.Fact{Class: "average", Text: mean}, report.Fact{
 			Text: lang.VarianceFact.With(s.Rounded(code.Variance(coding.Weights, coding.Lengths), 2)),
 			Term: report.Term{Name: "variance", Meaning: lang.MeansVariance},

@@ -70,4 +70,4 @@ func (s Shape) look() look {
 }
 
 // HueValues are the colours of symbols in an exported figure, in hexadecimal.
-var HueValues = [HueCount]string{"889830", "3060f0", "008070", "8050c0", "18a0b8", "204088"}
+var HueValues = [HueCount]string{"889830", "8050c0", "008070", "18a0b8", "204088", "303030"}
