@@ -3,6 +3,7 @@ package goapp
 import (
 	"bytes"
 	"maps"
+	"os/exec"
 	"strings"
 	"testing"
 )
@@ -32,5 +33,21 @@ func TestAPatchAppliesOrIsNamed(t *testing.T) {
 	}
 	if changed == 0 {
 		t.Error("the patches change nothing")
+	}
+}
+
+func TestAppLinksNoImagePackage(t *testing.T) {
+	modFile, err := ModFile("../../..")
+	if err != nil {
+		t.Fatal(err)
+	}
+	list := exec.Command("go", "list", "-modfile", modFile, "-deps", "./wasm")
+	list.Dir, list.Env = "../../..", append(list.Environ(), "GOOS=js", "GOARCH=wasm")
+	packages, err := list.CombinedOutput()
+	if err != nil || !bytes.Contains(packages, []byte(qrModule)) {
+		t.Fatalf("%v: %s", err, packages)
+	}
+	if bytes.Contains(packages, []byte("\nimage")) {
+		t.Error("the app imports an image package")
 	}
 }
