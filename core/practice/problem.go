@@ -80,6 +80,7 @@ type Problem struct {
 	Spec
 	source.Alphabet // the weights are all 1 in a problem that is about a code alone
 	Arity           int
+	Own             bool // the table was given, and not drawn
 
 	Code    code.Code
 	Lengths []int
@@ -128,9 +129,11 @@ func (p *Problem) draw(g *generator, yes bool) bool {
 	case Lengths:
 		return p.drawLengths(g, yes)
 	}
-	if !p.drawWeights(g) {
-		return false
-	}
+	return p.drawWeights(g) && p.drawOnWeights(g, yes)
+}
+
+// drawOnWeights is draw for a problem that has its weights.
+func (p *Problem) drawOnWeights(g *generator, yes bool) bool {
 	switch p.Kind {
 	case Encode, Decode:
 		p.Code, p.Message = g.relabel(p.merged(g, code.None).Tree), nil
@@ -146,12 +149,17 @@ func (p *Problem) draw(g *generator, yes bool) bool {
 		p.Code = g.relabel(p.merged(g, wrong).Tree)
 		return huffman.CanProduce(p.Code, p.Weights, 2) == yes
 	case Entropy:
-		return p.survivesRounding()
+		return p.Own || p.survivesRounding()
 	case WrongMerge:
-		p.Faulty = p.merged(g, g.below(p.Size-2))
-		sums := exact.Sorted(p.Faulty.Sums())
+		wrong := g.below(p.Size - 2)
+		p.Faulty = p.merged(g, wrong)
+		sums := p.Faulty.Sums()
 		dearer := exact.Sum(sums).Cmp(huffman.Optimum(p.Weights, 2)) > 0
-		return dearer && len(slices.CompactFunc(sums, exact.Number.Equal)) == p.Size-1 // so a weight names a merge
+		// A weight names a merge. A given table may force equal sums, so there it need name only the wrong one.
+		if p.Own {
+			return dearer && !slices.ContainsFunc(slices.Concat(sums[:wrong], sums[wrong+1:]), sums[wrong].Equal)
+		}
+		return dearer && len(slices.CompactFunc(exact.Sorted(sums), exact.Number.Equal)) == p.Size-1
 	}
 	return true
 }

@@ -98,7 +98,14 @@ func Sheets(state link.State, count, format string, key bool) (document string, 
 	if count != "" {
 		state.Sheets = link.Typed(count)
 	}
-	if model.HasInput(state, nil) {
+	if err := CheckTables(sheet.Request(state)); err != nil {
+		return "", nil, err
+	}
+	notices, err = sheet.Check(state)
+	if err != nil {
+		return "", nil, err
+	}
+	if !state.Own && model.HasInput(state, nil) {
 		notices = append(notices, lang.SheetInputUnused.With())
 	}
 	document, err = writer.Sheets(state, key)
@@ -110,6 +117,9 @@ func sheets(options [][2]string) object {
 	return call(func(state link.State) (object, error) {
 		document, notices, err := Sheets(state, option(options, "count"), option(options, "format"), isOn(options, "key"))
 		result := object{"sheet": document}
+		if cmp.Or(option(options, "format"), state.SheetFormat) == export.Canvas.Key {
+			result["sheet"] = []byte(document)
+		}
 		if notices != nil {
 			result["notices"] = list(notices, func(m lang.Message) any { return m.In(state.Lang) })
 		}

@@ -25,7 +25,13 @@ func Publish() {
 				return api.Refuse(err, lang.English)
 			}
 			address, _, _ := splitAddress()
-			return call(append([][2]string{{"site", address}}, options...))
+			result := call(append([][2]string{{"site", address}}, options...))
+			for name, entry := range result {
+				if data, is := entry.([]byte); is {
+					result[name] = safejs.Unsafe(arrayOf(data).js)
+				}
+			}
+			return result
 		}))
 	}
 	huffman.set("gzip", onBytes(gzip))

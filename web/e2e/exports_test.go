@@ -186,3 +186,28 @@ return window }`)
 	p.Act("print-sheets", "questions")
 	p.Until(`window.opened === %s`, string(questions))
 }
+
+func TestHomeworkOnOnesOwnTable(t *testing.T) {
+	t.Parallel()
+	p := Open(t, "view=practice&text=MISSISSIPPI&kinds=total&unfold=scores")
+	p.Act("own")
+	p.Act("start")
+	p.Paste("#answer1", "21")
+	p.Act("check")
+	p.WantText("#answer1-mark", "Right")
+
+	p.Act("share", "link")
+	p.Act("share", "sheets")
+	p.WantAttr(Button("sheet-own"), "aria-pressed", "true")
+	p.Act("sheet-kind", "lengths")
+	p.WantText("dialog .notices", "does not use your input")
+	p.Act("sheet-format", "qti")
+	_, fragment, _ := strings.Cut(p.Value("#shared"), "#")
+	request, _ := link.Parse(fragment)
+	name, data := p.Download(Button("download-sheets", "questions"))
+	if want, _, _ := api.Sheets(request, "", "", false); name != "huffman-qti.zip" || string(data) != want || request.Text.Value != "MISSISSIPPI" {
+		t.Errorf("%s differs from what the link gives, or that is not on the text: %s", name, fragment)
+	}
+	p.Run(`window.quiz = huffman.sheet(Object.fromEntries(new URLSearchParams(%s))).sheet`, fragment)
+	p.Until(`quiz instanceof Uint8Array && quiz.length === %s`, len(data))
+}

@@ -53,14 +53,20 @@ var HandoutFormats = []*Format{
 	{Name: "Markdown", Key: "md", File: "huffman-handout.md", Type: markdownType, Document: Markdown},
 }
 
-// Moodle is the format of exam sheets that Moodle imports.
-var Moodle = &Format{Name: "Moodle", Key: "moodle", File: "huffman-moodle.xml", Type: "application/xml", Document: moodle}
+// The formats of exam sheets that course platforms import.
+var (
+	Moodle = &Format{Name: "Moodle", Key: "moodle", File: "huffman-moodle.xml", Type: "application/xml", Document: moodle}
+	Canvas = &Format{Name: "Canvas (QTI)", Key: "qti", File: "huffman-qti.zip", Type: "application/zip", Document: qti}
+)
+
+// Quizzes says how each of those is imported.
+var Quizzes = map[*Format]lang.Phrase{Moodle: lang.MoodleImport, Canvas: lang.CanvasImport}
 
 // SheetFormats are the formats of exam sheets. The first is the one to print.
 var SheetFormats = []*Format{
 	{Name: "HTML", Key: "html", File: "huffman-exam.html", Type: htmlType, Document: HTML},
 	{Name: "LaTeX", Key: "tex", File: "huffman-exam.tex", Type: texType, Document: LaTeX},
-	Moodle,
+	Moodle, Canvas,
 }
 
 const (
@@ -90,7 +96,7 @@ func (f *Format) Sheets(state link.State, key bool) (string, error) {
 	switch {
 	case err != nil:
 		return "", err
-	case f == Moodle:
+	case Quizzes[f] != "":
 		quiz, err := exam.Quiz()
 		if err != nil {
 			return "", err

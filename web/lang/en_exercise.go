@@ -26,6 +26,7 @@ const (
 const (
 	TaskCounts        Phrase = "The symbols of a message occur this many times."
 	TaskProbabilities Phrase = "A source sends its symbols with these probabilities."
+	TaskWeights       Phrase = "A source sends its symbols in proportion to these weights."
 	TaskPrefixCode    Phrase = "Here is a binary prefix code."
 	TaskCode          Phrase = "Here is a binary code."
 	TaskTree          Phrase = "The figure shows the tree of a binary prefix code."
@@ -46,8 +47,9 @@ const (
 	AskHuffmanTotal Phrase = "How many bits does the message take in a binary Huffman code?"
 	AskAverage      Phrase = "What is the mean length of a binary Huffman code, in bits per symbol? Give at " +
 		"least two decimal places."
-	AskFixedBits Phrase = "How many bits does the message take in the shortest fixed-length binary code?"
-	AskSaving    Phrase = "What percentage does a binary Huffman code save on the shortest fixed-length code? " +
+	AskFixedBits   Phrase = "How many bits does the message take in the shortest fixed-length binary code?"
+	AskFixedLength Phrase = "How many bits does each symbol take in the shortest fixed-length binary code?"
+	AskSaving      Phrase = "What percentage does a binary Huffman code save on the shortest fixed-length code? " +
 		"Give at least one decimal place."
 	AskEntropy    Phrase = "What is the entropy, in bits per symbol? Give at least two decimal places."
 	AskEfficiency Phrase = "What is the efficiency of a binary Huffman code: the entropy over the mean length, " +
@@ -67,6 +69,7 @@ const (
 	AnswerWrong Phrase = "✗ {0}"
 	AsIs        Phrase = "{0}"
 	AsCode      Phrase = "`{0}`"
+	InBrackets  Phrase = "({0})"
 	AsPercent   Phrase = "{0}%"
 	Roughly     Phrase = "about {0}"
 	Product     Phrase = "{0}×{1}"
@@ -166,7 +169,8 @@ const (
 	HintTotal   Phrase = "add up weight × depth over the leaves of the tree."
 	HintFixed   Phrase = "find the fewest digits that give {0} different codewords, and multiply by the total " +
 		"weight."
-	HintAverage Phrase = "build the tree, add up weight × depth over its leaves, and divide by the total " +
+	HintFixedLength Phrase = "find the fewest digits that give {0} different codewords."
+	HintAverage     Phrase = "build the tree, add up weight × depth over its leaves, and divide by the total " +
 		"weight."
 	HintSaving Phrase = "take Huffman’s total from the fixed-length total, and divide by the fixed-length " +
 		"total."
@@ -199,6 +203,7 @@ const (
 	WorkDepths           Phrase = "A codeword is as long as its leaf is deep:"
 	WorkCost             Phrase = "Add up weight × length: {0} = {1}."
 	WorkFixed            Phrase = "{0} symbols need {1} each, and {2} × {3} = {4}."
+	WorkFixedLength      Phrase = "{0} symbols need {1} each."
 	WorkMean             Phrase = "Divide by the total weight: {0} / {1} is {2}."
 	WorkSaving           Phrase = "The saving is ({0} − {1}) / {0}, which is {2}%."
 	WorkEntropyTerms     Phrase = "Work out −p log p for each probability p, with logarithms to base 2:"
@@ -225,4 +230,20 @@ const (
 	WorkDearer      Phrase = "This tree costs {0} bits, and Huffman’s costs {1}."
 	WorkGreedyMerge Phrase = "{0} = {1} takes the two lightest."
 	WorkWrongMerge  Phrase = "{0} = {1} does not take the two lightest, which are {2}."
+)
+
+// Questions on the user's own input.
+const (
+	AskAboutOwn Phrase = "Ask about my own text or weights"
+	OwnMissing  Phrase = "Questions on your own input need a text or a table of weights, and there is none."
+	OwnDoubtful Phrase = "Your table can be read in more than one way, so an answer could be wrong. Go back to the table, " +
+		"and choose its reading."
+	OwnTooSmall   Phrase = "Questions on your own input need at least {0} different symbols, and it has {1}."
+	OwnTooLarge   Phrase = "Questions on your own input can have at most {0} different symbols, and it has {1}."
+	OwnZeroWeight Phrase = "The weight of {0} is 0, and books differ on whether it gets a codeword. Remove it, or give it " +
+		"a weight."
+	OwnNoWeights   Phrase = "“{0}” is about a code without weights, so it does not use your input."
+	OwnNeedsCounts Phrase = "“{0}” needs whole counts, so it does not use your input. “{1}” can use it."
+	OwnTooAlike    Phrase = "“{0}” needs a merge that is clearly wrong. Your weights are too alike for that, so it does " +
+		"not use them."
 )

@@ -22,6 +22,7 @@ var italianExercise = map[Phrase]string{
 
 	TaskCounts:        "I simboli di un messaggio hanno queste frequenze.",
 	TaskProbabilities: "Una sorgente emette i suoi simboli con queste frequenze relative.",
+	TaskWeights:       "Una sorgente emette i suoi simboli in proporzione a questi pesi.",
 	TaskPrefixCode:    "È dato un codice prefisso binario.",
 	TaskCode:          "È dato un codice binario.",
 	TaskTree:          "La figura mostra l’albero di un codice prefisso binario.",
@@ -39,7 +40,8 @@ var italianExercise = map[Phrase]string{
 	AskHuffmanTotal: "Quanti bit occupa il messaggio con un codice di Huffman binario?",
 	AskAverage: "Qual è la lunghezza media di un codice di Huffman binario, in bit per simbolo? Indica " +
 		"almeno due cifre decimali.",
-	AskFixedBits: "Quanti bit occupa il messaggio con il più corto codice binario a lunghezza fissa?",
+	AskFixedBits:   "Quanti bit occupa il messaggio con il più corto codice binario a lunghezza fissa?",
+	AskFixedLength: "Quanti bit occupa ogni simbolo con il più corto codice binario a lunghezza fissa?",
 	AskSaving: "Quale percentuale fa risparmiare un codice di Huffman binario rispetto al più corto " +
 		"codice a lunghezza fissa? Indica almeno una cifra decimale.",
 	AskEntropy: "Qual è l’entropia, in bit per simbolo? Indica almeno due cifre decimali.",
@@ -58,6 +60,7 @@ var italianExercise = map[Phrase]string{
 	AnswerWrong: "✗ {0}",
 	AsIs:        "{0}",
 	AsCode:      "`{0}`",
+	InBrackets:  "({0})",
 	AsPercent:   "{0}%",
 	Roughly:     "circa {0}",
 	Product:     "{0}×{1}",
@@ -149,11 +152,12 @@ var italianExercise = map[Phrase]string{
 	HintTotal:   "somma peso × profondità su tutte le foglie dell’albero.",
 	HintFixed: "trova il minimo numero di cifre che dà {0} parole di codice diverse, e moltiplica per il " +
 		"peso totale.",
-	HintAverage:    "costruisci l’albero, somma peso × profondità sulle foglie e dividi per il peso totale.",
-	HintSaving:     "sottrai il totale di Huffman da quello a lunghezza fissa, e dividi per quest’ultimo.",
-	HintEntropy:    "somma −p log p su tutte le frequenze relative p, con i logaritmi in base 2.",
-	HintEfficiency: "costruisci l’albero, calcola la lunghezza media e dividi l’entropia per questa.",
-	HintPrefixFree: "prendi le parole di codice dalla più corta, e cerca ciascuna all’inizio delle altre.",
+	HintFixedLength: "trova il minimo numero di cifre che dà {0} parole di codice diverse.",
+	HintAverage:     "costruisci l’albero, somma peso × profondità sulle foglie e dividi per il peso totale.",
+	HintSaving:      "sottrai il totale di Huffman da quello a lunghezza fissa, e dividi per quest’ultimo.",
+	HintEntropy:     "somma −p log p su tutte le frequenze relative p, con i logaritmi in base 2.",
+	HintEfficiency:  "costruisci l’albero, calcola la lunghezza media e dividi l’entropia per questa.",
+	HintPrefixFree:  "prendi le parole di codice dalla più corta, e cerca ciascuna all’inizio delle altre.",
 	HintDecodable: "dove una parola di codice è l’inizio di un’altra, segui il resto. Può mai essere una parola " +
 		"di codice?",
 	HintLengths: "somma 1/2 per ogni lunghezza 1, 1/4 per ogni lunghezza 2, e così via. Confronta la somma " +
@@ -177,6 +181,7 @@ var italianExercise = map[Phrase]string{
 	WorkDepths:       "Ogni parola di codice è lunga quanto la profondità della sua foglia:",
 	WorkCost:         "Somma peso × lunghezza: {0} = {1}.",
 	WorkFixed:        "Per {0} simboli la lunghezza è di {1}, e {2} × {3} = {4}.",
+	WorkFixedLength:  "Per {0} simboli servono {1} ciascuno.",
 	WorkMean:         "Dividi per il peso totale: {0} / {1} fa {2}.",
 	WorkSaving:       "Il risparmio è ({0} − {1}) / {0}, cioè {2}%.",
 	WorkEntropyTerms: "Calcola −p log p per ogni frequenza relativa p, con i logaritmi in base 2:",
@@ -205,4 +210,15 @@ var italianExercise = map[Phrase]string{
 	WorkDearer:      "Questo albero costa {0} bit, quello di Huffman {1}.",
 	WorkGreedyMerge: "{0} = {1} prende i due più leggeri.",
 	WorkWrongMerge:  "{0} = {1} non prende i due più leggeri, che sono {2}.",
+
+	AskAboutOwn: "Domande sul mio testo o sui miei pesi",
+	OwnMissing:  "Per le domande sui tuoi dati serve un testo o una tabella di pesi, che qui manca.",
+	OwnDoubtful: "La tua tabella si può leggere in più modi, quindi una risposta potrebbe essere sbagliata. Torna alla " +
+		"tabella e scegli come leggerla.",
+	OwnTooSmall:    "Per le domande sui tuoi dati servono almeno {0} simboli diversi, ma ne hai {1}.",
+	OwnTooLarge:    "Le domande sui tuoi dati possono avere al massimo {0} simboli diversi, ma ne hai {1}.",
+	OwnZeroWeight:  "Il peso di {0} è 0, e non tutti i libri gli danno una parola di codice. Toglilo, o dagli un peso.",
+	OwnNoWeights:   "«{0}» riguarda un codice senza pesi, quindi non usa i tuoi dati.",
+	OwnNeedsCounts: "«{0}» richiede frequenze intere, quindi non usa i tuoi dati. «{1}» può usarli.",
+	OwnTooAlike:    "«{0}» richiede una fusione chiaramente sbagliata. I tuoi pesi sono troppo simili, quindi non li usa.",
 }

@@ -48,16 +48,16 @@ type State struct {
 	Left, Right Text // the sets of words whose product is shown
 	Power       int  // the power of the code that is shown
 
-	OwnProof bool   // the proof runs on the user's own code and number of digits
-	Chain    string // the user's own merges for an addition chain, as [Groups]
-	Part     int    // of the proof, from 1
-	M        int    // the length of the messages that the proof counts
-	Seed     string // of the exercise
-	Start    string // the tree that an experiment starts from: each symbol's codeword, as [Groups] of digits
-	Moves    string // made in an experiment or an exercise, as [Groups]
-	Picked   string // the nodes picked for the next move, as [Numbers]
-	Hint     bool
-	Answers  [4]string
+	Own     bool   // the proof runs on the user's own code and number of digits, and exam questions on their input
+	Chain   string // the user's own merges for an addition chain, as [Groups]
+	Part    int    // of the proof, from 1
+	M       int    // the length of the messages that the proof counts
+	Seed    string // of the exercise
+	Start   string // the tree that an experiment starts from: each symbol's codeword, as [Groups] of digits
+	Moves   string // made in an experiment or an exercise, as [Groups]
+	Picked  string // the nodes picked for the next move, as [Numbers]
+	Hint    bool
+	Answers [4]string
 
 	Size     int           // the number of symbols that Seed gives, or 0 if not given
 	Unique   bool          // Seed gives no ties

@@ -133,7 +133,7 @@ var keys = []Key{
 	{Name: "flip", Role: Progress, field: number(1, maxNumber, 0, func(s *State) *int { return &s.Flip })},
 	{Name: "power", Role: Setting, field: number(0, MaxPower, 2, func(s *State) *int { return &s.Power })},
 	{Name: "part", Role: Place, field: number(1, Parts, 1, func(s *State) *int { return &s.Part })},
-	{Name: "own", Role: Setting, field: flag(func(s *State) *bool { return &s.OwnProof })},
+	{Name: "own", Role: Setting, field: flag(func(s *State) *bool { return &s.Own })},
 	{Name: "chain", Role: Progress, field: list(func(s *State) *string { return &s.Chain })},
 	{Name: "m", Role: Setting, field: number(1, MaxM, 3, func(s *State) *int { return &s.M })},
 	{Name: "seed", Role: Input, field: short(func(s *State) *string { return &s.Seed })},

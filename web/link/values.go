@@ -88,7 +88,7 @@ const (
 // The names that views and formats of exam sheets have in a link.
 var (
 	Views        = []string{"tree", "decode", "compare", "check", "why", "practice"}
-	SheetFormats = []string{"html", "tex", "moodle"}
+	SheetFormats = []string{"html", "tex", "moodle", "qti"}
 )
 
 // Kinds is a set of kinds of exercise, with a bit for each of [practice.Kinds].

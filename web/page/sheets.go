@@ -31,17 +31,22 @@ func (c *ShareDialog) sheets() []app.UI {
 			Aria("pressed", f == format).Text(f.Name)
 	})
 	files := Div("formats", c.sheetFile(lang.SheetQuestions, false), c.sheetFile(lang.SheetAnswers, true))
-	if format == export.Moodle {
-		files = Div("formats", c.sheetFile(lang.SheetQuiz, false), c.Hint(lang.SheetMoodleNote.With()))
+	if howToImport := export.Quizzes[format]; howToImport != "" {
+		asksCode := r.Kinds&link.KindsOf(practice.Build, practice.Ternary) != 0
+		files = Div("formats", c.sheetFile(lang.SheetQuiz, false), c.Hint(howToImport.With(), When(asksCode, lang.QuizLeavesOut.With())))
 	}
+	notices, unusable := c.share.CheckSheets()
 	refusal := Nothing()
-	if c.share.Refusal != nil {
-		refusal = c.Refuse(lang.Explain(c.share.Refusal))
+	if err := cmp.Or(c.share.Refusal, unusable); err != nil {
+		refusal = c.Refuse(lang.Explain(err))
 	}
 	return []app.UI{
-		c.Say(lang.SheetIntro.With(), When(c.share.IgnoresInput(), lang.SheetSeeHandout.With(lang.ShareHandout))),
+		c.Say(lang.SheetIntro.With()),
+		Bar(c.Button("sheet-own", "", c.share.ToggleOwnSheets).Class("check").Aria("pressed", r.Own).Text(c.T(lang.AskAboutOwn))),
+		Maybe(r.Own, c.Hint(lang.SheetOwnIntro.With())),
 		Group("kinds", c.T(lang.SheetKinds), kinds),
 		c.sheetOptions(),
+		Maybe(notices != nil, app.Div().Class("notices").Role("status").Body(c.Say(notices...))),
 		Bar(Group("switch", c.T(lang.SheetFormatLabel), formats)),
 		files,
 		refusal,
@@ -74,8 +79,8 @@ func (c *ShareDialog) sheetOptions() app.UI {
 	return Div("options",
 		box("sheet-count", lang.SheetCountLabel, "numeric", r.Sheets.Value, set("sheets")),
 		choice("level", lang.LevelLabel, c.Named([]string{"1", "2", "3"}, exercise.Levels...)),
-		choice("size", lang.SheetSizeLabel, sizes),
-		choice("unique", lang.SheetTiesLabel, c.Named([]string{"0", "1"}, lang.SheetTiesAlways, lang.SheetTiesNever)),
+		Maybe(!r.Own, choice("size", lang.SheetSizeLabel, sizes)),
+		Maybe(!r.Own, choice("unique", lang.SheetTiesLabel, c.Named([]string{"0", "1"}, lang.SheetTiesAlways, lang.SheetTiesNever))),
 		c.Choice("sheet-lang", lang.SheetLanguageLabel, languages, string(c.share.SheetLanguage()), set("lang")),
 		Div("seed", box("sheet-seed", lang.SheetSeedLabel, "", r.Seed, set("seed")),
 			c.Button("new-seed", "", func() { c.share.SetSheets("seed", sheet.NewSeed()) }).Text(c.T(lang.SheetNewSeed))),

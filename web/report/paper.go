@@ -50,15 +50,23 @@ type Pool struct {
 	Questions []Question
 }
 
-// A Question is one variant in a [Pool].
+// A Question is one variant in a [Pool]: a whole problem, so that its parts stay together.
 type Question struct {
-	Name           string
-	Text, Feedback []Part
-	Reply          Reply
-	Answers        []Answer // the first that is right is the one to show
+	Name    string
+	Text    []Part
+	Blanks  []Blank
+	Working []Part // is shown afterwards
+	Solved  Part   // the tree of the working; it may be nil
 }
 
-// A Reply is the way in which a [Question] is answered.
+// A Blank is a part of a [Question], worth one point.
+type Blank struct {
+	Ask     []Part
+	Reply   Reply
+	Answers []Answer // the first that is right is the one to show
+}
+
+// A Reply is the way in which a [Blank] is filled.
 type Reply int
 
 // The replies.
@@ -68,9 +76,10 @@ const (
 	OneChoice                // picked from the answers
 )
 
-// An Answer is one that a student may give.
+// An Answer is one that a student may give. It has only letters, digits, blanks and the signs . , / and _,
+// which mean nothing special to any platform. Platforms ignore its case.
 type Answer struct {
 	Text      string
 	Right     bool
-	OpenEnded bool // anything may follow the text
+	OpenEnded bool // anything may follow the text, where a platform can allow that
 }

@@ -7,6 +7,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/memo"
 	"huffman-playground/web/view/sheet"
 )
 
@@ -14,6 +15,12 @@ import (
 // ordinary link and never in the address bar. Undo leaves it alone.
 type Exam struct {
 	Request link.State // which a reload keeps
+	checks  memo.Recent[link.State, sheetCheck]
+}
+
+type sheetCheck struct {
+	notices []lang.Message
+	err     error
 }
 
 const sheetsSection = "sheets"
@@ -21,11 +28,17 @@ const sheetsSection = "sheets"
 // takeSheets moves the keys of a link that opens exam sheets to the request.
 func takeSheets(e *Editor) {
 	if asked := e.State; asked.Sheets.Set {
-		e.Exam.Request = sheet.Request(asked)
+		e.Exam.Request = withoutInput(sheet.Request(asked))
 		e.Exam.Request.Sheets, e.Exam.Request.SheetFormat = asked.Sheets, asked.SheetFormat
 		e.State.Seed, e.State.Kind, e.State.Kinds = "", "", 0 // or the page behind the dialog would pass the seed on
 	}
 	e.State.Sheets, e.State.SheetFormat = link.Text{}, ""
+}
+
+// withoutInput leaves the input out of a request. Sheets on it follow the page, where it can be seen and changed.
+func withoutInput(request link.State) link.State {
+	request.Text, request.Weights = link.Text{}, link.Text{}
+	return request
 }
 
 // openAsLinked opens the dialog if the last link asks for exam sheets.
@@ -41,15 +54,21 @@ func (s *Sharing) startSheets() {
 	if s.Sheets().Sheets.Set {
 		return
 	}
-	request := sheet.Request(s.editor.State)
+	request := withoutInput(sheet.Request(s.editor.State))
 	request.Sheets = link.Typed("4")
 	request.Seed = sheet.NewSeed() // never the page's: whoever has the link to an exercise must not have the key
 	request.Lang = ""              // the sheets follow the page until a language is chosen for them
 	s.editor.Exam.Request = request
 }
 
-// IgnoresInput reports whether the user has given an input, which exam sheets do not use.
-func (s *Sharing) IgnoresInput() bool { return model.HasInput(s.editor.State, s.editor.Screen.File) }
+// ToggleOwnSheets turns the sheets to the page's input, or back to drawn problems. Kinds that were not chosen follow.
+func (s *Sharing) ToggleOwnSheets() {
+	request := &s.editor.Exam.Request
+	if request.Kinds == sheet.UsualKinds(request.Own) {
+		request.Kinds = sheet.UsualKinds(!request.Own)
+	}
+	request.Own, s.Refusal = !request.Own, nil
+}
 
 // Sheets returns the request for exam sheets.
 func (s *Sharing) Sheets() link.State { return s.editor.Exam.Request }
@@ -75,9 +94,28 @@ func (s *Sharing) SheetFormat() *export.Format {
 }
 
 func (s *Sharing) sheetState() link.State {
-	state := s.Sheets()
+	request := s.Sheets()
+	state := request
+	if request.Own {
+		input := model.Fill(s.Linked(), s.editor.Screen.File, s.editor.Screen.View.Opening)
+		state = sheet.Request(request.With(link.Input|link.Convention, input))
+		state.Seed, state.Sheets, state.SheetFormat = request.Seed, request.Sheets, request.SheetFormat
+	}
 	state.Lang, state.View = s.SheetLanguage(), link.PracticeView
 	return state
+}
+
+// CheckSheets returns what the lecturer should know before saving sheets on the input, or why there are none.
+func (s *Sharing) CheckSheets() ([]lang.Message, error) {
+	state := s.sheetState()
+	if !state.Own {
+		return nil, nil
+	}
+	check := s.editor.Exam.checks.Get(state, func() (c sheetCheck) {
+		c.notices, c.err = sheet.Check(state)
+		return c
+	})
+	return check.notices, check.err
 }
 
 // SheetURL returns a link that gives the same sheets, in Share or to the command.

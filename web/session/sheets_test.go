@@ -33,3 +33,23 @@ func TestAnOpenQuestionHasNoWorkedHandout(t *testing.T) {
 		}
 	}
 }
+
+func TestSheetsFollowThePagesInput(t *testing.T) {
+	for query, want := range map[string]string{"text=MISSISSIPPI": "21 bits", "view=practice": "224 bits", "text=ab a ab c&unit=token": "6 bits"} {
+		s := open(query)
+		play(s, "share sheets")
+		s.Sharing.ToggleOwnSheets()
+		key, _ := s.Sharing.WriteSheets(true)
+		if !strings.Contains(key, "The code costs "+want) || strings.Contains(key, "Possible lengths") {
+			t.Errorf("%s gives %v and\n%s", query, s.Sharing.Refusal, key)
+		}
+		_, fragment, _ := strings.Cut(s.Sharing.SheetURL(), "#")
+		if again, _ := open(fragment).Sharing.WriteSheets(true); again != key {
+			t.Errorf("%s gives another key", fragment)
+		}
+	}
+	s := open("own=1&text=aab&sheets=2&seed=s")
+	if _, err := s.Sharing.CheckSheets(); err == nil {
+		t.Error("two symbols are not refused")
+	}
+}

@@ -174,10 +174,8 @@ func sheets(r request) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	format := r.formatName()
-	if format == "xml" { // the extension of Moodle's files
-		format = "moodle"
-	}
+	byExtension := map[string]string{"xml": export.Moodle.Key, "zip": export.Canvas.Key}
+	format := cmp.Or(byExtension[r.formatName()], r.formatName())
 	document, notices, err := api.Sheets(state, r.count, format, r.key)
 	r.note(state.Lang, notices...)
 	return document, err

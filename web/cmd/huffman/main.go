@@ -27,7 +27,8 @@ const usage = `Usage: huffman COMMAND [-o FILE] [OPTION...] [LINK | FILE]
   quarto --site URL              a Lua filter that lets a Quarto project call this command
   sheet [--key] [--count N] [--format F] LINK
                                  the questions of an exam, or with --key their answers, as
-                                 html (the default) or tex; both for Moodle, as moodle
+                                 html (the default) or tex; both for Moodle, as moodle, or
+                                 for Canvas, as qti; with own=1 in LINK, on its text or weights
 
 LINK is a whole link or just its keys, as in 'text=abracadabra&step=2'. Without it,
 or for -, standard input is read: a link, the lines of a block, or render's Markdown.

@@ -22,15 +22,23 @@ func words(list string) []string { return strings.Fields(list) }
 func plain(answer string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
-		case unicode.Is(unicode.Cf, r):
-			return -1
 		case unicode.IsSpace(r):
 			return ' '
 		case '！' <= r && r <= '～':
 			r += '!' - '！'
 		}
 		return unicode.ToLower(r)
-	}, answer)
+	}, seen(answer))
+}
+
+// seen returns a text without the characters that cannot be seen.
+func seen(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Cf, r) {
+			return -1
+		}
+		return r
+	}, text)
 }
 
 // labels may stand before a message or its digits, as in "the answer is: abc".

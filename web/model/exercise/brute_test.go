@@ -105,15 +105,15 @@ func greedy(trees map[string]float64) bool {
 	return false
 }
 
-// readings returns every message, as letters, that gives some digits.
-func readings(digits string, words []string) (all []string) {
+// readings returns every message that gives some digits.
+func readings(digits string, words []string) (all [][]int) {
 	if digits == "" {
-		return []string{""}
+		return [][]int{nil}
 	}
 	for i, word := range words {
 		if rest, found := strings.CutPrefix(digits, word); found {
 			for _, tail := range readings(rest, words) {
-				all = append(all, string(rune('a'+i))+tail)
+				all = append(all, append([]int{i}, tail...))
 			}
 		}
 	}

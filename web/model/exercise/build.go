@@ -31,15 +31,19 @@ func (e *Exercise) ternary() {
 
 func codewords(c *model.Coding, ask, hint lang.Phrase) Question {
 	var pairs []string
-	for i, symbol := range c.Symbols {
-		pairs = append(pairs, symbol+"="+c.Code[i])
+	for i := range c.Symbols {
+		pairs = append(pairs, c.Labels.Inline(i)+"="+c.Code[i])
 	}
 	key := strings.Join(pairs, " ")
+	cost := c.Amount(c.Exactly(c.Total))
+	if !c.Whole() {
+		cost = lang.PerSymbol.With(c.Amount(c.Exactly(c.Total.Div(c.Sum))))
+	}
 	return Question{
 		Ask: ask.With(), Hint: hint.With(), Form: Codewords, Key: key, Answer: lang.AsCode.With(key),
-		Working: append(merging(c), say(lang.WorkOtherCodes, c.Amount(c.Total))),
+		Working: append(merging(c), say(lang.WorkOtherCodes, cost)),
 		mark: func(answer string, _ lang.Language) Mark {
-			typed, mark := readCode(answer, c.Symbols, c.Arity, c.Huffman.Dummies)
+			typed, mark := readCode(answer, c)
 			if typed == nil {
 				return mark
 			}
@@ -62,7 +66,7 @@ func markCode(typed code.Code, c *model.Coding) Mark {
 		if huffman.CanProduce(backwards(typed), c.Weights, c.Arity) {
 			return wrong(lang.SlipBackwards)
 		}
-		return wrong(lang.SlipNotPrefix, c.Symbols[clash.Short], c.Symbols[clash.Long])
+		return wrong(lang.SlipNotPrefix, c.Labels.Inline(clash.Short), c.Labels.Inline(clash.Long))
 	}
 	t := typed.Tree(c.Weights)
 	for node, n := range t.Nodes {
@@ -76,7 +80,7 @@ func markCode(typed code.Code, c *model.Coding) Mark {
 	for i := range typed {
 		for j := range typed {
 			if len(typed[i]) > len(typed[j]) && c.Weights[i].Cmp(c.Weights[j]) > 0 {
-				return wrong(lang.SlipHeavyIsDeep, c.Symbols[i], c.Symbols[j])
+				return wrong(lang.SlipHeavyIsDeep, c.Labels.Inline(i), c.Labels.Inline(j))
 			}
 		}
 	}
@@ -105,7 +109,7 @@ func crossing(codewords code.Code, c *model.Coding) lang.Message {
 		return lang.Message{}
 	}
 	terms := func(weights []exact.Number) lang.Sum {
-		return lang.SumOf(len(weights), func(i int) any { return weights[i] })
+		return lang.SumOf(len(weights), func(i int) any { return c.Exactly(weights[i]) })
 	}
 	return lang.WorkCrossing.With(terms(pair[0]), terms(pair[1]))
 }

@@ -17,6 +17,8 @@ func (e *Exercise) giveWeights(questions ...Question) {
 	e.Task, e.Given, e.Questions = lang.TaskCounts.With(), Table{symbolRow(c), weightRow(c)}, questions
 	if c.Probabilities() {
 		e.Task = lang.TaskProbabilities.With()
+	} else if !c.Whole() {
+		e.Task = lang.TaskWeights.With()
 	}
 	e.Solved = &Tree{Tree: c.Tree, coding: c, weights: true, codewords: true}
 }
@@ -53,6 +55,19 @@ func costing(c *model.Coding, lengths []int) Step {
 func huffmanCost(c *model.Coding) []Step {
 	depths := Step{lang.WorkDepths.With(), Table{symbolRow(c), weightRow(c), lengthRow(c, c.Lengths)}}
 	return append(merging(c), depths, costing(c, c.Lengths))
+}
+
+// dividing goes from the cost to the mean length.
+func dividing(c *model.Coding, mean target) Step {
+	return say(lang.WorkMean, operand(c, c.Total), operand(c, c.Sum), mean.written())
+}
+
+// operand is a weight or a cost that divides or is divided. A fraction needs brackets there.
+func operand(c *model.Coding, n exact.Number) any {
+	if strings.Contains(lang.English.Write(c.Exactly(n)), "/") {
+		return lang.InBrackets.With(c.Exactly(n))
+	}
+	return c.Exactly(n)
 }
 
 // amount is a cost as a target. One whose decimals never end may be rounded.
@@ -93,6 +108,16 @@ func FixedTotal(c *model.Coding) Question {
 		say(lang.WorkFixed, len(c.Symbols), c.Amount(length), c.Exactly(c.Sum), length, cost))
 }
 
+// fixedLength stands in for FixedTotal where the weights count no message.
+func fixedLength(c *model.Coding) Question {
+	length := c.FixedLength()
+	return amount(exact.Int(length),
+		slip{exact.Int(length - 1), lang.SlipFixedShort},
+		slip{exact.Int(length + 1), lang.SlipFixedLong},
+	).question(lang.AskFixedLength.With(), lang.HintFixedLength.With(len(c.Symbols)), c.Amount(length),
+		say(lang.WorkFixedLength, len(c.Symbols), c.Amount(length)))
+}
+
 func (e *Exercise) total() {
 	q := totalOf(e.Coding, e.Coding.Lengths, false)
 	q.Ask, q.Working = lang.AskHuffmanTotal.With(), huffmanCost(e.Coding)
@@ -112,7 +137,7 @@ func (e *Exercise) average() {
 	}}
 	working := huffmanCost(c)
 	if !c.Probabilities() {
-		working = append(working, say(lang.WorkMean, c.Total, c.Sum, t.written()))
+		working = append(working, dividing(c, t))
 	}
 	e.giveWeights(t.question(lang.AskAverage.With(), lang.HintAverage.With(),
 		lang.PerSymbol.With(c.Amount(t.written())), working...))
@@ -122,12 +147,19 @@ func (e *Exercise) saving() {
 	c := e.Coding
 	fixed, saved := FixedTotal(c), c.FixedTotal().Sub(c.Total)
 	fixed.Ask = lang.AskFixedBits.With()
+	if !c.Whole() {
+		fixed = fixedLength(c)
+	}
 	t := target{value: saved.Div(c.FixedTotal()).Times(100), places: 1, percent: true, slips: []slip{
 		{c.Total.Div(c.FixedTotal()).Times(100), lang.SlipWhatIsLeft},
 		{saved.Div(c.Total).Times(100), lang.SlipWrongBase},
 		{saved, lang.SlipBitsSaved},
 	}}
-	working := append(huffmanCost(c), say(lang.WorkSaving, c.FixedTotal(), c.Total, t.written()))
+	working := huffmanCost(c)
+	if !c.Whole() {
+		working = append(working, FixedTotal(c).Working...)
+	}
+	working = append(working, say(lang.WorkSaving, operand(c, c.FixedTotal()), c.Exactly(c.Total), t.written()))
 	e.giveWeights(fixed,
 		t.question(lang.AskSaving.With(), lang.HintSaving.With(), lang.AsPercent.With(t.written()), working...))
 }

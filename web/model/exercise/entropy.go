@@ -2,6 +2,7 @@ package exercise
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"huffman-playground/core/exact"
@@ -32,7 +33,7 @@ func (e *Exercise) askEntropy() Question {
 	}
 	step := Step{lang.WorkEntropyTerms.With(), Table{symbolRow(c), weightRow(c), row(c, lang.EntropyTermRow, term)}}
 	if !c.Probabilities() {
-		step.Text = lang.WorkEntropyOfWeights.With(c.Sum)
+		step.Text = lang.WorkEntropyOfWeights.With(c.Exactly(c.Sum))
 	}
 	return t.question(lang.AskEntropy.With(), lang.HintEntropy.With(), lang.PerSymbol.With(c.Amount(t.written())),
 		step, say(lang.WorkEntropySum, target{value: entropy, places: workingPlaces}.written()))
@@ -43,14 +44,15 @@ func (e *Exercise) askEfficiency() Question {
 	entropy, mean := e.Entropy(), c.Total.Div(c.Sum)
 	t := target{value: efficiencies[0], also: efficiencies[1:], places: practice.EfficiencyPlaces, percent: true}
 	t.slips = []slip{
-		{mean.Div(entropy).Times(100), lang.SlipUpsideDown},
 		{exact.Int(100).Sub(t.value), lang.SlipWhatIsWasted},
 		{entropy.Div(exact.Int(c.FixedLength())).Times(100), lang.SlipFixedEfficiency},
 	}
+	if entropy.Sign() > 0 { // very unequal weights leave none in twelve places
+		t.slips = slices.Insert(t.slips, 0, slip{mean.Div(entropy).Times(100), lang.SlipUpsideDown})
+	}
 	working := huffmanCost(c)
 	if !c.Probabilities() {
-		working = append(working,
-			say(lang.WorkMean, c.Total, c.Sum, target{value: mean, places: workingPlaces}.written()))
+		working = append(working, dividing(c, target{value: mean, places: workingPlaces}))
 	}
 	short := func(n exact.Number) exact.Number { return target{value: n, places: workingPlaces}.rounded() }
 	working = append(working, say(lang.WorkEfficiency, short(entropy), short(mean), t.written()))

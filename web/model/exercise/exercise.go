@@ -153,7 +153,11 @@ func New(p practice.Problem) (*Exercise, error) {
 	if err != nil {
 		return nil, err
 	}
+	return worded(p, coding), nil
+}
+
+func worded(p practice.Problem, coding *model.Coding) *Exercise {
 	e := &Exercise{Problem: p, Coding: coding}
 	kinds[slices.Index(practice.Kinds(), p.Kind)].word(e)
-	return e, nil
+	return e
 }

@@ -3,6 +3,7 @@ package exercise_test
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -29,7 +30,7 @@ func open(t testing.TB, seed string, spec practice.Spec) *exercise.Exercise {
 	return e
 }
 
-// forAll checks exercises of every kind.
+// forAll checks exercises of every kind, drawn and on given tables.
 // It takes 30 seeds for every level and size, and 90 for every rule on ties too.
 func forAll(t *testing.T, seeds int, check func(t *testing.T, e *exercise.Exercise)) {
 	for _, kind := range practice.Kinds() {
@@ -42,19 +43,37 @@ func forAll(t *testing.T, seeds int, check func(t *testing.T, e *exercise.Exerci
 					t.Fatalf("seed %d: %+v", seed, e.Problem)
 				}
 			}
+			forOwn(t, kind, check)
 		})
 	}
 }
 
 func codewordsIn(key string) (words []string) {
-	for pair := range strings.FieldsSeq(key) {
-		words = append(words, pair[2:])
+	for _, match := range regexp.MustCompile(`=(\d+)( |$)`).FindAllStringSubmatch(key, -1) {
+		words = append(words, match[1])
 	}
 	return words
 }
 
+func spelt(e *exercise.Exercise, message []int, between string) string {
+	var names []string
+	for _, symbol := range message {
+		names = append(names, e.Coding.Labels.Inline(symbol))
+	}
+	return strings.Join(names, between)
+}
+
+// wholeWeights returns an exercise's weights times a scale that makes them whole, so that floats add them exactly.
+func wholeWeights(e *exercise.Exercise) (weights []float64, scale float64) {
+	const common = 3000 // a multiple of every denominator in these tests
+	for _, w := range e.Weights {
+		weights = append(weights, w.Times(common).Float())
+	}
+	return weights, common
+}
+
 // changed returns answers that are a small step from the key.
-func changed(q exercise.Question) (answers []string) {
+func changed(e *exercise.Exercise, q exercise.Question) (answers []string) {
 	switch q.Form {
 	case exercise.OneOf:
 		for _, choice := range q.Choices {
@@ -67,14 +86,22 @@ func changed(q exercise.Question) (answers []string) {
 		if q.Tolerance.Sign() > 0 {
 			step = q.Tolerance.Times(4)
 		}
-		shown := func(n exact.Number) string { return strconv.FormatFloat(n.Float(), 'f', 2, 64) }
+		if e.Own && q.Ask.Phrase == lang.AskEfficiency {
+			step = exact.Int(1) // on a given table, rounding along the way can move it
+		}
+		shown := func(n exact.Number) string { return n.Rat().FloatString(2) }
 		answers = []string{shown(q.Value.Add(step)), shown(q.Value.Sub(step)), "1" + q.Key}
 	case exercise.Codewords:
 		words := codewordsIn(q.Key)
 		answers = []string{q.Key + "0", strings.Join(append(words[1:], words[1]), " ")}
 	default:
-		other := strings.NewReplacer("0", "1", "1", "0", "a", "b", q.Key[:1], "a").Replace(q.Key[:1])
-		answers = []string{other + q.Key[1:], q.Key + q.Key[:1]}
+		other := slices.Clone(e.Message)
+		other[0] = (other[0] + 1) % e.Size
+		for _, message := range [][]int{other, append(slices.Clip(e.Message), e.Message[0])} {
+			answers = append(answers, map[practice.Kind]string{
+				practice.Encode: e.Code.Encode(message), practice.Decode: spelt(e, message, " "),
+			}[e.Kind])
+		}
 	}
 	return answers
 }
@@ -87,7 +114,7 @@ func TestTheKeyIsRightAndAChangeIsWrong(t *testing.T) {
 				if q.Mark(q.Key, l).Grade != exercise.Right || q.Mark(shown, l).Grade != exercise.Right {
 					t.Errorf("%q or %q is not right", q.Key, shown)
 				}
-				for _, answer := range changed(q) {
+				for _, answer := range changed(e, q) {
 					if mark := q.Mark(answer, l); mark.Grade != exercise.Wrong || mark.Why.In(l) == "" {
 						t.Errorf("%q for %q gets %+v", answer, q.Key, mark)
 					}
@@ -104,11 +131,12 @@ func TestTheKeyIsRightAndAChangeIsWrong(t *testing.T) {
 func TestTheKeyAgreesWithBruteForce(t *testing.T) {
 	yeses := map[practice.Kind]int{}
 	forAll(t, 180, func(t *testing.T, e *exercise.Exercise) {
-		var weights []float64
+		weights, scale := wholeWeights(e)
 		sum, trees := 0.0, map[string]float64{}
-		for i, w := range e.Weights {
-			if weights, sum = append(weights, w.Float()), sum+w.Float(); e.Code != nil {
-				trees[e.Code[i]] = w.Float()
+		for i, w := range weights {
+			sum += w
+			if e.Code != nil {
+				trees[e.Code[i]] = w
 			}
 		}
 		number := func(question int, want float64) {
@@ -121,7 +149,7 @@ func TestTheKeyAgreesWithBruteForce(t *testing.T) {
 		yes := func(want bool) {
 			if (key == "yes") != want {
 				t.Errorf("the key is %s", key)
-			} else if want {
+			} else if want && !e.Own {
 				yeses[e.Kind]++
 			}
 		}
@@ -138,21 +166,25 @@ func TestTheKeyAgreesWithBruteForce(t *testing.T) {
 				number(0, float64(1-e.Size%2))
 			}
 		case practice.Encode:
-			if got := readings(key, e.Code); len(got) != 1 ||
-				got[0] != strings.ReplaceAll(e.Questions[0].Ask.Args[0].(string), " ", "") {
+			if got := readings(key, e.Code); len(got) != 1 || spelt(e, got[0], " ") != e.Questions[0].Ask.Args[0] {
 				t.Errorf("%s reads as %v", key, got)
 			}
 		case practice.Decode:
-			if got := readings(e.Questions[0].Ask.Args[0].(string), e.Code); !slices.Equal(got, []string{key}) {
+			if got := readings(e.Questions[0].Ask.Args[0].(string), e.Code); len(got) != 1 ||
+				spelt(e, got[0], " ") != e.Questions[0].Answer.In(lang.English) {
 				t.Errorf("the key is %s, and the readings %v", key, got)
 			}
 		case practice.Total:
-			number(0, cheapest(weights, 2))
+			number(0, cheapest(weights, 2)/scale)
 		case practice.Average:
 			number(0, cheapest(weights, 2)/sum)
 		case practice.Saving:
 			fixed := sum * math.Ceil(math.Log2(float64(e.Size)))
-			number(0, fixed)
+			if e.Coding.Whole() {
+				number(0, fixed/scale)
+			} else {
+				number(0, fixed/sum)
+			}
 			number(1, 100*(1-cheapest(weights, 2)/fixed))
 		case practice.Entropy:
 			entropy := 0.0
@@ -161,9 +193,14 @@ func TestTheKeyAgreesWithBruteForce(t *testing.T) {
 			}
 			number(0, entropy)
 			number(1, 100*entropy*sum/cheapest(weights, 2))
-			// A student who goes on from the rounded entropy gets the same key.
+			// A student who goes on from the rounded entropy is right, and in a drawn problem gets the same key.
 			rounded, _ := strconv.ParseFloat(e.Questions[0].Key, 64)
-			number(1, 100*rounded*sum/cheapest(weights, 2))
+			efficiency := 100 * rounded * sum / cheapest(weights, 2)
+			if !e.Own {
+				number(1, efficiency)
+			} else if e.Questions[1].Mark(strconv.FormatFloat(efficiency, 'f', 1, 64), lang.English).Grade != exercise.Right {
+				t.Errorf("%v is not right", efficiency)
+			}
 		case practice.PrefixFree:
 			yes(prefixFree(e.Code))
 		case practice.Decodable:
@@ -176,14 +213,14 @@ func TestTheKeyAgreesWithBruteForce(t *testing.T) {
 			var wrong []string
 			for _, node := range e.Figure.Nodes[e.Size:] {
 				slices.Sort(weights)
-				if node.Weight.Float() != weights[0]+weights[1] {
+				if node.Weight.Times(int(scale)).Float() != weights[0]+weights[1] {
 					wrong = append(wrong, node.Weight.String())
 				}
 				for _, child := range node.Children {
-					at := slices.Index(weights, e.Figure.Nodes[child].Weight.Float())
+					at := slices.Index(weights, e.Figure.Nodes[child].Weight.Times(int(scale)).Float())
 					weights = slices.Delete(weights, at, at+1)
 				}
-				weights = append(weights, node.Weight.Float())
+				weights = append(weights, node.Weight.Times(int(scale)).Float())
 			}
 			if !slices.Equal(wrong, []string{key}) {
 				t.Errorf("the key is %s, and the wrong merges are %v", key, wrong)

@@ -9,6 +9,7 @@ import (
 	"huffman-playground/core/huffman"
 	"huffman-playground/core/practice"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/model"
 )
 
 // This file has the questions that judge a code, its lengths or its tree.
@@ -75,7 +76,7 @@ func (e *Exercise) isHuffman() {
 	byWeight := func(a, b int) int { return t.Nodes[a].Weight.Cmp(t.Nodes[b].Weight) }
 	for _, node := range code.Order(len(t.Nodes), byWeight) {
 		if n := t.Nodes[node]; !t.IsSymbol(node) {
-			working = append(working, say(lang.WorkSum, lang.Sum(exactly(c, t, n.Children)), n.Weight))
+			working = append(working, say(lang.WorkSum, lang.Sum(exactly(c, t, n.Children)), c.Exactly(n.Weight)))
 		}
 	}
 	slip := lang.SlipOtherDigits
@@ -86,22 +87,32 @@ func (e *Exercise) isHuffman() {
 		slip, working = lang.SlipOptimalIsNotGreedy, append(working, Step{Text: crossing(e.Code, c)})
 	default:
 		slip = lang.SlipPrefixIsNotHuffman
-		working = append(working, Step{Text: crossing(e.Code, c)}, say(lang.WorkDearer, cost, c.Total))
+		working = append(working, Step{Text: crossing(e.Code, c)}, dearer(c, cost))
 	}
 	e.Task, e.Given = lang.TaskCountsAndCode.With(), Table{symbolRow(c), weightRow(c), codeRow(c, e.Code)}
 	e.Questions = []Question{yesOrNo(lang.AskIsHuffman, yes, slip, lang.HintIsHuffman, working...)}
 	e.Solved = &Tree{Tree: t, coding: c, weights: true, codewords: true}
 }
 
+func dearer(c *model.Coding, cost exact.Number) Step {
+	return say(lang.WorkDearer, c.Exactly(cost), c.Exactly(c.Total))
+}
+
 func (e *Exercise) wrongMerge() {
 	c, a := e.Coding, e.Faulty
-	at := slices.IndexFunc(a.Moves, func(move practice.Move) bool { return !move.Greedy })
+	isWrong := func(move practice.Move) bool { return !move.Greedy }
+	at := slices.IndexFunc(a.Moves, isWrong)
 	var choices []Choice
+	var chosen []practice.Move // by each choice: the first that makes its weight
 	var order lang.List
 	var working []Step
 	for i, move := range a.Moves {
-		made, taken := a.Nodes[move.Made].Weight, lang.Sum(exactly(c, a.Tree, move.Taken))
-		choices, order = append(choices, Choice{made.String(), lang.AsIs.With(made)}), append(order, made)
+		weight := a.Nodes[move.Made].Weight
+		made, taken := c.Exactly(weight), lang.Sum(exactly(c, a.Tree, move.Taken))
+		order = append(order, made)
+		if slices.IndexFunc(a.Sums(), weight.Equal) == i {
+			choices, chosen = append(choices, Choice{weight.String(), lang.AsIs.With(made)}), append(chosen, move)
+		}
 		if i < at {
 			working = append(working, say(lang.WorkGreedyMerge, taken, made))
 		} else if i == at {
@@ -109,10 +120,10 @@ func (e *Exercise) wrongMerge() {
 				say(lang.WorkWrongMerge, taken, made, lang.List(exactly(c, a.Tree, move.Lightest))))
 		}
 	}
-	q := oneOf(lang.AskWrongMerge, choices, at, func(choice int) lang.Message {
-		return lang.SlipGreedyMerge.With(lang.List(exactly(c, a.Tree, a.Moves[choice].Taken)))
+	q := oneOf(lang.AskWrongMerge, choices, slices.IndexFunc(chosen, isWrong), func(choice int) lang.Message {
+		return lang.SlipGreedyMerge.With(lang.List(exactly(c, a.Tree, chosen[choice].Taken)))
 	})
-	q.Hint, q.Working = lang.HintWrongMerge.With(), append(working, say(lang.WorkDearer, exact.Sum(a.Sums()), c.Total))
+	q.Hint, q.Working = lang.HintWrongMerge.With(), append(working, dearer(c, exact.Sum(a.Sums())))
 	e.Task, e.Questions = lang.TaskMerges.With(order), []Question{q}
 	e.Figure = &Tree{Tree: a.Tree, coding: c, weights: true}
 	e.Solved = e.Figure.solved(a.Moves[at].Made)

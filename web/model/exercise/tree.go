@@ -27,7 +27,7 @@ func (t Tree) solved(faulty ...int) *Tree {
 func (t *Tree) Draw(language lang.Language) *figure.Drawing {
 	scene := figure.Scene{Tree: t.Tree, Roots: []int{t.Root}, Label: t.coding.Labels.Of, Marks: map[int]figure.Mark{}}
 	if t.weights {
-		scene.Weight = func(node int) string { return language.Write(t.Nodes[node].Weight) }
+		scene.Weight = func(node int) string { return language.Write(t.coding.Exactly(t.Nodes[node].Weight)) }
 	}
 	scene.Mark(figure.Faulty, t.faulty...)
 	d := figure.Layout(scene)

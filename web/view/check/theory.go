@@ -20,7 +20,7 @@ func describeFolds(s *view.Screen) report.Part {
 	provable := verdictOf(s).Prefix == nil && len(s.Coding.Code) > 1 && !s.State.Embed
 	prove := report.Do("prove", "", func(state *link.State) {
 		*state = s.State.Only(link.Input|link.Convention).With(link.Layout|link.Look, *state)
-		state.View, state.OwnProof = link.WhyView, true
+		state.View, state.Own = link.WhyView, true
 	})
 	return s.FoldsOf(link.BitsPanel,
 		s.Disclosure("pairs", false, lang.NaiveTitle, describePairs),

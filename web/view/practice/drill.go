@@ -4,8 +4,10 @@ import (
 	"fmt"
 	"slices"
 
+	"huffman-playground/core/practice"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model"
 	"huffman-playground/web/model/exercise"
 	"huffman-playground/web/model/memo"
 	"huffman-playground/web/report"
@@ -24,26 +26,56 @@ type Drill struct {
 
 var (
 	drills   memo.Slot[sitting, *Drill]
-	wordings memo.Slot[string, wording] // by the question's ID
+	wordings memo.Slot[asked, wording]
 )
+
+// asked is all that a question depends on.
+type asked struct {
+	seed string
+	spec practice.Spec
+	own  *model.Coding // the input, if the question is on it
+}
 
 type wording struct {
 	*exercise.Exercise
-	err error
+	id       string       // by which the scores know it
+	unsuited lang.Message // why it is not on the input
+	err      error
 }
-
-func idOf(state link.State) string { return fmt.Sprint(state.Seed, exercise.SpecOf(state)) }
 
 // word draws the screen's question, and puts it in words.
 func word(s *view.Screen) wording {
-	return wordings.Get(s.Cache, idOf(s.Of), func() (w wording) {
-		problem, err := exercise.Draw(s.Of.Seed, exercise.SpecOf(s.Of))
-		if err != nil {
-			return wording{err: err}
-		}
-		w.Exercise, w.err = exercise.New(problem)
+	a := asked{seed: s.Of.Seed, spec: exercise.SpecOf(s.Of)}
+	if s.Of.Own {
+		a.own = s.Whole
+	}
+	return wordings.Get(s.Cache, a, func() wording {
+		w := wording{id: fmt.Sprint(a.seed, a.spec)}
+		w.Exercise, w.err = w.draw(a, s.Of)
 		return w
 	})
+}
+
+func (w *wording) draw(a asked, state link.State) (*exercise.Exercise, error) {
+	if a.own != nil {
+		if err := exercise.CheckOwn(a.own.Source); err != nil {
+			return nil, err
+		}
+		w.unsuited = exercise.Unsuited(a.spec, a.own.Source)
+	}
+	if a.own == nil || !w.unsuited.IsZero() {
+		problem, err := exercise.Draw(a.seed, a.spec)
+		if err != nil {
+			return nil, err
+		}
+		return exercise.New(problem)
+	}
+	problem, err := practice.OwnProblem(a.seed, a.spec, a.own.Alphabet)
+	if err != nil {
+		return nil, err
+	}
+	w.id += fmt.Sprint(problem.Weights)
+	return exercise.NewOwn(problem, a.own.Source, state), nil
 }
 
 // drillOf returns a screen's drill, or nil if it has none.
@@ -72,7 +104,7 @@ func (d *Drill) Outcome() view.Outcome {
 
 func newDrill(s *view.Screen) *Drill {
 	state := s.Of
-	d := &Drill{Exercise: word(s).Exercise, Solution: state.Solution, id: idOf(state)}
+	d := &Drill{Exercise: word(s).Exercise, Solution: state.Solution, id: word(s).id}
 	for i, q := range d.Questions {
 		var mark exercise.Mark
 		if slices.Contains(link.Numbers(state.Checked), i+1) {
@@ -86,7 +118,7 @@ func newDrill(s *view.Screen) *Drill {
 	// The forest shows its dummies, so it waits until they have been counted.
 	last := len(d.Questions) - 1
 	if d.Questions[last].Form == exercise.Codewords && !d.Solution && (d.Over() || d.open() == last) {
-		d.Building = build(s.Coding, state.Moves)
+		d.Building = build(d.Coding, state.Moves)
 	}
 	return d
 }
@@ -97,6 +129,10 @@ func showDrill(s *view.Screen) {
 	if d == nil {
 		s.Refusal = lang.Explain(word(s).err)
 		return
+	}
+	s.Coding, s.Tree = d.Coding, d.Coding.Tree
+	if why := word(s).unsuited; !why.IsZero() {
+		s.Notices = append(s.Notices, why)
 	}
 	s.Outcome, s.HidesCode = d.Outcome(), !d.Over()
 	tree := d.Figure

@@ -131,7 +131,7 @@ func describeStanding(s *view.Screen) report.Part {
 		sums = report.Say(lang.YourSums.With(s.Sum(e.Sums()), s.Exactly(e.cost()))).WithID("chain")
 	}
 	return report.Styled("answer "+mood,
-		judged(verdict, more), sums, report.If(s.Of.Seed != "", report.Hint(lang.SeedNote.With(lang.Excerpt(s.Of.Seed)))))
+		judged(verdict, more), sums, report.If(s.Of.Seed != "" && !s.Of.Own, report.Hint(lang.SeedNote.With(lang.Excerpt(s.Of.Seed)))))
 }
 
 // costFeedback judges the finished tree by its cost.

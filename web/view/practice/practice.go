@@ -33,8 +33,11 @@ var View = &view.View{
 }
 
 // prepare lets an exam question or a seed stand in front of any other input,
-// which stays in the link for the other views.
+// which stays in the link for the other views. With own, the questions are on that input.
 func prepare(state link.State, _ *model.File) link.State {
+	if state.Own {
+		return state
+	}
 	if state.Kind != "" {
 		if problem, err := exercise.Draw(state.Seed, exercise.SpecOf(state)); err == nil {
 			input := exercise.Input(problem)
@@ -88,7 +91,7 @@ func describeSettings(s *view.Screen) report.Part {
 	if s.Shows(link.InputPanel) {
 		fromOpeningPage := !asking && s.State.Text.Value == model.FirstText
 		menu = s.Disclosure(exercise.Menu, fromOpeningPage, lang.ChooseExercise,
-			func(*view.Screen) report.Part { return report.Tool{Kind: report.Kinds} })
+			func(*view.Screen) report.Part { return report.Group(ownTick(s), report.Tool{Kind: report.Kinds}) })
 	}
 	if s.Shows(link.InputPanel) && asking {
 		levels = describeLevels(s)
@@ -99,7 +102,22 @@ func describeSettings(s *view.Screen) report.Part {
 	if asking && drillOf(s) == nil { // the question was refused
 		way = nextExercise(true)
 	}
+	if asking && !s.HasCode() && s.Refusal.IsZero() { // the input is empty, and its box is not there to show it
+		way = report.In(report.Warning, lang.OwnMissing.With())
+	}
 	return report.Styled("settings", menu, levels, tally, way)
+}
+
+// ownTick turns the exam questions to the user's input, or to the table on the screen if there is none.
+func ownTick(s *view.Screen) report.Part {
+	toggle := report.Do("own", "", func(state *link.State) {
+		if !state.Own && !model.HasInput(*state, s.File) {
+			state.Weights = s.State.Weights // or the next seed would stand for another table
+		}
+		*state = state.Only(^link.Progress)
+		state.Own = !state.Own
+	})
+	return report.Buttons(report.Button{Action: toggle, Label: lang.AskAboutOwn.With(), Look: report.Tick, On: s.State.Own})
 }
 
 // describeLevels offers the same kind of question at each level, and a way back to the user's own input.

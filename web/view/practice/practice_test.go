@@ -182,3 +182,24 @@ func openView(t *testing.T, query string) *viewtest.Reader {
 	t.Helper()
 	return viewtest.Open(t, View, "view=practice&"+query)
 }
+
+func TestQuestionsOnOnesOwnInput(t *testing.T) {
+	const own = "own=1&seed=7&text=MISSISSIPPI"
+	r := viewtest.Open(t, View, own+"&kind=total&answer1=21&checked=1")
+	if !r.Outcome.Decided || !r.Outcome.Right {
+		t.Errorf("21 bits gives %+v", r.Outcome)
+	}
+	if s := viewtest.Open(t, View, own+"&arity=4&method=shannon&kind=build").Screen; s.Game.Size != 2 || len(s.Coding.Symbols) != 4 {
+		t.Errorf("the forest has %v, to merge %d at a time", s.Coding.Symbols, s.Game.Size)
+	}
+	for query, want := range map[string]string{
+		own + "&kind=lengths": "does not use your input", "own=1&kind=total&text=abab": "at least 3", own + "&moves=1-2": "M (1)",
+		"own=1&kind=saving&weights=x:1/3,y:1/2,z:1/6&solution=1": "(2 − 3/2) / 2, which is 25%",
+	} {
+		viewtest.Open(t, View, query).Want(want)
+	}
+	r = viewtest.Open(t, View, "unfold="+exercise.Menu)
+	r.Press("own")
+	r.Change(func(state *link.State) { state.Kind, state.Seed, state.Solution = practice.Total, "123", true })
+	r.Want("Answer: 224 bits")
+}

@@ -45,7 +45,7 @@ func (x *Exam) place(e *exercise.Exercise) placed {
 		b.width = widthOf(d, report.PrintScale)
 		given = float64(b.width) * d.Height / d.Width
 	} else {
-		b.width, given = x.tableWidth(e.Given), rowHeight*float64(len(e.Given))+2
+		b.width, given = x.tableWidth(e.Given), (rowHeight*float64(len(e.Given))+2)*float64(len(x.pieces(e.Given)))
 	}
 	text := func(width int, messages ...lang.Message) (height float64) {
 		for _, m := range messages {
@@ -90,6 +90,36 @@ func (x *Exam) tableWidth(t exercise.Table) int {
 		width += column(func(row exercise.Row) lang.Message { return lang.AsIs.With(row.Cells[i]) })
 	}
 	return int(math.Ceil(width))
+}
+
+// pieces cuts a table into those that fit across the page.
+func (x *Exam) pieces(t exercise.Table) (pieces []exercise.Table) {
+	columns := func(from, to int) exercise.Table {
+		piece := slices.Clone(t)
+		for i := range piece {
+			piece[i].Cells = piece[i].Cells[from:to]
+		}
+		return piece
+	}
+	for from, to := 0, 1; t != nil && to <= len(t[0].Cells); to++ {
+		if to == len(t[0].Cells) || x.tableWidth(columns(from, to+1)) > report.PaperWidth {
+			pieces, from = append(pieces, columns(from, to)), to
+		}
+	}
+	return pieces
+}
+
+// fitsBeside reports whether a key's tables leave room for a tree of some width. Those of a drawn problem always do.
+func (x *Exam) fitsBeside(e *exercise.Exercise, width int) bool {
+	tables := []exercise.Table{e.Given}
+	for _, q := range e.Questions {
+		for _, step := range q.Working {
+			tables = append(tables, step.Table)
+		}
+	}
+	return !e.Own || !slices.ContainsFunc(tables, func(t exercise.Table) bool {
+		return t != nil && x.tableWidth(t)+report.Gutter+width > report.PaperWidth
+	})
 }
 
 // withTrees are the kinds whose last question is worked by drawing a tree.

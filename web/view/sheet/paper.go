@@ -1,9 +1,6 @@
 package sheet
 
 import (
-	"net/url"
-	"strings"
-
 	"huffman-playground/web/lang"
 	"huffman-playground/web/model/exercise"
 	"huffman-playground/web/report"
@@ -57,13 +54,7 @@ func (x *Exam) ask(e placed, number int) []report.Part {
 
 // Key returns the answers with their working, and the keys of the link that gives the exam again.
 func (x *Exam) Key() report.Report {
-	var pairs []string
-	for _, key := range []string{"seed", "kinds", "level", "size", "unique", "lang"} {
-		if value, set := x.request.Get(key); set {
-			pairs = append(pairs, key+"="+strings.ReplaceAll(url.QueryEscape(value), "%2C", ","))
-		}
-	}
-	again := report.Say(lang.SheetAgain.With(strings.Join(pairs, "&")))
+	again := report.Say(lang.SheetAgain.With(x.request.String()))
 	r := x.document(lang.SheetKeyTitle)
 	for number, variant := range x.variants {
 		page := report.Page{Title: lang.SheetKey.With(number + 1), Parts: []report.Part{again}, Small: true}
@@ -86,7 +77,7 @@ func (x *Exam) solve(e *exercise.Exercise, title lang.Message) report.Block {
 		return report.Block{Parts: []report.Part{text}}
 	}
 	d := e.Solved.Draw(x.language)
-	if width := widthOf(d, treeScale); width <= report.PaperWidth/2 {
+	if width := widthOf(d, treeScale); width <= report.PaperWidth/2 && x.fitsBeside(e, width) {
 		return report.Block{Parts: []report.Part{text}, Aside: x.tree(d), AsideWidth: width}
 	}
 	return report.Block{Parts: []report.Part{text, x.tree(d)}}
@@ -121,8 +112,12 @@ func (x *Exam) tree(d *figure.Drawing) report.Part {
 }
 
 func (x *Exam) table(lines exercise.Table) report.Part {
-	if lines == nil {
-		return nil
+	var parts []report.Part
+	for _, piece := range x.pieces(lines) {
+		parts = append(parts, report.Across{Table: piece.In(x.language)})
 	}
-	return report.Across{Table: lines.In(x.language)}
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	return report.If(parts != nil, report.Group(parts...))
 }

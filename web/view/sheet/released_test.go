@@ -41,7 +41,7 @@ func TestReleasedSeedsKeepTheirSheets(t *testing.T) {
 		var lines []string
 		for _, seed := range releasedSeeds {
 			for _, level := range []string{"", "&level=1", "&level=2", "&level=3"} {
-				variants, err := draw(request(t, "seed="+seed+level+"&"+keys), 4)
+				variants, err := draw(request(t, "seed="+seed+level+"&"+keys), &ownTable{}, 4)
 				if err != nil {
 					t.Fatal(err)
 				}

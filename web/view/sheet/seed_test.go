@@ -33,7 +33,7 @@ func TestTheDummiesVaryAmongVariantsOfEqualWork(t *testing.T) {
 		"level=1&seed=" + drawnSeed: 10, "seed=" + drawnSeed: 10, "level=3&unique=1&seed=" + drawnSeed: 10,
 		"size=7&seed=" + drawnSeed: 0, "seed=june": 20,
 	} {
-		variants, err := draw(request(t, "kinds=ternary&"+keys), 20)
+		variants, err := draw(request(t, "kinds=ternary&"+keys), &ownTable{}, 20)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -21,69 +21,124 @@ const MaxCount = 200
 type Exam struct {
 	variants [][]*exercise.Exercise
 	language lang.Language
-	request  link.State
+	request  link.State // in its shortest form
 }
 
-// New draws a link's exam: one variant, or as many as its key sheets says. Its seed, kinds,
-// level, size, unique and lang say what they hold. The errors are [lang.Message] values.
+// New draws a link's exam: one variant, or as many as its key sheets says. The keys
+// that [Request] keeps say what they hold. The errors are [lang.Message] values.
 func New(state link.State) (*Exam, error) {
-	count := 1
+	count, own, err := read(state)
+	if err != nil {
+		return nil, err
+	}
+	request := Request(state)
+	variants, err := draw(request, own, count)
+	if err != nil {
+		return nil, err
+	}
+	return &Exam{variants, cmp.Or(state.Lang, lang.English), own.shortened(request)}, nil
+}
+
+// Check returns what a lecturer should know about a link's exam, or why its input cannot be used. It draws no problem.
+func Check(state link.State) (notices []lang.Message, _ error) {
+	_, own, err := read(state)
+	if err != nil {
+		return nil, err
+	}
+	return own.notices, nil
+}
+
+func read(state link.State) (count int, own *ownTable, err error) {
+	count = 1
 	if state.Sheets.Set {
 		count, _ = strconv.Atoi(strings.TrimSpace(state.Sheets.Value))
 	}
 	if count < 1 || count > MaxCount {
-		return nil, lang.SheetCount.With(MaxCount)
+		return 0, nil, lang.SheetCount.With(MaxCount)
 	}
-	request := Request(state)
-	variants, err := draw(request, count)
-	if err != nil {
-		return nil, err
-	}
-	return &Exam{variants, cmp.Or(state.Lang, lang.English), request}, nil
+	own, err = readOwn(Request(state), count)
+	return count, own, err
 }
 
-// Request returns the keys of a link that sheets depend on, with its kinds spelt out.
+// Request returns the keys of a link that sheets depend on, with its kinds spelt out. With
+// own, those of the input and its conventions take the place of size and unique.
 func Request(state link.State) link.State {
 	r := link.Default()
-	r.Seed, r.Level, r.Size, r.Unique, r.Lang = state.Seed, state.Level, state.Size, state.Unique, state.Lang
-	r.Kinds = cmp.Or(state.Kinds, link.KindsOf(state.Kind),
-		link.KindsOf(practice.Build, practice.Decode, practice.Average, practice.Lengths))
+	r.Size, r.Unique = state.Size, state.Unique
+	if state.Own {
+		r.Own, r.Text, r.Weights = true, state.Text, state.Weights
+		for _, key := range []string{"unit", "order", "ignore", "eof", "block", "ties", "zero"} {
+			value, _ := state.Get(key)
+			r.Set(key, value)
+		}
+		if r.Weights.Set {
+			r.Text = link.Text{}
+		}
+		r.Size, r.Unique = 0, false
+	}
+	r.Seed, r.Level, r.Lang = state.Seed, state.Level, state.Lang
+	r.Kinds = cmp.Or(state.Kinds, link.KindsOf(state.Kind), UsualKinds(state.Own))
 	return r
+}
+
+// UsualKinds returns the kinds of an exam that names none.
+func UsualKinds(own bool) link.Kinds {
+	if own {
+		return link.KindsOf(practice.Build, practice.Decode, practice.Average)
+	}
+	return link.KindsOf(practice.Build, practice.Decode, practice.Average, practice.Lengths)
 }
 
 // patience is how many repeats in a row show that a kind has run out of problems.
 const patience = 100
 
-// draw makes the variants. No two have the same problem, and each is the same
-// however many follow it and whichever other kinds they have.
-func draw(state link.State, count int) ([][]*exercise.Exercise, error) {
+// draw makes the variants. Each is the same however many follow it.
+func draw(state link.State, own *ownTable, count int) ([][]*exercise.Exercise, error) {
 	spec := exercise.SpecOf(state)
-	spec.Ties = cmp.Or(spec.Ties, practice.SomeTie) // a tie in only some variants would make those harder
 	variants := make([][]*exercise.Exercise, count)
 	for _, spec.Kind = range state.Kinds.List() {
-		seen := map[string]bool{}
-		for drawn, repeats := 0, 0; len(seen) < count; drawn++ {
-			spec.Size = sizeOf(state, spec.Kind, len(seen))
-			p, err := exercise.Draw(state.Seed+" sheet "+strconv.Itoa(drawn), spec)
-			if err != nil {
-				return nil, err
-			}
-			id := fingerprint(p)
-			if seen[id] {
-				if repeats++; repeats == patience {
-					return nil, lang.SheetTooFew.With(len(seen), exercise.Title(spec.Kind), spec.Size)
-				}
-				continue
-			}
-			e, err := exercise.New(p)
-			if err != nil {
-				return nil, err
-			}
-			variants[len(seen)] = append(variants[len(seen)], e)
-			seen[id], repeats = true, 0
+		var all []*exercise.Exercise
+		var err error
+		if own.suited&link.KindsOf(spec.Kind) != 0 {
+			all, err = own.exercises(spec, count)
+		} else {
+			all, err = drawnExercises(state, spec, count)
+		}
+		if err != nil {
+			return nil, err
+		}
+		for number, e := range all {
+			variants[number] = append(variants[number], e)
 		}
 	}
 	return variants, nil
+}
+
+// drawnExercises returns a kind's exercise for each variant. No two have the same problem.
+func drawnExercises(state link.State, spec practice.Spec, count int) (all []*exercise.Exercise, _ error) {
+	spec.Ties = cmp.Or(spec.Ties, practice.SomeTie) // a tie in only some variants would make those harder
+	seen := map[string]bool{}
+	for drawn, repeats := 0, 0; len(all) < count; drawn++ {
+		spec.Size = sizeOf(state, spec.Kind, len(all))
+		p, err := exercise.Draw(state.Seed+" sheet "+strconv.Itoa(drawn), spec)
+		if err != nil {
+			return nil, err
+		}
+		id := fingerprint(p)
+		if seen[id] {
+			repeats++
+			if repeats == patience {
+				return nil, lang.SheetTooFew.With(len(all), exercise.Title(spec.Kind), spec.Size)
+			}
+			continue
+		}
+		e, err := exercise.New(p)
+		if err != nil {
+			return nil, err
+		}
+		all, seen[id], repeats = append(all, e), true, 0
+	}
+	return all, nil
 }
 
 // sizeOf returns the number of symbols of a question in a variant, from 0.

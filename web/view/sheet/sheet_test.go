@@ -28,7 +28,7 @@ func request(t testing.TB, query string) link.State {
 
 func keys(t *testing.T, query string, count int) (lines []string) {
 	t.Helper()
-	variants, err := draw(request(t, query), count)
+	variants, err := draw(request(t, query), &ownTable{}, count)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -88,7 +88,7 @@ func TestAQuizMarksAsThePageDoes(t *testing.T) {
 			for _, e := range variant {
 				for i, q := range e.Questions {
 					if q.Form != exercise.Codewords {
-						checkQuizQuestion(t, exam.quizQuestion("", e, i), q, language)
+						checkBlank(t, exam.blank(e, i, q.Ask), q, language)
 					}
 				}
 			}
@@ -96,7 +96,7 @@ func TestAQuizMarksAsThePageDoes(t *testing.T) {
 	}
 }
 
-func checkQuizQuestion(t *testing.T, got report.Question, q exercise.Question, language lang.Language) {
+func checkBlank(t *testing.T, got report.Blank, q exercise.Question, language lang.Language) {
 	t.Helper()
 	accepts := func(typed string) bool {
 		return slices.ContainsFunc(got.Answers, func(a report.Answer) bool {

@@ -23,7 +23,7 @@ var opening = link.State{Weights: link.Typed(model.OpeningWeights)}
 
 // prepare leaves out the user's code, unless the proof is to run on it.
 func prepare(state link.State, file *model.File) link.State {
-	if state.OwnProof && state.Code.Set {
+	if state.Own && state.Code.Set {
 		state.Weights.Set = true // so that there is a box for them
 		return state
 	}
@@ -50,7 +50,7 @@ func setUp(given *model.Coding, state link.State) setup {
 	var u setup
 	whole := *given
 	note := func(m lang.Message) { u.departures = append(u.departures, m) }
-	if !state.OwnProof && whole.Arity > 2 {
+	if !state.Own && whole.Arity > 2 {
 		note(lang.ProofInBits.With(whole.Arity))
 		whole.Arity = 2
 	}

@@ -119,7 +119,7 @@ func goToPart(s *view.Screen, part int) report.Action {
 func ownSwitches(s *view.Screen) report.Part {
 	toggle := func(state *link.State) {
 		*state = state.Only(^link.Progress)
-		state.OwnProof = !state.OwnProof
+		state.Own = !state.Own
 	}
 	// A user who has no code yet gets Huffman's, in a box where it can be changed, with its weights beside it.
 	writeCode := func(state *link.State) {
@@ -129,17 +129,17 @@ func ownSwitches(s *view.Screen) report.Part {
 			state.Weights = link.Typed(table.WriteWeights(s.Whole.Alphabet))
 		}
 		state.Code = link.Typed(table.WriteCodewords(s.Whole.Symbols, s.Whole.Code))
-		state.Block, state.Seed, state.Steer, state.OwnProof = 1, "", "", true
+		state.Block, state.Seed, state.Steer, state.Own = 1, "", "", true
 	}
 	asked := s.Asked
-	tree := report.Button{Action: report.Do("own", "", toggle), Label: lang.UseOwnCode.With(), Look: report.Tick, On: asked.OwnProof}
+	tree := report.Button{Action: report.Do("own", "", toggle), Label: lang.UseOwnCode.With(), Look: report.Tick, On: asked.Own}
 	if asked.Code.Set {
 		tree.Anytime = true
 		return tree
 	}
 	tree.Action, tree.On = report.Do("own", "", writeCode), false
 	digits := report.Button{Action: report.Do("own-digits", "", toggle), Label: lang.UseOwnDigits.With(asked.Arity),
-		Look: report.Tick, On: asked.OwnProof}
+		Look: report.Tick, On: asked.Own}
 	return report.Group(
 		report.If(s.Shows(link.InputPanel) && len(s.Whole.Symbols) <= model.MaxCodewords, tree),
 		report.If(asked.Arity > 2, digits))
