@@ -40,8 +40,16 @@ func Refuse(err error, l lang.Language) map[string]any {
 	return object{"error": strings.ToValidUTF8(lang.Explain(err).In(l), "\uFFFD")}
 }
 
-// call makes a function of the API out of an answer, and the keys that it needs.
+// call makes a function of the API out of an answer, and the keys that it needs. Of a talk, it answers for the screen that shows.
 func call(answer func(link.State) (object, error), needs ...string) func([][2]string) object {
+	return callOnLink(func(state link.State) (object, error) {
+		shown, _ := state.Shown() // read has reported any problem
+		return answer(shown)
+	}, needs...)
+}
+
+// callOnLink is call for an answer that takes a talk as a whole.
+func callOnLink(answer func(link.State) (object, error), needs ...string) func([][2]string) object {
 	return func(options [][2]string) (result object) {
 		state, err := read(options, needs)
 		language := state.Lang
@@ -74,18 +82,21 @@ func read(options [][2]string, needs []string) (link.State, error) {
 			problems = append(problems, err)
 		}
 	}
+	linked := state
+	state, more := linked.Shown()
+	problems = append(problems, more...)
 	for _, key := range needs {
 		if _, set := state.Get(key); !set && !(key == "code" && state.Code.Set) { // lengths will do
 			problems = append(problems, lang.NeedsKey.With(key))
 		}
 	}
-	if !model.HasInput(state, nil) && state.Seed == "" && !digitsSuffice(state, needs) {
+	if !model.HasInput(state, nil) && state.Seed == "" && linked.Talk == "" && !digitsSuffice(state, needs) {
 		problems = append(problems, lang.NeedsInput.With())
 	}
 	if len(problems) > 0 {
-		return state, problems[0]
+		return linked, problems[0]
 	}
-	return state, nil
+	return linked, nil
 }
 
 // onCoding gives an answer the code of the state, whatever its view.

@@ -18,7 +18,8 @@ import (
 
 // Screen returns what the page would show for a state, or why it would refuse it or doubt it.
 func Screen(state link.State) (*view.Screen, error) {
-	if err := CheckTables(state); err != nil {
+	state, problems := state.Shown()
+	if err := errors.Join(append(problems, CheckTables(state))...); err != nil {
 		return nil, err
 	}
 	s := views.Screen(state, nil, state.Lang)
@@ -30,7 +31,7 @@ func Screen(state link.State) (*view.Screen, error) {
 
 // Embed returns Share's default snippet for a state, on the playground at an address.
 func Embed(state link.State, site string) (string, error) {
-	state.Embed = true
+	state.Embed, state.Slide = true, state.Slide || state.Talk != ""
 	s, err := Screen(state)
 	if err != nil {
 		return "", err
@@ -64,6 +65,9 @@ func Handout(state link.State, format string, blank bool) (string, error) {
 	if err != nil {
 		return "", err
 	}
+	if state.Talk != "" {
+		return talk(state, writer)
+	}
 	s, err := Screen(state)
 	if err != nil {
 		return "", err
@@ -75,9 +79,23 @@ func Handout(state link.State, format string, blank bool) (string, error) {
 	return writer.Document(document), nil
 }
 
+// talk returns a document with a page for each screen of a talk.
+func talk(state link.State, writer *export.Format) (string, error) {
+	screens := make([]*view.Screen, len(state.Screens()))
+	for i := range screens {
+		var err error
+		state.Showing = i + 1
+		screens[i], err = Screen(state)
+		if err != nil {
+			return "", lang.InScreen.With(state.Showing, lang.Explain(err))
+		}
+	}
+	return writer.Document(handout.OfTalk(screens)), nil
+}
+
 // handoutCall takes the options format and blank.
 func handoutCall(options [][2]string) object {
-	return call(func(state link.State) (object, error) {
+	return callOnLink(func(state link.State) (object, error) {
 		document, err := Handout(state, option(options, "format"), isOn(options, "blank"))
 		return object{"handout": document}, err
 	})(options)
@@ -129,7 +147,7 @@ func sheets(options [][2]string) object {
 
 // embed takes the playground's address from the option site.
 func embed(options [][2]string) object {
-	return call(func(state link.State) (object, error) {
+	return callOnLink(func(state link.State) (object, error) {
 		html, err := Embed(state, option(options, "site"))
 		return object{"html": html}, err
 	})(options)

@@ -54,7 +54,7 @@ func (p *page) navigated(value) {
 	p.address.pending.stop()
 	p.frame.aimedAt, p.light.pointed = nil, noSymbol
 	linked, _ := link.Parse(now...)
-	returned := p.Return(id, linked)
+	returned := linked.Talk == "" && p.Return(id, linked)
 	if !returned {
 		p.Open(now...)
 		p.afterRender(p.showSection)
@@ -90,6 +90,12 @@ func (p *page) markEntry() {
 func (p *page) followAddress() {
 	a, h := &p.address, p.Editor.History
 	switch {
+	case p.Editor.State.Presenting && p.Editor.State.Showing > 0:
+		// A talk is no entry of the session's, so a reload or Back opens its link again, at this screen.
+		if talk := p.Editor.TalkLink(p.Editor.State.Showing); talk != a.due {
+			a.entry, a.due = "", talk
+			p.writeAddress()
+		}
 	case p.Editor.State.Embed: // its history is the host page's
 	case h.Stops != a.stops:
 		p.flushAddress() // so that the entry that is left has what was last typed

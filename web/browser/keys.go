@@ -23,7 +23,7 @@ func (p *page) key(event value) {
 	}
 	handled := false
 	switch group := target.closest("#tree,[data-rove]"); {
-	case p.clicker(key, event):
+	case p.clickerKey(key, event):
 		handled = true
 	case key == "Escape":
 		handled = p.escape()
@@ -41,7 +41,7 @@ func (p *page) key(event value) {
 	case find(".transport").exists():
 		// Anywhere else the arrows move through the steps, as they do through slides.
 		if by := map[string]int{"ArrowLeft": -1, "ArrowRight": 1}[key]; by != 0 {
-			p.do(func() { p.Editor.GoToStep(p.Editor.Screen.Step + by) })
+			p.do(func() { p.Editor.Advance(by) })
 			handled = true
 		}
 	}
@@ -64,7 +64,7 @@ func (p *page) escape() bool {
 	switch menu := p.openMenu(); {
 	case p.Sharing.Section != "":
 		p.do(func() { p.Sharing.Show("") })
-	case p.Editor.Presenting:
+	case p.Editor.State.Presenting:
 		p.do(func() { p.Editor.Present(false) })
 	case menu != "":
 		p.do(func() { p.Viewport.Toggle(menu) })

@@ -60,6 +60,7 @@ func Run() {
 	p.listenToHost()
 	p.listenToTally()
 	p.listenToUndo()
+	p.listenToSlide()
 	document.on("keydown", p.key)
 	p.takeOver()
 	// Our go-app shows this route at any address: see web/site/goapp/4-one-page.patch.

@@ -13,7 +13,7 @@ func (p *page) savedKey() string { return "huffman-playground.history " + p.Edit
 
 // resume takes up what the page saved, and sees that it saves again. An embed always starts from its link.
 func (p *page) resume() {
-	if p.Editor.State.Embed {
+	if p.Editor.State.Embed && !p.Editor.State.Presenting {
 		return
 	}
 	kept, own := storage("sessionStorage"), ""

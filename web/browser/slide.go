@@ -3,13 +3,14 @@
 package browser
 
 import (
-	"strconv"
+	"math"
+	"slices"
 	"strings"
 )
 
-// showSlide takes the focus into a slide and back, and shrinks the type of one that would not fit.
+// showSlide takes the focus into a slide and back, and shows its page.
 func (p *page) showSlide() {
-	if now := p.Editor.Presenting; now != p.share.presenting {
+	if now := p.Editor.State.Presenting; now != p.share.presenting {
 		p.share.presenting = now
 		button := `[data-do="present"]`
 		if now {
@@ -19,24 +20,124 @@ func (p *page) showSlide() {
 		p.afterRender(func() { find(button).call("focus", object{"preventScroll": true}) })
 		window.call("scrollTo", 0, 0)
 	}
-	if !p.Editor.State.Slide {
-		return
+	if p.Editor.State.Slide {
+		p.showPage()
 	}
-	const least, step = 50, 6 // per cent
-	app := find("#app")
-	for scale := 100; scale >= least; scale -= step {
-		html.get("style").call("setProperty", "--slide-scale", strconv.Itoa(scale))
-		if app.get("scrollHeight").number() <= app.get("clientHeight").number() &&
-			app.get("scrollWidth").number() <= app.get("clientWidth").number() {
+}
+
+// listenToSlide lays a slide out again for another window, and turns to the page that the keyboard's focus goes to.
+func (p *page) listenToSlide() {
+	window.on("resize", func(value) {
+		if p.Editor.State.Slide {
+			p.showPage()
+		}
+	})
+	document.on("focusin", func(event value) {
+		target := event.get("target")
+		if by := pagesAway(target); by != 0 && target.try("matches", ":focus-visible").truthy() {
+			p.do(func() { p.Clicker.Page += by })
+		}
+	})
+}
+
+// pagesAway returns how many pages of its flow an element is from the one that shows.
+func pagesAway(element value) int {
+	flow := element.closest(".flow")
+	if !flow.exists() {
+		return 0
+	}
+	left := func(v value) float64 { return v.call("getBoundingClientRect").get("left").number() }
+	const overhang = 20 // pixels, of a button whose words line up with the text
+	return int(math.Floor((left(element) - left(flow.get("parentElement")) + overhang) / (flow.get("clientWidth").number() + gapOf(flow))))
+}
+
+func gapOf(flow value) float64 {
+	return window.call("parseFloat", window.call("getComputedStyle", flow).get("columnGap")).number()
+}
+
+// pagesIn returns how many pages the columns of a part of the slide take.
+func pagesIn(part value) int {
+	flow := part.call("querySelector", ".flow")
+	if !slices.ContainsFunc(flow.findAll(":scope > *"), func(panel value) bool { return panel.get("offsetHeight").number() > 0 }) {
+		return 0
+	}
+	const rounding = 4 // pixels
+	gap := gapOf(flow)
+	return int(math.Ceil((flow.get("scrollWidth").number() + gap - rounding) / (flow.get("clientWidth").number() + gap)))
+}
+
+// showPage counts the pages of the slide as the stylesheet has set them, and shows the one that the clicker is at.
+func (p *page) showPage() {
+	root, answers, stage, more := find(".pages"), find(".answers"), find(".stage"), find(".more")
+	for _, scroller := range root.findAll(".scroller") {
+		scroller.call("toggleAttribute", "data-wide", scroller.get("scrollWidth").number() > scroller.get("clientWidth").number()+1)
+	}
+	root.call("removeAttribute", "data-apart")
+	const mostOverStage = 0.27 // of the height
+	figure := find(".stage > section").exists()
+	apart := answers.get("offsetHeight").number() > mostOverStage*root.get("clientHeight").number()
+	root.call("toggleAttribute", "data-apart", apart)
+
+	order := []value{stage, more}
+	if apart && p.Clicker.AnswerFirst {
+		order = []value{answers, stage, more}
+	} else if apart {
+		order = []value{stage, answers, more}
+	}
+	type pageOf struct {
+		part   value
+		number int
+	}
+	var pages []pageOf
+	for _, part := range order {
+		count := pagesIn(part)
+		if part.is(stage) && figure {
+			count = max(count, 1)
+		}
+		for number := range count {
+			pages = append(pages, pageOf{part, number})
+		}
+	}
+	if pages == nil || !apart && !pages[0].part.is(stage) && pagesIn(answers) > 0 { // a short answer, and nothing under it
+		pages = slices.Insert(pages, 0, pageOf{stage, 0})
+	}
+	before := *p.Clicker
+	p.Clicker.LaidOut(len(pages))
+	shown := pages[p.Clicker.Page]
+	for _, part := range []value{answers, stage, more} {
+		part.set("inert", !part.is(shown.part) && !(part.is(answers) && !apart && shown.part.is(stage)))
+		part.get("style").call("removeProperty", "--page")
+	}
+	shown.part.get("style").call("setProperty", "--page", shown.number)
+	if *p.Clicker != before {
+		p.redraw() // the clicker's buttons
+	}
+}
+
+// Click does what a press of the clicker does. What is too wide for the page scrolls by first.
+func (p *page) Click(by int) {
+	for _, wide := range document.findAll(".pages > :not([inert]) [data-wide]") {
+		from := wide.get("scrollLeft").number()
+		if pagesAway(wide) == 0 {
+			wide.call("scrollBy", float64(by)*0.8*wide.get("clientWidth").number(), 0)
+		}
+		if wide.get("scrollLeft").number() != from {
 			return
 		}
+	}
+	if press := p.Clicker.Press(by); press != nil {
+		press()
+	} else if p.Editor.Place.Framed {
+		window.get("parent").call("focus") // or the next key would come to a slide that is out of sight
+		moveDeck(by)
 	}
 }
 
 // postSteps tells embed.js which way a slide can still step.
 func (p *page) postSteps() {
 	if p.Editor.State.Slide && p.Editor.Place.Framed {
-		post(object{"huffman": "steps", "step": p.Editor.Screen.Step, "steps": p.Editor.Screen.Steps})
+		back, forwards := p.Clicker.Presses()
+		post(object{"huffman": "steps", "step": back, "steps": back + forwards})
 	}
 }
 
@@ -45,8 +146,8 @@ var clickerKeys = map[string]int{
 	"PageDown": 1, " ": 1, "ArrowRight": 1, "ArrowDown": 1, "PageUp": -1, "ArrowLeft": -1, "ArrowUp": -1,
 }
 
-// clicker handles a clicker's key in an embed, and reports whether it did.
-func (p *page) clicker(key string, event value) bool {
+// clickerKey handles a clicker's key in an embed, and reports whether it did.
+func (p *page) clickerKey(key string, event value) bool {
 	by, target := clickerKeys[key], event.get("target")
 	if key == " " && event.get("shiftKey").truthy() {
 		by = -1
@@ -69,15 +170,7 @@ func (p *page) clicker(key string, event value) bool {
 	return true
 }
 
-// stepSlide takes a step, or moves the deck on if there is none left that way.
-func (p *page) stepSlide(by int) {
-	if to := p.Editor.Screen.Step + by; 0 <= to && to <= p.Editor.Screen.Steps {
-		p.do(func() { p.Editor.GoToStep(to) })
-	} else if p.Editor.Place.Framed {
-		window.get("parent").call("focus") // or the next key would come to a slide that is out of sight
-		moveDeck(by)
-	}
-}
+func (p *page) stepSlide(by int) { p.do(func() { p.Click(by) }) }
 
 // moveDeck asks reveal.js for its next or its previous slide.
 func moveDeck(by int) {

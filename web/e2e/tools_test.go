@@ -228,9 +228,12 @@ func TestAClickerStepsTheMergesAndThenTheDeck(t *testing.T) {
 	press(" ", 3, 0)
 	press(kb.PageDown, 4, 0)
 	press(kb.PageDown, 5, 0)
+	press(kb.PageDown, 5, 0) // the totals
 	press(kb.PageDown, 5, 1)
 	press(kb.PageUp, 5, 0) // the slide is as it was left
+	press(kb.PageUp, 5, 0)
 	press(kb.ArrowLeft, 4, 0)
+	press(kb.PageDown, 5, 0)
 	press(kb.PageDown, 5, 0)
 	press(kb.PageDown, 5, 1)
 

@@ -178,7 +178,8 @@ func checkOverlays(s *view.Screen) error {
 // Check says why a screen cannot be written in the format, if it cannot.
 func (f *Format) Check(s *view.Screen) error {
 	switch {
-	case s.Coding == nil, f.Of != Whole && s.Drawing == nil, f.Of == Table && s.Code == nil:
+	case s.Coding == nil, f.Of != Whole && s.Drawing == nil, f.Of == Table && s.Code == nil,
+		f.Key == "beamer" && s.Predicts: // whose overlays would have every merge
 		return lang.NothingToExport.With()
 	case f.Key == "beamer":
 		return checkOverlays(s)

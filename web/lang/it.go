@@ -44,6 +44,7 @@ var italianPhrases = join(
 	italianShare,
 	italianSheets,
 	italianTables,
+	italianTalk,
 	italianTree,
 	italianWhatIf,
 	italianWhy,

@@ -38,6 +38,8 @@ type State struct {
 	Output   Text // what a student's program wrote
 	OutputOf Format
 
+	Predict bool // each merge is asked for before it is shown
+
 	Unfold string // the sections that the reader opened or closed: see [State.Unfolded]
 
 	View int // an index into Views
@@ -70,11 +72,15 @@ type State struct {
 	Sheets      Text   // the number of exam sheets, as typed, in a link that opens them
 	SheetFormat string // their format, or "" for the first
 
-	Embed bool
-	Slide bool          // an embed that fills its frame, in large type
-	Show  Panels        // 0 if not given
-	Lang  lang.Language // "" to follow the browser
-	Theme string        // "" to follow the browser
+	Talk    string // screens to present, one to a line: see [State.Shown]
+	Showing int    // the one that shows, from 1, or 0
+
+	Embed      bool
+	Slide      bool          // an embed that fills its frame, in large type
+	Presenting bool          // a slide with all its panels, and a way back to the page
+	Show       Panels        // 0 if not given
+	Lang       lang.Language // "" to follow the browser
+	Theme      string        // "" to follow the browser
 }
 
 // EndSymbol is the symbol that the key eof adds.

@@ -14,6 +14,7 @@ import (
 var keys = []Key{
 	{Name: "embed", Role: Layout, field: flag(func(s *State) *bool { return &s.Embed })},
 	{Name: "slide", Role: Layout, field: flag(func(s *State) *bool { return &s.Slide })},
+	{Name: "present", Role: Layout, field: flag(func(s *State) *bool { return &s.Presenting })},
 	{Name: "show", Role: Layout, field: someOf(func(s *State) *Panels { return &s.Show },
 		is("input", InputPanel, lang.InputTitle),
 		is("totals", TotalsPanel, lang.TotalsTitle),
@@ -23,6 +24,7 @@ var keys = []Key{
 		is("bits", BitsPanel, lang.BitsPanel),
 		is("area", AreaPanel, lang.AreaPanel),
 	)},
+	{Name: "at", Role: Layout, field: number(1, maxNumber, 0, func(s *State) *int { return &s.Showing })},
 	{Name: "lang", Role: Look, field: word(lang.All, func(s *State) *lang.Language { return &s.Lang })},
 	{
 		Name: "theme", Role: Look, Label: lang.ThemeLabel,
@@ -128,6 +130,14 @@ var keys = []Key{
 		field: number(1, MaxWidth, 0, func(s *State) *int { return &s.Width },
 			Value{"", lang.WidthLeast}, Value{"7", lang.WidthASCII}, Value{"8", lang.WidthByte}, Value{"16", lang.WidthUnicode}),
 	},
+	{
+		Name: "predict", Role: Setting, Label: lang.PredictLabel, Group: Common,
+		applies: func(s Situation) bool { return s.View == TreeView && !s.Adaptive },
+		field: oneOf(func(s *State) *bool { return &s.Predict },
+			is("0", false, lang.PredictOff),
+			is("1", true, lang.PredictOn),
+		),
+	},
 	{Name: "step", Role: Progress, field: number(0, maxNumber, Last, func(s *State) *int { return &s.Step })},
 	{Name: "open", Role: Progress, field: list(func(s *State) *string { return &s.Open })},
 	{Name: "flip", Role: Progress, field: number(1, maxNumber, 0, func(s *State) *int { return &s.Flip })},
@@ -177,6 +187,7 @@ var keys = []Key{
 	{Name: "tree", Role: Input, field: textOf(Text{Flat: true}, func(s *State) *Text { return &s.Code })},
 	{Name: "bits", Role: Setting, field: text(func(s *State) *Text { return &s.Bits })},
 	{Name: "text", Role: Input, field: text(func(s *State) *Text { return &s.Text })},
+	{Name: "talk", Role: Layout, field: talk(func(s *State) *string { return &s.Talk })},
 }
 
 var ignorable = []choice[source.Ignore]{

@@ -32,6 +32,7 @@ type Browser interface {
 	Print()
 	Save(name, mediaType, content string)
 	OpenPage(html string)
+	Click(by int) // as a clicker does
 	Fit()
 	ZoomBy(steps float64)
 }

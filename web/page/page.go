@@ -35,8 +35,7 @@ func (p *page) Render() app.UI {
 		Maybe(!e.State.Embed, &header{View: e.State.View, Language: e.Language(), CanUndo: e.History.CanUndo(), CanRedo: e.History.CanRedo(), env: e}),
 		&viewRoot{Env: e},
 		Maybe(e.State.Embed && !e.State.Slide, &footer{Env: e.AtRest(), share: p.session.Sharing}),
-		endPresentingButton(e),
-		qrButton(e),
+		clicker(e),
 		e.ShareDialog(),
 		&hues{Env: e.Later()},
 	)
@@ -100,10 +99,4 @@ type NoBrowser struct{ Browser }
 func presentButton(e Env) app.UI {
 	return e.Button("present", "", func() { e.Present(true) }).Class("quiet present").Attr("title", e.T(lang.Present)).
 		Body(Icon("M2 3h12v8H2zM8 11v3M5.5 14h5"), app.Span().Text(e.T(lang.Present)))
-}
-
-// endPresentingButton returns from a slide to the page, for those who have no Escape key.
-func endPresentingButton(e Env) app.UI {
-	return Maybe(e.Presenting, e.IconButton("end-presenting", "", func() { e.Present(false) }, Cross, lang.EndPresenting).
-		Class("quiet end-presenting").Attr("title", e.T(lang.EndPresenting)))
 }

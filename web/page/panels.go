@@ -28,26 +28,44 @@ func (c *viewRoot) Render() app.UI {
 		Maybe(s.HasInput(), &Input{Env: e}),
 		&messages{Env: e},
 	)
+	main := app.Main().Class("view-"+link.Views[e.State.View], When(s.Stale, "stale"),
+		When(e.State.Predict && e.State.View == link.TreeView, "predicts"))
+	if e.State.Slide {
+		return main.Body(problem, slidePages(e))
+	}
 	top, rest := []app.UI{problem, noAnswer(e)}, []app.UI{}
-	var side, main []app.UI
 	panels := s.Panels()
 	for i := range panels {
-		switch drawn := newPanel(e, &panels[i], i); {
-		case panels[i].Area == view.Lead:
+		if drawn := newPanel(e, &panels[i], i); panels[i].Area == view.Lead {
 			top = append(top, drawn)
-		case !e.State.Slide:
+		} else {
 			rest = append(rest, drawn)
-		case panels[i].Area == view.Main && panels[i].Of != link.StepsPanel:
-			main = append(main, drawn)
-		default:
-			side = append(side, drawn)
 		}
 	}
-	if e.State.Slide { // it does not scroll, so all but the figure stands beside the figure
-		rest = []app.UI{Div("columns", Div("column", side...), Div("column", main...))}
+	return main.Body(slices.Insert(rest, 0, Div("top", top...))...)
+}
+
+// slidePages sorts the panels of a slide: the answer, the stage with the figure and what is
+// said about it, and the rest. The browser finds how many pages each takes, and shows one.
+func slidePages(e Env) app.UI {
+	answers, figure := []app.UI{noAnswer(e)}, Nothing()
+	var story, more []app.UI
+	panels := e.Screen.Panels()
+	for i, p := range panels {
+		switch drawn := newPanel(e, &panels[i], i); {
+		case p.Area == view.Lead:
+			answers = append(answers, drawn)
+		case p.Name == lang.TreeView:
+			figure = drawn
+		case p.Area == view.Below, p.Of == link.TablePanel, p.Of == link.AreaPanel, p.Of == link.TotalsPanel,
+			p.Name == lang.WorkedSolution:
+			more = append(more, drawn)
+		default:
+			story = append(story, drawn)
+		}
 	}
-	return app.Main().Class("view-"+link.Views[e.State.View], When(s.Stale, "stale")).
-		Body(slices.Insert(rest, 0, Div("top", top...))...)
+	flow := func(class string, body []app.UI) app.UI { return Div(class, Div("flow", body...)) }
+	return Div("pages", flow("answers", answers), Div("stage", flow("story", story), figure), flow("more", more))
 }
 
 // noAnswer stands in the place of the answer, when the input has no code.

@@ -13,7 +13,7 @@ import (
 // qrButton shows the screen's QR code while presenting, as the key Q does.
 func qrButton(e Env) app.UI {
 	const icon = "M2.5 2.5h4v4h-4zM9.5 2.5h4v4h-4zM2.5 9.5h4v4h-4zM9.5 9.5h1v1h-1zM12.5 12.5h1v1h-1z"
-	return Maybe(e.Presenting, e.IconButton("share", session.QRSection, e.session.ToggleQR, icon, lang.QRKey).
+	return Maybe(e.State.Presenting, e.IconButton("share", session.QRSection, e.session.ToggleQR, icon, lang.QRKey).
 		Class("quiet show-qr").Aria("haspopup", "dialog").Attr("title", e.T(lang.QRKey)))
 }
 

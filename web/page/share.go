@@ -46,6 +46,9 @@ func (c *ShareDialog) Render() app.UI {
 		}
 	}
 	section("link", lang.ShareLink, c.onceSure(c.link))
+	if !c.State.Embed {
+		section("talk", lang.ShareTalk, c.talk)
+	}
 	section("embed", lang.ShareEmbed, c.onceSure(c.embed))
 	section("export", lang.ShareExport, c.onceSure(c.export))
 	section("handout", lang.ShareHandout, c.onceSure(c.handout))

@@ -20,10 +20,10 @@ type timeline struct {
 
 func (c *timeline) Render() app.UI {
 	step, steps := c.Screen.Step, c.Screen.Steps
-	move := func(name string, possible bool, to func() int, icon string, label lang.Phrase) app.UI {
-		return c.IconButton("step", name, When(possible, func() { c.GoToStep(to()) }), icon, label).
-			Attr("title", c.T(label))
+	move := func(name string, possible bool, action func(), icon string, label lang.Phrase) app.UI {
+		return c.IconButton("step", name, When(possible, action), icon, label).Attr("title", c.T(label))
 	}
+	_, goesBack := c.Screen.Advanced(-1)
 	speed := c.Screen.Rounded(session.Speeds[c.player.Speed], When(c.player.Speed == 0, 1)) + "×"
 	slider := Slider(0, steps).Aria("label", c.T(lang.StepLabel)).Aria("valuetext", c.T(lang.StepOf, step, steps))
 	fresh := step == c.Screen.Usual && !c.player.Announce && !c.player.Playing // no step has been taken
@@ -34,18 +34,27 @@ func (c *timeline) Render() app.UI {
 	return app.Div().Class("timeline", When(fresh, "fresh")).Body(
 		Group("transport", c.T(lang.StepsTitle),
 			c.playButton(),
-			move("first", step > 0, func() int { return 0 }, "M4 3v10M12 3 7 8l5 5", lang.FirstStep),
-			move("back", step > 0, func() int { return c.Screen.Step - 1 }, back, lang.StepBack),
-			move("next", steps > 0, func() int { return (c.Screen.Step + 1) % (c.Screen.Steps + 1) }, forward, next),
-			move("last", step < steps, func() int { return c.Screen.Steps }, "M12 3v10M4 3l5 5-5 5", lang.LastStep),
+			move("first", step > 0, func() { c.GoToStep(0) }, "M4 3v10M12 3 7 8l5 5", lang.FirstStep),
+			move("back", goesBack, func() { c.Advance(-1) }, back, lang.StepBack),
+			move("next", steps > 0, c.next, forward, next),
+			move("last", step < steps, func() { c.GoToStep(c.Screen.Steps) }, "M12 3v10M4 3l5 5-5 5", lang.LastStep),
 			c.Field("step", slider, strconv.Itoa(step), c.slide),
 			c.Button("speed", "", c.player.NextSpeed).Class("quiet speed").
 				Aria("label", c.T(lang.Speed, speed)).Attr("title", c.T(lang.Speed, speed)).Text(speed),
 		),
 		app.P().Class("sentence", When(c.Quiet, "waits")).Body(c.Rich(c.Sentences...)...),
 		// Typing changes the sentence too, so only a copy of it is announced, and only after a step.
-		app.P().Class("unseen").Aria("live", "polite").Body(c.Rich(When(c.player.Announce, c.Sentences)...)...),
+		app.P().Class("unseen").Aria("live", "polite").Body(c.Rich(When(c.player.Announce || c.Screen.Predicts, c.Sentences)...)...),
 	)
+}
+
+// next goes on, or starts again after the last step.
+func (c *timeline) next() {
+	if c.Screen.Step == c.Screen.Steps {
+		c.GoToStep(0)
+	} else {
+		c.Advance(1)
+	}
 }
 
 // playButton has words in the first view, where it is the thing to do next.

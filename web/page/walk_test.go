@@ -102,6 +102,7 @@ func (w *walker) Download()           {}
 func (w *walker) Save(_, _, _ string) {}
 func (w *walker) OpenPage(string)     {}
 func (w *walker) Print()              {}
+func (w *walker) Click(by int)        { w.Clicker.Press(by)() }
 func (w *walker) Fit()                { w.Viewport.Zoom = session.Whole }
 func (w *walker) ZoomBy(by float64)   { w.Viewport.Zoom = 1 + by }
 func (w *walker) ChooseFile()         {}

@@ -79,6 +79,9 @@ func (e *Editor) GoToStep(step int) {
 	}
 }
 
+// Advance takes the next step or move, or goes back by one for -1.
+func (e *Editor) Advance(by int) { e.State, _ = e.Screen.Advanced(by) }
+
 // OpenNode unfolds a node. Only the latest stay open, so the figure stays small.
 func (e *Editor) OpenNode(node int) {
 	const most = 12

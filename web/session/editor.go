@@ -19,12 +19,12 @@ type Editor struct {
 	Place   Place
 	Notes   Notes
 	Exam    Exam
-	// Presenting is set while the page shows its screen as a slide. State then is that of a slide.
-	Presenting bool
+	Talk    Talk
 
 	views    *view.List
 	cache    *memo.Cache
 	initial  link.State         // of the last link, for Reset
+	talkLook link.State         // how the link that was last shown asks to be laid out
 	lastGood link.State         // whose results show, dimmed, while a slip is being mended; or zero
 	steering map[steered]string // the merges that were last chosen for some weights
 	drag     drag
@@ -40,22 +40,32 @@ func newEditor(views *view.List, place Place, queries []string) *Editor {
 	e := &Editor{views: views, cache: new(memo.Cache), Place: place, steering: map[steered]string{}}
 	e.follow(queries)
 	e.keepDraft()
-	e.History = newHistory(e.Input)
+	e.History = newHistory(e.Entered())
 	e.Screen = e.screen()
 	return e
 }
 
 func (e *Editor) follow(queries []string) {
-	e.Present(false)
-	e.initial, e.Notes.Problems = link.Parse(queries...)
-	e.initial.Embed = e.initial.Embed || e.initial.Slide
-	e.Input = Input{State: e.initial, File: e.File, Drafts: e.Drafts, Left: e.Left}
-	e.File.AsSource = false
+	state, problems := link.Parse(queries...)
+	if state.Talk != "" {
+		e.Talk.replace(state.Screens())
+	}
+	e.show(state, problems)
 	if link.IsBare(queries...) {
 		e.Written = firstText
 		firstText.putIn(&e.State)
 	}
 	takeSheets(e)
+}
+
+// show makes a link's state the input. For a talk, that is the screen that shows, as a slide.
+func (e *Editor) show(linked link.State, problems []error) {
+	state, more := linked.Shown()
+	state.Slide = state.Slide || state.Presenting || state.Showing > 0
+	state.Embed = state.Embed || state.Slide
+	e.initial, e.talkLook, e.Notes.Problems = state, linked.Only(link.Look|link.Layout), append(problems, more...)
+	e.Input = Input{State: state, File: e.File, Drafts: e.Drafts, Left: e.Left}
+	e.File.AsSource = false
 }
 
 // change runs an action, gives its result to the history, and works out the screen.
@@ -122,7 +132,7 @@ func (e *Editor) goToEntry(index int) {
 	h := e.History
 	h.at = index
 	h.Stops++
-	e.Input, e.Presenting = h.Now(), false
+	e.Input = h.Now()
 	if name := h.entries[index].lostFile; name != "" && boxesOf(e.State).empty() {
 		e.Notes.Problems = []error{lang.FileGone.With(name)}
 	}
@@ -156,17 +166,21 @@ func (e *Editor) Refusal() lang.Message {
 
 // Present shows the screen as a slide that fills the window, or returns to the page.
 func (e *Editor) Present(on bool) {
-	if on != e.Presenting && (e.Presenting || !e.State.Embed) {
-		e.Presenting, e.State.Embed, e.State.Slide = on, on, on
+	if e.State.Presenting || !e.State.Embed {
+		present(&e.State, on)
 	}
+}
+
+func present(state *link.State, on bool) {
+	state.Presenting, state.Embed, state.Slide, state.Showing = on, on, on, 0
 }
 
 // Entered returns the input as the history keeps it. Presenting is no part of that,
 // so neither Undo nor the address ever leads into it.
 func (e *Editor) Entered() Input {
 	in := e.Input
-	if e.Presenting {
-		in.State.Embed, in.State.Slide = false, false
+	if in.State.Presenting {
+		present(&in.State, false)
 	}
 	return in
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // A saved visit lasts only from a page's end to its next start in the same tab. It is lines
-// of [url.Values]: one for the request for exam sheets, and then one for each entry of the history.
+// of [url.Values]: one for the request for exam sheets and the talk, and then one for each entry of the history.
 // A state is a list of a link's keys. JSON would add about 130 kB to the app's download.
 
 // Save writes the present entry, and as many of its neighbours as fit a budget in bytes.
@@ -20,7 +20,7 @@ func (s *Session) Save(budget int) string {
 		lines[i] = h.entries[i].values().Encode()
 		return len(lines[i])
 	})
-	exam := url.Values{"exam": writeState(s.Editor.Exam.Request)}
+	exam := url.Values{"exam": writeState(s.Editor.Exam.Request), "talk": s.Editor.Talk.Screens, "lost": s.Editor.Talk.Lost}
 	return exam.Encode() + "\n" + strings.Join(lines[from:to], "\n")
 }
 
@@ -28,7 +28,11 @@ func (s *Session) Save(budget int) string {
 // browser gives the ID of the entry to show. A page that a link opened comes after the saved entries.
 func (s *Session) Resume(saved, id string) {
 	e := s.Editor
-	exam, entries := readSaved(saved)
+	exam, talk, entries := readSaved(saved)
+	if e.Talk.Screens != nil { // from the link
+		talk.replace(e.Talk.Screens)
+	}
+	e.Talk = talk
 	if e.Exam.Request == (link.State{}) {
 		e.Exam.Request = exam
 	}
@@ -57,16 +61,16 @@ func (h *History) join(saved []entry) {
 }
 
 // readSaved passes over whatever it does not know, as another release may write.
-func readSaved(saved string) (exam link.State, entries []entry) {
+func readSaved(saved string) (exam link.State, talk Talk, entries []entry) {
 	for line := range strings.SplitSeq(saved, "\n") {
 		values, _ := url.ParseQuery(line)
-		if values.Has("exam") {
-			exam = readState(values["exam"])
+		if values.Has("exam") || values.Has("talk") || values.Has("lost") {
+			exam, talk = readState(values["exam"]), Talk{values["talk"], values["lost"]}
 		} else if values.Get("id") != "" && values.Has("state") {
 			entries = append(entries, readEntry(values))
 		}
 	}
-	return exam, entries
+	return exam, talk, entries
 }
 
 // parts names what is saved of an input.

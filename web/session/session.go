@@ -12,6 +12,7 @@ import (
 type Session struct {
 	Editor   *Editor // the input, its history, and the screen that it gives
 	Player   *Player
+	Clicker  *Clicker
 	Viewport *Viewport
 	Files    *Files
 	Sharing  *Sharing
@@ -33,8 +34,9 @@ func New(views *view.List, place Place, queries ...string) *Session {
 	e := newEditor(views, place, queries)
 	s := &Session{
 		Editor: e, Player: newPlayer(e), Viewport: newViewport(e), Files: &Files{editor: e},
-		Sharing: &Sharing{editor: e}, Scores: newScores(), Schedule: newSchedule(e.Screen),
+		Clicker: &Clicker{editor: e}, Sharing: &Sharing{editor: e}, Scores: newScores(), Schedule: newSchedule(e.Screen),
 	}
+	s.Clicker.open(e.Screen)
 	s.Sharing.openAsLinked()
 	return s
 }
@@ -48,6 +50,7 @@ func (s *Session) Edit(action func()) { s.run(action, typed) }
 // Open follows a link.
 func (s *Session) Open(queries ...string) {
 	s.run(func() { s.Editor.follow(queries) }, followed)
+	s.Clicker.open(s.Editor.Screen)
 	s.Sharing.openAsLinked()
 	s.Schedule.Next()
 }
@@ -92,6 +95,7 @@ func (s *Session) run(action func(), by cause) {
 		subject: !sameSubject(before, e.Screen), boxes: !sameBoxes(&was, &e.Input),
 	}
 	s.Player.follow(c)
+	s.Clicker.follow(c)
 	s.Viewport.follow(c)
 	s.Files.follow(c)
 	s.Scores.follow(c)

@@ -136,7 +136,7 @@ func (v *Viewport) FindSymbol(text string) {
 // a figure's border take of that. They are as in the stylesheet.
 const narrowPage, aroundFigure = 800, 26
 
-// Narrow reports whether the window has room for one column only. A slide is never narrow: it shrinks as a whole.
+// Narrow reports whether the window has room for one column only. A slide is never narrow: its figure shrinks as a whole.
 func (v *Viewport) Narrow() bool {
 	switch state := v.editor.State; {
 	case v.Width == 0 || state.Slide:

@@ -85,4 +85,7 @@ func (s *Screen) GoToStep(state *link.State, step int) {
 	if state.Step == s.Usual {
 		state.Step = link.Last
 	}
+	if s.Predicts { // a guess and its answer belong to one step
+		state.Moves, state.Picked, state.Hint = "", "", false
+	}
 }

@@ -32,6 +32,7 @@ func (s *Screen) Cost(n exact.Number) lang.Message {
 type Game struct {
 	Moves  [][]int // those of the link that were valid
 	Size   int     // how many nodes make a move
+	Next   []int   // the move that the clicker makes, or nil if none is left
 	Allows func(node int) bool
 	Merges bool // a move hangs its nodes under a new root, where the focus should go on
 }

@@ -62,6 +62,8 @@ func (s *Screen) Has(p *Panel) bool {
 	switch {
 	case !s.Shows(p.Of), p.OnRequest && s.State.Show == 0:
 		return false
+	case s.HidesCode && !s.View.Asks && p.Of&(link.TablePanel|link.BitsPanel|link.AreaPanel) != 0:
+		return false
 	case p.Needs == ThisInput:
 		return s.HasCode() && !s.Stale
 	}

@@ -45,8 +45,10 @@ func isOpen(part report.Part) bool {
 }
 
 // HoldsBackTotal reports whether the screen is a figure at the start of its
-// construction. That poses a question, which its total would answer.
-func (s *Screen) HoldsBackTotal() bool { return s.State.Embed && s.Step == 0 && s.Usual > 0 }
+// construction, or one whose steps are to be predicted. That poses a question, which its total would answer.
+func (s *Screen) HoldsBackTotal() bool {
+	return s.State.Embed && s.Step == 0 && s.Usual > 0 || s.HidesCode && !s.View.Asks
+}
 
 // Remarks returns what the user should know of the input and of its code.
 func (s *Screen) Remarks() []lang.Message {

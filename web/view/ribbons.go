@@ -1,6 +1,7 @@
 package view
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -91,6 +92,9 @@ func (s *Screen) RibbonsToGuess(encodings ...Encoding) report.Ribbons {
 	r := s.Ribbons(encodings[0], encodings[0])
 	r.Ribbons[1] = report.Ribbon{Caption: s.T(s.CodeName())}
 	r.Ribbons[1].ID, r.Ribbons[1].Data = "huffman", encodings[1].Total.String()
+	if s.HidesCode {
+		r.Ribbons[1].Data = ""
+	}
 	r.Title = r.Ribbons[0].Caption + "."
 	return r
 }
@@ -110,6 +114,9 @@ func (s *Screen) stretches() func(Encoding) []report.Stretch {
 		}
 	}
 	heaviest := s.Heaviest(mostGroups)
+	if s.HidesCode { // their order would tell the first merge
+		heaviest = slices.Sorted(slices.Values(heaviest))
+	}
 	return func(e Encoding) (all []report.Stretch) {
 		rest := e.Total
 		for _, symbol := range heaviest {

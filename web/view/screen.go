@@ -61,6 +61,8 @@ type Timeline struct {
 	Quick       bool  // a step is little to take in, so they play twice as fast
 	Glides      bool  // nodes keep their identity from step to step, and can move smoothly
 	Merged      []int // the trees that the step has joined, if it is a merge that glides
+	Predicts    bool  // the next merge is a question to the reader
+	Waits       bool  // and its answer is not on the screen yet
 }
 
 // An Outcome is how an exercise stands, as far as the scores go.

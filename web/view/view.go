@@ -73,6 +73,7 @@ func (v View) Complete(adaptive *Variant) *View {
 
 // Fill returns a state with the input that the view works on.
 func (v *View) Fill(state link.State, file *model.File) link.State {
+	state.Slide = state.Slide || state.Presenting
 	state.Embed = state.Embed || state.Slide
 	if v.BuildsCode {
 		state.Code = link.Text{}
@@ -89,6 +90,8 @@ func (v *View) Shows(state link.State) link.Panels {
 	switch {
 	case state.Show != 0:
 		return state.Show
+	case state.Presenting:
+		return link.AllPanels &^ link.InputPanel
 	case state.Slide:
 		return v.EmbedPanels &^ link.InputPanel
 	case state.Embed:

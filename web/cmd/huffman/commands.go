@@ -130,6 +130,7 @@ func analyze(r request) (string, error) {
 	if refusal, refused := result["error"].(string); refused {
 		return "", errors.New(refusal)
 	}
+	state, _ = state.Shown() // the call has refused any problem
 	if doubt := api.CheckTables(state); doubt != nil {
 		fmt.Fprintln(r.stderr, "huffman: warning:", doubt)
 	}

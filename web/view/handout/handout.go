@@ -15,7 +15,7 @@ import (
 // Of returns the handout of a screen, whatever its step and the panels that it shows.
 func Of(shown *view.Screen, blank bool) (report.Report, error) {
 	state := shown.Asked.Only(^link.Layout)
-	state.Step = link.Last
+	state.Step, state.Predict = link.Last, false
 	s := shown.With(state)
 	switch {
 	case !s.Refusal.IsZero():

@@ -37,6 +37,9 @@ func (b *Building) draw(s *view.Screen) {
 	s.Game = &view.Game{Moves: b.Played, Size: b.Arity, Merges: !b.Done(), Allows: func(node int) bool {
 		return !b.Done() && slices.Contains(b.Roots, node)
 	}}
+	if !b.Done() {
+		s.Game.Next = b.Lightest()
+	}
 	scene := s.Scene(b.Tree)
 	scene.Roots = b.Roots
 	scene.Mark(figure.Picked, s.Picked()...)

@@ -13,7 +13,9 @@ import (
 // merge says what the step on the screen did.
 func merge(s *view.Screen) []lang.Message {
 	t, step := s.Coding.Huffman, s.Step
-	if step == 0 {
+	if s.Predicts {
+		return tellPrediction(s)
+	} else if step == 0 {
 		return []lang.Message{lang.StepZero.With(s.Steps, s.MergeSize())}
 	}
 	taken, made := s.Nodes(t.Tree, t.Taken(step)...), s.Exactly(t.Nodes[t.Made(step)].Weight)
@@ -40,14 +42,14 @@ func describeStep(s *view.Screen) report.Part {
 	}
 	timeline := report.Timeline{Sentences: storyOf(s.Coding).tell(s)}
 	if s.Coding.Stepped() && !s.Coding.Own && s.Coding.Conventions.Ties == huffman.Oldest && len(s.Coding.Steered) == 0 {
-		timeline.Quiet = true
+		timeline.Quiet = !s.Predicts
 	}
 	return report.Styled("steps", timeline)
 }
 
 // describeChoices has what else there is to a merge: the other ways to make it, its cost, and its line of the algorithm.
 func describeChoices(s *view.Screen) report.Part {
-	if !s.Coding.Stepped() || s.Steps == 0 {
+	if !s.Coding.Stepped() || s.Steps == 0 || s.Predicts {
 		return nil
 	}
 	pseudocode := s.Disclosure("pseudocode", false, lang.Pseudocode, describePseudocode)

@@ -26,12 +26,20 @@ func describeTotals(s *view.Screen) report.Part {
 		encodings = append(encodings, s.EncodingOf(id, caption, coding.Built))
 	}
 	if s.HoldsBackTotal() { // and the entropy too, which is near it
-		return report.Styled("totals", quoted(s), report.In(report.Lead, lang.TotalHeldBack.With()), s.RibbonsToGuess(encodings...))
+		return report.Styled("totals", quoted(s), report.In(report.Lead, heldBack(s)), s.RibbonsToGuess(encodings...))
 	}
 	encodings, kept := withKept(s, encodings)
 	ribbons := s.Ribbons(encodings...)
 	ribbons.Entropy = s.EntropyTotal()
 	return report.Styled("totals", quoted(s), report.In(report.Lead, headline(s)), ribbons, kept, marks(s))
+}
+
+// heldBack asks for the total, and says when it will show.
+func heldBack(s *view.Screen) lang.Message {
+	if s.State.Predict {
+		return lang.PredictTotal.With()
+	}
+	return lang.TotalHeldBack.With()
 }
 
 // quoted is the text that a slide is about, since a slide has no box for it.

@@ -67,13 +67,19 @@ func show(s *view.Screen) {
 		s.Notices = append(s.Notices, lang.CheapButAmbiguous.With())
 	}
 	s.SetSteps(story.steps, story.steps)
+	if s.State.Predict {
+		s.SetSteps(story.steps, 0)
+	}
 	s.Glides = coding.Stepped() && len(coding.Symbols) <= figure.WholeSymbols
-	if s.Glides && s.Step > 0 {
+	if s.Glides && s.Step > 0 && !s.State.Predict {
 		s.Merged = coding.Huffman.Taken(s.Step)
 	}
 	if s.Step < s.Steps {
 		story.show(s)
 		s.KeepRoomFor(coding.Tree)
+		if s.State.Predict {
+			s.Code, s.HidesCode = nil, true
+		}
 		return
 	}
 	s.Draw(s.Scene(coding.Tree))
@@ -84,6 +90,10 @@ func show(s *view.Screen) {
 
 // showMerges draws the queue of Huffman's algorithm.
 func showMerges(s *view.Screen) {
+	if s.State.Predict {
+		showPrediction(s)
+		return
+	}
 	coding := s.Coding
 	scene, t := s.Scene(coding.Tree), coding.Huffman
 	s.Code, s.Unfinished, scene.Roots = coding.CodeAfter(s.Step), true, t.Queue(s.Step)
@@ -99,6 +109,9 @@ func showMerges(s *view.Screen) {
 // describeTree has the figure, under a switch between Huffman's tree, the fixed-length code's, and any other that was chosen.
 func describeTree(s *view.Screen) report.Part {
 	tree, coding := s.Figure(), s.Coding
+	if s.HidesCode { // nor may it offer another code, which would come with the totals
+		return tree
+	}
 	if canSteer(s) {
 		tree.Press = report.NodeAction{Name: "swap", Hint: lang.SwapHint, Run: swap(s),
 			Allows: func(node int) bool { return course.CanSwap(coding, node) }}
@@ -130,7 +143,7 @@ func describeFolds(s *view.Screen) report.Part {
 	// A figure that asks for the total must not give it away in a section that its link opens.
 	answer := func(describe func(*view.Screen) report.Part) func(*view.Screen) report.Part {
 		if s.HoldsBackTotal() {
-			return func(*view.Screen) report.Part { return report.Hint(lang.TotalHeldBack.With()) }
+			return func(*view.Screen) report.Part { return report.Hint(heldBack(s)) }
 		}
 		return describe
 	}

@@ -92,9 +92,11 @@ func showExperiment(s *view.Screen, r *results) {
 	scene := s.Scene(s.Tree)
 	if s.State.Part == prunePart {
 		s.Game = &view.Game{Moves: e.moves, Size: 1, Allows: func(node int) bool { return slices.Contains(slack, node) }}
+		s.Game.Next = r.nextPruning(e)
 		scene.Mark(figure.Next, slack...)
 	} else {
 		s.Game = &view.Game{Moves: e.moves, Size: 2, Allows: func(node int) bool { return node < len(e.Code) }}
+		s.Game.Next = r.nextExchange(e)
 		bottom := proof.BottomOf(e.Tree, r.Arity)
 		scene.Mark(figure.Next, slices.Concat(bottom.Present, bottom.Missing)...)
 	}

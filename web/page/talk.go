@@ -1,0 +1,69 @@
+package page
+
+import (
+	"github.com/maxence-charriere/go-app/v10/pkg/app"
+
+	"huffman-playground/web/lang"
+)
+
+// talk is the section of Share that collects screens, and gives them as one link.
+func (c *ShareDialog) talk() []app.UI {
+	talk := &c.Talk
+	body := c.onceSure(c.addToTalk)()
+	restore := Maybe(len(talk.Lost) > 0, c.Action("talk-restore", "", talk.Restore, "quiet", c.T(lang.RestoreTalk, len(talk.Lost))))
+	if len(talk.Screens) == 0 {
+		return append(body, Div("buttons", restore))
+	}
+	rows := make([]app.UI, len(talk.Screens))
+	for i := range rows {
+		move := func(name string, to int, icon string, label lang.Phrase) app.UI {
+			return c.IconButton(name, i, When(0 <= to && to < len(rows), func() { talk.Swap(i, to) }), icon, label).
+				Class("quiet").Attr("title", c.T(label))
+		}
+		rows[i] = app.Li().Body(
+			c.Action("talk-open", i, func() { c.share.OpenScreen(i) }, "quiet", c.T(lang.NumberedScreen, i+1, c.share.ScreenName(i))),
+			move("talk-up", i-1, "M4 10l4-4 4 4", lang.MoveUp),
+			move("talk-down", i+1, down, lang.MoveDown),
+			c.IconButton("talk-remove", i, func() { talk.Remove(i) }, Cross, lang.RemoveScreen).
+				Class("quiet").Attr("title", c.T(lang.RemoveScreen)))
+	}
+	present := func() {
+		c.share.Show("")
+		c.session.Clicker.ShowScreen(1)
+	}
+	print := func() { c.Browser.OpenPage(c.share.WriteTalk()) }
+	return append(body,
+		Div("talk", app.Ol().Body(rows...)),
+		c.Selectable("talk", lang.TalkLink, c.share.TalkURL(),
+			c.Action("talk-present", "", present, "", c.T(lang.Present)),
+			c.Action("talk-print", "", print, "", c.T(lang.PrintTalk)), restore),
+		c.warnings(c.share.TalkURL()))
+}
+
+func (c *ShareDialog) addToTalk() []app.UI {
+	why := c.share.CannotAdd()
+	return []app.UI{
+		c.Say(lang.TalkIntro.With()),
+		Div("buttons", c.Action("talk-add", "", When(why.IsZero(), c.share.AddToTalk), "primary", c.T(lang.AddToTalk)), c.Hint(why)),
+	}
+}
+
+// clicker has a slide's way back to the page, and the clicker's two buttons, for those who have no keys.
+func clicker(e Env) app.UI {
+	if !e.State.Slide {
+		return Nothing()
+	}
+
+	button := func(name string, arg any, action func(), icon string, label lang.Phrase) app.HTMLButton {
+		return e.IconButton(name, arg, action, icon, label).Class("quiet").Attr("title", e.T(label))
+	}
+	press := func(by int, icon string, label lang.Phrase) app.UI {
+		return button("clicker", by, When(e.session.Clicker.Press(by) != nil, func() { e.Browser.Click(by) }), icon, label)
+	}
+	return app.Aside().Class("clicker").Aria("label", e.T(lang.Present)).Body(
+		Maybe(e.State.Presenting, button("end-presenting", "", func() { e.Present(false) }, Cross, lang.EndPresenting).Class("end-presenting")),
+		qrButton(e),
+		Maybe(e.State.Showing > 0, app.Span().ID("at").Textf("%d/%d", e.State.Showing, len(e.Talk.Screens))),
+		press(-1, back, lang.ClickBack),
+		press(1, forward, lang.ClickOn))
+}
