@@ -53,7 +53,7 @@ func (p *page) showShare() {
 func (p *page) paint() value {
 	const longestSide, mostPixels = 16000, 16e6
 	image := construct("Image")
-	svg := []byte(p.Sharing.Format.Write(p.Editor.Screen))
+	svg := []byte(p.Sharing.Export().Text)
 	image.set("src", "data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString(svg))
 	report(await(image.call("decode")).err)
 	width, height := image.get("naturalWidth").number(), image.get("naturalHeight").number()
@@ -75,7 +75,7 @@ func (p *page) Print() {
 func (p *page) Download() {
 	format := p.Sharing.Format
 	if format.Name != "PNG" {
-		save(format.File, blob(format.Type, arrayOf([]byte(p.Sharing.Format.Write(p.Editor.Screen)))))
+		save(format.File, blob(format.Type, arrayOf([]byte(p.Sharing.Export().Text))))
 		return
 	}
 	go func() {

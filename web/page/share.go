@@ -123,7 +123,8 @@ func (c *ShareDialog) export() []app.UI {
 		content = app.Div().Body(app.Img().ID("picture").Attr("alt", c.Screen.Title()),
 			c.outcome(download, print))
 	default:
-		source, preview := c.Selectable("export", lang.ShareExport, format.Write(c.Screen), download, print), format.Preview(c.Screen)
+		written := c.share.Export()
+		source, preview := c.Selectable("export", lang.ShareExport, written.Text, download, print), written.Preview
 		content = app.Div().Class(When(preview != "", "previewed"), When(format.IsPicture(), "pictured")).Body(
 			Nothing(), // so that the PNG's element, which the browser fills in, is never this one
 			Maybe(preview != "", app.Img().Attr("src", preview).Attr("alt", c.T(lang.ExportPreview))), source)
