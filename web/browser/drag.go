@@ -15,32 +15,51 @@ func (p *page) listenToSliders() {
 	hold := func(slider value) {
 		p.do(func() { session.Hold(p.Editor, atoi(slider.closest("tr").attr("data-s"))) })
 	}
-	var held value // by a mouse or a finger
+	var held value // by a mouse, a finger or a key
+	var byKey bool
 	var thaw func()
+	take := func(slider value, key bool) {
+		if !held.exists() {
+			held, byKey, thaw = slider, key, p.keepInPlace(slider)
+		}
+	}
+	release := newTimer(func() { // after the slider's last move
+		if !held.exists() {
+			return
+		}
+		thaw()
+		if !byKey || held.get("value").text() == held.attr("max") { // keys make one drag, as far as the scale goes
+			hold(held)
+		}
+		held = value{}
+	})
+	// A finger that slides makes the browser cancel its pointer, so a touch has an end of its own.
+	for _, name := range []string{"mouseup", "touchend", "touchcancel", "contextmenu", "keyup"} {
+		document.on(name, func(value) {
+			if held.exists() && byKey == (name == "keyup") {
+				release.start(0)
+			}
+		})
+	}
+	window.on("blur", func(value) { release.start(0) })
 	document.on("pointerdown", func(event value) {
-		if slider := event.get("target").closest(weightSlider); slider.exists() && !held.exists() {
-			held, thaw = slider, p.keepInPlace(slider)
+		if slider := event.get("target").closest(weightSlider); slider.exists() {
+			take(slider, false)
 			hold(slider)
 		}
 	})
-	release := newTimer(func() { // after the slider's last move
-		if held.exists() {
-			thaw()
-			hold(held)
-			held = value{}
-		}
-	})
-	// A finger that slides makes the browser cancel its pointer, so a touch has an end of its own.
-	for _, name := range []string{"mouseup", "touchend", "touchcancel", "contextmenu"} {
-		document.on(name, func(value) { release.start(0) })
-	}
 	// A table is one stop for Tab, and its rows have the focus. Left and right go on to a row's slider.
 	document.capture("keydown", func(event value) {
 		step := map[string]string{"ArrowLeft": "stepDown", "ArrowRight": "stepUp"}[event.get("key").text()]
-		if step == "" || modified(event) || p.Editor.State.Slide {
+		if step == "" {
 			return
 		}
-		if slider := event.get("target").try("querySelector", ":scope > td "+weightSlider); slider.exists() {
+		slider := event.get("target").closest("tr").call("querySelector", weightSlider)
+		if !slider.exists() || modified(event) || p.Editor.State.Slide {
+			return
+		}
+		take(slider, true)
+		if !slider.is(event.get("target")) {
 			event.call("preventDefault")
 			event.call("stopPropagation")
 			slider.call("focus")
@@ -69,7 +88,9 @@ func (p *page) keepInPlace(slider value) (thaw func()) {
 	}
 	html.call("setAttribute", "data-dragging", "")
 
-	top, holding := edge(slider, "top"), true
+	const sentence = 120 // pixels, at the foot of the window. It must not cover the row that it is about.
+	top, foot, holding := edge(slider, "top"), window.get("innerHeight").number()-sentence, true
+	html.call("toggleAttribute", "data-low-row", top > foot)
 	var follow func()
 	follow = func() {
 		if holding {
@@ -83,6 +104,10 @@ func (p *page) keepInPlace(slider value) (thaw func()) {
 		html.call("removeAttribute", "data-dragging")
 		for _, element := range frozen {
 			element.call("removeAttribute", "style")
+		}
+		// At the top of the page the totals stay in sight, if the row does too.
+		if now := edge(slider, "top"); window.get("scrollY").number() > 0 || now > foot {
+			window.call("scrollBy", 0, now-top)
 		}
 	}
 }

@@ -12,13 +12,14 @@ import (
 
 func sliderOf(symbol string) string { return `tr[data-s="` + symbol + `"] [data-field=weight]` }
 
-// slide drags a slider from its left end to its right, and fails if it moves meanwhile.
+// slide drags a slider to its right end, and fails if it moves meanwhile.
 func slide(t *testing.T, p *Page, slider string, finger bool) {
 	t.Helper()
 	_, y := p.Point(slider)
 	before := p.Box(slider)
-	for i, along := range []float64{0, 0.3, 0.6, 1, 1} {
-		x, phase := before.X+8+along*(before.Width-9), []int{0, 1, 1, 1, 2}[i]
+	start := Eval[float64](p, `((e) => e.value / e.max)(document.querySelector(%s))`, slider)
+	for i, along := range []float64{start, 0.3, 0.6, 1, 1} {
+		x, phase := before.X+7+along*(before.Width-14), []int{0, 1, 1, 1, 2}[i]
 		if finger {
 			Call(p, cdp.Command[map[string]any, cdp.Empty]{Method: input.DispatchTouchEvent.Method}, map[string]any{
 				"type": []string{"touchStart", "touchMove", "touchEnd"}[phase], "touchPoints": []any{map[string]any{"x": x, "y": y}},
@@ -54,6 +55,7 @@ func TestAWeightIsDragged(t *testing.T) {
 
 	p.Follow("text=the quick brown fox jumps over the lazy dog")
 	slide(t, p, sliderOf("2"), false)
+	wantInView(p, "after a drag that made the box grow", sliderOf("2"))
 
 	p = Open(t, "embed=1&show=input,totals,tree,table&text=abracadabra", smallPhone)
 	slide(t, p, sliderOf("2"), true)

@@ -68,7 +68,12 @@ func markRange(s *Screen, slider *report.WeightSlider) report.Paragraph {
 		return weight
 	}
 	along := func(weight exact.Number) float64 { return min(1, shown(weight).Over(scale.Step.Times(scale.Most))) }
-	number := func(weight exact.Number) string { return s.Short(shown(weight)) }
+	number := func(weight exact.Number) string {
+		if text := s.Short(shown(weight)); !strings.Contains(text, "/") || len(text) <= len("10/33") {
+			return text
+		}
+		return s.Language.Write(lang.About(shown(weight).Float())) // a long fraction says little
+	}
 	share := func(weight exact.Number) lang.Percent {
 		return lang.Percent{Share: weight.Over(weight.Add(others)), Places: 1}
 	}
