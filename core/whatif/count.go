@@ -22,7 +22,7 @@ type Optima struct {
 	weights []exact.Number
 	arity   int
 	order   []int          // the symbols, heaviest first
-	rest    []exact.Number // rest[i] is the weight of order[i:]
+	rest    []exact.Number // rest[i] is in proportion to the weight of order[i:]
 	best    map[level]*completion
 }
 
@@ -46,9 +46,13 @@ func FindOptima(weights []exact.Number, arity int) *Optima {
 	if o.Endless {
 		return o
 	}
+	common := exact.Int(1) // a denominator of all the weights. Whole numbers add far faster than fractions.
+	for _, weight := range weights {
+		common = common.Mul(exact.FromRat(new(big.Rat).SetInt(weight.Mul(common).Rat().Denom())))
+	}
 	o.rest = make([]exact.Number, len(weights)+1)
 	for i, symbol := range slices.Backward(o.order) {
-		o.rest[i] = o.rest[i+1].Add(weights[symbol])
+		o.rest[i] = o.rest[i+1].Add(weights[symbol].Mul(common))
 	}
 	o.Sets = o.count(func(level, int) exact.Number { return exact.Int(1) })
 	o.Codes = o.count(func(l level, leaves int) exact.Number {

@@ -109,6 +109,9 @@ func TestRangesAndPiecesAgainstEveryTree(t *testing.T) {
 func TestCountsAgainstEveryCode(t *testing.T) {
 	check.Property(t, 120, func(t *rapid.T) {
 		weights, arity := draw(t, 5, 0)
+		for i := range weights { // which changes no count
+			weights[i] = weights[i].Div(exact.Int(6))
+		}
 		all, o := everyLengths(len(weights), arity), FindOptima(weights, arity)
 		least, optimal, produced, sets := leastCost(all, weights), 0, 0, map[string]int{}
 		merges := max(1, (len(weights)+arity-3)/(arity-1)) // the algorithm's tree is no deeper

@@ -46,6 +46,9 @@ const (
 	TooManyToCount Phrase = "This is worked out for up to {0} symbols, and the input has {1}."
 )
 
+// RootScale explains the plot of a table’s blocks.
+const RootScale Phrase = "Heights are the square root of the gap to the entropy, so that small gaps show."
+
 // A code on the wrong source.
 const (
 	KeptTitle Phrase = "This code on another source"

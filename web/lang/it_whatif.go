@@ -37,6 +37,8 @@ var italianWhatIf = map[Phrase]string{
 	SeeWhyNot:      "Scopri perché",
 	TooManyToCount: "Il calcolo si fa fino a {0} simboli, e qui sono {1}.",
 
+	RootScale: "Le altezze sono la radice quadrata dello scarto dall’entropia, così si vedono anche gli scarti piccoli.",
+
 	KeptTitle: "Questo codice su un’altra sorgente",
 	KeepHow: "Conserva questo codice, poi cambia il testo o i pesi. I nastri mostreranno quanto costa sui nuovi " +
 		"dati.",

@@ -10,6 +10,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/memo"
 	"huffman-playground/web/report"
 )
 
@@ -57,6 +58,14 @@ func withSliders(s *Screen, t report.Table) (report.Table, report.Part) {
 	return t, report.Guide{Part: report.Section{Class: "in-hand", Live: true, Parts: []report.Part{said}}}
 }
 
+// A symbol's pieces depend on the other weights alone, which a drag changes only if they are probabilities.
+type piecesKey struct {
+	hand   *Hand
+	coding *model.Coding
+}
+
+var piecesInHand memo.Slot[piecesKey, []whatif.Piece]
+
 // markRange marks on the slider in hand where the lengths stay optimal and where the symbol's own changes, and says so.
 func markRange(s *Screen, slider *report.WeightSlider) report.Paragraph {
 	coding, symbol, scale := s.Coding, s.Hand.Symbol, s.Hand.Scale
@@ -78,7 +87,11 @@ func markRange(s *Screen, slider *report.WeightSlider) report.Paragraph {
 		return lang.Percent{Share: weight.Over(weight.Add(others)), Places: 1}
 	}
 
-	pieces := whatif.Pieces(coding.Weights, symbol, coding.Arity)
+	key := piecesKey{hand: s.Hand}
+	if scale.Shares {
+		key.coding = coding
+	}
+	pieces := piecesInHand.Get(s.Cache, key, func() []whatif.Piece { return whatif.Pieces(coding.Weights, symbol, coding.Arity) })
 	for _, piece := range pieces[1:] {
 		if at := along(piece.From); at < 1 {
 			slider.Marks = append(slider.Marks, at)

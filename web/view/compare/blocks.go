@@ -112,7 +112,8 @@ func describeBlocks(s *view.Screen) report.Part {
 	}
 	title := lang.BlocksTitle.With(s.Coding.Columns().Cost)
 	return report.Styled("blocks", report.Beside{
-		report.Titled(title, blockPlot(s, known, r.blocks), sizes, report.Guide{Part: report.Hint(note)}),
+		report.Titled(title, blockPlot(s, known, r.blocks), sizes, report.Guide{Part: report.Hint(note)},
+			report.If(!s.Coding.Counted, report.Hint(lang.RootScale.With()))),
 		report.Styled("explained", explainBlocks(s, known)...),
 	})
 }
@@ -130,7 +131,11 @@ func blockPlot(s *view.Screen, known, rates []BlockRate) report.Diagram {
 		if high-low < tiny {
 			return height / 2
 		}
-		return top + (high-rate)/(high-low)*(height-top-bottom)
+		share := max(0, rate-low) / (high - low)
+		if !s.Coding.Counted { // a table's rates crowd just over the entropy
+			share = math.Sqrt(share)
+		}
+		return top + (1-share)*(height-top-bottom)
 	}
 	// The entropy is named on the side of its line that the points are not on.
 	name := report.Label{At: figure.Point{X: 76, Y: y(entropy) + 11}, Text: s.T(lang.EntropyLine, s.Rounded(entropy, 3))}

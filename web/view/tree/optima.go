@@ -13,6 +13,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/memo"
 	"huffman-playground/web/report"
 	"huffman-playground/web/view"
 )
@@ -20,13 +21,16 @@ import (
 // setsListed is the most sets of lengths that get a line each.
 const setsListed = 24
 
+var allOptima memo.Slot[*model.Coding, *whatif.Optima]
+
 // describeOptima counts the optimal codes, lists their sets of lengths, and shows one that is not Huffman's.
 func describeOptima(s *view.Screen) report.Part {
 	coding := s.Coding
 	if len(coding.Symbols) > model.MaxWhatIf {
 		return report.Say(lang.TooManyToCount.With(model.MaxWhatIf, len(coding.Symbols)))
 	}
-	optima, produced := whatif.FindOptima(coding.Weights, coding.Arity), whatif.HuffmanCodes(coding.Weights, coding.Arity)
+	optima := allOptima.Get(s.Cache, coding, func() *whatif.Optima { return whatif.FindOptima(coding.Weights, coding.Arity) })
+	produced := whatif.HuffmanCodes(coding.Weights, coding.Arity)
 	count := report.Say(lang.OptimaCount.With(optima.Codes, produced))
 	if optima.Endless {
 		count = report.Say(lang.OptimaEndless.With(produced))
