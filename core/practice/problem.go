@@ -200,6 +200,9 @@ func (p *Problem) merged(g *generator, wrong int) Attempt {
 			if p.Level == 1 {
 				second = len(queue) - 1
 			}
+			for p.Own && second < len(queue)-1 && a.compare(queue[1], queue[second]) == 0 {
+				second++ // a text has many equal counts, and taking one for another is not wrong
+			}
 		}
 		a, _ = a.Merge([]int{queue[0], queue[second]})
 	}

@@ -234,9 +234,11 @@ const (
 
 // Questions on the user's own input.
 const (
-	AskAboutOwn Phrase = "Ask about my own text or weights"
-	OwnMissing  Phrase = "Questions on your own input need a text or a table of weights, and there is none."
-	OwnDoubtful Phrase = "Your table can be read in more than one way, so an answer could be wrong. Go back to the table, " +
+	AskAboutOwn      Phrase = "Ask about my own text or weights"
+	BackToOwn        Phrase = "Back to your input"
+	OwnCodewordsHint Phrase = "symbol=codeword …"
+	OwnMissing       Phrase = "Questions on your own input need a text or a table of weights, and there is none."
+	OwnDoubtful      Phrase = "Your table can be read in more than one way, so an answer could be wrong. Go back to the table, " +
 		"and choose its reading."
 	OwnTooSmall   Phrase = "Questions on your own input need at least {0} different symbols, and it has {1}."
 	OwnTooLarge   Phrase = "Questions on your own input can have at most {0} different symbols, and it has {1}."

@@ -211,8 +211,10 @@ var italianExercise = map[Phrase]string{
 	WorkGreedyMerge: "{0} = {1} prende i due più leggeri.",
 	WorkWrongMerge:  "{0} = {1} non prende i due più leggeri, che sono {2}.",
 
-	AskAboutOwn: "Domande sul mio testo o sui miei pesi",
-	OwnMissing:  "Per le domande sui tuoi dati serve un testo o una tabella di pesi, che qui manca.",
+	AskAboutOwn:      "Domande sul mio testo o sui miei pesi",
+	BackToOwn:        "Torna ai tuoi dati",
+	OwnCodewordsHint: "simbolo=parola …",
+	OwnMissing:       "Per le domande sui tuoi dati serve un testo o una tabella di pesi, che qui manca.",
 	OwnDoubtful: "La tua tabella si può leggere in più modi, quindi una risposta potrebbe essere sbagliata. Torna alla " +
 		"tabella e scegli come leggerla.",
 	OwnTooSmall:    "Per le domande sui tuoi dati servono almeno {0} simboli diversi, ma ne hai {1}.",

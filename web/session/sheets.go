@@ -3,6 +3,7 @@ package session
 import (
 	"cmp"
 
+	"huffman-playground/core/table"
 	"huffman-playground/web/export"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
@@ -93,12 +94,22 @@ func (s *Sharing) SheetFormat() *export.Format {
 	return format
 }
 
+// ownInput returns the page's input as a link holds it, even while an exercise stands in front of it.
+func (s *Sharing) ownInput() link.State {
+	shown, input := s.editor.Screen, s.Linked()
+	if shown.File != nil && shown.State.Weights.Set { // those are the exercise's, and so are the link's
+		counted, _ := model.ReadWeights(shown.Asked, shown.File) // a file that is refused has no symbols
+		input = link.Default().With(link.Convention, input)
+		input.Weights = link.Typed(table.WriteWeights(counted.Alphabet))
+	}
+	return model.Fill(WithoutExercise(input), nil, shown.View.Opening)
+}
+
 func (s *Sharing) sheetState() link.State {
 	request := s.Sheets()
 	state := request
 	if request.Own {
-		input := model.Fill(s.Linked(), s.editor.Screen.File, s.editor.Screen.View.Opening)
-		state = sheet.Request(request.With(link.Input|link.Convention, input))
+		state = sheet.Request(request.With(link.Input|link.Convention, s.ownInput()))
 		state.Seed, state.Sheets, state.SheetFormat = request.Seed, request.Sheets, request.SheetFormat
 	}
 	state.Lang, state.View = s.SheetLanguage(), link.PracticeView

@@ -3,6 +3,9 @@ package session_test
 import (
 	"strings"
 	"testing"
+
+	"huffman-playground/core/practice"
+	"huffman-playground/web/link"
 )
 
 func TestAnExamHasASeedOfItsOwn(t *testing.T) {
@@ -35,17 +38,26 @@ func TestAnOpenQuestionHasNoWorkedHandout(t *testing.T) {
 }
 
 func TestSheetsFollowThePagesInput(t *testing.T) {
-	for query, want := range map[string]string{"text=MISSISSIPPI": "21 bits", "view=practice": "224 bits", "text=ab a ab c&unit=token": "6 bits"} {
+	for query, want := range map[string]string{"text=MISSISSIPPI": "21 bits", "view=practice&kind=build&seed=1": "224 bits", "text=ab a ab c&unit=token": "6 bits"} {
 		s := open(query)
 		play(s, "share sheets")
 		s.Sharing.ToggleOwnSheets()
 		key, _ := s.Sharing.WriteSheets(true)
 		if !strings.Contains(key, "The code costs "+want) || strings.Contains(key, "Possible lengths") {
-			t.Errorf("%s gives %v and\n%s", query, s.Sharing.Refusal, key)
+			t.Errorf("%s gives %v and the link %s", query, s.Sharing.Refusal, s.Sharing.SheetURL())
 		}
 		_, fragment, _ := strings.Cut(s.Sharing.SheetURL(), "#")
 		if again, _ := open(fragment).Sharing.WriteSheets(true); again != key {
 			t.Errorf("%s gives another key", fragment)
+		}
+	}
+	for _, question := range []func(*link.State){func(*link.State) {}, func(state *link.State) { state.Kind = practice.Build }} {
+		s := withFile("view=practice", "a.txt", strings.Repeat("MISSISSIPPI", 1000))
+		press(s, func() { question(&s.Editor.State) })
+		play(s, "share sheets")
+		s.Sharing.ToggleOwnSheets()
+		if key, _ := s.Sharing.WriteSheets(true); !strings.Contains(key, "The code costs 21,000 bits") {
+			t.Errorf("a file gives %v and the link %s", s.Sharing.Refusal, s.Sharing.SheetURL())
 		}
 	}
 	s := open("own=1&text=aab&sheets=2&seed=s")

@@ -136,8 +136,12 @@ func describeLevels(s *view.Screen) report.Part {
 		*state = state.Only(^link.Progress)
 		state.Kind, state.Seed, state.Size, state.Unique = "", "", 0, false
 	})
+	back := lang.OwnInput
+	if s.State.Own {
+		back = lang.BackToOwn // the question uses it already
+	}
 	return report.Styled("buttons levels", levels,
-		report.If(!s.State.Embed, report.Button{Action: leave, Label: lang.OwnInput.With(), Look: report.Subtle}))
+		report.If(!s.State.Embed, report.Button{Action: leave, Label: back.With(), Look: report.Subtle}))
 }
 
 // describeTree has the figure. While there is a tree to build, the moves can be taken back.

@@ -78,7 +78,9 @@ func describeQuestion(s *view.Screen, questions []exercise.Question, index int, 
 	if s.Of.Kind != "" {
 		box.Enter = report.Do("check", "", handIn)
 	}
-	if q.Form == exercise.Codewords {
+	if q.Form == exercise.Codewords && s.Of.Own {
+		box.Hint = lang.OwnCodewordsHint
+	} else if q.Form == exercise.Codewords {
 		box.Hint = lang.CodewordsHint
 	}
 	var control report.Part = box

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"huffman-playground/core/practice"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/model/exercise"
 	"huffman-playground/web/report"
@@ -67,7 +68,7 @@ func (x *Exam) Key() report.Report {
 }
 
 // solve gives an exercise with its answers and its working.
-func (x *Exam) solve(e *exercise.Exercise, title lang.Message) report.Block {
+func (x *Exam) solve(e *exercise.Exercise, title lang.Message) report.Part {
 	const treeScale = 0.62 // a key's trees are smaller than a question's, so that a variant's key is one side
 	text := report.Titled(title, x.table(e.Given))
 	for i, q := range e.Questions {
@@ -77,6 +78,9 @@ func (x *Exam) solve(e *exercise.Exercise, title lang.Message) report.Block {
 		return report.Block{Parts: []report.Part{text}}
 	}
 	d := e.Solved.Draw(x.language)
+	if e.Size > practice.MaxSize { // the working may be longer than a page, and a block is never split
+		return report.Group(text, x.tree(d))
+	}
 	if width := widthOf(d, treeScale); width <= report.PaperWidth/2 && x.fitsBeside(e, width) {
 		return report.Block{Parts: []report.Part{text}, Aside: x.tree(d), AsideWidth: width}
 	}
