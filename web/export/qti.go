@@ -6,6 +6,7 @@ import (
 	"hash/fnv"
 	"io"
 	"strings"
+	"time"
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/report"
@@ -132,9 +133,9 @@ func material(subtype, text string) string {
 func (p *qtiPackage) zipped() string {
 	var out strings.Builder // which takes every write, so there is no error
 	archive := zip.NewWriter(&out)
+	date := time.Date(2000, 1, 1, 0, 0, 0, 0, time.UTC) // the same exam is the same file
 	for _, file := range p.files {
-		const firstDay = 1<<5 | 1 // 1 January 1980: a real date, and the same in every run
-		entry, _ := archive.CreateHeader(&zip.FileHeader{Name: file.name, Method: zip.Deflate, ModifiedDate: firstDay})
+		entry, _ := archive.CreateHeader(&zip.FileHeader{Name: file.name, Method: zip.Deflate, Modified: date})
 		io.WriteString(entry, file.content)
 	}
 	archive.Close()

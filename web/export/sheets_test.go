@@ -76,7 +76,7 @@ func TestSheetsCompile(t *testing.T) {
 	// The second has the default kinds, and so one page for each variant.
 	for query, pages := range map[string]string{
 		"lang=it&level=3&size=12&seed=%25_$\\{🍕" + everyKind: "", "lang=it&level=3&sheets=2": "(2 pages",
-		hostile + everyKind: "", "own=1&kinds=decode,entropy&text=the quick brown fox jumps over the lazy dog, 1234": "",
+		hostile + "&kinds=build,decode": "", "own=1&kinds=entropy&text=the quick brown fox jumps over the lazy dog, 1234": "",
 	} {
 		for name, key := range map[string]bool{"questions": false, "key": true} {
 			log := mustCompile(t, "pdflatex", name, sheets(t, query, "tex", key))

@@ -89,14 +89,15 @@ func (c *ShareDialog) sheetOptions() app.UI {
 
 // sheetFile has the buttons that give the questions, or the key.
 func (c *ShareDialog) sheetFile(title lang.Phrase, key bool) app.UI {
-	format := c.share.SheetFormat()
-	part, name := "questions", format.File
+	part, fileOf := "questions", "exam"
 	if key {
-		part, name = "key", strings.Replace(name, "exam", "key", 1)
+		part, fileOf = "key", "key"
 	}
+	// The button keeps its handler when the format changes, so the handler looks the format up.
+	name := func() string { return strings.Replace(c.share.SheetFormat().File, "exam", fileOf, 1) }
 	save := func() {
 		if document, ok := c.share.WriteSheets(key); ok {
-			c.Browser.Save(name, format.Type, document)
+			c.Browser.Save(name(), c.share.SheetFormat().Type, document)
 		}
 	}
 	open := func() {
@@ -105,7 +106,7 @@ func (c *ShareDialog) sheetFile(title lang.Phrase, key bool) app.UI {
 		}
 	}
 	return Div("choice", app.Span().Text(c.T(title)), Group("buttons", c.T(title),
-		c.Button("download-sheets", part, save).Class(When(!key, "primary")).Text(c.T(lang.Download, name)),
-		Maybe(format == export.SheetFormats[0], c.Button("print-sheets", part, open).Text(c.T(lang.SheetOpen))),
+		c.Button("download-sheets", part, save).Class(When(!key, "primary")).Text(c.T(lang.Download, name())),
+		Maybe(c.share.SheetFormat() == export.SheetFormats[0], c.Button("print-sheets", part, open).Text(c.T(lang.SheetOpen))),
 	))
 }
