@@ -34,10 +34,10 @@ func TestPresentShowsASlideAndEscapeReturns(t *testing.T) {
 
 // slides are screens of every view, and of each part of one that has a layout of its own.
 var slides = []string{
-	sixLetters + "&unfold=working,heap,chain,program,pseudocode", "text=" + foxLine + "&unfold=chain", "method=fgk&text=bookkeeper",
+	sixLetters + "&unfold=working,heap,chain,program,pseudocode", "text=" + foxLine + "0123456789&unfold=chain", "method=fgk&text=bookkeeper",
 	"view=decode&text=abracadabra&step=22", "view=compare&block=2&text=mississippi", "view=compare&method=fgk&text=bookkeeper",
 	"view=check&code=a:0,b:00,c:01,d:1", "view=check&weights=a:4,b:2,c:2,d:1,e:1&code=a:00,b:01,c:10,d:110,e:111",
-	"view=why&part=2", "view=why&part=4", "view=practice&kind=entropy&seed=a",
+	"view=why&part=2", "view=why&part=4&m=6", "view=practice&kind=entropy&seed=a",
 }
 
 // clickThrough presses the clicker to the end of a talk. It lists the words that

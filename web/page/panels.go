@@ -55,7 +55,7 @@ func slidePages(e Env) app.UI {
 		switch drawn := newPanel(e, &panels[i], i); {
 		case p.Area == view.Lead:
 			answers = append(answers, drawn)
-		case p.Name == lang.TreeView:
+		case p.Name == lang.TreeView && e.Screen.Drawing != nil:
 			figure = drawn
 		case p.Area == view.Below, p.Of == link.TablePanel, p.Of == link.AreaPanel, p.Of == link.TotalsPanel,
 			p.Name == lang.WorkedSolution:

@@ -7,6 +7,7 @@ import (
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/report"
+	"huffman-playground/web/view"
 )
 
 // A writer turns the parts of a report into elements of the page.
@@ -120,6 +121,10 @@ func (w writer) disclosure(d report.Disclosure) []app.UI {
 // paged draws the page of a long list that the reader has turned to.
 func (w writer) paged(list report.Paged) []app.UI {
 	viewport, search := w.session.Viewport, Nothing()
+	const mostOnSlides = 256
+	if w.State.Slide && list.Length <= mostOnSlides && list.Name != view.StepPages { // the clicker turns its pages
+		list.Size, list.Search = max(list.Size, list.Length), nil
+	}
 	if list.Search != nil {
 		box := app.Input().Attr("type", "search").Attr("autocapitalize", "off").
 			Aria("label", w.T(lang.FindSymbol)).Attr("placeholder", w.T(lang.FindSymbol))

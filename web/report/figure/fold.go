@@ -17,6 +17,8 @@ const (
 	mostOpened = 900
 	// opening a folded node shows about this many tips under it.
 	openedTips = 8
+	// QueueHead is how many trees are drawn of a forest that is too large to draw whole.
+	QueueHead = foldedTips - openedTips
 )
 
 // unfolded returns the nodes whose children are drawn.
@@ -129,7 +131,7 @@ func (s Scene) queueHead() (roots []int, rest int) {
 		return s.Roots, 0
 	}
 	for i, root := range s.Roots {
-		if i < foldedTips-openedTips || s.Marks[root] != 0 {
+		if i < QueueHead || s.Marks[root] != 0 {
 			roots = append(roots, root)
 		}
 	}

@@ -25,9 +25,12 @@ func showPrediction(s *view.Screen) {
 
 	scene := s.Scene(s.Coding.Tree)
 	// The queue is in order of weight, which would give the answer away.
-	scene.Roots = slices.SortedFunc(slices.Values(roots), func(a, b int) int {
-		return cmp.Compare(firstLeaf(t.Tree, a), firstLeaf(t.Tree, b))
-	})
+	scene.Roots = slices.Clone(roots)
+	drawn := scene.Roots
+	if t.Symbols > figure.WholeSymbols {
+		drawn = drawn[:min(len(drawn), figure.QueueHead)]
+	}
+	slices.SortFunc(drawn, func(a, b int) int { return cmp.Compare(firstLeaf(t.Tree, a), firstLeaf(t.Tree, b)) })
 	switch picked := s.Picked(); {
 	case !s.Waits:
 		scene.Mark(figure.Next, next...)

@@ -1,10 +1,13 @@
 package tree_test
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
 
+	"huffman-playground/core/code"
 	"huffman-playground/web/export"
 	"huffman-playground/web/link"
 	"huffman-playground/web/report"
@@ -59,6 +62,17 @@ func TestAWaitingForestIsInTheInputsOrderAndUnmarked(t *testing.T) {
 		if shape.Mark != 0 {
 			t.Errorf("node %d is marked", shape.Node)
 		}
+	}
+}
+
+func TestAForestTooLargeToDrawStillOffersItsLightestTrees(t *testing.T) {
+	var weights []string
+	for i := range 200 {
+		weights = append(weights, fmt.Sprintf("s%d:%d", i, 300-i))
+	}
+	d := viewtest.Open(t, tree.View, "predict=1&weights="+strings.Join(weights, ",")).Drawing
+	if d.Find(198) == code.None || d.Find(199) == code.None || d.Shapes[d.Roots[0]].Node >= 198 {
+		t.Errorf("the lightest are at %d and %d, and the first root at %d", d.Find(198), d.Find(199), d.Roots[0])
 	}
 }
 
