@@ -65,7 +65,15 @@ func slidePages(e Env) app.UI {
 		}
 	}
 	flow := func(class string, body []app.UI) app.UI { return Div(class, Div("flow", body...)) }
-	return Div("pages", flow("answers", answers), Div("stage", flow("story", story), figure), flow("more", more))
+	return Div("pages", flow("answers", answers), Div("stage"+When(isLow(e.Screen), " low"), flow("story", story), figure), flow("more", more))
+}
+
+// isLow reports whether a slide's figure is larger with the words under it than beside it.
+// Only a step's few words fit there well, so any other figure must be very wide for that.
+func isLow(s *view.Screen) bool {
+	const lowShape = 1.5 // width over height
+	d := s.Drawing
+	return d != nil && (d.LeastRoom() > slimRoom || s.Steps > 0 && d.Room.Width > lowShape*d.Room.Height)
 }
 
 // noAnswer stands in the place of the answer, when the input has no code.
