@@ -120,7 +120,7 @@ func describeBlocks(s *view.Screen) report.Part {
 
 // blockPlot draws the rates that are known, with a place on its axis for all of them.
 func blockPlot(s *view.Screen, known, rates []BlockRate) report.Diagram {
-	const width, height, top, bottom, axis = 380, 140, 24, 22, 20
+	const width, height, top, bottom, axis = 390, 160, 24, 22, 20
 	entropy := rates[0].Entropy
 	low, high := entropy, entropy
 	for _, r := range known {
@@ -150,7 +150,7 @@ func blockPlot(s *view.Screen, known, rates []BlockRate) report.Diagram {
 	for _, r := range known {
 		rate := s.Rounded(r.Rate, 4)
 		curve.Points, said = append(curve.Points, figure.Point{X: x(r), Y: y(r.Rate)}), append(said, lang.BlockRate.With(rate, r.Size))
-		plot.Labels = append(plot.Labels, report.Label{At: figure.Point{X: x(r), Y: y(r.Rate) - 13}, Text: rate, Marked: true},
+		plot.Labels = append(plot.Labels, report.Label{At: figure.Point{X: x(r), Y: y(r.Rate) - 13}, Text: rate},
 			report.Label{At: figure.Point{X: x(r), Y: height + axis/2}, Text: strconv.Itoa(r.Size)})
 		rows[0], rows[1] = append(rows[0], strconv.Itoa(r.Size)), append(rows[1], rate)
 	}
