@@ -69,6 +69,7 @@ func TestAFigureFitsAMarpSlideAndTakesTheClicker(t *testing.T) {
 		r.Press(kb.PageDown)
 		wantStep(figure, step)
 	}
+	r.Press(kb.PageDown) // to the totals, which have a page of their own
 	r.Press(kb.PageDown)
 	r.Until(`location.hash === "#2"`)
 	r.wantPrinted()

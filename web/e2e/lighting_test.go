@@ -50,7 +50,7 @@ func TestTouchLightsASymbolUntilItIsTouchedAgain(t *testing.T) {
 	p := Open(t, "text=aaaabbc", Phone(360, 740))
 	p.Tap(`.words [data-s="2"]`)
 	wantLitEverywhere(p, "c", 1, 2)
-	p.Tap(`tr[data-s="0"]`)
+	p.Tap(`tr[data-s="0"] th`)
 	wantLitEverywhere(p, "a", 4, 1)
 	p.Tap(`[data-leaf="1"]`)
 	wantLitEverywhere(p, "b", 2, 2)

@@ -66,6 +66,9 @@ func AsRead(state link.State) link.State {
 }
 
 func frozen(text link.Text, r *table.Reading) link.Text {
+	if r.Kind() == table.OfLengths && r.Code != nil { // the codewords count, and a table of lengths would lose them
+		return text
+	}
 	if value := r.Frozen(); len(r.Symbols) > 0 && !r.Doubtful && len(value) <= link.MaxText {
 		text.Value, text.Choices = value, ""
 		text.OfLengths = r.Kind() == table.OfLengths

@@ -91,6 +91,9 @@ func wantNothingHidden(t *testing.T, s *session.Session, shown []*element) {
 	}
 	// A seed and its settings stand for the problem that is shown, and a table's choices have their grid.
 	named := strings.Fields("seed size unique kind level read readcode")
+	if state.Own && state.Kind != "" { // the question's table is the input
+		named = append(named, "text", "weights", "unit", "ignore", "order", "eof", "block")
+	}
 	for _, e := range shown {
 		key, _, _ := strings.Cut(e.attrs["data-arg"], "=")
 		named = append(append(named, e.attrs["data-field"], e.attrs["data-do"], key), strings.Fields(e.attrs["data-keys"])...)
@@ -147,7 +150,7 @@ func promised(s *session.Session, page []*element, original *session.Session) []
 			facts = append(facts, "node "+e.attrs["aria-label"]+" "+e.attrs["aria-selected"])
 		case e.tag == "title":
 			facts = append(facts, "named "+e.text)
-		case e.attrs["class"] == "verdict", e.attrs["class"] == "sentence" && screen.Step != screen.Usual: // a link opens on a caption
+		case e.attrs["class"] == "verdict", strings.HasPrefix(e.attrs["class"], "sentence"):
 			if screen.File == nil {
 				facts = append(facts, e.text)
 			}
