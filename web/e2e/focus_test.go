@@ -67,7 +67,7 @@ func TestTabLeavesAGroupInOneStep(t *testing.T) {
 	for _, group := range []string{"#tree", "tbody", ".coded .words"} {
 		tabTo(p, group+" *")
 		first := Eval[string](p, `document.activeElement.textContent`)
-		pressKeys(p, kb.ArrowDown+kb.ArrowRight)
+		pressKeys(p, kb.ArrowDown+kb.ArrowDown) // the other two drag a weight in the table
 		if Eval[string](p, `document.activeElement.textContent`) == first {
 			t.Errorf("the arrows do not move in %s", group)
 		}
