@@ -90,6 +90,13 @@ func TestPrintedPageHasTheResultsAndNoControls(t *testing.T) {
 	p.Follow("view=compare&lang=it&" + sixLetters)
 	p.WantText(".comparison", "0,65625")
 	p.Until(`[...document.querySelectorAll(".comparison .scroller")].every((e) => e.scrollWidth <= e.clientWidth)`)
+
+	// A frame that is taller than the paper has all its content on one page.
+	p.Set(Viewport(680, 1450))
+	p.Follow("embed=1&view=compare&show=input,totals,tree,table,area&" + sixLetters)
+	if last := p.Box(".code-table"); last.Y+last.Height > 920 {
+		t.Errorf("the frame's last panel is at %v", last)
+	}
 }
 
 func TestShareGivesTheHandoutOfTheScreen(t *testing.T) {
