@@ -106,7 +106,7 @@ type control struct {
 
 // Files, saving and printing need the user's system, and a link does not hold them.
 const controls = `[...(document.querySelector("dialog") ?? document).querySelectorAll(
-	"[data-do], [data-field]:not([readonly])")].filter((e) => e.checkVisibility() && !/choose-file|download|gzip|print|copy/.test(e.dataset.do))`
+	"[data-do], [data-field]:not([readonly])")].filter((e) => e.checkVisibility() && !e.closest("[inert]") && !/choose-file|download|gzip|print|copy/.test(e.dataset.do))`
 
 func (w *walker) move() {
 	w.t.Helper()
