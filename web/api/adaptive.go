@@ -18,19 +18,10 @@ func orAdaptive(
 	answer func(*model.Coding, link.State) (object, error),
 ) func(link.State) (object, error) {
 	return func(state link.State) (object, error) {
-		if !model.IsAdaptive(state) {
-			return static(state)
+		if model.IsAdaptive(state) {
+			return onCodingBy(read, answer)(state)
 		}
-		state = model.Fill(state, nil, state)
-		l, err := read(state, nil)
-		if err != nil {
-			return nil, err
-		}
-		result, err := answer(l, state)
-		if err != nil {
-			return nil, err
-		}
-		return withNotices(result, l, state), nil
+		return static(state)
 	}
 }
 

@@ -101,9 +101,15 @@ func read(options [][2]string, needs []string) (link.State, error) {
 
 // onCoding gives an answer the code of the state, whatever its view.
 func onCoding(answer func(*model.Coding, link.State) (object, error)) func(link.State) (object, error) {
+	return onCodingBy(model.New, answer)
+}
+
+func onCodingBy(
+	read func(link.State, *model.File) (*model.Coding, error), answer func(*model.Coding, link.State) (object, error),
+) func(link.State) (object, error) {
 	return func(state link.State) (object, error) {
 		state = model.Fill(state, nil, state)
-		l, err := model.New(state, nil)
+		l, err := read(state, nil)
 		if err != nil {
 			return nil, err
 		}

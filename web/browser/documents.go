@@ -15,3 +15,21 @@ func (p *page) OpenPage(content string) {
 		save("huffman.html", file)
 	}
 }
+
+func blob(mediaType string, parts ...any) value {
+	list := construct("Array")
+	list.call("push", parts...)
+	return construct("Blob", list, object{"type": mediaType})
+}
+
+// save hands a Blob to the browser as a download.
+func save(name string, content value) {
+	urls := window.get("URL")
+	url := urls.call("createObjectURL", content)
+	anchor := document.call("createElement", "a")
+	anchor.set("href", url)
+	anchor.set("download", name)
+	anchor.call("click")
+	const longEnough = 60000
+	window.call("setTimeout", urls.get("revokeObjectURL").call("bind", urls, url), longEnough)
+}

@@ -73,14 +73,11 @@ func (p *page) listenToSliders() {
 // keepInPlace keeps a slider under the pointer until thaw is called. The panels around it and the
 // columns of its table keep their sizes, and the page scrolls by whatever else comes or goes above it.
 func (p *page) keepInPlace(slider value) (thaw func()) {
-	edge := func(element value, name string) float64 {
-		return element.call("getBoundingClientRect").get(name).number()
-	}
 	pixels := func(n float64) string { return strconv.FormatFloat(n, 'f', -1, 64) + "px" }
 	frozen := append(document.findAll("main :is(.problem, section.lead, section.main)"), slider.closest("table").findAll("thead th")...)
 	styles := make([]string, len(frozen))
 	for i, element := range frozen {
-		styles[i] = "width:" + pixels(edge(element, "width")) + ";height:" + pixels(edge(element, "height")) +
+		styles[i] = "width:" + pixels(element.measure("width")) + ";height:" + pixels(element.measure("height")) +
 			";clear:" + window.call("getComputedStyle", element).get("clear").text()
 	}
 	for i, element := range frozen {
@@ -89,12 +86,12 @@ func (p *page) keepInPlace(slider value) (thaw func()) {
 	html.call("setAttribute", "data-dragging", "")
 
 	const sentence = 120 // pixels, at the foot of the window. It must not cover the row that it is about.
-	top, foot, holding := edge(slider, "top"), window.get("innerHeight").number()-sentence, true
+	top, foot, holding := slider.measure("top"), window.get("innerHeight").number()-sentence, true
 	html.call("toggleAttribute", "data-low-row", top > foot)
 	var follow func()
 	follow = func() {
 		if holding {
-			window.call("scrollBy", 0, edge(slider, "top")-top)
+			window.call("scrollBy", 0, slider.measure("top")-top)
 			p.afterRender(follow)
 		}
 	}
@@ -106,7 +103,7 @@ func (p *page) keepInPlace(slider value) (thaw func()) {
 			element.call("removeAttribute", "style")
 		}
 		// At the top of the page the totals stay in sight, if the row does too.
-		if now := edge(slider, "top"); window.get("scrollY").number() > 0 || now > foot {
+		if now := slider.measure("top"); window.get("scrollY").number() > 0 || now > foot {
 			window.call("scrollBy", 0, now-top)
 		}
 	}

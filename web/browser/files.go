@@ -163,21 +163,3 @@ func (p *page) SaveGzip() {
 		save(job.File.Handle.(value).get("name").text()+".gz", blob(mediaType, append(parts, arrayOf(end))...))
 	})
 }
-
-func blob(mediaType string, parts ...any) value {
-	list := construct("Array")
-	list.call("push", parts...)
-	return construct("Blob", list, object{"type": mediaType})
-}
-
-// save hands a Blob to the browser as a download.
-func save(name string, content value) {
-	urls := window.get("URL")
-	url := urls.call("createObjectURL", content)
-	anchor := document.call("createElement", "a")
-	anchor.set("href", url)
-	anchor.set("download", name)
-	anchor.call("click")
-	const longEnough = 60000
-	window.call("setTimeout", urls.get("revokeObjectURL").call("bind", urls, url), longEnough)
-}

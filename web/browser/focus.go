@@ -128,11 +128,11 @@ func (p *page) showSection() {
 		if name == "" || strings.Trim(name, "abcdefghijklmnopqrstuvwxyz") != "" { // it goes into a selector
 			continue
 		}
-		button := find(`[data-do="fold"][data-arg="` + name + `"]`)
+		button := menuButton(name)
 		if !button.exists() {
 			continue
 		}
-		if button.call("getBoundingClientRect").get("top").number() > window.get("innerHeight").number()*2/3 {
+		if button.measure("top") > window.get("innerHeight").number()*2/3 {
 			button.call("scrollIntoView", object{"block": "center"})
 		}
 		return

@@ -87,7 +87,7 @@ func (p *page) scrollToTarget() {
 		return
 	}
 	s, box := d.Shapes[d.Focus(target)], find("#frame")
-	scale := find("#tree").call("getBoundingClientRect").get("width").number() / d.Width
+	scale := find("#tree").measure("width") / d.Width
 	// along returns the scroll that centres a point, unless it is well in view already.
 	along := func(at float64, scroll, size string) float64 {
 		now, room := box.get(scroll).number(), box.get(size).number()
@@ -121,7 +121,7 @@ func (p *page) ZoomBy(steps float64) {
 		return (box.get(scroll).number() + box.get(size).number()/2) / box.get(whole).number()
 	}
 	x, y := middle("scrollLeft", "clientWidth", "scrollWidth"), middle("scrollTop", "clientHeight", "scrollHeight")
-	scale := find("#tree").call("getBoundingClientRect").get("width").number() / p.Editor.Screen.Drawing.Width
+	scale := find("#tree").measure("width") / p.Editor.Screen.Drawing.Width
 	p.Viewport.Zoom = max(least, min(most, scale*math.Pow(step, steps)))
 	p.afterRender(func() {
 		box.call("scrollTo", x*box.get("scrollWidth").number()-box.get("clientWidth").number()/2,

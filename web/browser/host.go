@@ -42,7 +42,7 @@ func post(message any) { window.get("parent").call("postMessage", message, "*") 
 
 // postHeight tells the host how tall the embed is, in the words of Canvas and of H5P.
 func postHeight() {
-	height := math.Ceil(document.get("body").call("getBoundingClientRect").get("height").number())
+	height := math.Ceil(document.get("body").measure("height"))
 	post(object{"subject": "lti.frameResize", "height": height})
 	post(object{"context": "h5p", "action": "resize", "scrollHeight": height})
 }

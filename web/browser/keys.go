@@ -81,8 +81,8 @@ func (p *page) escape() bool {
 func rove(key string, items []value, from value) bool {
 	at := slices.IndexFunc(items, from.is)
 	to, moves := map[string]int{
-		"ArrowLeft": at - 1, "ArrowUp": at - 1, "ArrowRight": at + 1, "ArrowDown": at +
-			1, "Home": 0, "End": len(items) - 1,
+		"ArrowLeft": at - 1, "ArrowUp": at - 1, "ArrowRight": at + 1, "ArrowDown": at + 1,
+		"Home": 0, "End": len(items) - 1,
 	}[key]
 	if moves && len(items) > 0 {
 		focus(items[max(0, min(to, len(items)-1))])

@@ -189,7 +189,10 @@ func (p *page) painted() {
 
 // setAttributes sets what belongs to the document, outside go-app's element.
 func (p *page) setAttributes() {
-	wanted := [3]string{string(p.Editor.Language()), cmp.Or(p.hostTheme, p.Editor.State.Theme), rootpage.When(p.Editor.State.Embed, "1")}
+	wanted := [3]string{string(p.Editor.Language()), cmp.Or(p.hostTheme, p.Editor.State.Theme), ""}
+	if p.Editor.State.Embed {
+		wanted[2] = "1"
+	}
 	if wanted == p.attributes {
 		return
 	}

@@ -75,7 +75,7 @@ func (p *page) Print() {
 func (p *page) Download() {
 	format := p.Sharing.Format
 	if format.Name != "PNG" {
-		save(format.File, blob(format.Type, arrayOf([]byte(p.Sharing.Export().Text))))
+		p.Save(format.File, format.Type, p.Sharing.Export().Text)
 		return
 	}
 	go func() {

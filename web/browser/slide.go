@@ -46,9 +46,8 @@ func pagesAway(element value) int {
 	if !flow.exists() {
 		return 0
 	}
-	left := func(v value) float64 { return v.call("getBoundingClientRect").get("left").number() }
 	const overhang = 20 // pixels, of a button whose words line up with the text
-	return int(math.Floor((left(element) - left(flow.get("parentElement")) + overhang) / (flow.get("clientWidth").number() + gapOf(flow))))
+	return int(math.Floor((element.measure("left") - flow.get("parentElement").measure("left") + overhang) / (flow.get("clientWidth").number() + gapOf(flow))))
 }
 
 func gapOf(flow value) float64 {

@@ -133,6 +133,11 @@ func (v value) is(other value) bool { return v.exists() && other.exists() && v.j
 func (v value) attr(name string) string       { return v.call("getAttribute", name).text() }
 func (v value) closest(selector string) value { return v.try("closest", selector) } // a document has none
 
+// measure returns a side or a size of an element in the window, such as "top" or "width".
+func (v value) measure(name string) float64 {
+	return v.call("getBoundingClientRect").get(name).number()
+}
+
 func find(selector string) value { return document.call("querySelector", selector) }
 
 func (v value) findAll(selector string) []value {

@@ -2,9 +2,7 @@
 
 package browser
 
-import (
-	"huffman-playground/web/model"
-)
+import "huffman-playground/web/model"
 
 // A place is a step of some code's timeline.
 type place struct {
@@ -44,14 +42,11 @@ func (p *page) scrollToStep() {
 	if d == nil || !tree.exists() || !foot.exists() {
 		return
 	}
-	measure := func(element value, side string) float64 {
-		return element.call("getBoundingClientRect").get(side).number()
-	}
-	room := window.get("innerHeight").number() - measure(foot, "height")
-	top, end := measure(tree, "top"), measure(tree.closest(".figure"), "bottom")
+	room := window.get("innerHeight").number() - foot.measure("height")
+	top, end := tree.measure("top"), tree.closest(".figure").measure("bottom")
 	bottom := end
 	if end-top > room { // the whole tree does not fit
-		scale := measure(tree, "height") / d.Height
+		scale := tree.measure("height") / d.Height
 		from, to := d.Stretch()
 		spare := min(clearance, (room-(to-from)*scale)/2)
 		top, bottom = top+from*scale-max(spare, 0), top+to*scale+spare

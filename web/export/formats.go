@@ -201,12 +201,17 @@ func (f *Format) Preview(s *view.Screen) string {
 	case Tree:
 		return dataURL(figure.SVG(s.Drawing, s.Title()))
 	case Whole:
-		r := s.Report()
-		r.Parts = report.AsOnScreen(r.Parts) // all of a long table would be too small to see
-		return dataURL(lightPicture(r))
+		return dataURL(lightPicture(onScreen(s))) // all of a long table would be too small to see
 	}
 	return ""
 }
 
 // IsPicture reports whether the format is an image, whose source Write gives as SVG.
 func (f *Format) IsPicture() bool { return f.Type == svgType || f.Type == pngType }
+
+// onScreen returns a screen's report with one page of each long list, as the live figure has it.
+func onScreen(s *view.Screen) report.Report {
+	r := s.Report()
+	r.Parts = report.AsOnScreen(r.Parts)
+	return r
+}

@@ -82,11 +82,12 @@ func (h *html) line(parts ...string) { h.WriteString(strings.Join(parts, "") + "
 
 // element writes a tag, with a class unless that is blank, around some markup.
 func element(tag, class, markup string) string {
+	return "<" + tag + classAttribute(class) + ">" + markup + "</" + tag + ">"
+}
+
+func classAttribute(class string) string {
 	class = strings.TrimSpace(class)
-	if class != "" {
-		class = ` class="` + class + `"`
-	}
-	return "<" + tag + class + ">" + markup + "</" + tag + ">"
+	return named(class != "", `class="`+class+`"`)
 }
 
 // named returns a class name if the condition holds.

@@ -19,8 +19,7 @@ type node = map[string]any
 // each tree a slide. Any other format gets paragraphs, tables and pictures of trees.
 func Pandoc(s *view.Screen, format string) (map[string]any, error) {
 	rawTeX := func(source string) node { return node{"t": "RawBlock", "c": []any{"latex", source}} }
-	r := s.Report()
-	r.Parts = report.AsOnScreen(r.Parts) // a figure in notes has what the live one shows
+	r := onScreen(s)
 	switch format {
 	case "latex", "pdf":
 		return rawTeX(LaTeXBody(r)), nil
@@ -30,9 +29,7 @@ func Pandoc(s *view.Screen, format string) (map[string]any, error) {
 		}
 		var overlays []report.Report
 		for _, step := range steps(s) {
-			overlay := step.Report()
-			overlay.Parts = report.AsOnScreen(overlay.Parts)
-			overlays = append(overlays, overlay)
+			overlays = append(overlays, onScreen(step))
 		}
 		return rawTeX(LaTeXSlide(overlays)), checkOverlays(s)
 	case "pptx":

@@ -90,12 +90,8 @@ func measure(text string, style lang.Style) float64 {
 // put writes markup as a text on the line that starts at y. The blank at its end
 // keeps it apart from the next when the picture is searched or copied.
 func (p *picture) put(x, y float64, class, markup string) {
-	class = strings.TrimSpace(class)
-	if class != "" {
-		class = ` class="` + class + `"`
-	}
 	if markup != "" {
-		fmt.Fprintf(p, `<text x="%s" y="%s"%s>%s </text>`, decimal(x, 1), decimal(y+textSize, 1), class, markup)
+		fmt.Fprintf(p, `<text x="%s" y="%s"%s>%s </text>`, decimal(x, 1), decimal(y+textSize, 1), classAttribute(class), markup)
 	}
 }
 

@@ -14,8 +14,7 @@ import (
 // Poster returns the picture that stands for an embed until it is live, and on
 // paper, as a data: URL, and the gist of it in words.
 func Poster(s *view.Screen) (url, alt string) {
-	r := s.Report()
-	r.Parts = report.AsOnScreen(r.Parts)
+	r := onScreen(s)
 	return dataURL(Picture(r, figure.Theme(s.State.Theme == "dark"))), gist(r)
 }
 

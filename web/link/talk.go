@@ -16,7 +16,8 @@ func talk(at func(*State) *string) *field {
 	return newField(at, "", func(value string) (string, lang.Message) {
 		var lines []string
 		for line := range strings.Lines(value) {
-			if line = strings.TrimSpace(line); line != "" {
+			line = strings.TrimSpace(line)
+			if line != "" {
 				lines = append(lines, line)
 			}
 			if len(lines) > MaxScreens {

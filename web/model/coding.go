@@ -32,7 +32,7 @@ type Coding struct {
 	Method      link.Method
 	Limit       int  // for a method that has one
 	Width       int  // of the fixed-length code, or 0 for the least
-	byCodePoint bool // that code is a character set
+	ByCodePoint bool // that code is as wide as a character set that has all the symbols, and gives each its code point
 	OfLengths   bool // the user gave lengths, and the code is their canonical one
 	Own         bool // the code is the user's, and Method means nothing
 	Replayed    bool // Huffman is the construction of the user's code: see [Coding.Replay]
@@ -59,7 +59,6 @@ func New(state link.State, file *File) (*Coding, error) {
 		return nil, err
 	}
 	l := start(s, state, max(state.Arity, 2))
-	l.Digits = code.Split(code.Digits[:l.Arity])
 	if code.Longest(l.Huffman.Depths()) > MaxCodeword {
 		return nil, lang.TreeTooDeep.With(MaxCodeword)
 	}
@@ -76,7 +75,7 @@ func New(state link.State, file *File) (*Coding, error) {
 
 func start(s Source, state link.State, arity int) *Coding {
 	l := &Coding{
-		Source: s, Arity: arity, Method: state.Method, Limit: state.Limit,
+		Source: s, Arity: arity, Digits: code.Split(code.Digits[:arity]), Method: state.Method, Limit: state.Limit,
 		Conventions: s.TreeOptions(state, arity), Entropy: code.Entropy(s.Weights, arity),
 	}
 	choices := state.Choices()
@@ -149,7 +148,16 @@ func (l *Coding) Heaviest(most, arity int, state link.State) *Coding {
 	if len(s.Symbols) < len(l.Symbols) || arity != l.Arity || l.Own || len(l.Steered) < len(state.Choices()) {
 		state.Steer = "" // its nodes are not these
 	}
-	small := start(s, state, arity)
-	small.Digits = code.Split(code.Digits[:arity])
-	return withHuffman(*small)
+	return withHuffman(*start(s, state, arity))
+}
+
+// Dealt returns Huffman's code for the source's symbols with its weights in another order. The coding
+// names and writes them as the source does, and follows a state's conventions, but has no message.
+func (s Source) Dealt(weights []exact.Number, arity int, state link.State) *Coding {
+	dealt := Source{
+		Alphabet: source.Alphabet{Symbols: s.Symbols, Weights: weights}, Labels: s.Labels, Sum: s.Sum, Length: s.Sum,
+		Weighted: true, Named: true, Fractions: s.Fractions, Block: 1, HasEnd: s.HasEnd, End: s.End,
+	}
+	state.Steer = "" // its nodes are those of the given order
+	return withHuffman(*start(dealt, state, arity))
 }

@@ -19,13 +19,9 @@ func (l *Coding) FixedLength() int { return max(l.Width, l.LeastLength()) }
 // FixedTotal returns the cost of that code.
 func (l *Coding) FixedTotal() exact.Number { return l.Sum.Times(l.FixedLength()) }
 
-// FixedIsCharacterSet reports whether that code is as wide as a character set
-// that has all the symbols, and so gives each its code point.
-func (l *Coding) FixedIsCharacterSet() bool { return l.byCodePoint }
-
 // FixedNumber returns the number that a symbol has in that code: its code point, or its place in the table.
 func (l *Coding) FixedNumber(symbol int) int {
-	if l.byCodePoint {
+	if l.ByCodePoint {
 		return int([]rune(l.Symbols[symbol])[0])
 	}
 	return symbol
@@ -48,7 +44,7 @@ func (l *Coding) setWidth(width int) error {
 		return MethodError{lang.WidthTooSmall.With(width, room, len(l.Symbols), l.LeastLength()), l}
 	}
 	l.Width = width
-	l.byCodePoint = width >= ascii && l.Arity == 2 && l.UTF8.Sign() > 0 &&
+	l.ByCodePoint = width >= ascii && l.Arity == 2 && l.UTF8.Sign() > 0 &&
 		!slices.ContainsFunc(l.Symbols, func(s string) bool {
 			r, size := utf8.DecodeRuneInString(s)
 			return size != len(s) || r == utf8.RuneError || bits.Len(uint(r)) > width

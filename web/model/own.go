@@ -32,7 +32,8 @@ func withOwnCode(state link.State) (*Coding, error) {
 	t, ofLengths := table.Codewords{Symbols: r.Symbols, Code: r.Code, Named: r.Named, Weights: r.Weights}, false
 	notices := lang.ExplainNotes(r.Notes)
 	if r.Code == nil && r.Lengths != nil {
-		if t, err = fromLengths(r, max(state.Arity, 2)); err != nil {
+		t, err = fromLengths(r, max(state.Arity, 2))
+		if err != nil {
 			return nil, err
 		}
 		ofLengths = true
@@ -104,7 +105,8 @@ func weigh(t table.Codewords, r *table.Reading, state link.State) (Source, error
 				return s, err
 			}
 		}
-		if given, err = withoutUnused(given, r); err != nil {
+		given, err = withoutUnused(given, r)
+		if err != nil {
 			return s, err
 		}
 		s, err = match(s, given)

@@ -1,6 +1,8 @@
 package report
 
 import (
+	"strconv"
+
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 )
@@ -105,6 +107,14 @@ type Field struct {
 
 // An Option is a line of a Menu.
 type Option struct{ Value, Name string }
+
+// Numbered lists a range of numbers for a Menu.
+func Numbered(from, to int) (options []Option) {
+	for n := from; n <= to; n++ {
+		options = append(options, Option{Value: strconv.Itoa(n), Name: strconv.Itoa(n)})
+	}
+	return options
+}
 
 // A Timeline moves through the screen's steps, and says what the present one did.
 type Timeline struct {

@@ -111,7 +111,7 @@ func (e *Editor) fileBehind(state link.State) *model.File {
 	if !e.File.AsSource || model.HasInput(state, nil) {
 		return nil
 	}
-	return cmp.Or(e.File.Counts(state.Unit), e.File.Latest())
+	return cmp.Or(e.File.Counts(state.Unit), e.File.latest)
 }
 
 // Undo goes to the entry before the present one.
@@ -149,8 +149,8 @@ func (e *Editor) Language() lang.Language { return cmp.Or(e.State.Lang, e.Place.
 
 // Coding returns the code on the screen, or nil unless it has symbols.
 func (e *Editor) Coding() *model.Coding {
-	if c := e.Screen.Coding; c != nil && len(c.Symbols) > 0 {
-		return c
+	if e.Screen.HasCode() {
+		return e.Screen.Coding
 	}
 	return nil
 }

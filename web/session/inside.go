@@ -8,12 +8,6 @@ import (
 	"huffman-playground/web/view"
 )
 
-// sniffInside notes what a file's first bytes say of the ways to read it.
-func sniffInside(u *Upload, head []byte) {
-	u.Compressed = inside.HasCodes(head, u.Size)
-	u.IsPicture = inside.IsPicture(head)
-}
-
 // Look returns what the screen shows from inside the file, and false if it shows something else.
 func (e *Editor) Look() (Look, bool) { return e.File.Look, e.ShowsInside() && e.Screen.Inside != nil }
 

@@ -44,7 +44,7 @@ type Upload struct {
 	extension string // in lower case, without the dot
 	marked    string // the encoding that its byte-order mark names, or ""
 	counts    map[decoding]*model.File
-	latest    *model.File
+	latest    *model.File    // of the last pass, in whatever unit
 	shownIn   source.Reading // the last in which its symbols showed, for Cancel to go back to
 }
 
@@ -65,7 +65,7 @@ func newFile(handle any, name string, size int, head []byte) File {
 			u.marked = encoding
 		}
 	}
-	sniffInside(u, head)
+	u.Compressed, u.IsPicture = inside.HasCodes(head, size), inside.IsPicture(head)
 	return File{Upload: u, asBytes: u.Compressed || u.IsPicture || u.OfficeNotice() != ""}
 }
 
@@ -102,9 +102,6 @@ func (f File) decodingFor(unit source.Unit) decoding {
 func (f File) Counts(unit source.Unit) *model.File {
 	return cmp.Or(f.noTable, f.counts[f.decodingFor(unit)])
 }
-
-// Latest returns the result of the last pass over the file, in whatever unit.
-func (u *Upload) Latest() *model.File { return u.latest }
 
 // text returns the file as text, or nil if it has not been read as that.
 func (f File) text() *model.File { return f.counts[f.decodingFor(source.Char)] }

@@ -47,9 +47,6 @@ const (
 	Options  = "options"
 )
 
-// StepPages names a paged list that follows the timeline, until its pages are turned.
-const StepPages = view.StepPages
-
 func (v *Viewport) follow(c change) {
 	before, after := c.before, c.after
 	if !c.typed && (c.boxes || before.View != after.View || before.State.Seed != after.State.Seed) {
@@ -67,7 +64,7 @@ func (v *Viewport) follow(c change) {
 	}
 	stepped := before.Step != after.Step
 	if stepped {
-		delete(v.pages, StepPages)
+		delete(v.pages, view.StepPages)
 	}
 	moved := before.Of.Moves != after.Of.Moves || before.Of.Picked != after.Of.Picked
 	v.Gliding = dragged && after.Glides || !c.subject && (stepped && after.Glides || moved && after.Game != nil && after.Game.Size > 1)

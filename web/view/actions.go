@@ -52,7 +52,7 @@ func (s *Screen) Situation() link.Situation {
 		State: s.State, Adaptive: s.Variant != nil, HuffmanOnly: s.View.HuffmanOnly, ChecksCode: s.View.ChecksCode,
 		HasLimit: model.MethodOf(s.State.Method).HasLimit,
 	}
-	if s.Coding != nil && len(s.Coding.Symbols) > 0 && (s.State.View == link.CompareView || situation.HasLimit) {
+	if s.HasCode() && (s.State.View == link.CompareView || situation.HasLimit) {
 		situation.Longest = min(max(code.Longest(s.Coding.HuffmanLengths()), s.Coding.LeastLength()), model.MaxCodeword)
 	}
 	return situation

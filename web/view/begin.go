@@ -78,12 +78,7 @@ type codingKey struct {
 	file    *model.File // as its first pass left it
 }
 
-type outcome struct {
-	coding *model.Coding
-	err    error
-}
-
-var codings memo.Slot[codingKey, outcome]
+var codings memo.Fallible[codingKey, *model.Coding]
 
 func read(s *Screen) (*model.Coding, error) {
 	if err := model.CheckSizes(s.State); err != nil {
@@ -102,9 +97,5 @@ func read(s *Screen) (*model.Coding, error) {
 	} else if s.View.HuffmanOnly {
 		from.state.Method = link.Huffman
 	}
-	known := codings.Get(s.Cache, from, func() (o outcome) {
-		o.coding, o.err = read(from.state, s.File)
-		return o
-	})
-	return known.coding, known.err
+	return codings.Get(s.Cache, from, func() (*model.Coding, error) { return read(from.state, s.File) })
 }

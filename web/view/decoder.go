@@ -50,7 +50,11 @@ func (s *Screen) startOf(typed string) string {
 // Readout shows the last of the symbols that have been read, out of all. The function gives each by its place.
 func (s *Screen) Readout(read, all int, symbolAt func(place int) int) report.Readout {
 	const most = 200
-	return report.Readout{Text: s.Decoded(read, symbolAt), Ahead: s.Coding.Transcribe(read, min(most, all), symbolAt)}
+	text := s.Coding.Transcribe(max(0, read-most), read, symbolAt)
+	if read > most {
+		text = "…" + text
+	}
+	return report.Readout{Text: text, Ahead: s.Coding.Transcribe(read, min(most, all), symbolAt)}
 }
 
 // Flip is the action that changes the digit at a position, from 1, or changes it back.
@@ -71,15 +75,6 @@ func (s *Screen) Flipped(notice lang.Message) report.Part {
 	undo.Name, undo.Arg = "unflip", ""
 	return report.If(!notice.IsZero(), report.Styled("flipped",
 		report.Given(report.Say(notice)), report.Button{Action: undo, Label: lang.FlipBack.With(), Look: report.Subtle}))
-}
-
-// Decoded writes the last of the symbols that have been read. The function gives each by its place.
-func (s *Screen) Decoded(read int, symbolAt func(place int) int) string {
-	const most = 200
-	if read > most {
-		return "…" + s.Coding.Transcribe(read-most, read, symbolAt)
-	}
-	return s.Coding.Transcribe(0, read, symbolAt)
 }
 
 // StepPages names a paged list that follows the timeline, until its pages are turned.

@@ -37,8 +37,8 @@ type Game struct {
 	Merges bool // a move hangs its nodes under a new root, where the focus should go on
 }
 
-// CanPick reports whether a node can be part of the user's next move.
-func (s *Screen) CanPick(node int) bool {
+// canPick reports whether a node can be part of the user's next move.
+func (s *Screen) canPick(node int) bool {
 	return !s.Stale && s.Game != nil && node >= 0 && node < len(s.Tree.Nodes) && s.Game.Allows(node)
 }
 
@@ -46,7 +46,7 @@ func (s *Screen) CanPick(node int) bool {
 func (s *Screen) Picked() []int {
 	var picked []int
 	for _, node := range link.Numbers(s.Of.Picked) {
-		if s.CanPick(node) && !slices.Contains(picked, node) && len(picked) < s.Game.Size-1 {
+		if s.canPick(node) && !slices.Contains(picked, node) && len(picked) < s.Game.Size-1 {
 			picked = append(picked, node)
 		}
 	}

@@ -72,7 +72,7 @@ func (s *Screen) T(phrase lang.Phrase, args ...any) string {
 func (s *Screen) Figure() report.Tree {
 	tree := report.Tree{Title: s.Title(), Drawing: s.Drawing, Main: true}
 	if s.Game != nil {
-		tree.Press = report.NodeAction{Name: "pick", Allows: s.CanPick, Picks: true,
+		tree.Press = report.NodeAction{Name: "pick", Allows: s.canPick, Picks: true,
 			Run: func(state *link.State, node int) error {
 				s.Pick(state, node)
 				return nil

@@ -134,8 +134,6 @@ func chooseEquallyLikely(s *Screen) report.Part {
 			}
 			return err
 		}}
-	for n := fewest; n <= model.MaxWhatIf; n++ {
-		menu.Options = append(menu.Options, report.Option{Value: strconv.Itoa(n), Name: strconv.Itoa(n)})
-	}
+	menu.Options = report.Numbered(fewest, model.MaxWhatIf)
 	return menu
 }

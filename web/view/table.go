@@ -12,6 +12,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
+	"huffman-playground/web/model/memo"
 	"huffman-playground/web/report"
 	"huffman-playground/web/report/figure"
 )
@@ -57,7 +58,7 @@ func CodeTableOf(s *Screen) report.Part {
 	if s.Code == nil {
 		return nil
 	}
-	return report.Styled("code-table", chooseEquallyLikely(s), s.codeRows(""), s.CodeFacts())
+	return report.Styled("code-table", chooseEquallyLikely(s), s.codeRows(""), s.codeFacts())
 }
 
 // codeRows lists the symbols that match a text.
@@ -163,8 +164,8 @@ func (s *Screen) withSavings(t report.Table) report.Table {
 	return t
 }
 
-// CodeFacts are what stands under the code table, once the code is known.
-func (s *Screen) CodeFacts() report.Facts {
+// codeFacts are what stands under the code table, once the code is known.
+func (s *Screen) codeFacts() report.Facts {
 	if s.Unfinished {
 		return nil
 	}
@@ -188,4 +189,12 @@ func (s *Screen) CodeFacts() report.Facts {
 		})
 	}
 	return facts
+}
+
+var falling memo.Slot[*model.Coding, []int]
+
+// Heaviest returns at most so many symbols, from the heaviest down.
+func (s *Screen) Heaviest(most int) []int {
+	order := falling.Get(s.Cache, s.Coding, func() []int { return exact.Falling(s.Coding.Weights) })
+	return order[:min(len(order), most)]
 }

@@ -95,3 +95,20 @@ func (s *Screen) Name(tree code.Tree, node int) string {
 	}
 	return name
 }
+
+// Total writes a cost: in bits for counts, and otherwise as a mean length. Weights that
+// are not counts give a total that counts nothing, unless they add up to 1.
+func (s *Screen) Total(total exact.Number) string {
+	if by := s.Divisor(); !by.Equal(exact.Int(1)) {
+		return s.Rounded(total.Over(by), 2)
+	}
+	return s.Brief(total)
+}
+
+// Divisor returns what [Screen.Total] divides a cost by.
+func (s *Screen) Divisor() exact.Number {
+	if s.Coding.Whole() {
+		return exact.Int(1)
+	}
+	return s.Coding.Sum
+}

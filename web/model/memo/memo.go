@@ -48,3 +48,20 @@ func (s *Slot[K, V]) Get(c *Cache, key K, work func() V) V {
 	}
 	return recent.Get(key, work)
 }
+
+// A Fallible is a [Slot] for work that may fail. It remembers the error too.
+type Fallible[K comparable, V any] struct{ slot Slot[K, outcome[V]] }
+
+type outcome[V any] struct {
+	value V
+	err   error
+}
+
+// Get is as [Slot.Get].
+func (f *Fallible[K, V]) Get(c *Cache, key K, work func() (V, error)) (V, error) {
+	known := f.slot.Get(c, key, func() outcome[V] {
+		value, err := work()
+		return outcome[V]{value, err}
+	})
+	return known.value, known.err
+}

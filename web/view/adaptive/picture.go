@@ -75,7 +75,8 @@ func (p *picture) markStep(step adaptive.Step) {
 		p.mark(figure.Made, step.Node)
 		to := t.Node(step.Node).Rank
 		for rank := to + 1; rank <= step.From; rank++ {
-			if p.Mark(figure.Next, p.places[t.Ranked(rank)]); rank <= to+mostPassed {
+			p.Mark(figure.Next, p.places[t.Ranked(rank)])
+			if rank <= to+mostPassed {
 				p.Reveal = append(p.Reveal, p.places[t.Ranked(rank)])
 			}
 		}

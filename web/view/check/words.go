@@ -31,9 +31,7 @@ func describeProducts(s *view.Screen) report.Part {
 	number := func(key string, name lang.Phrase, value, least, most int) report.Part {
 		menu := s.KeyField(key, report.Menu, name.With())
 		menu.Value, menu.Instead = strconv.Itoa(value), report.Say(lang.TaskConvention.With(name, value))
-		for n := least; n <= max(most, value); n++ {
-			menu.Options = append(menu.Options, report.Option{Value: strconv.Itoa(n), Name: strconv.Itoa(n)})
-		}
+		menu.Options = report.Numbered(least, max(most, value))
 		return menu
 	}
 	return report.Group(

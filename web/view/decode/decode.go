@@ -39,20 +39,11 @@ type digits struct {
 	flip   int
 }
 
-type outcome struct {
-	reading *Reading
-	err     error
-}
-
-var readings memo.Slot[digits, outcome]
+var readings memo.Fallible[digits, *Reading]
 
 // readingOf returns a screen's digits, or nil and the reason if its code cannot be decoded.
 func readingOf(s *view.Screen) (*Reading, error) {
-	known := readings.Get(s.Cache, digits{s.Coding, s.Of.Bits, s.Of.Flip}, func() outcome {
-		reading, err := Read(s.Coding, s.Of)
-		return outcome{reading, err}
-	})
-	return known.reading, known.err
+	return readings.Get(s.Cache, digits{s.Coding, s.Of.Bits, s.Of.Flip}, func() (*Reading, error) { return Read(s.Coding, s.Of) })
 }
 
 func show(s *view.Screen) {
@@ -196,7 +187,7 @@ func describeFixedPass(s *view.Screen) report.Part {
 			Label: strconv.Itoa(coding.FixedNumber(symbol)) + " → " + coding.Labels.Inline(symbol)})
 	}
 	meaning := lang.NumberIsPlace
-	if coding.FixedIsCharacterSet() {
+	if coding.ByCodePoint {
 		meaning = lang.NumberIsCodePoint
 	}
 	return report.Styled("fixed-pass",

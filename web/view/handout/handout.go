@@ -3,8 +3,10 @@
 package handout
 
 import (
+	"cmp"
 	"slices"
 
+	"huffman-playground/core/code"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/report"
@@ -195,10 +197,7 @@ func form(s *view.Screen) (parts []report.Part) {
 	case builds(s):
 		parts = append(parts, room(lang.TreeHeading, min(220, 60+5*len(s.Coding.Symbols))))
 		if s.Code != nil {
-			inOrder := make([]int, len(s.Coding.Symbols)) // of the input, since that of the solution would tell their counts
-			for i := range inOrder {
-				inOrder[i] = i
-			}
+			inOrder := code.Order(len(s.Coding.Symbols), cmp.Compare) // of the input, since that of the solution would tell their counts
 			parts = append(parts, report.Titled(lang.TableTitle.With(), emptied(s.CodeTable(inOrder))))
 		}
 		parts = append(parts, report.If(encodes(s), room(lang.MessageTitle, 16)),

@@ -19,41 +19,33 @@ const englishCode = `" ":00, a:0110, b:110110, c:110111, d:10110, e:010, f:11100
 	`i:10111, j:11111111110, k:11111110, l:11000, m:111010, n:11001, o:1000, p:111011, q:1111111110, ` +
 	`r:11010, s:1001, t:1010, u:111100, v:1111110, w:111101, x:111111110, y:111110, z:11111111111`
 
-type (
-	keptKey struct {
-		coding *model.Coding
-		table  string
-	}
-	keptCode struct {
-		model.Built
-		err error
-	}
-)
+type keptKey struct {
+	coding *model.Coding
+	table  string
+}
 
-var keptCodes memo.Slot[keptKey, keptCode]
+var keptCodes memo.Fallible[keptKey, model.Built]
 
-func keptOf(s *view.Screen) keptCode {
-	return keptCodes.Get(s.Cache, keptKey{s.Coding, s.State.Kept.Value}, func() (k keptCode) {
-		k.Built, k.err = s.Coding.Kept(s.State.Kept.Value)
-		return k
-	})
+func keptOf(s *view.Screen) (model.Built, error) {
+	key := keptKey{s.Coding, s.State.Kept.Value}
+	return keptCodes.Get(s.Cache, key, func() (model.Built, error) { return key.coding.Kept(key.table) })
 }
 
 // withKept adds the ribbon of the kept code, if there is one, and says what it costs or why it cannot serve.
-func withKept(s *view.Screen, encodings []view.Encoding) ([]view.Encoding, report.Part) {
+func withKept(s *view.Screen, encodings []encoding) ([]encoding, report.Part) {
 	if s.State.Kept.Value == "" {
 		return encodings, nil
 	}
-	kept := keptOf(s)
-	if kept.err != nil {
-		return encodings, report.Said(report.Say(lang.Explain(kept.err)))
+	kept, err := keptOf(s)
+	if err != nil {
+		return encodings, report.Said(report.Say(lang.Explain(err)))
 	}
 	amount, more := s.Coding.Amount(s.Total(kept.Total)), kept.Total.Sub(s.Coding.HuffmanTotal())
 	cost := lang.KeptCostsMore.With(amount, s.Total(more))
 	if more.Sign() == 0 {
 		cost = lang.KeptCostsSame.With(amount)
 	}
-	return append(encodings, s.EncodingOf("kept", lang.KeptCode.With(), kept.Built)), report.Said(report.Say(cost))
+	return append(encodings, encodingOf(s, "kept", lang.KeptCode.With(), kept)), report.Said(report.Say(cost))
 }
 
 // describeKept has the buttons that keep a code and drop it, and the working for its cost.
@@ -68,8 +60,11 @@ func describeKept(s *view.Screen) report.Part {
 	drop := report.Do("drop-kept", "", func(state *link.State) { state.Reset("kept") })
 	parts := []report.Part{report.Guide{Part: report.Say(lang.KeepHow.With())}, report.Buttons(
 		report.Button{Action: keep, Label: lang.KeepCode.With()}, report.If(has, report.Button{Action: drop, Label: lang.DropKept.With()}))}
-	if has && keptOf(s).err == nil {
-		parts = append(parts, divergenceWorking(s, keptOf(s).Built))
+	if !has {
+		return report.Group(parts...)
+	}
+	if kept, err := keptOf(s); err == nil {
+		parts = append(parts, divergenceWorking(s, kept))
 	}
 	return report.Group(parts...)
 }

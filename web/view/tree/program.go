@@ -21,9 +21,7 @@ const (
 )
 
 func describeProgram(s *view.Screen) report.Part {
-	return report.Group(report.Beside{
-		report.Group(describeFlat(s), describeBytes(s), describeOutput(s)), describeArray(s),
-	})
+	return report.Group(report.Beside{report.Group(describeFlat(s), describeBytes(s), describeOutput(s)), describeArray(s)})
 }
 
 // written sets what a program would write, after its name.
@@ -31,7 +29,7 @@ func written(name lang.Phrase, text string) report.Part {
 	if len(text) > mostWritten {
 		text = strings.ToValidUTF8(text[:mostWritten], "") + "…"
 	}
-	return report.Section{Class: "written", Parts: []report.Part{report.Say(lang.CaptionedCode.With(name, text))}}
+	return report.Styled("written", report.Say(lang.CaptionedCode.With(name, text)))
 }
 
 // unseen shows the blanks that a document would drop or join.
@@ -42,9 +40,7 @@ func describeFlat(s *view.Screen) report.Part {
 	if err != nil {
 		return report.Hint(lang.Explain(err))
 	}
-	form := report.Styled("flat-form",
-		s.KeyMenu("walk"),
-		s.KeyMenu("leaf"))
+	form := report.Styled("flat-form", s.KeyMenu("walk"), s.KeyMenu("leaf"))
 	if !flat.Notice.IsZero() {
 		return report.Group(form, report.Hint(flat.Notice), written(lang.FlatShape, flat.Shape), written(lang.FlatLeaves, flat.Leaves))
 	}
@@ -117,21 +113,12 @@ type outputCheck struct {
 	state  link.State
 }
 
-type outputResult struct {
-	verdict course.Verdict
-	err     error
-}
-
-var outputChecks memo.Slot[outputCheck, outputResult]
+var outputChecks memo.Fallible[outputCheck, course.Verdict]
 
 // checkOutput remembers its verdict, since a long output takes long to read.
 func checkOutput(s *view.Screen) (course.Verdict, error) {
 	check := outputCheck{s.Coding, s.State.Only(link.Input | link.Convention | link.Setting)}
-	result := outputChecks.Get(s.Cache, check, func() (r outputResult) {
-		r.verdict, r.err = course.CheckOutput(check.coding, check.state)
-		return r
-	})
-	return result.verdict, result.err
+	return outputChecks.Get(s.Cache, check, func() (course.Verdict, error) { return course.CheckOutput(check.coding, check.state) })
 }
 
 // typeOutput takes what the student's program wrote. The section stays open when its box is emptied.

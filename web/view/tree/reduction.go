@@ -57,7 +57,8 @@ func reduction(s *view.Screen) report.Diagram {
 		if step > 0 {
 			made = t.Made(step)
 		}
-		if d.column(column, report.Numbers, weight, made); step < s.Step {
+		d.column(column, report.Numbers, weight, made)
+		if step < s.Step {
 			d.join(column, columns[step+1], t.Made(step+1), func(node int) string { return t.Nodes[node].Digit })
 		}
 	}

@@ -16,20 +16,20 @@ func describeTotals(s *view.Screen) report.Part {
 	if !coding.Weighted {
 		return report.Styled("totals", report.In(report.Lead, lang.NoWeights.With()))
 	}
-	encodings := []view.Encoding{s.FixedEncoding(), huffmanEncoding(s)}
+	encodings := []encoding{fixedEncoding(s), huffmanEncoding(s)}
 	if coding.Own || coding.Method != link.Huffman && coding.Method != link.Fixed {
 		id := coding.Method.String()
 		if coding.Own {
 			id = "own"
 		}
 		caption := lang.Captioned.With(s.CodeName(), coding.Amount(s.Total(coding.Total)))
-		encodings = append(encodings, s.EncodingOf(id, caption, coding.Built))
+		encodings = append(encodings, encodingOf(s, id, caption, coding.Built))
 	}
 	if s.HoldsBackTotal() { // and the entropy too, which is near it
-		return report.Styled("totals", quoted(s), report.In(report.Lead, heldBack(s)), s.RibbonsToGuess(encodings...))
+		return report.Styled("totals", quoted(s), report.In(report.Lead, heldBack(s)), ribbonsToGuess(s, encodings...))
 	}
 	encodings, kept := withKept(s, encodings)
-	ribbons := s.Ribbons(encodings...)
+	ribbons := ribbonsOf(s, encodings...)
 	ribbons.Entropy = s.EntropyTotal()
 	return report.Styled("totals", quoted(s), report.In(report.Lead, headline(s)), ribbons, kept, marks(s))
 }
@@ -51,7 +51,7 @@ func quoted(s *view.Screen) report.Part {
 	return report.Styled("quoted", report.Say(lang.Quoted.With(label.Isolate(view.Excerpt(s.Coding.Message, mostCharacters)))))
 }
 
-func huffmanEncoding(s *view.Screen) view.Encoding {
+func huffmanEncoding(s *view.Screen) encoding {
 	built := s.Coding.Built
 	if !s.Coding.Stepped() {
 		built, _ = s.Coding.Build(link.Huffman) // which every input has
@@ -60,7 +60,7 @@ func huffmanEncoding(s *view.Screen) view.Encoding {
 	if built.Total.Equal(s.Coding.FixedTotal()) {
 		caption = lang.HuffmanSavesNothing
 	}
-	return s.EncodingOf("huffman", caption.With(), built)
+	return encodingOf(s, "huffman", caption.With(), built)
 }
 
 // headline gives the two totals in one line.

@@ -1,4 +1,4 @@
-package view
+package tree
 
 import (
 	"slices"
@@ -8,8 +8,8 @@ import (
 	"huffman-playground/core/exact"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/model"
-	"huffman-playground/web/model/memo"
 	"huffman-playground/web/report"
+	"huffman-playground/web/view"
 )
 
 const (
@@ -19,8 +19,8 @@ const (
 	mostGroups = 40
 )
 
-// An Encoding is a code for the symbols on a screen, to be drawn as a ribbon.
-type Encoding struct {
+// An encoding is a code for the symbols on a screen, to be drawn as a ribbon.
+type encoding struct {
 	ID       string
 	Caption  lang.Message
 	Total    exact.Number
@@ -28,15 +28,15 @@ type Encoding struct {
 	Length   func(symbol int) int
 }
 
-// EncodingOf makes an encoding of some codewords.
-func (s *Screen) EncodingOf(id string, caption lang.Message, built model.Built) Encoding {
-	return Encoding{ID: id, Caption: caption, Total: built.Total,
+// encodingOf makes an encoding of some codewords.
+func encodingOf(s *view.Screen, id string, caption lang.Message, built model.Built) encoding {
+	return encoding{ID: id, Caption: caption, Total: built.Total,
 		Codeword: func(symbol int) string { return built.Code[symbol] },
 		Length:   func(symbol int) int { return built.Lengths[symbol] }}
 }
 
-// FixedEncoding is the fixed-length code, with a caption that says what that means for this input.
-func (s *Screen) FixedEncoding() Encoding {
+// fixedEncoding is the fixed-length code, with a caption that says what that means for this input.
+func fixedEncoding(s *view.Screen) encoding {
 	coding, length := s.Coding, s.Coding.FixedLength()
 	caption := lang.FixedNeeds.With(len(coding.Symbols), coding.Amount(length))
 	if length > coding.LeastLength() {
@@ -44,31 +44,14 @@ func (s *Screen) FixedEncoding() Encoding {
 	} else if coding.Block > 1 {
 		caption.Phrase = lang.FixedBlocksNeed
 	}
-	return Encoding{ID: "fixed", Caption: caption, Total: coding.FixedTotal(),
+	return encoding{ID: "fixed", Caption: caption, Total: coding.FixedTotal(),
 		Codeword: coding.FixedCodeword, Length: func(int) int { return length }}
 }
 
-// Total writes a cost: in bits for counts, and otherwise as a mean length. Weights that
-// are not counts give a total that counts nothing, unless they add up to 1.
-func (s *Screen) Total(total exact.Number) string {
-	if by := s.Divisor(); !by.Equal(exact.Int(1)) {
-		return s.Rounded(total.Over(by), 2)
-	}
-	return s.Brief(total)
-}
-
-// Divisor returns what [Screen.Total] divides a cost by.
-func (s *Screen) Divisor() exact.Number {
-	if s.Coding.Whole() {
-		return exact.Int(1)
-	}
-	return s.Coding.Sum
-}
-
-// Ribbons sets encodings of the whole input one under another, and marks what the second saves on the first.
-func (s *Screen) Ribbons(encodings ...Encoding) report.Ribbons {
+// ribbonsOf sets encodings of the whole input one under another, and marks what the second saves on the first.
+func ribbonsOf(s *view.Screen, encodings ...encoding) report.Ribbons {
 	r := report.Ribbons{Hue: s.Hue}
-	stretches := s.stretches()
+	stretches := stretchesOf(s)
 	var said []string
 	for _, e := range encodings {
 		r.Ribbons = append(r.Ribbons, report.Ribbon{Total: report.Total{ID: e.ID, Data: e.Total.String()},
@@ -87,9 +70,9 @@ func (s *Screen) Ribbons(encodings ...Encoding) report.Ribbons {
 	return r
 }
 
-// RibbonsToGuess is [Screen.Ribbons] for a figure that asks what a code will cost: it has only the first encoding.
-func (s *Screen) RibbonsToGuess(encodings ...Encoding) report.Ribbons {
-	r := s.Ribbons(encodings[0], encodings[0])
+// ribbonsToGuess is [ribbonsOf] for a figure that asks what a code will cost: it has only the first encoding.
+func ribbonsToGuess(s *view.Screen, encodings ...encoding) report.Ribbons {
+	r := ribbonsOf(s, encodings[0], encodings[0])
 	r.Ribbons[1] = report.Ribbon{Caption: s.T(s.CodeName())}
 	r.Ribbons[1].ID, r.Ribbons[1].Data = "huffman", encodings[1].Total.String()
 	if s.HidesCode {
@@ -99,12 +82,12 @@ func (s *Screen) RibbonsToGuess(encodings ...Encoding) report.Ribbons {
 	return r
 }
 
-// stretches returns a function that cuts any encoding into the same stretches.
-func (s *Screen) stretches() func(Encoding) []report.Stretch {
+// stretchesOf returns a function that cuts any encoding into the same stretches.
+func stretchesOf(s *view.Screen) func(encoding) []report.Stretch {
 	coding := s.Coding
 	if (coding.Counted || coding.OfMessage) && !coding.Partial && coding.Sum.Float() <= mostInOrder {
 		if message, _, _ := coding.Spell(0, mostInOrder); exact.Int(len(message)).Equal(coding.Sum) {
-			return func(e Encoding) (all []report.Stretch) {
+			return func(e encoding) (all []report.Stretch) {
 				for _, symbol := range message {
 					all = append(all, report.Stretch{Symbol: symbol, Label: coding.Labels.Of(symbol),
 						Length: float64(e.Length(symbol)), Digits: e.Codeword(symbol)})
@@ -117,7 +100,7 @@ func (s *Screen) stretches() func(Encoding) []report.Stretch {
 	if s.HidesCode { // their order would tell the first merge
 		heaviest = slices.Sorted(slices.Values(heaviest))
 	}
-	return func(e Encoding) (all []report.Stretch) {
+	return func(e encoding) (all []report.Stretch) {
 		rest := e.Total
 		for _, symbol := range heaviest {
 			cost := coding.Weights[symbol].Times(e.Length(symbol))
@@ -130,12 +113,4 @@ func (s *Screen) stretches() func(Encoding) []report.Stretch {
 		}
 		return all
 	}
-}
-
-var falling memo.Slot[*model.Coding, []int]
-
-// Heaviest returns at most so many symbols, from the heaviest down.
-func (s *Screen) Heaviest(most int) []int {
-	order := falling.Get(s.Cache, s.Coding, func() []int { return exact.Falling(s.Coding.Weights) })
-	return order[:min(len(order), most)]
 }
