@@ -17,26 +17,17 @@ type bookQuestion struct {
 	file  *model.File
 }
 
-type bookAnswer struct {
-	course.Match
-	err error
-}
-
-var bookAnswers memo.Slot[bookQuestion, bookAnswer]
+var bookAnswers memo.Fallible[bookQuestion, course.Match]
 
 // match looks for the conventions that give the book's code.
-func (c *Input) match() (course.Match, error) {
+func (c *inputPanel) match() (course.Match, error) {
 	question := bookQuestion{c.Screen.State.Only(link.Input | link.Convention), c.Screen.File}
 	question.state.Book = c.State.Book
-	answer := bookAnswers.Get(c.Screen.Cache, question, func() (a bookAnswer) {
-		a.Match, a.err = course.MatchBook(question.state, question.file)
-		return a
-	})
-	return answer.Match, answer.err
+	return bookAnswers.Get(c.Screen.Cache, question, func() (course.Match, error) { return course.MatchBook(question.state, question.file) })
 }
 
 // book takes a book's codewords, says how they come about, and offers to show them.
-func (c *Input) book() app.UI {
+func (c *inputPanel) book() app.UI {
 	box := c.Field("book", c.Area("book", lang.BookHint), c.State.Book.Value,
 		func(typed string) { c.State.Book = When(typed != "", link.Typed(typed)) })
 	return Div("book",
@@ -45,7 +36,7 @@ func (c *Input) book() app.UI {
 	)
 }
 
-func (c *Input) bookVerdict() app.UI {
+func (c *inputPanel) bookVerdict() app.UI {
 	m, err := c.match()
 	if err != nil {
 		return c.Hint(lang.Explain(err))
@@ -62,7 +53,7 @@ func (c *Input) bookVerdict() app.UI {
 	)
 }
 
-func (c *Input) useBook() {
+func (c *inputPanel) useBook() {
 	if m, err := c.match(); err == nil {
 		c.State = m.Apply(c.State)
 		c.session.Viewport.Toggle(session.Options)

@@ -24,6 +24,11 @@ func (e Env) IconButton(name string, arg any, action func(), icon string, label 
 	return e.Button(name, arg, action).Class("square").Aria("label", e.T(label)).Body(Icon(icon))
 }
 
+// QuietIcon makes an [Env.IconButton] with no frame, whose label shows under the pointer.
+func (e Env) QuietIcon(name string, arg any, action func(), icon string, label lang.Phrase) app.HTMLButton {
+	return e.IconButton(name, arg, action, icon, label).Class("quiet").Attr("title", e.T(label))
+}
+
 // fold makes the button that shows and hides a part of the page.
 func (e Env) fold(part, title string, open bool, toggle func()) app.UI {
 	return e.Button("fold", part, toggle).OnClick(e.Handle(toggle), app.EventScope(part, open)).Class("quiet fold").
@@ -55,9 +60,4 @@ func (e Env) Pager(list string, length, size, item int) (first int, buttons app.
 		app.Span().Text(e.T(lang.PageOf, at*size+1, min(length, (at+1)*size), length)),
 		turn(at+1, forward, lang.NextPage),
 	)
-}
-
-// Action makes a [Env.Button] with its class and its text.
-func (e Env) Action(name string, arg any, action func(), class, text string) app.UI {
-	return e.Button(name, arg, action).Class(class).Text(text)
 }

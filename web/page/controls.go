@@ -34,11 +34,7 @@ func (w writer) field(f report.Field) app.UI {
 	var control app.HTML
 	switch f.Form {
 	case report.Menu:
-		options := make([]Option, len(f.Options))
-		for i, option := range f.Options {
-			options[i] = Option(option)
-		}
-		return w.menu(f.Name, f.Label.In(w.Language()), options, f.Value, edit)
+		return w.menu(f.Name, f.Label.In(w.Language()), f.Options, f.Value, edit)
 	case report.ToCopy:
 		return Div("field", app.Span().Body(w.Rich(f.Label)...), w.Selectable(f.Name, f.Label.Phrase, f.Value))
 	case report.Slider:
@@ -80,6 +76,6 @@ var tools = map[report.ToolKind]func(Env) app.UI{
 func saveGzip(e Env) app.UI {
 	return Div("buttons",
 		e.Button("gzip", "", When(!e.Screen.Stale, e.Browser.SaveGzip)).Class("primary").Text(e.T(lang.GzipDownload)),
-		e.Progress(true),
+		progress(e, true),
 		e.Hint(When(e.Place.Confined, lang.SavingMayFail.With())))
 }

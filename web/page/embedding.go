@@ -8,6 +8,7 @@ import (
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/report"
 	"huffman-playground/web/session"
 )
 
@@ -24,7 +25,7 @@ var destinations = []struct {
 }
 
 // embed asks where the figure is going, and gives the one form that suits.
-func (c *ShareDialog) embed() []app.UI {
+func (c *shareDialog) embed() []app.UI {
 	share := c.share
 	places := app.Range(destinations).Slice(func(i int) app.UI {
 		to := session.Destination(i)
@@ -52,7 +53,7 @@ func (c *ShareDialog) embed() []app.UI {
 	}
 }
 
-func (c *ShareDialog) embedOptions() app.UI {
+func (c *shareDialog) embedOptions() app.UI {
 	share := c.share
 	all := link.OptionOf("show").Values
 	panels := app.Range(all).Slice(func(i int) app.UI {
@@ -64,10 +65,8 @@ func (c *ShareDialog) embedOptions() app.UI {
 			share.Height, _ = strconv.Atoi(strings.TrimSpace(typed))
 			share.HeightChosen = true
 		})
-	themes := When(share.HasScript(), []Option{{"", c.T(lang.ThemeOfHost)}})
-	for _, theme := range link.OptionOf("theme").Values[1:] {
-		themes = append(themes, Option{theme.Name, c.Language().Write(theme.Words)})
-	}
+	themes := When(share.HasScript(), []report.Option{{Name: c.T(lang.ThemeOfHost)}})
+	themes = append(themes, c.Screen.KeyMenu("theme").Options[1:]...)
 	return Bar(Group("buttons", c.T(lang.PanelsLabel), panels), Div("buttons",
 		c.Choice("embed-theme", lang.ThemeLabel, themes, share.Theme, func(theme string) { share.Theme = theme }),
 		Maybe(!share.HasScript(), app.Label().Class("choice").Body(app.Span().Text(c.T(lang.HeightLabel)), height)),

@@ -2,34 +2,17 @@ package page
 
 import (
 	"cmp"
-	"strconv"
 	"unicode/utf16"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"huffman-playground/web/lang"
+	"huffman-playground/web/report"
 )
 
 // Field ties an input, a text area or a list to a value and to the action that edits it.
 func (e Env) Field(name string, control app.HTML, value string, edit func(value string)) app.UI {
 	return &field{Name: name, Control: control, Value: value, Edit: edit, env: e}
-}
-
-// KeyField is a Field for a link key.
-func (e Env) KeyField(key string, control app.HTML) app.UI {
-	value, set := e.Screen.State.Get(key)
-	return e.Field(key, markUnset(control, !set), value, func(value string) { e.Set(key, value) })
-}
-
-// markUnset tells the stylesheet of a control that shows what the view opened on, and nothing of the user's.
-func markUnset(control app.HTML, unset bool) app.HTML {
-	switch control := control.(type) {
-	case app.HTMLTextarea:
-		control.DataSet("unset", When(unset, "1"))
-	case app.HTMLInput:
-		control.DataSet("unset", When(unset, "1"))
-	}
-	return control
 }
 
 // A field leaves its control to the browser while the user types, which keeps
@@ -125,18 +108,15 @@ func Slider(least, most int) app.HTMLInput {
 	return app.Input().Attr("type", "range").Attr("min", least).Attr("max", most)
 }
 
-// An Option is a line of a drop-down list.
-type Option struct{ Value, Name string }
-
 // noValue stands in for the value "", since go-app drops an empty attribute.
 const noValue = "auto"
 
 // Choice makes a drop-down list with its label.
-func (e Env) Choice(name string, label lang.Phrase, options []Option, value string, choose func(string)) app.UI {
+func (e Env) Choice(name string, label lang.Phrase, options []report.Option, value string, choose func(string)) app.UI {
 	return e.menu(name, e.T(label), options, value, choose)
 }
 
-func (e Env) menu(name, label string, options []Option, value string, choose func(string)) app.UI {
+func (e Env) menu(name, label string, options []report.Option, value string, choose func(string)) app.UI {
 	list := app.Select().Body(app.Range(options).Slice(func(i int) app.UI {
 		return app.Option().Attr("value", cmp.Or(options[i].Value, noValue)).Text(options[i].Name)
 	}))
@@ -144,24 +124,10 @@ func (e Env) menu(name, label string, options []Option, value string, choose fun
 		e.Field(name, list, cmp.Or(value, noValue), func(value string) { choose(When(value != noValue, value)) }))
 }
 
-// KeyChoice is a Choice for a link key. A key that is not set shows the first option.
-func (e Env) KeyChoice(key string, label lang.Phrase, options []Option) app.UI {
-	value, _ := e.Screen.State.Get(key)
-	return e.Choice(key, label, options, cmp.Or(value, options[0].Value), func(value string) { e.Set(key, value) })
-}
-
 // Named pairs values with their names.
-func (e Env) Named(values []string, names ...lang.Phrase) (options []Option) {
+func (e Env) Named(values []string, names ...lang.Phrase) (options []report.Option) {
 	for i, value := range values {
-		options = append(options, Option{Value: value, Name: e.T(names[i])})
-	}
-	return options
-}
-
-// Numbered lists a range of numbers.
-func Numbered(from, to int) (options []Option) {
-	for n := from; n <= to; n++ {
-		options = append(options, Option{Value: strconv.Itoa(n), Name: strconv.Itoa(n)})
+		options = append(options, report.Option{Value: value, Name: e.T(names[i])})
 	}
 	return options
 }

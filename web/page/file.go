@@ -10,6 +10,7 @@ import (
 
 	"huffman-playground/core/source"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/report"
 	"huffman-playground/web/session"
 )
 
@@ -18,10 +19,10 @@ var encodings = strings.Fields(`UTF-8 UTF-16LE UTF-16BE Windows-1252 ISO-8859-15
 	Windows-1251 KOI8-R Windows-1253 Windows-1254 Windows-1255 Windows-1256 Windows-1257 Windows-1258 Windows-874
 	Shift_JIS EUC-JP ISO-2022-JP GB18030 Big5 EUC-KR`)
 
-func (e Env) filePreview() app.UI {
+func filePreview(e Env) app.UI {
 	const most = 600 // bytes
 	if look, looking := e.Look(); looking {
-		return e.insideFile(look)
+		return insideFile(e, look)
 	}
 	f := e.Screen.File
 	head := source.WholeRunes(f.Head[:min(len(f.Head), most)])
@@ -29,14 +30,14 @@ func (e Env) filePreview() app.UI {
 		head = fmt.Sprintf("% X ", f.Head[:min(len(f.Head), most/3)])
 	}
 	return Div("boxes file",
-		e.fileName(),
+		fileName(e),
 		app.Pre().Dir("auto").TabIndex(0).Role("group").Aria("label", e.T(lang.FileStart)).
 			Text(strings.TrimPrefix(head, "\ufeff")+When(len(f.Head) > most, "…")),
 	)
 }
 
 // fileRemedies are the other ways to read a file that was refused, the likeliest first.
-func (e Env) fileRemedies() app.UI {
+func fileRemedies(e Env) app.UI {
 	const western = "Windows-1252"
 	if e.Screen.File == nil || e.Screen.File.Err == nil {
 		return Nothing()
@@ -52,18 +53,18 @@ func (e Env) fileRemedies() app.UI {
 	)
 }
 
-func (e Env) fileName() app.UI {
+func fileName(e Env) app.UI {
 	return app.P().Class("name").Body(app.Strong().Text(e.File.Name), app.Text(" "+e.T(lang.Bytes, e.File.Size)))
 }
 
-func (e Env) fileControls() app.UI {
+func fileControls(e Env) app.UI {
 	files := e.session.Files
 	u, shown := files.Shown()
 	look, looking := e.Look()
 	another := e.Button("choose-file", "", e.Browser.ChooseFile).Class("quiet").Text(e.T(lang.AnotherFile))
 	if looking || !shown && e.ShowsFile() && u.Compressed { // a view that checks codes has no File tab
 		return Div("file-controls",
-			app.If(looking && !shown, func() app.UI { return e.insideFile(look) }).Else(Nothing), e.readAs(), another)
+			app.If(looking && !shown, func() app.UI { return insideFile(e, look) }).Else(Nothing), readAs(e), another)
 	} else if !shown {
 		return Nothing()
 	}
@@ -73,15 +74,15 @@ func (e Env) fileControls() app.UI {
 		turn = e.Button("as-table", 0, func() { files.ReadAs(false) }).Text(e.T(lang.ReadAsText))
 	}
 	return Div("file-controls",
-		Nothing(), e.readAs(),
-		Maybe(asTable || e.Screen.File.Encoding != "", e.encodingMenu()),
+		Nothing(), readAs(e),
+		Maybe(asTable || e.Screen.File.Encoding != "", encodingMenu(e)),
 		Maybe(u.CanBeTable(), turn.Class("quiet")),
 		another,
 	)
 }
 
-func (e Env) encodingMenu() app.UI {
-	var options []Option
+func encodingMenu(e Env) app.UI {
+	var options []report.Option
 	shown := strings.ToLower(e.File.Encoding())
 	if f := e.Screen.File; f != nil && f.Err != nil && e.File.Chosen == "" {
 		options, shown = e.Named([]string{""}, lang.ChooseEncoding), "" // so that any encoding can be chosen
@@ -89,13 +90,13 @@ func (e Env) encodingMenu() app.UI {
 	names := map[string]string{}
 	for _, name := range encodings {
 		names[strings.ToLower(name)] = name
-		options = append(options, Option{strings.ToLower(name), name})
+		options = append(options, report.Option{Value: strings.ToLower(name), Name: name})
 	}
 	return e.Choice("encoding", lang.EncodingLabel, options, shown, func(value string) { e.session.Files.ChooseEncoding(names[value]) })
 }
 
 // fileNotice says how the file was read, unless that is just as a user would expect.
-func (e Env) fileNotice() lang.Message {
+func fileNotice(e Env) lang.Message {
 	u, shown := e.session.Files.Shown()
 	switch f := e.Screen.File; {
 	case !shown || e.ShowsInside():
@@ -109,9 +110,9 @@ func (e Env) fileNotice() lang.Message {
 	return lang.Message{}
 }
 
-// Progress shows the packing of a file, or else its counting, if that is long
+// progress shows the packing of a file, or else its counting, if that is long
 // enough to wait for.
-func (e Env) Progress(packing bool) app.UI {
+func progress(e Env, packing bool) app.UI {
 	const quick = 1 << 18 // bytes
 	job, doing := e.session.Files.Job, lang.ReadingFile
 	if job == nil || job.Packing != packing || job.File.Size < quick && !job.Slow {

@@ -9,7 +9,7 @@ import (
 
 // handout is the section of Share that makes a document of the problem on the screen.
 // Nothing is written until a button asks for it.
-func (c *ShareDialog) handout() []app.UI {
+func (c *shareDialog) handout() []app.UI {
 	share := c.share
 	form := func(hook string, name lang.Phrase, blank bool) app.UI {
 		choose := When(blank || !c.Screen.HidesCode, func() { share.Blank = blank })
@@ -31,22 +31,22 @@ func (c *ShareDialog) handout() []app.UI {
 			Group("switch", c.T(lang.ShareHandout), form("filled", lang.WorkedSolution, false), form("blank", lang.HandoutBlank, true)),
 			Group("switch", c.T(lang.SheetFormatLabel), formats...)),
 		Div("buttons",
-			Maybe(printable, c.Action("print-handout", "", c.openHandout, "primary", c.T(lang.SheetOpen))),
-			c.Action("download-handout", "", c.saveHandout, When(!printable, "primary"),
-				c.T(lang.Download, export.HandoutFormats[share.HandoutFormat].File))),
+			Maybe(printable, c.Button("print-handout", "", c.openHandout).Class("primary").Text(c.T(lang.SheetOpen))),
+			c.Button("download-handout", "", c.saveHandout).Class(When(!printable, "primary")).
+				Text(c.T(lang.Download, export.HandoutFormats[share.HandoutFormat].File))),
 		refusal,
 		c.Hint(When(c.Place.Confined, lang.SavingMayFail.With())),
 	}
 }
 
-func (c *ShareDialog) saveHandout() {
+func (c *shareDialog) saveHandout() {
 	if document, ok := c.share.WriteHandout(); ok {
 		format := export.HandoutFormats[c.share.HandoutFormat]
 		c.Browser.Save(format.File, format.Type, document)
 	}
 }
 
-func (c *ShareDialog) openHandout() {
+func (c *shareDialog) openHandout() {
 	if document, ok := c.share.WriteHandout(); ok {
 		c.Browser.OpenPage(document)
 	}

@@ -19,13 +19,13 @@ var tabs = []struct{ name, invitation lang.Phrase }{
 	session.CodeTab:  {lang.CodeTab, lang.InviteCode},
 }
 
-// Input is the panel where a text, a table, a file or a code goes in.
-type Input struct {
+// An inputPanel is where a text, a table, a file or a code goes in.
+type inputPanel struct {
 	app.Compo
 	Env
 }
 
-func (c *Input) Render() app.UI {
+func (c *inputPanel) Render() app.UI {
 	return Section("input", c.T(lang.InputTitle),
 		Bar(c.tabs(), Div("menus",
 			Maybe(!c.State.Embed, c.Menu(session.Examples, lang.Examples)),
@@ -38,14 +38,14 @@ func (c *Input) Render() app.UI {
 		c.boxes(),
 		Maybe(c.Tab() != session.FileTab, &readings{Env: c.Env, viewport: c.session.Viewport}),
 		c.chosenOptions(),
-		c.Progress(false),
-		c.fileControls(),
+		progress(c.Env, false),
+		fileControls(c.Env),
 		app.Input().Class("unseen").Attr("type", "file").TabIndex(-1).Aria("label", c.T(lang.ChooseFile)),
 	)
 }
 
 // tabs offers the kinds of input. Check takes only a code, and says in their place whose that is.
-func (c *Input) tabs() app.UI {
+func (c *inputPanel) tabs() app.UI {
 	if c.Screen.View.ChecksCode {
 		return app.H2().Text(c.T(cmp.Or(When(!c.State.Code.Set, lang.SampleCodeTitle), lang.YourCode)))
 	}
@@ -63,7 +63,7 @@ func (c *Input) tabs() app.UI {
 		Maybe(c.Screen.View.TakesCode || c.Tab() == session.CodeTab, tab(session.CodeTab)))
 }
 
-func (c *Input) boxes() app.UI {
+func (c *inputPanel) boxes() app.UI {
 	pair := app.Div().Class("boxes pair")
 	message := func() app.UI {
 		return Maybe(c.Screen.View.Encodes && c.Screen.Shows(link.BitsPanel) || c.messageCounts(),
@@ -71,7 +71,7 @@ func (c *Input) boxes() app.UI {
 	}
 	switch c.Tab() {
 	case session.FileTab:
-		return c.filePreview()
+		return filePreview(c.Env)
 	case session.TableTab:
 		return pair.Class("tabular").Body(c.box("weights", "source", lang.WeightsLabel, lang.WeightsHint), message(),
 			Maybe(c.CanRecount(), c.Button("recount", "", c.Recount).Class("quiet aside").Text(c.T(lang.Recount))))
@@ -97,12 +97,12 @@ func (c *Input) boxes() app.UI {
 
 // messageCounts reports whether there is a message that a result may depend on, so that it must be in sight.
 // In an embed without the encoded message, only a code's weights and an adaptive code do.
-func (c *Input) messageCounts() bool {
+func (c *inputPanel) messageCounts() bool {
 	return c.Screen.State.Text.Set && (!c.State.Embed || c.Tab() == session.CodeTab || c.Screen.Variant != nil)
 }
 
 // box is a text area with its name above it. It has a row for each line of its text, within bounds.
-func (c *Input) box(key, id string, name, hint lang.Phrase) app.UI {
+func (c *inputPanel) box(key, id string, name, hint lang.Phrase) app.UI {
 	least, most := 4, 16
 	if key == "text" {
 		least, most = 1, 4
@@ -116,13 +116,13 @@ func (c *Input) box(key, id string, name, hint lang.Phrase) app.UI {
 	return app.Label().Class("box").Body(app.Span().Text(c.T(name)), c.typed(key, area))
 }
 
-func (c *Input) typed(key string, box app.HTMLTextarea) app.UI {
+func (c *inputPanel) typed(key string, box app.HTMLTextarea) app.UI {
 	value, set := c.Screen.State.Get(key)
 	box.Attr("dir", When(key == "text", "auto")).DataSet("unset", When(!set, "1"))
 	return c.Field(key, box, value, func(value string) { c.Type(key, value) })
 }
 
-func (c *Input) examples() app.UI {
+func (c *inputPanel) examples() app.UI {
 	examples := c.Screen.View.Examples
 	items := app.Range(examples).Slice(func(i int) app.UI {
 		state := examples[i].State()
@@ -143,13 +143,10 @@ func (c *Input) examples() app.UI {
 	return app.Ul().Class("examples").DataSet("rove", "a").Aria("label", c.T(lang.Examples)).Body(items)
 }
 
-// UndoButtons makes Undo and Redo. Both are always there, so that no other control moves for them.
-func (e Env) UndoButtons() app.UI {
-	button := func(name string, action func(), icon string, label lang.Phrase) app.UI {
-		return e.IconButton(name, "", action, icon, label).Class("quiet").Attr("title", e.T(label))
-	}
+// undoButtons makes Undo and Redo. Both are always there, so that no other control moves for them.
+func undoButtons(e Env) app.UI {
 	return Div("history",
-		button("undo-input", When(e.History.CanUndo(), e.Undo), "M6 3 3 6l3 3M3 6h6.5a3.5 3.5 0 0 1 0 7H7", lang.UndoInput),
-		button("redo-input", When(e.History.CanRedo(), e.Redo), "m10 3 3 3-3 3M13 6H6.5a3.5 3.5 0 0 0 0 7H9", lang.RedoInput),
+		e.QuietIcon("undo-input", "", When(e.History.CanUndo(), e.Undo), "M6 3 3 6l3 3M3 6h6.5a3.5 3.5 0 0 1 0 7H7", lang.UndoInput),
+		e.QuietIcon("redo-input", "", When(e.History.CanRedo(), e.Redo), "m10 3 3 3-3 3M13 6H6.5a3.5 3.5 0 0 0 0 7H9", lang.RedoInput),
 	)
 }

@@ -9,13 +9,14 @@ import (
 	"huffman-playground/core/inspect"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/model/inside"
+	"huffman-playground/web/report"
 	"huffman-playground/web/session"
 )
 
 // The File tab, while the input comes from inside the file.
 
 // readAs offers the kinds of symbol that the file can give, if it has more than one.
-func (e Env) readAs() app.UI {
+func readAs(e Env) app.UI {
 	file, files := e.File, e.session.Files
 	look, looking := e.Look()
 	if !looking {
@@ -25,20 +26,20 @@ func (e Env) readAs() app.UI {
 		return Maybe(file.Compressed || file.IsPicture,
 			Div("buttons", offer(session.Codes, lang.SeeInside), offer(session.Grey, lang.PictureUse)))
 	}
-	var options []Option
+	var options []report.Option
 	for kind, name := range []lang.Phrase{
 		session.AsItIs: lang.InsideBytes, session.Codes: lang.InsideCodes,
 		session.Grey: lang.PictureGrey, session.Differences: lang.PictureDifferences,
 	} {
 		if file.Offers(session.SymbolKind(kind)) {
-			options = append(options, Option{strconv.Itoa(kind), e.T(name)})
+			options = append(options, report.Option{Value: strconv.Itoa(kind), Name: e.T(name)})
 		}
 	}
 	return e.numberChoice("inside", lang.InsideReadAs, options, int(look.SymbolKind),
 		func(kind int) { files.ReadInside(session.SymbolKind(kind)) })
 }
 
-func (e Env) numberChoice(name string, label lang.Phrase, options []Option, chosen int, choose func(int)) app.UI {
+func (e Env) numberChoice(name string, label lang.Phrase, options []report.Option, chosen int, choose func(int)) app.UI {
 	return e.Choice(name, label, options, strconv.Itoa(chosen), func(value string) {
 		number, _ := strconv.Atoi(value)
 		choose(number)
@@ -46,21 +47,21 @@ func (e Env) numberChoice(name string, label lang.Phrase, options []Option, chos
 }
 
 // insideFile takes the place of the file's first bytes.
-func (e Env) insideFile(look session.Look) app.UI {
-	body := e.pixels
+func insideFile(e Env, look session.Look) app.UI {
+	body := pixels
 	if look.SymbolKind == session.Codes {
-		body = e.codePicker
+		body = codePicker
 	}
-	return Div("boxes file inside", append([]app.UI{e.fileName()}, body(look)...)...)
+	return Div("boxes file inside", append([]app.UI{fileName(e)}, body(e, look)...)...)
 }
 
 // codePicker lets the user go down from an entry to a block to a code.
-func (e Env) codePicker(look session.Look) []app.UI {
+func codePicker(e Env, look session.Look) []app.UI {
 	c, files := look.Choice, e.session.Files
 	rows := []app.UI{Nothing(), Nothing(), Nothing()}
 	now := func() inside.Choice { return e.File.Look.Choice } // a handler outlives this rendering
 	if entries := c.File.Entries; len(entries) > 1 || len(entries) == 1 && entries[0].Name != "" {
-		rows[0] = e.picker("entry", lang.InsideEntry, len(entries), slices.Index(entries, c.Entry),
+		rows[0] = picker(e, "entry", lang.InsideEntry, len(entries), slices.Index(entries, c.Entry),
 			func(i int) int { return entries[i].Bits.Total() }, c.EntryTitle,
 			func(i int) { files.Choose(now().WithEntry(now().File.Entries[i])) })
 	}
@@ -68,16 +69,16 @@ func (e Env) codePicker(look session.Look) []app.UI {
 		return rows
 	}
 	if blocks := c.Entry.Blocks; c.File.Format != inspect.JPEG {
-		rows[1] = e.picker("inside-block", lang.InsideBlock, len(blocks), slices.Index(blocks, c.Block),
+		rows[1] = picker(e, "inside-block", lang.InsideBlock, len(blocks), slices.Index(blocks, c.Block),
 			func(i int) int { return blocks[i].Bits.Total() }, c.BlockName,
 			func(i int) { files.Choose(now().WithBlock(now().Entry.Blocks[i])) })
 	}
 	chooseCode := func(i int) { files.Choose(now().WithCode(now().Block.Codes[i])) }
-	var options []Option
+	var options []report.Option
 	var buttons []app.UI
 	for i, code := range c.Block.Codes {
 		name := c.CodeName(code).In(e.Language())
-		options = append(options, Option{strconv.Itoa(i), name})
+		options = append(options, report.Option{Value: strconv.Itoa(i), Name: name})
 		buttons = append(buttons, e.Button("inside-code", i, func() { chooseCode(i) }).Aria("pressed", code == c.Code).Text(name))
 	}
 	const fitInARow = 4
@@ -91,17 +92,17 @@ func (e Env) codePicker(look session.Look) []app.UI {
 }
 
 // picker chooses one of n entries or blocks, from a list or by a click on their strip.
-func (e Env) picker(name string, label lang.Phrase, n, chosen int,
+func picker(e Env, name string, label lang.Phrase, n, chosen int,
 	bits func(i int) int, title func(i int) lang.Message, choose func(i int),
 ) app.UI {
 	// A long list has the chosen item's page in full, and one line for each other page.
 	const page = 200
-	var options []Option
+	var options []report.Option
 	for i := 0; i < n; i++ {
 		if i/page == chosen/page {
-			options = append(options, Option{strconv.Itoa(i), title(i).In(e.Language())})
+			options = append(options, report.Option{Value: strconv.Itoa(i), Name: title(i).In(e.Language())})
 		} else {
-			options = append(options, Option{strconv.Itoa(i), e.T(lang.InsideOthers, i+1, min(i+page, n))})
+			options = append(options, report.Option{Value: strconv.Itoa(i), Name: e.T(lang.InsideOthers, i+1, min(i+page, n))})
 			i += page - 1
 		}
 	}
@@ -116,7 +117,7 @@ func (e Env) picker(name string, label lang.Phrase, n, chosen int,
 }
 
 // pixels shows a picture beside the histogram of its symbols.
-func (e Env) pixels(look session.Look) []app.UI {
+func pixels(e Env, look session.Look) []app.UI {
 	p := e.File.Pixels
 	counts, first := p.Histogram(look.SymbolKind == session.Differences)
 	const height = 100

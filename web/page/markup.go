@@ -54,7 +54,6 @@ func SVG(tag string) app.HTMLElem { return app.Elem(tag).XMLNS("http://www.w3.or
 
 // The paths of icons that several components use.
 const (
-	Tick    = "M3 8.5l3.5 3.5L13 4.5"
 	Cross   = "M4 4l8 8M12 4l-8 8"
 	down    = "M4 6l4 4 4-4"
 	back    = "M10 3 5 8l5 5"

@@ -23,9 +23,9 @@ func (c *messages) Render() app.UI {
 	}
 	if refusal := c.Refusal(); !refusal.IsZero() && !s.Impossible {
 		refusals = append(refusals, c.Say(refusal, When(s.Stale && c.Coding() != nil, lang.OutOfDate.With())),
-			c.candidates(), c.fileRemedies())
+			candidates(c.Env), fileRemedies(c.Env))
 	}
-	all := []lang.Message{c.Notes.Remark.With(), c.fileNotice()}
+	all := []lang.Message{c.Notes.Remark.With(), fileNotice(c.Env)}
 	if c.Coding() != nil {
 		all = append(all, s.Remarks()...)
 	}

@@ -12,26 +12,20 @@ import (
 // conventionsMenu holds the options on which books differ.
 const conventionsMenu = "conventions"
 
-func (c *Input) situation() link.Situation {
+func (c *inputPanel) situation() link.Situation {
 	s := c.Screen.Situation()
 	s.OwnDigits = c.Screen.View.OwnDigits
 	return s
 }
 
-func worded(e Env, values []link.Value) (options []Option) {
-	for _, value := range values {
-		options = append(options, Option{value.Name, e.Language().Write(value.Words)})
-	}
-	return options
-}
-
 // optionMenu returns the drop-down list of an option, with its label.
 func optionMenu(e Env, option link.Key) app.UI {
-	return e.KeyChoice(option.Name, option.Label, worded(e, option.Offers(e.Screen.Situation())))
+	menu := e.Screen.KeyMenu(option.Name)
+	return e.Choice(option.Name, option.Label, menu.Options, menu.Value, func(value string) { e.Set(option.Name, value) })
 }
 
 // menus returns those of a group. An option that does not apply keeps its place, so that the others keep the focus.
-func (c *Input) menus(group link.Group) (menus []app.UI) {
+func (c *inputPanel) menus(group link.Group) (menus []app.UI) {
 	s := c.situation()
 	for _, option := range link.Options() {
 		if option.Group == group {
@@ -41,7 +35,7 @@ func (c *Input) menus(group link.Group) (menus []app.UI) {
 	return menus
 }
 
-func (c *Input) options() app.UI {
+func (c *inputPanel) options() app.UI {
 	byBook := func() app.UI {
 		matches := c.Screen.Variant == nil && !c.Screen.View.Asks
 		return Div("rules", append([]app.UI{app.If(matches, c.book).Else(Nothing)}, c.menus(link.ByBook)...)...)
@@ -55,7 +49,7 @@ func (c *Input) options() app.UI {
 }
 
 // chosenOptions names the options that are not at their defaults.
-func (c *Input) chosenOptions() app.UI {
+func (c *inputPanel) chosenOptions() app.UI {
 	var keys, names []string
 	s := c.situation()
 	for _, option := range link.Options() {
@@ -75,9 +69,11 @@ func (c *Input) chosenOptions() app.UI {
 }
 
 // alphabet takes the symbols that both sides of an adaptive code know.
-func (c *Input) alphabet() app.UI {
+func (c *inputPanel) alphabet() app.UI {
 	const letters = "abcdefghijklmnopqrstuvwxyz"
-	box := c.KeyField("alphabet", c.Area("alphabet", lang.AlphabetHint).Attr("rows", 1))
+	typed := c.Screen.State.Alphabet
+	area := c.Area("alphabet", lang.AlphabetHint).Attr("rows", 1).DataSet("unset", When(!typed.Set, "1"))
+	box := c.Field("alphabet", area, typed.Value, func(value string) { c.Set("alphabet", value) })
 	return Div("alphabet",
 		app.Label().Class("choice").Body(app.Span().Text(c.T(lang.AlphabetLabel)), box),
 		c.Button("set", "alphabet="+letters, func() { c.Set("alphabet", letters) }).

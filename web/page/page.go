@@ -36,7 +36,7 @@ func (p *page) Render() app.UI {
 		&viewRoot{Env: e},
 		Maybe(e.State.Embed && !e.State.Slide, &footer{Env: e.AtRest(), share: p.session.Sharing}),
 		clicker(e),
-		e.ShareDialog(),
+		newShareDialog(e),
 		&hues{Env: e.Later()},
 	)
 }
@@ -50,9 +50,9 @@ type footer struct {
 
 func (f *footer) Render() app.UI {
 	return app.Footer().Body(
-		f.UndoButtons(),
+		undoButtons(f.Env),
 		f.Button("reset", "", f.Reset).Class("quiet").Text(f.T(lang.Reset)),
-		f.ShareButton().Class("quiet"),
+		shareButton(f.Env).Class("quiet"),
 		app.A().ID("playground").Attr("href", f.share.URL()).Target("_blank").Rel("noopener").
 			Text(f.T(lang.OpenInPlayground)),
 	)
@@ -70,7 +70,7 @@ type header struct {
 func (h *header) Render() app.UI {
 	e := h.env
 	// In a new tab, since go-app would take any other link for one of its own routes.
-	tools := []app.UI{e.UndoButtons(), app.A().ID("lesson").Attr("href", h.Language.LessonFile()).Target("_blank").Text(e.T(lang.Lesson))}
+	tools := []app.UI{undoButtons(e), app.A().ID("lesson").Attr("href", h.Language.LessonFile()).Target("_blank").Text(e.T(lang.Lesson))}
 	for _, other := range lang.All {
 		if tag := string(other); other != h.Language {
 			button := e.Button("set", "lang="+tag, func() { e.Set("lang", tag) })
@@ -87,7 +87,7 @@ func (h *header) Render() app.UI {
 				Aria("current", When(i == h.View, "page")).
 				Body(app.Text(first), Maybe(first != title, app.Span().Text(title[len(first):])))
 		})),
-		Div("tools", append(tools, presentButton(e), e.ShareButton().Class("primary"))...),
+		Div("tools", append(tools, presentButton(e), shareButton(e).Class("primary"))...),
 	)
 }
 

@@ -25,7 +25,7 @@ func (c *viewRoot) Render() app.UI {
 	e, s := c.Env, c.Env.Screen
 	problem := Div("problem",
 		Maybe(e.State.Embed, app.H1().Class("unseen").Text(e.T(lang.EmbedTitle))), // an embed has no header to name it
-		Maybe(s.HasInput(), &Input{Env: e}),
+		Maybe(s.HasInput(), &inputPanel{Env: e}),
 		&messages{Env: e},
 	)
 	main := app.Main().Class("view-"+link.Views[e.State.View], When(s.Stale, "stale"),

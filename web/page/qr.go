@@ -13,22 +13,22 @@ import (
 // qrButton shows the screen's QR code while presenting, as the key Q does.
 func qrButton(e Env) app.UI {
 	const icon = "M2.5 2.5h4v4h-4zM9.5 2.5h4v4h-4zM2.5 9.5h4v4h-4zM9.5 9.5h1v1h-1zM12.5 12.5h1v1h-1z"
-	return Maybe(e.State.Presenting, e.IconButton("share", session.QRSection, e.session.ToggleQR, icon, lang.QRKey).
-		Class("quiet show-qr").Aria("haspopup", "dialog").Attr("title", e.T(lang.QRKey)))
+	return Maybe(e.State.Presenting, e.QuietIcon("share", session.QRSection, e.session.ToggleQR, icon, lang.QRKey).
+		Class("show-qr").Aria("haspopup", "dialog"))
 }
 
 // smallQR is the code under the link. Pressing it fills the window with it.
-func (c *ShareDialog) smallQR() app.UI {
+func (c *shareDialog) smallQR() app.UI {
 	code, err := export.NewQRCode(c.share.URL())
 	if err != nil {
 		return c.Hint(lang.Explain(err))
 	}
 	return c.Button("share", session.QRSection, func() { c.share.Show(session.QRSection) }).Class("quiet small-qr").
-		Body(c.drawQR(code), app.Span().Text(c.T(lang.EnlargeQR)))
+		Body(drawQR(c.Env, code), app.Span().Text(c.T(lang.EnlargeQR)))
 }
 
 // largeQR is the code for the back row.
-func (c *ShareDialog) largeQR() []app.UI {
+func (c *shareDialog) largeQR() []app.UI {
 	if why := c.share.CannotLink(); !why.IsZero() {
 		return []app.UI{c.Say(why)}
 	}
@@ -37,11 +37,11 @@ func (c *ShareDialog) largeQR() []app.UI {
 	if err != nil {
 		return []app.UI{c.Say(lang.Explain(err))}
 	}
-	return []app.UI{c.drawQR(code), c.Say(When(export.ReachOf(url) == export.OwnNetwork, lang.NetworkAddress.With()))}
+	return []app.UI{drawQR(c.Env, code), c.Say(When(export.ReachOf(url) == export.OwnNetwork, lang.NetworkAddress.With()))}
 }
 
 // drawQR draws black on white in every theme, since not every reader takes the reverse.
-func (e Env) drawQR(code export.QRCode) app.UI {
+func drawQR(e Env, code export.QRCode) app.UI {
 	return SVG("svg").DataSet("qr", code.Side).Role("img").Aria("label", e.T(lang.QRCode)).
 		Attr("viewBox", fmt.Sprintf("0 0 %d %[1]d", code.Side)).Attr("style", fmt.Sprintf("--modules:%d", code.Side)).
 		Attr("shape-rendering", "crispEdges").Body(

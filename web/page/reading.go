@@ -24,7 +24,7 @@ type typedTable struct {
 }
 
 // typedTables returns the tables that the user has given.
-func (e Env) typedTables() (tables []typedTable) {
+func typedTables(e Env) (tables []typedTable) {
 	state := e.Screen.State
 	if model.CheckSizes(state) != nil {
 		return nil
@@ -41,7 +41,7 @@ func (e Env) typedTables() (tables []typedTable) {
 // choose makes the action that reads a table with other choices.
 func (e Env) choose(key string, choices func(*table.Reading) table.Choices) func() {
 	return func() {
-		for _, t := range e.typedTables() {
+		for _, t := range typedTables(e) {
 			if t.key == key {
 				e.Set(key, choices(t.Reading).String())
 			}
@@ -50,9 +50,9 @@ func (e Env) choose(key string, choices func(*table.Reading) table.Choices) func
 }
 
 // candidates offers the two readings of a table that was refused for having both.
-func (e Env) candidates() app.UI {
+func candidates(e Env) app.UI {
 	var buttons []app.UI
-	for _, t := range e.typedTables() {
+	for _, t := range typedTables(e) {
 		for i, candidate := range t.Candidates {
 			settle := e.choose(t.key, func(r *table.Reading) table.Choices { return r.Candidates[i].Choices })
 			buttons = append(buttons, e.Button("candidate", t.key+"="+strconv.Itoa(i), settle).
@@ -71,7 +71,7 @@ type readings struct {
 
 func (c *readings) Render() app.UI {
 	var lines, grids []app.UI
-	for _, t := range c.typedTables() {
+	for _, t := range typedTables(c.Env) {
 		// A doubt has a fold of its own, which starts open.
 		part, doubt := "grid-"+t.key, t.Doubtful || t.text.Choices != "" && !c.State.Embed
 		if doubt {

@@ -8,8 +8,8 @@ import (
 	"huffman-playground/web/session"
 )
 
-// ShareButton makes the button that opens the Share dialog.
-func (e Env) ShareButton() app.HTMLButton {
+// shareButton makes the button that opens the Share dialog.
+func shareButton(e Env) app.HTMLButton {
 	open := func() {
 		e.session.Player.Pause()
 		e.session.Sharing.Show("link")
@@ -17,20 +17,20 @@ func (e Env) ShareButton() app.HTMLButton {
 	return e.Button("share", "link", open).Aria("haspopup", "dialog").Text(e.T(lang.Share))
 }
 
-// ShareDialog gives what is on the screen as a link, an embed or a file. It is nothing while it is closed.
-func (e Env) ShareDialog() app.UI {
+// newShareDialog gives what is on the screen as a link, an embed or a file. It is nothing while it is closed.
+func newShareDialog(e Env) app.UI {
 	share := e.session.Sharing
-	return Maybe(share.Section != "", &ShareDialog{Env: e.AtRest(), share: share})
+	return Maybe(share.Section != "", &shareDialog{Env: e.AtRest(), share: share})
 }
 
-// A ShareDialog is the component that [Env.ShareDialog] makes.
-type ShareDialog struct {
+// A shareDialog is the component that [newShareDialog] makes.
+type shareDialog struct {
 	app.Compo
 	Env
 	share *session.Sharing
 }
 
-func (c *ShareDialog) Render() app.UI {
+func (c *shareDialog) Render() app.UI {
 	closer := c.IconButton("share", "", func() { c.share.Show("") }, Cross, lang.Close).Class("quiet")
 	dialog := app.Dialog().Class("share-"+c.share.Section).Aria("label", c.T(lang.Share)).OnClick(c.onBackdrop)
 	if c.share.Section == session.QRSection {
@@ -57,9 +57,9 @@ func (c *ShareDialog) Render() app.UI {
 }
 
 // onceSure holds a section back while a table is in doubt, and asks for its reading.
-func (c *ShareDialog) onceSure(content func() []app.UI) func() []app.UI {
+func (c *shareDialog) onceSure(content func() []app.UI) func() []app.UI {
 	return func() []app.UI {
-		for _, t := range c.typedTables() {
+		for _, t := range typedTables(c.Env) {
 			if t.Rivals != nil {
 				return []app.UI{c.Say(lang.ReadingFirst.With()), c.Hint(lang.ExplainNotes(t.Notes)...), rivals(c.Env, t)}
 			}
@@ -68,7 +68,7 @@ func (c *ShareDialog) onceSure(content func() []app.UI) func() []app.UI {
 	}
 }
 
-func (c *ShareDialog) onBackdrop(ctx app.Context, event app.Event) {
+func (c *shareDialog) onBackdrop(ctx app.Context, event app.Event) {
 	if event.Get("target").Equal(c.JSValue()) {
 		c.Do(func() { c.share.Show("") })
 	} else {
@@ -76,7 +76,7 @@ func (c *ShareDialog) onBackdrop(ctx app.Context, event app.Event) {
 	}
 }
 
-func (c *ShareDialog) warnings(url string) app.UI {
+func (c *shareDialog) warnings(url string) app.UI {
 	return Div("notices",
 		c.Say(When(export.ReachOf(url) == export.ThisComputer, lang.LocalAddress.With())),
 		c.Say(When(export.ReachOf(url) == export.OwnNetwork, lang.NetworkAddress.With())),
@@ -86,7 +86,7 @@ func (c *ShareDialog) warnings(url string) app.UI {
 	)
 }
 
-func (c *ShareDialog) link() []app.UI {
+func (c *shareDialog) link() []app.UI {
 	if why := c.share.CannotLink(); !why.IsZero() {
 		return []app.UI{c.Say(why)}
 	}
@@ -95,13 +95,13 @@ func (c *ShareDialog) link() []app.UI {
 }
 
 // singleFile offers the whole playground as one file, unless the page is on a disk already.
-func (c *ShareDialog) singleFile() app.UI {
+func (c *shareDialog) singleFile() app.UI {
 	const name = "huffman.html"
 	return Maybe(!c.Place.Alone && c.share.Reachable(), app.P().Class("hint").Body(
 		app.A().Attr("href", name).Attr("download", name).Text(c.T(lang.Download, name)), app.Text(c.T(lang.SingleFileIs))))
 }
 
-func (c *ShareDialog) export() []app.UI {
+func (c *shareDialog) export() []app.UI {
 	format := c.share.Format
 	group := func(name lang.Phrase, subject export.Subject) app.UI {
 		var buttons []app.UI

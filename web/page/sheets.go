@@ -11,12 +11,13 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model/exercise"
+	"huffman-playground/web/report"
 	"huffman-playground/web/view/sheet"
 )
 
 // sheets is the section of Share that makes exam sheets. Nothing is drawn or
 // written until a button asks for it.
-func (c *ShareDialog) sheets() []app.UI {
+func (c *shareDialog) sheets() []app.UI {
 	r, format := c.share.Sheets(), c.share.SheetFormat()
 	kinds := app.Range(practice.Kinds()).Slice(func(i int) app.UI {
 		kind := practice.Kinds()[i]
@@ -56,10 +57,10 @@ func (c *ShareDialog) sheets() []app.UI {
 	}
 }
 
-func (c *ShareDialog) sheetOptions() app.UI {
+func (c *shareDialog) sheetOptions() app.UI {
 	r := c.share.Sheets()
 	set := func(key string) func(string) { return func(value string) { c.share.SetSheets(key, value) } }
-	choice := func(key string, label lang.Phrase, options []Option) app.UI {
+	choice := func(key string, label lang.Phrase, options []report.Option) app.UI {
 		value, _ := r.Get(key)
 		return c.Choice("sheet-"+key, label, options, value, set(key))
 	}
@@ -67,14 +68,14 @@ func (c *ShareDialog) sheetOptions() app.UI {
 		return app.Label().Class("choice").Body(app.Span().Text(c.T(label)),
 			c.Field(name, c.Line(name, "").Attr("inputmode", mode), value, edit))
 	}
-	sizes := append([]Option{{"", c.T(lang.SheetUsualSize, practice.UsualSize(r.Level))}},
-		Numbered(practice.MinSize, practice.MaxSize)...)
+	sizes := append([]report.Option{{Name: c.T(lang.SheetUsualSize, practice.UsualSize(r.Level))}},
+		report.Numbered(practice.MinSize, practice.MaxSize)...)
 	if size := r.Size; size != 0 && (size < practice.MinSize || size > practice.MaxSize) {
-		sizes = append(sizes, Numbered(size, size)...) // a link asked for it, and it will be refused
+		sizes = append(sizes, report.Numbered(size, size)...) // a link asked for it, and it will be refused
 	}
-	var languages []Option
+	var languages []report.Option
 	for _, l := range lang.All {
-		languages = append(languages, Option{string(l), l.Name()})
+		languages = append(languages, report.Option{Value: string(l), Name: l.Name()})
 	}
 	return Div("options",
 		box("sheet-count", lang.SheetCountLabel, "numeric", r.Sheets.Value, set("sheets")),
@@ -88,7 +89,7 @@ func (c *ShareDialog) sheetOptions() app.UI {
 }
 
 // sheetFile has the buttons that give the questions, or the key.
-func (c *ShareDialog) sheetFile(title lang.Phrase, key bool) app.UI {
+func (c *shareDialog) sheetFile(title lang.Phrase, key bool) app.UI {
 	part, fileOf := "questions", "exam"
 	if key {
 		part, fileOf = "key", "key"

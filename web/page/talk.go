@@ -7,25 +7,23 @@ import (
 )
 
 // talk is the section of Share that collects screens, and gives them as one link.
-func (c *ShareDialog) talk() []app.UI {
+func (c *shareDialog) talk() []app.UI {
 	talk := &c.Talk
 	body := c.onceSure(c.addToTalk)()
-	restore := Maybe(len(talk.Lost) > 0, c.Action("talk-restore", "", talk.Restore, "quiet", c.T(lang.RestoreTalk, len(talk.Lost))))
+	restore := Maybe(len(talk.Lost) > 0, c.Button("talk-restore", "", talk.Restore).Class("quiet").Text(c.T(lang.RestoreTalk, len(talk.Lost))))
 	if len(talk.Screens) == 0 {
 		return append(body, Div("buttons", restore))
 	}
 	rows := make([]app.UI, len(talk.Screens))
 	for i := range rows {
 		move := func(name string, to int, icon string, label lang.Phrase) app.UI {
-			return c.IconButton(name, i, When(0 <= to && to < len(rows), func() { talk.Swap(i, to) }), icon, label).
-				Class("quiet").Attr("title", c.T(label))
+			return c.QuietIcon(name, i, When(0 <= to && to < len(rows), func() { talk.Swap(i, to) }), icon, label)
 		}
 		rows[i] = app.Li().Body(
-			c.Action("talk-open", i, func() { c.share.OpenScreen(i) }, "quiet", c.T(lang.NumberedScreen, i+1, c.share.ScreenName(i))),
+			c.Button("talk-open", i, func() { c.share.OpenScreen(i) }).Class("quiet").Text(c.T(lang.NumberedScreen, i+1, c.share.ScreenName(i))),
 			move("talk-up", i-1, "M4 10l4-4 4 4", lang.MoveUp),
 			move("talk-down", i+1, down, lang.MoveDown),
-			c.IconButton("talk-remove", i, func() { talk.Remove(i) }, Cross, lang.RemoveScreen).
-				Class("quiet").Attr("title", c.T(lang.RemoveScreen)))
+			c.QuietIcon("talk-remove", i, func() { talk.Remove(i) }, Cross, lang.RemoveScreen))
 	}
 	present := func() {
 		c.share.Show("")
@@ -35,16 +33,16 @@ func (c *ShareDialog) talk() []app.UI {
 	return append(body,
 		Div("talk", app.Ol().Body(rows...)),
 		c.Selectable("talk", lang.TalkLink, c.share.TalkURL(),
-			c.Action("talk-present", "", present, "", c.T(lang.Present)),
-			c.Action("talk-print", "", print, "", c.T(lang.PrintTalk)), restore),
+			c.Button("talk-present", "", present).Text(c.T(lang.Present)),
+			c.Button("talk-print", "", print).Text(c.T(lang.PrintTalk)), restore),
 		c.warnings(c.share.TalkURL()))
 }
 
-func (c *ShareDialog) addToTalk() []app.UI {
+func (c *shareDialog) addToTalk() []app.UI {
 	why := c.share.CannotAdd()
 	return []app.UI{
 		c.Say(lang.TalkIntro.With()),
-		Div("buttons", c.Action("talk-add", "", When(why.IsZero(), c.share.AddToTalk), "primary", c.T(lang.AddToTalk)), c.Hint(why)),
+		Div("buttons", c.Button("talk-add", "", When(why.IsZero(), c.share.AddToTalk)).Class("primary").Text(c.T(lang.AddToTalk)), c.Hint(why)),
 	}
 }
 
@@ -54,14 +52,11 @@ func clicker(e Env) app.UI {
 		return Nothing()
 	}
 
-	button := func(name string, arg any, action func(), icon string, label lang.Phrase) app.HTMLButton {
-		return e.IconButton(name, arg, action, icon, label).Class("quiet").Attr("title", e.T(label))
-	}
 	press := func(by int, icon string, label lang.Phrase) app.UI {
-		return button("clicker", by, When(e.session.Clicker.Press(by) != nil, func() { e.Browser.Click(by) }), icon, label)
+		return e.QuietIcon("clicker", by, When(e.session.Clicker.Press(by) != nil, func() { e.Browser.Click(by) }), icon, label)
 	}
 	return app.Aside().Class("clicker").Aria("label", e.T(lang.Present)).Body(
-		Maybe(e.State.Presenting, button("end-presenting", "", func() { e.Present(false) }, Cross, lang.EndPresenting).Class("end-presenting")),
+		Maybe(e.State.Presenting, e.QuietIcon("end-presenting", "", func() { e.Present(false) }, Cross, lang.EndPresenting).Class("end-presenting")),
 		qrButton(e),
 		Maybe(e.State.Showing > 0, app.Span().ID("at").Textf("%d/%d", e.State.Showing, len(e.Talk.Screens))),
 		press(-1, back, lang.ClickBack),
