@@ -29,10 +29,10 @@ func (c *inputPanel) match() (course.Match, error) {
 // book takes a book's codewords, says how they come about, and offers to show them.
 func (c *inputPanel) book() app.UI {
 	box := c.Field("book", c.Area("book", lang.BookHint), c.State.Book.Value,
-		func(typed string) { c.State.Book = When(typed != "", link.Typed(typed)) })
-	return Div("book",
+		func(typed string) { c.State.Book = when(typed != "", link.Typed(typed)) })
+	return div("book",
 		app.Label().Class("box").Body(app.Span().Text(c.T(lang.BookLabel)), box),
-		Live(app.If(c.State.Book.Value != "", c.bookVerdict).Else(Nothing)),
+		liveRegion(app.If(c.State.Book.Value != "", c.bookVerdict).Else(nothing)),
 	)
 }
 
@@ -44,10 +44,10 @@ func (c *inputPanel) bookVerdict() app.UI {
 	verdict, rules := m.Says()
 	return app.Div().Body(
 		c.Say(verdict),
-		Maybe(rules != nil, app.Ul().Body(app.Range(rules).Slice(func(i int) app.UI {
+		maybe(rules != nil, app.Ul().Body(app.Range(rules).Slice(func(i int) app.UI {
 			return app.Li().Text(c.Language().Write(rules[i]))
 		}))),
-		Maybe(m.Reweighed, c.Hint(lang.BookReweighed.With())),
+		maybe(m.Reweighed, c.Hint(lang.BookReweighed.With())),
 		app.Range(m.Doubts).Slice(func(i int) app.UI { return c.Hint(m.Doubts[i]) }),
 		c.Button("use-book", "", c.useBook).Class("primary").Text(c.T(m.Offer())),
 	)

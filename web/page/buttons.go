@@ -21,7 +21,7 @@ func (e Env) Button(name string, arg any, action func()) app.HTMLButton {
 
 // IconButton makes a square button that shows an icon in place of its label.
 func (e Env) IconButton(name string, arg any, action func(), icon string, label lang.Phrase) app.HTMLButton {
-	return e.Button(name, arg, action).Class("square").Aria("label", e.T(label)).Body(Icon(icon))
+	return e.Button(name, arg, action).Class("square").Aria("label", e.T(label)).Body(iconOf(icon))
 }
 
 // QuietIcon makes an [Env.IconButton] with no frame, whose label shows under the pointer.
@@ -32,7 +32,7 @@ func (e Env) QuietIcon(name string, arg any, action func(), icon string, label l
 // fold makes the button that shows and hides a part of the page.
 func (e Env) fold(part, title string, open bool, toggle func()) app.UI {
 	return e.Button("fold", part, toggle).OnClick(e.Handle(toggle), app.EventScope(part, open)).Class("quiet fold").
-		Aria("expanded", open).Body(app.Text(title), Icon(down))
+		Aria("expanded", open).Body(app.Text(title), iconOf(down))
 }
 
 // Menu makes the button of a part that only this reader has open, such as the options. No link holds that.
@@ -48,14 +48,14 @@ func (e Env) MenuOpen(name string) bool { return e.session.Viewport.Toggled(name
 func (e Env) Pager(list string, length, size, item int) (first int, buttons app.UI) {
 	pages := (length + size - 1) / size
 	if pages <= 1 {
-		return 0, Nothing()
+		return 0, nothing()
 	}
 	at := max(0, min(e.session.Viewport.Page(list, item/size), pages-1))
 	turn := func(to int, icon string, label lang.Phrase) app.UI {
-		action := When(0 <= to && to < pages, func() { e.session.Viewport.TurnPage(list, to) })
+		action := when(0 <= to && to < pages, func() { e.session.Viewport.TurnPage(list, to) })
 		return e.IconButton("page", list+"="+strconv.Itoa(to), action, icon, label)
 	}
-	return at * size, Div("pager",
+	return at * size, div("pager",
 		turn(at-1, back, lang.PreviousPage),
 		app.Span().Text(e.T(lang.PageOf, at*size+1, min(length, (at+1)*size), length)),
 		turn(at+1, forward, lang.NextPage),

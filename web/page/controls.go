@@ -30,26 +30,26 @@ func (w writer) button(b report.Button) app.UI {
 
 func (w writer) field(f report.Field) app.UI {
 	id, edit := cmp.Or(f.ID, f.Name), func(value string) { w.refuse(f.Edit(&w.State, value)) }
-	class, sample := When(f.Digits, "digits"), When(f.Sample, "1")
+	class, sample := when(f.Digits, "digits"), when(f.Sample, "1")
 	var control app.HTML
 	switch f.Form {
 	case report.Menu:
 		return w.menu(f.Name, f.Label.In(w.Language()), f.Options, f.Value, edit)
 	case report.ToCopy:
-		return Div("field", app.Span().Body(w.Rich(f.Label)...), w.Selectable(f.Name, f.Label.Phrase, f.Value))
+		return div("field", app.Span().Body(w.Rich(f.Label)...), w.Selectable(f.Name, f.Label.Phrase, f.Value))
 	case report.Slider:
-		control, class = Slider(f.Least, f.Most).ID(id), "slider"
+		control, class = rangeInput(f.Least, f.Most).ID(id), "slider"
 	case report.Lines:
 		control = w.Area(id, f.Hint).Class(class).DataSet("unset", sample)
 	case report.OneLine:
 		line := w.Line(id, f.Hint).Class(class).DataSet("unset", sample).
-			Aria("invalid", When(f.Invalid, "true")).Aria("describedby", f.DescribedBy)
+			Aria("invalid", when(f.Invalid, "true")).Aria("describedby", f.DescribedBy)
 		if handler := w.handler(f.Enter); handler != nil {
 			line.On("keydown", onEnter(handler), app.EventScope(f.Enter.Name, f.Enter.Arg))
 		}
 		control = line
 	}
-	return app.Div().Class("field", When(f.Form == report.Slider, class)).Body(
+	return app.Div().Class("field", when(f.Form == report.Slider, class)).Body(
 		app.Label().Attr("for", id).Body(w.Rich(f.Label)...), w.Field(f.Name, control, f.Value, edit))
 }
 
@@ -74,8 +74,8 @@ var tools = map[report.ToolKind]func(Env) app.UI{
 
 // saveGzip offers the input as a real compressed file.
 func saveGzip(e Env) app.UI {
-	return Div("buttons",
-		e.Button("gzip", "", When(!e.Screen.Stale, e.Browser.SaveGzip)).Class("primary").Text(e.T(lang.GzipDownload)),
+	return div("buttons",
+		e.Button("gzip", "", when(!e.Screen.Stale, e.Browser.SaveGzip)).Class("primary").Text(e.T(lang.GzipDownload)),
 		progress(e, true),
-		e.Hint(When(e.Place.Confined, lang.SavingMayFail.With())))
+		e.Hint(when(e.Place.Confined, lang.SavingMayFail.With())))
 }

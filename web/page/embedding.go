@@ -32,7 +32,7 @@ func (c *shareDialog) embed() []app.UI {
 		return c.Button("destination", destinations[i].hook, func() { c.share.SendTo(to) }).
 			Aria("pressed", share.To == to).Text(c.T(destinations[i].name))
 	})
-	choice := Div("choice", app.Span().Text(c.T(lang.WhereTo)), Group("switch", c.T(lang.WhereTo), places))
+	choice := div("choice", app.Span().Text(c.T(lang.WhereTo)), namedGroup("switch", c.T(lang.WhereTo), places))
 	live, advice := share.To != session.Paper, destinations[share.To].advice
 	if why := share.CannotLink(); live && !why.IsZero() {
 		return []app.UI{choice, c.Say(why)}
@@ -45,11 +45,11 @@ func (c *shareDialog) embed() []app.UI {
 	preview := app.IFrame().ID("preview").Attr("title", c.T(lang.Preview)).Attr("height", max(share.Height, 100))
 	return []app.UI{
 		choice,
-		Maybe(live, c.embedOptions()),
-		Maybe(live, Group("preview", c.T(lang.Preview), preview).Class(destinations[share.To].hook).TabIndex(0)),
+		maybe(live, c.embedOptions()),
+		maybe(live, namedGroup("preview", c.T(lang.Preview), preview).Class(destinations[share.To].hook).TabIndex(0)),
 		c.Hint(advice.With()),
 		c.Selectable("snippet", lang.ShareEmbed, c.share.Snippet()),
-		Maybe(live, c.warnings(c.share.EmbedURL())),
+		maybe(live, c.warnings(c.share.EmbedURL())),
 	}
 }
 
@@ -61,14 +61,14 @@ func (c *shareDialog) embedOptions() app.UI {
 			Aria("pressed", share.Panels&(1<<i) != 0).Text(c.Language().Write(all[i].Words))
 	})
 	height := c.Field("height", app.Input().Attr("type", "text").Attr("inputmode", "numeric").Attr("size", 4),
-		When(share.Height > 0, strconv.Itoa(share.Height)), func(typed string) {
+		when(share.Height > 0, strconv.Itoa(share.Height)), func(typed string) {
 			share.Height, _ = strconv.Atoi(strings.TrimSpace(typed))
 			share.HeightChosen = true
 		})
-	themes := When(share.HasScript(), []report.Option{{Name: c.T(lang.ThemeOfHost)}})
+	themes := when(share.HasScript(), []report.Option{{Name: c.T(lang.ThemeOfHost)}})
 	themes = append(themes, c.Screen.KeyMenu("theme").Options[1:]...)
-	return Bar(Group("buttons", c.T(lang.PanelsLabel), panels), Div("buttons",
+	return toolbar(namedGroup("buttons", c.T(lang.PanelsLabel), panels), div("buttons",
 		c.Choice("embed-theme", lang.ThemeLabel, themes, share.Theme, func(theme string) { share.Theme = theme }),
-		Maybe(!share.HasScript(), app.Label().Class("choice").Body(app.Span().Text(c.T(lang.HeightLabel)), height)),
+		maybe(!share.HasScript(), app.Label().Class("choice").Body(app.Span().Text(c.T(lang.HeightLabel)), height)),
 	))
 }

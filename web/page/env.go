@@ -80,7 +80,7 @@ func (e Env) Rich(messages ...lang.Message) (parts []app.UI) {
 			case lang.Code:
 				parts = append(parts, app.Code().Text(span.Text))
 			default:
-				parts = append(parts, app.Text(When(i == 0 && parts != nil, " ")+span.Text))
+				parts = append(parts, app.Text(when(i == 0 && parts != nil, " ")+span.Text))
 			}
 		}
 	}

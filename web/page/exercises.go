@@ -21,7 +21,7 @@ func kindsMenu(e Env) app.UI {
 		for _, kind := range topic.Kinds {
 			body = append(body, kindButton(e, kind))
 		}
-		topics = append(topics, Group("topic", e.T(topic.Title), body...))
+		topics = append(topics, namedGroup("topic", e.T(topic.Title), body...))
 	}
 	scores, label := e.session.Scores, lang.StartTicked
 	if e.State.Kinds == 0 {
@@ -34,10 +34,10 @@ func kindsMenu(e Env) app.UI {
 		}
 	}
 	tried := scores.Tally.Sum().Tried > 0
-	return Div("", Div("topics", topics...), Bar(
+	return div("", div("topics", topics...), toolbar(
 		e.Button("start", "", start).Class("primary").Text(e.T(label)),
-		Maybe(tried, e.Hint(lang.ProgressNote.With())),
-		Maybe(tried, e.Button("clear-progress", "", scores.Clear).Class("quiet").Text(e.T(lang.ClearProgress))),
+		maybe(tried, e.Hint(lang.ProgressNote.With())),
+		maybe(tried, e.Button("clear-progress", "", scores.Clear).Class("quiet").Text(e.T(lang.ClearProgress))),
 	))
 }
 
@@ -47,15 +47,15 @@ func kindButton(e Env, kind practice.Kind) app.UI {
 	if score.Missed {
 		text = lang.ScoreMissed
 	}
-	return e.Button("kind", string(kind), func() { e.State.Kinds ^= bit }).Class("check", When(score.Missed, "missed")).
+	return e.Button("kind", string(kind), func() { e.State.Kinds ^= bit }).Class("check", when(score.Missed, "missed")).
 		Aria("pressed", e.State.Kinds&bit != 0).Body(
 		app.Span().Text(e.T(exercise.Title(kind))+" "),
-		Maybe(score.Tried > 0, app.Small().Text(e.T(text, score.Right, score.Tried))))
+		maybe(score.Tried > 0, app.Small().Text(e.T(text, score.Right, score.Tried))))
 }
 
 func tally(e Env) app.UI {
 	all := e.session.Scores.Tally.Sum()
-	return Maybe(all.Tried > 0, app.Span().ID("tally").Text(e.T(lang.TallyIs, all.Right, all.Tried)))
+	return maybe(all.Tried > 0, app.Span().ID("tally").Text(e.T(lang.TallyIs, all.Right, all.Tried)))
 }
 
 // nextExercise returns the tool that draws an exam question, as a button of a class.

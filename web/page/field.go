@@ -29,10 +29,10 @@ type field struct {
 
 // CompoID keeps go-app from turning one field into another.
 // The box of a code stays the same, and keeps the focus, when lengths turn out to be codewords.
-func (f *field) CompoID() string { return cmp.Or(When(f.Name == "lengths", "code"), f.Name) }
+func (f *field) CompoID() string { return cmp.Or(when(f.Name == "lengths", "code"), f.Name) }
 
 func (f *field) Render() app.UI {
-	written := When(app.IsServer, f.Value) // a browser has it filled in
+	written := when(app.IsServer, f.Value) // a browser has it filled in
 	switch control := f.Control.(type) {
 	case app.HTMLTextarea:
 		if app.IsServer {
@@ -103,8 +103,8 @@ func (e Env) Line(id string, hint lang.Phrase) app.HTMLInput {
 		Attr("spellcheck", "false").Attr("autocapitalize", "off").Attr("autocomplete", "off").Attr("autocorrect", "off")
 }
 
-// Slider makes a control for a range of whole numbers.
-func Slider(least, most int) app.HTMLInput {
+// rangeInput makes a control for a range of whole numbers.
+func rangeInput(least, most int) app.HTMLInput {
 	return app.Input().Attr("type", "range").Attr("min", least).Attr("max", most)
 }
 
@@ -121,7 +121,7 @@ func (e Env) menu(name, label string, options []report.Option, value string, cho
 		return app.Option().Attr("value", cmp.Or(options[i].Value, noValue)).Text(options[i].Name)
 	}))
 	return app.Label().Class("choice").Body(app.Span().Text(label),
-		e.Field(name, list, cmp.Or(value, noValue), func(value string) { choose(When(value != noValue, value)) }))
+		e.Field(name, list, cmp.Or(value, noValue), func(value string) { choose(when(value != noValue, value)) }))
 }
 
 // Named pairs values with their names.
@@ -135,15 +135,15 @@ func (e Env) Named(values []string, names ...lang.Phrase) (options []report.Opti
 // Selectable shows a text with a button that copies it. It can always be copied by
 // hand, whatever a frame forbids.
 func (e Env) Selectable(field string, name lang.Phrase, text string, buttons ...app.UI) app.UI {
-	box := app.Textarea().ID(When(field != "encoded" && field != "flat", "shared")).Attr("readonly", true).
+	box := app.Textarea().ID(when(field != "encoded" && field != "flat", "shared")).Attr("readonly", true).
 		Attr("spellcheck", "false").Aria("label", e.T(name))
 	copy := e.Button("copy", field, func() { e.Browser.Copy(field) }).Class("primary").Text(e.T(lang.Copy))
-	return Div("selectable",
+	return div("selectable",
 		e.Field(field, box, text, func(string) {}), e.outcome(append([]app.UI{copy}, buttons...)...))
 }
 
 // outcome sets buttons beside a word on how the last attempt to copy went.
 func (e Env) outcome(buttons ...app.UI) app.UI {
 	status := app.Span().Class("hint").Role("status").Text(e.T(e.session.Sharing.Outcome))
-	return Div("buttons", append(buttons, status)...)
+	return div("buttons", append(buttons, status)...)
 }

@@ -18,26 +18,26 @@ const slimRoom = 694
 // figure returns the class and the content of the element that holds a tree.
 func (w writer) figure(tree report.Tree) (class string, body []app.UI) {
 	d := w.session.Viewport.Fitted(tree.Drawing)
-	class = "figure" + When(d.LeastRoom() > slimRoom, " wide")
+	class = "figure" + when(d.LeastRoom() > slimRoom, " wide")
 	if tree.Main {
 		return class, w.mainTree(tree, d)
 	}
 	nodes := make([]app.UI, len(d.Shapes))
 	for at := range nodes {
 		parts := d.Parts(at)
-		nodes[at] = hang(&parts, drawBox(&parts.Box, SVG("g"), ""))
+		nodes[at] = hang(&parts, drawBox(&parts.Box, svg("g"), ""))
 	}
 	frame, drawing := frameOf(d)
 	frame.TabIndex(0).Role("img").Aria("label", tree.Title).Body(drawing.Class("tree").Body(nodes...))
-	return class, []app.UI{Bar(app.H2().Text(tree.Title)), frame}
+	return class, []app.UI{toolbar(app.H2().Text(tree.Title)), frame}
 }
 
 // mainTree draws the tree that the reader can zoom, walk through and press.
 func (w writer) mainTree(tree report.Tree, d *figure.Drawing) []app.UI {
 	viewport := w.session.Viewport
 	frame, drawing := frameOf(d)
-	scale := When(!d.Sideways, viewport.Zoom) // a sideways tree is whole and legible as it is
-	frame.ID("frame").Class(When(scale == session.Whole, "whole")+When(scale > 0, "zoomed"), When(viewport.Gliding, "gliding"))
+	scale := when(!d.Sideways, viewport.Zoom) // a sideways tree is whole and legible as it is
+	frame.ID("frame").Class(when(scale == session.Whole, "whole")+when(scale > 0, "zoomed"), when(viewport.Gliding, "gliding"))
 	if scale > 0 {
 		frame.Style("--zoom", "%.3f", scale)
 	}
@@ -45,25 +45,25 @@ func (w writer) mainTree(tree report.Tree, d *figure.Drawing) []app.UI {
 		frame.Class("centred").Style("--root", "%.3f", d.Shapes[d.Roots[0]].X/d.Width+0.5)
 	}
 	// A quick play has no time for the stages of a merge.
-	join := When(!d.Sideways && !(w.session.Player.Playing && w.session.Player.Speed > 1), viewport.Join)
+	join := when(!d.Sideways && !(w.session.Player.Playing && w.session.Player.Speed > 1), viewport.Join)
 	if join != nil { // an animation starts afresh only under another name, so the steps take turns with two
-		frame.Class("joining", When(w.Screen.Step%2 == 1, "odd")).Style("--slide", "%vpx", join.Slide)
+		frame.Class("joining", when(w.Screen.Step%2 == 1, "odd")).Style("--slide", "%vpx", join.Slide)
 	}
-	w.panel.onNode = When(!w.Screen.Stale, tree.Press)
+	w.panel.onNode = when(!w.Screen.Stale, tree.Press)
 	nodes, names := make([]app.UI, min(len(d.Shapes), w.session.Schedule.Nodes)), namesOfNodes(w.Env)
 	for at := range nodes {
 		parts := d.Parts(at)
 		if join != nil && d.Under(at, join.Root) {
-			parts.Class += " joined" + When(at == join.Root, " new") + When(d.Shapes[at].Parent == join.Root, " pair")
+			parts.Class += " joined" + when(at == join.Root, " new") + when(d.Shapes[at].Parent == join.Root, " pair")
 		}
 		nodes[at] = &node{Parts: &parts, Look: w.lookOf(d, at, names), panel: w.panel}
 	}
 	drawing.ID("tree").Role("tree").Aria("label", tree.Title).Aria("describedby", "tree-keys").
-		Aria("owns", outline(d, d.Roots)).Aria("multiselectable", When(tree.Press.Picks, "true")).Body(nodes...)
+		Aria("owns", outline(d, d.Roots)).Aria("multiselectable", when(tree.Press.Picks, "true")).Body(nodes...)
 
 	refold := w.Button("refold", "", viewport.FoldNodes).Class("quiet").Text(w.T(lang.FoldAgain))
 	return []app.UI{
-		Bar(Div("leading", append(w.parts(tree.Controls), Maybe(w.State.Open != "", refold))...), w.zoomButtons()),
+		toolbar(div("leading", append(w.parts(tree.Controls), maybe(w.State.Open != "", refold))...), w.zoomButtons()),
 		frame.Body(drawing),
 		app.P().Class("keys").ID("tree-keys").Body(w.Rich(lang.TreeKeys.With(), tree.Press.Hint.With())...),
 	}
@@ -73,7 +73,7 @@ func (w writer) zoomButtons() app.UI {
 	zoom := func(steps int, icon string, label lang.Phrase) app.UI {
 		return w.IconButton("zoom-by", steps, func() { w.Browser.ZoomBy(float64(steps)) }, icon, label).Class("quiet")
 	}
-	return Group("zoom", w.T(lang.ZoomLabel),
+	return namedGroup("zoom", w.T(lang.ZoomLabel),
 		w.Button("fit", "", w.Browser.Fit).Class("quiet").Aria("pressed", w.session.Viewport.Zoom == session.Whole).
 			Text(w.T(lang.Fit)),
 		zoom(-1, "M3 8h10", lang.ZoomOut), zoom(1, "M3 8h10M8 3v10", lang.ZoomIn))
@@ -88,8 +88,8 @@ func frameOf(d *figure.Drawing) (app.HTMLDiv, app.HTMLElem) {
 	if left, right := d.NextMerge(); left < right {
 		room += ";--reach:" + strconv.Itoa(int(right-left))
 	}
-	return app.Div().Class("frame", When(d.Sideways, "sideways")).Attr("style", "--w:"+width+";--h:"+height+room),
-		SVG("svg").Attr("viewBox", strconv.Itoa(int(-d.Width/2))+" 0 "+width+" "+height)
+	return app.Div().Class("frame", when(d.Sideways, "sideways")).Attr("style", "--w:"+width+";--h:"+height+room),
+		svg("svg").Attr("viewBox", strconv.Itoa(int(-d.Width/2))+" 0 "+width+" "+height)
 }
 
 // outline lists the ids of the nodes in some trees, each before its children.

@@ -29,10 +29,10 @@ func filePreview(e Env) app.UI {
 	if f.Encoding == "" && (!utf8.ValidString(head) || strings.Contains(head, "\x00")) {
 		head = fmt.Sprintf("% X ", f.Head[:min(len(f.Head), most/3)])
 	}
-	return Div("boxes file",
+	return div("boxes file",
 		fileName(e),
 		app.Pre().Dir("auto").TabIndex(0).Role("group").Aria("label", e.T(lang.FileStart)).
-			Text(strings.TrimPrefix(head, "\ufeff")+When(len(f.Head) > most, "…")),
+			Text(strings.TrimPrefix(head, "\ufeff")+when(len(f.Head) > most, "…")),
 	)
 }
 
@@ -40,15 +40,15 @@ func filePreview(e Env) app.UI {
 func fileRemedies(e Env) app.UI {
 	const western = "Windows-1252"
 	if e.Screen.File == nil || e.Screen.File.Err == nil {
-		return Nothing()
+		return nothing()
 	}
 	files, cause := e.session.Files, lang.Explain(e.Screen.File.Err).Phrase
 	if cause == lang.TableFileTooLong {
-		return Div("buttons", e.Button("as-table", 0, func() { files.ReadAs(false) }).Text(e.T(lang.ReadAsText)))
+		return div("buttons", e.Button("as-table", 0, func() { files.ReadAs(false) }).Text(e.T(lang.ReadAsText)))
 	}
 	inWestern := e.Button("encoding", strings.ToLower(western), func() { files.ChooseEncoding(western) })
-	return Div("buttons",
-		Maybe(cause == lang.MaybeWindows1252, inWestern.Class("primary").Text(e.T(lang.ReadInEncoding, western))),
+	return div("buttons",
+		maybe(cause == lang.MaybeWindows1252, inWestern.Class("primary").Text(e.T(lang.ReadInEncoding, western))),
 		e.Button("as-bytes", "", files.ReadAsBytes).Text(e.T(lang.ReadAsBytes)),
 	)
 }
@@ -63,20 +63,20 @@ func fileControls(e Env) app.UI {
 	look, looking := e.Look()
 	another := e.Button("choose-file", "", e.Browser.ChooseFile).Class("quiet").Text(e.T(lang.AnotherFile))
 	if looking || !shown && e.ShowsFile() && u.Compressed { // a view that checks codes has no File tab
-		return Div("file-controls",
-			app.If(looking && !shown, func() app.UI { return insideFile(e, look) }).Else(Nothing), readAs(e), another)
+		return div("file-controls",
+			app.If(looking && !shown, func() app.UI { return insideFile(e, look) }).Else(nothing), readAs(e), another)
 	} else if !shown {
-		return Nothing()
+		return nothing()
 	}
 	asTable := e.Tab() != session.FileTab
 	turn := e.Button("as-table", 1, func() { files.ReadAs(true) }).Text(e.T(lang.ReadAsTable))
 	if asTable {
 		turn = e.Button("as-table", 0, func() { files.ReadAs(false) }).Text(e.T(lang.ReadAsText))
 	}
-	return Div("file-controls",
-		Nothing(), readAs(e),
-		Maybe(asTable || e.Screen.File.Encoding != "", encodingMenu(e)),
-		Maybe(u.CanBeTable(), turn.Class("quiet")),
+	return div("file-controls",
+		nothing(), readAs(e),
+		maybe(asTable || e.Screen.File.Encoding != "", encodingMenu(e)),
+		maybe(u.CanBeTable(), turn.Class("quiet")),
 		another,
 	)
 }
@@ -116,11 +116,11 @@ func progress(e Env, packing bool) app.UI {
 	const quick = 1 << 18 // bytes
 	job, doing := e.session.Files.Job, lang.ReadingFile
 	if job == nil || job.Packing != packing || job.File.Size < quick && !job.Slow {
-		return Nothing()
+		return nothing()
 	} else if packing {
 		doing = lang.PackingFile
 	}
-	return Div("progress",
+	return div("progress",
 		app.Span().ID("progress-name").Text(e.T(doing, job.File.Name)),
 		app.Progress().Attr("value", float64(job.Done)/float64(job.File.Size)).Aria("labelledby", "progress-name"),
 		e.Button("cancel", "", e.session.Files.Cancel).Text(e.T(lang.Cancel)),

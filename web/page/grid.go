@@ -38,15 +38,15 @@ func (c *readings) grid(t typedTable) app.UI {
 		rows = append(rows, c.gridRow(t, i, columns))
 	}
 	automatic := c.choose(t.key, func(*table.Reading) table.Choices { return table.Choices{} })
-	return Group("grid", c.T(lang.GridTitle),
+	return namedGroup("grid", c.T(lang.GridTitle),
 		rivals(c.Env, t),
-		Div("scroller", app.Table().Class(When(columns > 2, "wide"), When(columns > 3, "wider")).Body(app.THead().Body(app.Tr().Body(head...)),
+		div("scroller", app.Table().Class(when(columns > 2, "wide"), when(columns > 3, "wider")).Body(app.THead().Body(app.Tr().Body(head...)),
 			app.TBody().Body(rows...))),
-		Div("buttons",
+		div("buttons",
 			c.Button("turn", t.key, c.choose(t.key, (*table.Reading).Turned)).Text(c.T(lang.TurnTable)),
-			Maybe(t.key == "readcode", c.Button("of-lengths", "", c.ToggleLengths).Class("check").
+			maybe(t.key == "readcode", c.Button("of-lengths", "", c.ToggleLengths).Class("check").
 				Aria("pressed", t.text.OfLengths).Text(c.T(lang.TheseAreLengths))),
-			Maybe(t.text.Choices != "",
+			maybe(t.text.Choices != "",
 				c.Button("automatic", t.key, automatic).Class("quiet").Text(c.T(lang.UndoChoices))),
 			pager,
 		),
@@ -78,7 +78,7 @@ func rivals(c Env, t typedTable) app.UI {
 	if len(buttons) == 1 {
 		question = lang.IsItRight
 	}
-	return Maybe(buttons != nil, Div("rivals", app.P().Text(c.T(question)), app.Div().Body(buttons...)))
+	return maybe(buttons != nil, div("rivals", app.P().Text(c.T(question)), app.Div().Body(buttons...)))
 }
 
 func (c *readings) roleChoice(t typedTable, column int) app.UI {
@@ -96,7 +96,7 @@ func (c *readings) gridRow(t typedTable, i, columns int) app.UI {
 	toggle := c.choose(t.key, func(r *table.Reading) table.Choices {
 		return r.WithRow(i, r.Rows[i].Skip != table.Used)
 	})
-	name := strconv.Itoa(row.Line) + When(row.Skip != table.Used, " · "+c.T(skips[row.Skip]))
+	name := strconv.Itoa(row.Line) + when(row.Skip != table.Used, " · "+c.T(skips[row.Skip]))
 	cells := []app.UI{app.Th().Scope("row").Body(c.Button("row", t.key+"="+strconv.Itoa(i+1), toggle).
 		Class("quiet check").
 		Aria("pressed", row.Skip == table.Used).Aria("label", c.T(lang.UseRow, name)).Text(name))}
@@ -113,7 +113,7 @@ func (c *readings) gridRow(t typedTable, i, columns int) app.UI {
 			}
 		}
 		unused := row.Skip != table.Used || t.Roles[column] == table.Ignored
-		cells = append(cells, app.Td().Class(When(unused, "unused")).Text(text))
+		cells = append(cells, app.Td().Class(when(unused, "unused")).Text(text))
 	}
 	return app.Tr().Body(cells...)
 }

@@ -12,7 +12,7 @@ import (
 func (c *shareDialog) handout() []app.UI {
 	share := c.share
 	form := func(hook string, name lang.Phrase, blank bool) app.UI {
-		choose := When(blank || !c.Screen.HidesCode, func() { share.Blank = blank })
+		choose := when(blank || !c.Screen.HidesCode, func() { share.Blank = blank })
 		return c.Button("handout", hook, choose).Aria("pressed", share.BlankHandout() == blank).Text(c.T(name))
 	}
 	var formats []app.UI
@@ -20,22 +20,22 @@ func (c *shareDialog) handout() []app.UI {
 		formats = append(formats, c.Button("handout-format", f.Key, func() { share.HandoutFormat = i }).
 			Aria("pressed", share.HandoutFormat == i).Text(f.Name))
 	}
-	refusal := Nothing()
+	refusal := nothing()
 	if share.Refusal != nil {
 		refusal = c.Refuse(lang.Explain(share.Refusal))
 	}
 	printable := share.HandoutFormat == 0
 	return []app.UI{
 		c.Say(lang.HandoutIntro.With()),
-		Div("formats",
-			Group("switch", c.T(lang.ShareHandout), form("filled", lang.WorkedSolution, false), form("blank", lang.HandoutBlank, true)),
-			Group("switch", c.T(lang.SheetFormatLabel), formats...)),
-		Div("buttons",
-			Maybe(printable, c.Button("print-handout", "", c.openHandout).Class("primary").Text(c.T(lang.SheetOpen))),
-			c.Button("download-handout", "", c.saveHandout).Class(When(!printable, "primary")).
+		div("formats",
+			namedGroup("switch", c.T(lang.ShareHandout), form("filled", lang.WorkedSolution, false), form("blank", lang.HandoutBlank, true)),
+			namedGroup("switch", c.T(lang.SheetFormatLabel), formats...)),
+		div("buttons",
+			maybe(printable, c.Button("print-handout", "", c.openHandout).Class("primary").Text(c.T(lang.SheetOpen))),
+			c.Button("download-handout", "", c.saveHandout).Class(when(!printable, "primary")).
 				Text(c.T(lang.Download, export.HandoutFormats[share.HandoutFormat].File))),
 		refusal,
-		c.Hint(When(c.Place.Confined, lang.SavingMayFail.With())),
+		c.Hint(when(c.Place.Confined, lang.SavingMayFail.With())),
 	}
 }
 

@@ -26,7 +26,7 @@ type hues struct {
 func (e *hues) Render() app.UI {
 	shown, whole := e.Coding(), e.Screen.Whole
 	if shown == nil || len(whole.Symbols) > mostHued {
-		return Nothing()
+		return nothing()
 	}
 	return app.Style().Text(hueRules.Get(e.Screen.Cache, [2]*model.Coding{shown, whole}, func() string {
 		return writeHueRules(e.Screen.Hues())

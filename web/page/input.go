@@ -26,17 +26,17 @@ type inputPanel struct {
 }
 
 func (c *inputPanel) Render() app.UI {
-	return Section("input", c.T(lang.InputTitle),
-		Bar(c.tabs(), Div("menus",
-			Maybe(!c.State.Embed, c.Menu(session.Examples, lang.Examples)),
+	return namedSection("input", c.T(lang.InputTitle),
+		toolbar(c.tabs(), div("menus",
+			maybe(!c.State.Embed, c.Menu(session.Examples, lang.Examples)),
 			c.Menu(session.Options, lang.Options),
 		)),
-		Div("drop-down",
-			app.If(c.MenuOpen(session.Examples), c.examples).Else(Nothing),
-			app.If(c.MenuOpen(session.Options), c.options).Else(Nothing),
+		div("drop-down",
+			app.If(c.MenuOpen(session.Examples), c.examples).Else(nothing),
+			app.If(c.MenuOpen(session.Options), c.options).Else(nothing),
 		),
 		c.boxes(),
-		Maybe(c.Tab() != session.FileTab, &readings{Env: c.Env, viewport: c.session.Viewport}),
+		maybe(c.Tab() != session.FileTab, &readings{Env: c.Env, viewport: c.session.Viewport}),
 		c.chosenOptions(),
 		progress(c.Env, false),
 		fileControls(c.Env),
@@ -47,7 +47,7 @@ func (c *inputPanel) Render() app.UI {
 // tabs offers the kinds of input. Check takes only a code, and says in their place whose that is.
 func (c *inputPanel) tabs() app.UI {
 	if c.Screen.View.ChecksCode {
-		return app.H2().Text(c.T(cmp.Or(When(!c.State.Code.Set, lang.SampleCodeTitle), lang.YourCode)))
+		return app.H2().Text(c.T(cmp.Or(when(!c.State.Code.Set, lang.SampleCodeTitle), lang.YourCode)))
 	}
 	tab := func(t session.Tab) app.UI {
 		button := c.Button("tab", int(t), func() { c.GoToTab(t) })
@@ -58,15 +58,15 @@ func (c *inputPanel) tabs() app.UI {
 		}
 		return button.Class("quiet").Aria("pressed", c.Tab() == t).Text(c.T(tabs[t].name))
 	}
-	return Group("kinds-of-input", c.T(lang.InputKind),
+	return namedGroup("kinds-of-input", c.T(lang.InputKind),
 		tab(session.TextTab), tab(session.TableTab), tab(session.FileTab),
-		Maybe(c.Screen.View.TakesCode || c.Tab() == session.CodeTab, tab(session.CodeTab)))
+		maybe(c.Screen.View.TakesCode || c.Tab() == session.CodeTab, tab(session.CodeTab)))
 }
 
 func (c *inputPanel) boxes() app.UI {
 	pair := app.Div().Class("boxes pair")
 	message := func() app.UI {
-		return Maybe(c.Screen.View.Encodes && c.Screen.Shows(link.BitsPanel) || c.messageCounts(),
+		return maybe(c.Screen.View.Encodes && c.Screen.Shows(link.BitsPanel) || c.messageCounts(),
 			c.box("text", "message", lang.MessageLabel, lang.MessageHint))
 	}
 	switch c.Tab() {
@@ -74,7 +74,7 @@ func (c *inputPanel) boxes() app.UI {
 		return filePreview(c.Env)
 	case session.TableTab:
 		return pair.Class("tabular").Body(c.box("weights", "source", lang.WeightsLabel, lang.WeightsHint), message(),
-			Maybe(c.CanRecount(), c.Button("recount", "", c.Recount).Class("quiet aside").Text(c.T(lang.Recount))))
+			maybe(c.CanRecount(), c.Button("recount", "", c.Recount).Class("quiet aside").Text(c.T(lang.Recount))))
 	case session.CodeTab:
 		code := c.box("code", "source", lang.CodeLabel, lang.CodeHint)
 		if c.Screen.State.Code.OfLengths {
@@ -83,13 +83,13 @@ func (c *inputPanel) boxes() app.UI {
 		if c.Screen.State.Code.Flat {
 			code = c.box("tree", "source", lang.CodeLabel, "")
 		}
-		name := cmp.Or(When(c.SampleWeights(), lang.SampleWeights), lang.OptionalWeights)
+		name := cmp.Or(when(c.SampleWeights(), lang.SampleWeights), lang.OptionalWeights)
 		weights := c.box("weights", "weights", name, lang.WeightsHint)
 		return pair.Body(code,
-			Maybe(c.Screen.View.ChecksCode || c.Screen.State.Weights.Set, weights), message())
+			maybe(c.Screen.View.ChecksCode || c.Screen.State.Weights.Set, weights), message())
 	}
 	// The mirror lies under the box, and marks the symbol that is lit.
-	return Div("boxes prose",
+	return div("boxes prose",
 		app.Div().Class("mirror").ID("mirror").Aria("hidden", true).Dir("auto"),
 		c.typed("text", c.Area("source", lang.TextHint).Aria("label", c.T(lang.TextLabel))),
 	)
@@ -118,7 +118,7 @@ func (c *inputPanel) box(key, id string, name, hint lang.Phrase) app.UI {
 
 func (c *inputPanel) typed(key string, box app.HTMLTextarea) app.UI {
 	value, set := c.Screen.State.Get(key)
-	box.Attr("dir", When(key == "text", "auto")).DataSet("unset", When(!set, "1"))
+	box.Attr("dir", when(key == "text", "auto")).DataSet("unset", when(!set, "1"))
 	return c.Field(key, box, value, func(value string) { c.Type(key, value) })
 }
 
@@ -145,8 +145,8 @@ func (c *inputPanel) examples() app.UI {
 
 // undoButtons makes Undo and Redo. Both are always there, so that no other control moves for them.
 func undoButtons(e Env) app.UI {
-	return Div("history",
-		e.QuietIcon("undo-input", "", When(e.History.CanUndo(), e.Undo), "M6 3 3 6l3 3M3 6h6.5a3.5 3.5 0 0 1 0 7H7", lang.UndoInput),
-		e.QuietIcon("redo-input", "", When(e.History.CanRedo(), e.Redo), "m10 3 3 3-3 3M13 6H6.5a3.5 3.5 0 0 0 0 7H9", lang.RedoInput),
+	return div("history",
+		e.QuietIcon("undo-input", "", when(e.History.CanUndo(), e.Undo), "M6 3 3 6l3 3M3 6h6.5a3.5 3.5 0 0 1 0 7H7", lang.UndoInput),
+		e.QuietIcon("redo-input", "", when(e.History.CanRedo(), e.Redo), "m10 3 3 3-3 3M13 6H6.5a3.5 3.5 0 0 0 0 7H9", lang.RedoInput),
 	)
 }

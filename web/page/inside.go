@@ -21,10 +21,10 @@ func readAs(e Env) app.UI {
 	look, looking := e.Look()
 	if !looking {
 		offer := func(kind session.SymbolKind, text lang.Phrase) app.UI {
-			return Maybe(file.Offers(kind), e.Button("inside", int(kind), func() { files.ReadInside(kind) }).Text(e.T(text)))
+			return maybe(file.Offers(kind), e.Button("inside", int(kind), func() { files.ReadInside(kind) }).Text(e.T(text)))
 		}
-		return Maybe(file.Compressed || file.IsPicture,
-			Div("buttons", offer(session.Codes, lang.SeeInside), offer(session.Grey, lang.PictureUse)))
+		return maybe(file.Compressed || file.IsPicture,
+			div("buttons", offer(session.Codes, lang.SeeInside), offer(session.Grey, lang.PictureUse)))
 	}
 	var options []report.Option
 	for kind, name := range []lang.Phrase{
@@ -52,13 +52,13 @@ func insideFile(e Env, look session.Look) app.UI {
 	if look.SymbolKind == session.Codes {
 		body = codePicker
 	}
-	return Div("boxes file inside", append([]app.UI{fileName(e)}, body(e, look)...)...)
+	return div("boxes file inside", append([]app.UI{fileName(e)}, body(e, look)...)...)
 }
 
 // codePicker lets the user go down from an entry to a block to a code.
 func codePicker(e Env, look session.Look) []app.UI {
 	c, files := look.Choice, e.session.Files
-	rows := []app.UI{Nothing(), Nothing(), Nothing()}
+	rows := []app.UI{nothing(), nothing(), nothing()}
 	now := func() inside.Choice { return e.File.Look.Choice } // a handler outlives this rendering
 	if entries := c.File.Entries; len(entries) > 1 || len(entries) == 1 && entries[0].Name != "" {
 		rows[0] = picker(e, "entry", lang.InsideEntry, len(entries), slices.Index(entries, c.Entry),
@@ -83,10 +83,10 @@ func codePicker(e Env, look session.Look) []app.UI {
 	}
 	const fitInARow = 4
 	if len(buttons) > fitInARow {
-		rows[2] = Div("picker",
+		rows[2] = div("picker",
 			e.numberChoice("inside-code", lang.InsideCode, options, slices.Index(c.Block.Codes, c.Code), chooseCode))
 	} else if len(buttons) > 0 {
-		rows[2] = Group("codes buttons"+When(len(buttons) == fitInARow, " two-rows"), e.T(lang.InsideCode), buttons...)
+		rows[2] = namedGroup("codes buttons"+when(len(buttons) == fitInARow, " two-rows"), e.T(lang.InsideCode), buttons...)
 	}
 	return rows
 }
@@ -109,11 +109,11 @@ func picker(e Env, name string, label lang.Phrase, n, chosen int,
 	var stretches []app.UI
 	for _, g := range inside.Groups(n, bits) {
 		stretches = append(stretches, app.Span().Attr("style", "flex-grow:"+strconv.Itoa(g.Bits)).
-			Class(When(g.From <= chosen && chosen < g.To, "picked")).
+			Class(when(g.From <= chosen && chosen < g.To, "picked")).
 			Attr("title", title(g.Largest).In(e.Language())).OnClick(e.Handle(func() { choose(g.Largest) }), app.EventScope(name, g.Largest)))
 	}
-	return Div("picker", e.numberChoice(name, label, options, chosen, choose),
-		Maybe(n > 1, app.Div().Class("strip").Aria("hidden", true).Body(stretches...)))
+	return div("picker", e.numberChoice(name, label, options, chosen, choose),
+		maybe(n > 1, app.Div().Class("strip").Aria("hidden", true).Body(stretches...)))
 }
 
 // pixels shows a picture beside the histogram of its symbols.
@@ -127,12 +127,12 @@ func pixels(e Env, look session.Look) []app.UI {
 	}
 	last, commonest := first+len(counts)-1, first+slices.Index(counts, most)
 	tick := func(value int) app.UI { return app.Span().Text(e.Language().Write(value)) }
-	return []app.UI{Div("pixels",
+	return []app.UI{div("pixels",
 		app.Div().Class("thumbnail").Role("img").Aria("label", e.T(lang.PictureThumbnail)).
 			Attr("style", "background-image:url("+p.Thumbnail+")"),
 		app.Div().Class("histogram").Role("img").Aria("label", e.T(lang.PictureHistogram, first, last, commonest)).Body(
-			SVG("svg").Attr("viewBox", "0 -100 "+strconv.Itoa(len(counts))+" 100").Attr("preserveAspectRatio", "none").
-				Body(SVG("path").Attr("d", outline+"V0z")),
+			svg("svg").Attr("viewBox", "0 -100 "+strconv.Itoa(len(counts))+" 100").Attr("preserveAspectRatio", "none").
+				Body(svg("path").Attr("d", outline+"V0z")),
 			app.P().Class("ticks").Body(tick(first), tick((first+last+1)/2), tick(last)),
 		),
 	)}

@@ -22,7 +22,7 @@ func (c *messages) Render() app.UI {
 		refusals = append(refusals, c.Say(lang.Explain(problem)))
 	}
 	if refusal := c.Refusal(); !refusal.IsZero() && !s.Impossible {
-		refusals = append(refusals, c.Say(refusal, When(s.Stale && c.Coding() != nil, lang.OutOfDate.With())),
+		refusals = append(refusals, c.Say(refusal, when(s.Stale && c.Coding() != nil, lang.OutOfDate.With())),
 			candidates(c.Env), fileRemedies(c.Env))
 	}
 	all := []lang.Message{c.Notes.Remark.With(), fileNotice(c.Env)}
@@ -32,8 +32,8 @@ func (c *messages) Render() app.UI {
 	for _, notice := range slices.DeleteFunc(all, lang.Message.IsZero) {
 		notices = append(notices, c.Say(notice))
 	}
-	return Div("messages",
-		Maybe(refusals != nil, app.Div().Class("refusal").Role("alert").Body(refusals...)),
+	return div("messages",
+		maybe(refusals != nil, app.Div().Class("refusal").Role("alert").Body(refusals...)),
 		app.Div().Class("notices").Role("status").Body(notices...),
 	)
 }

@@ -56,22 +56,22 @@ func (w writer) lookOf(d *figure.Drawing, at int, names []string) *boxLook {
 		Name: name, Shape: at, Node: s.Node, Depth: s.Depth,
 		First: at == d.Roots[0], Symbol: s.Kind == figure.Symbol && s.Node < d.Symbols, Leaf: len(s.Children) == 0,
 		Folded: s.Kind == figure.Folded, Picks: press.Picks, Picked: s.Mark&figure.Picked != 0,
-		Press: When(press.Allows != nil && s.Kind != figure.Rest && press.Allows(s.Node), press.Name),
+		Press: when(press.Allows != nil && s.Kind != figure.Rest && press.Allows(s.Node), press.Name),
 	}
 }
 
 func (n *nodeBox) Render() app.UI {
 	l := n.Look
-	item := SVG("g").Attr("id", "n"+strconv.Itoa(l.Shape)).Attr("class", "node").Attr("role", "treeitem").
-		Attr("data-node", l.Node).Attr("aria-level", l.Depth+1).Attr("tabindex", When(l.First, "0")).OnClick(n.onClick)
+	item := svg("g").Attr("id", "n"+strconv.Itoa(l.Shape)).Attr("class", "node").Attr("role", "treeitem").
+		Attr("data-node", l.Node).Attr("aria-level", l.Depth+1).Attr("tabindex", when(l.First, "0")).OnClick(n.onClick)
 	if l.Symbol {
-		item.Attr("data-s", l.Node).Attr("data-leaf", When(l.Leaf, strconv.Itoa(l.Node)))
+		item.Attr("data-s", l.Node).Attr("data-leaf", when(l.Leaf, strconv.Itoa(l.Node)))
 	}
 	switch {
 	case l.Folded:
 		item.Attr("data-do", "open").Attr("data-arg", l.Node).Aria("expanded", false)
 	case l.Press != "":
-		item.Attr("data-do", l.Press).Attr("data-arg", l.Node).Aria("selected", When(l.Picks, strconv.FormatBool(l.Picked)))
+		item.Attr("data-do", l.Press).Attr("data-arg", l.Node).Aria("selected", when(l.Picks, strconv.FormatBool(l.Picked)))
 	case l.Symbol:
 		item.Attr("data-do", "pin").Attr("data-arg", l.Node)
 	}
@@ -79,12 +79,12 @@ func (n *nodeBox) Render() app.UI {
 }
 
 func svgText(class, x, y, content string) app.HTMLElem {
-	return SVG("text").Attr("class", class).Attr("x", x).Attr("y", y).Text(content)
+	return svg("text").Attr("class", class).Attr("x", x).Attr("y", y).Text(content)
 }
 
 // drawBox draws a node's box in a given group and under a name.
 func drawBox(b *figure.Box, item app.HTMLElem, name string) app.UI {
-	box := SVG("rect").Attr("class", "box").Attr("x", b.Left).Attr("width", b.Width).Attr("height", b.Height).
+	box := svg("rect").Attr("class", "box").Attr("x", b.Left).Attr("width", b.Width).Attr("height", b.Height).
 		Attr("rx", b.Corner)
 	weight := svgText("weight", b.WeightX, b.WeightY, b.Weight)
 	// An aria-label must hold the visible text in one piece, which only an inner node's does.
@@ -92,15 +92,15 @@ func drawBox(b *figure.Box, item app.HTMLElem, name string) app.UI {
 		return item.Attr("aria-label", name).Body(box, weight)
 	}
 	return item.Body(box, weight, svgText(b.LabelClass, b.LabelX, b.LabelY, b.Label),
-		svgText("codeword", b.CaptionX, b.CaptionY, b.Caption), SVG("title").Text(name))
+		svgText("codeword", b.CaptionX, b.CaptionY, b.Caption), svg("title").Text(name))
 }
 
 // hang puts a node's box in its place, with its edge and its digit.
 func hang(l *figure.Parts, box app.UI) app.UI {
 	// CSS places the group, since not every browser animates the transform attribute.
-	return SVG("g").Attr("class", l.Class).Attr("style", "transform:translate("+l.X+"px,"+l.Y+"px)").
+	return svg("g").Attr("class", l.Class).Attr("style", "transform:translate("+l.X+"px,"+l.Y+"px)").
 		Attr("role", "none").Body(
-		SVG("path").Attr("class", "edge").Attr("d", l.Edge).Attr("style", "--branch:"+l.Branch+"px"),
+		svg("path").Attr("class", "edge").Attr("d", l.Edge).Attr("style", "--branch:"+l.Branch+"px"),
 		svgText("digit", l.DigitX, l.DigitY, l.Digit).Attr("aria-hidden", "true"), // the name has the path
 		box,
 		nodeNumber(l),

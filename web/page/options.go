@@ -29,7 +29,7 @@ func (c *inputPanel) menus(group link.Group) (menus []app.UI) {
 	s := c.situation()
 	for _, option := range link.Options() {
 		if option.Group == group {
-			menus = append(menus, app.If(option.Applies(s), func() app.UI { return optionMenu(c.Env, option) }).Else(Nothing))
+			menus = append(menus, app.If(option.Applies(s), func() app.UI { return optionMenu(c.Env, option) }).Else(nothing))
 		}
 	}
 	return menus
@@ -38,13 +38,13 @@ func (c *inputPanel) menus(group link.Group) (menus []app.UI) {
 func (c *inputPanel) options() app.UI {
 	byBook := func() app.UI {
 		matches := c.Screen.Variant == nil && !c.Screen.View.Asks
-		return Div("rules", append([]app.UI{app.If(matches, c.book).Else(Nothing)}, c.menus(link.ByBook)...)...)
+		return div("rules", append([]app.UI{app.If(matches, c.book).Else(nothing)}, c.menus(link.ByBook)...)...)
 	}
-	return Div("options", append(c.menus(link.Common),
+	return div("options", append(c.menus(link.Common),
 		optionMenu(c.Env, link.OptionOf("theme")),
-		app.If(c.Screen.Variant != nil, c.alphabet).Else(Nothing),
-		Div("conventions",
-			c.Menu(conventionsMenu, lang.ConventionsTitle), app.If(c.MenuOpen(conventionsMenu), byBook).Else(Nothing)),
+		app.If(c.Screen.Variant != nil, c.alphabet).Else(nothing),
+		div("conventions",
+			c.Menu(conventionsMenu, lang.ConventionsTitle), app.If(c.MenuOpen(conventionsMenu), byBook).Else(nothing)),
 	)...)
 }
 
@@ -64,7 +64,7 @@ func (c *inputPanel) chosenOptions() app.UI {
 	if steered := len(c.State.Choices()); steered > 0 {
 		keys, names = append(keys, "steer"), append(names, c.T(lang.RuleSteered, steered))
 	}
-	return Maybe(names != nil,
+	return maybe(names != nil,
 		app.P().Class("chosen hint").DataSet("keys", strings.Join(keys, " ")).Text(strings.Join(names, " · ")))
 }
 
@@ -72,9 +72,9 @@ func (c *inputPanel) chosenOptions() app.UI {
 func (c *inputPanel) alphabet() app.UI {
 	const letters = "abcdefghijklmnopqrstuvwxyz"
 	typed := c.Screen.State.Alphabet
-	area := c.Area("alphabet", lang.AlphabetHint).Attr("rows", 1).DataSet("unset", When(!typed.Set, "1"))
+	area := c.Area("alphabet", lang.AlphabetHint).Attr("rows", 1).DataSet("unset", when(!typed.Set, "1"))
 	box := c.Field("alphabet", area, typed.Value, func(value string) { c.Set("alphabet", value) })
-	return Div("alphabet",
+	return div("alphabet",
 		app.Label().Class("choice").Body(app.Span().Text(c.T(lang.AlphabetLabel)), box),
 		c.Button("set", "alphabet="+letters, func() { c.Set("alphabet", letters) }).
 			Aria("pressed", c.State.Alphabet.Value == letters).Text("a–z"),

@@ -31,10 +31,10 @@ func (p *page) OnMount(ctx app.Context) {
 
 func (p *page) Render() app.UI {
 	e := Env{Revision: p.session.Schedule.Revision, Editor: p.session.Editor, Browser: p.browser, session: p.session}
-	return app.Div().ID("app").Class(When(e.State.Embed, "embed"), When(e.State.Slide, "slide")).Body(
-		Maybe(!e.State.Embed, &header{View: e.State.View, Language: e.Language(), CanUndo: e.History.CanUndo(), CanRedo: e.History.CanRedo(), env: e}),
+	return app.Div().ID("app").Class(when(e.State.Embed, "embed"), when(e.State.Slide, "slide")).Body(
+		maybe(!e.State.Embed, &header{View: e.State.View, Language: e.Language(), CanUndo: e.History.CanUndo(), CanRedo: e.History.CanRedo(), env: e}),
 		&viewRoot{Env: e},
-		Maybe(e.State.Embed && !e.State.Slide, &footer{Env: e.AtRest(), share: p.session.Sharing}),
+		maybe(e.State.Embed && !e.State.Slide, &footer{Env: e.AtRest(), share: p.session.Sharing}),
 		clicker(e),
 		newShareDialog(e),
 		&hues{Env: e.Later()},
@@ -78,16 +78,16 @@ func (h *header) Render() app.UI {
 		}
 	}
 	return app.Header().Body(
-		app.H1().Body(Icon("M8 2 4 8M8 2l4 6M12 8l-3 6M12 8l3 6"), app.Span().Text("Huffman Playground")),
+		app.H1().Body(iconOf("M8 2 4 8M8 2l4 6M12 8l-3 6M12 8l3 6"), app.Span().Text("Huffman Playground")),
 		app.Nav().Aria("label", e.T(lang.ViewsLabel)).Body(app.Range(views.All[:]).Slice(func(i int) app.UI {
 			// A phone shows the first word alone.
 			title := e.T(views.All[i].Title)
 			first, _, _ := strings.Cut(title, " ")
 			return e.Button("view", link.Views[i], func() { e.GoToView(i) }).
-				Aria("current", When(i == h.View, "page")).
-				Body(app.Text(first), Maybe(first != title, app.Span().Text(title[len(first):])))
+				Aria("current", when(i == h.View, "page")).
+				Body(app.Text(first), maybe(first != title, app.Span().Text(title[len(first):])))
 		})),
-		Div("tools", append(tools, presentButton(e), shareButton(e).Class("primary"))...),
+		div("tools", append(tools, presentButton(e), shareButton(e).Class("primary"))...),
 	)
 }
 
@@ -98,5 +98,5 @@ type NoBrowser struct{ Browser }
 // presentButton shows the screen as a slide. Where the header is short of room, it is only an icon.
 func presentButton(e Env) app.UI {
 	return e.Button("present", "", func() { e.Present(true) }).Class("quiet present").Attr("title", e.T(lang.Present)).
-		Body(Icon("M2 3h12v8H2zM8 11v3M5.5 14h5"), app.Span().Text(e.T(lang.Present)))
+		Body(iconOf("M2 3h12v8H2zM8 11v3M5.5 14h5"), app.Span().Text(e.T(lang.Present)))
 }

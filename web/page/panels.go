@@ -23,13 +23,13 @@ func (c *viewRoot) CompoID() string { return link.Views[c.Env.State.View] }
 
 func (c *viewRoot) Render() app.UI {
 	e, s := c.Env, c.Env.Screen
-	problem := Div("problem",
-		Maybe(e.State.Embed, app.H1().Class("unseen").Text(e.T(lang.EmbedTitle))), // an embed has no header to name it
-		Maybe(s.HasInput(), &inputPanel{Env: e}),
+	problem := div("problem",
+		maybe(e.State.Embed, app.H1().Class("unseen").Text(e.T(lang.EmbedTitle))), // an embed has no header to name it
+		maybe(s.HasInput(), &inputPanel{Env: e}),
 		&messages{Env: e},
 	)
-	main := app.Main().Class("view-"+link.Views[e.State.View], When(s.Stale, "stale"),
-		When(e.State.Predict && e.State.View == link.TreeView, "predicts"))
+	main := app.Main().Class("view-"+link.Views[e.State.View], when(s.Stale, "stale"),
+		when(e.State.Predict && e.State.View == link.TreeView, "predicts"))
 	if e.State.Slide {
 		return main.Body(problem, slidePages(e))
 	}
@@ -42,13 +42,13 @@ func (c *viewRoot) Render() app.UI {
 			rest = append(rest, drawn)
 		}
 	}
-	return main.Body(slices.Insert(rest, 0, Div("top", top...))...)
+	return main.Body(slices.Insert(rest, 0, div("top", top...))...)
 }
 
 // slidePages sorts the panels of a slide: the answer, the stage with the figure and what is
 // said about it, and the rest. The browser finds how many pages each takes, and shows one.
 func slidePages(e Env) app.UI {
-	answers, figure := []app.UI{noAnswer(e)}, Nothing()
+	answers, figure := []app.UI{noAnswer(e)}, nothing()
 	var story, more []app.UI
 	panels := e.Screen.Panels()
 	for i, p := range panels {
@@ -64,8 +64,8 @@ func slidePages(e Env) app.UI {
 			story = append(story, drawn)
 		}
 	}
-	flow := func(class string, body []app.UI) app.UI { return Div(class, Div("flow", body...)) }
-	return Div("pages", flow("answers", answers), Div("stage"+When(isLow(e.Screen), " low"), flow("story", story), figure), flow("more", more))
+	flow := func(class string, body []app.UI) app.UI { return div(class, div("flow", body...)) }
+	return div("pages", flow("answers", answers), div("stage"+when(isLow(e.Screen), " low"), flow("story", story), figure), flow("more", more))
 }
 
 // isLow reports whether a slide's figure is larger with the words under it than beside it.
@@ -80,17 +80,17 @@ func isLow(s *view.Screen) bool {
 func noAnswer(e Env) app.UI {
 	switch {
 	case e.Screen.Impossible:
-		return Section("lead answer result bad", e.T(lang.VerdictTitle),
+		return namedSection("lead answer result bad", e.T(lang.VerdictTitle),
 			writer{Env: e}.paragraph(report.In(report.Lead, e.Refusal()).WithID("verdict")))
 	case e.Coding() == nil && e.Refusal().IsZero() && e.Screen.HasInput():
 		return invitation(e)
 	}
-	return Nothing()
+	return nothing()
 }
 
 func newPanel(e Env, p *view.Panel, place int) app.UI {
 	if !e.Screen.Has(p) || p.Deferred && e.session.Schedule.Opening {
-		return Nothing()
+		return nothing()
 	}
 	if p.Deferred {
 		e = e.Later()
@@ -120,10 +120,10 @@ func (p *panel) Render() app.UI {
 	class, body := "", []app.UI(nil)
 	switch part := p.Panel.Describe(p.Env.Screen).(type) {
 	case nil:
-		return Nothing()
+		return nothing()
 	case report.Tree:
 		if part.Drawing == nil {
-			return Nothing()
+			return nothing()
 		}
 		class, body = w.figure(part)
 	case report.Section:
@@ -164,7 +164,7 @@ func invitation(e Env) app.UI {
 	zero := func(total string) app.UI {
 		return app.Span().Class("unseen").DataSet("total", total).DataSet("value", 0)
 	}
-	return Section("lead invitation result", e.T(lang.TotalsTitle),
+	return namedSection("lead invitation result", e.T(lang.TotalsTitle),
 		writer{Env: e}.paragraph(report.In(report.Lead, tabs[e.Tab()].invitation.With())),
 		zero("huffman"), zero("fixed"), zero("utf8"))
 }

@@ -31,7 +31,7 @@ func (w writer) parts(parts ...report.Part) (all []app.UI) {
 		case report.Paged:
 			all = append(all, w.paged(part)...)
 		case report.Guide:
-			all = append(all, Div("guide", w.parts(part.Part)...))
+			all = append(all, div("guide", w.parts(part.Part)...))
 		default:
 			all = append(all, w.part(part))
 		}
@@ -67,7 +67,7 @@ func (w writer) part(part report.Part) app.UI {
 	case report.Tree:
 		if part.Drawing != nil {
 			class, body := w.figure(part)
-			return Div(class, body...)
+			return div(class, body...)
 		}
 	case report.Diagram:
 		return diagram(part)
@@ -80,24 +80,24 @@ func (w writer) part(part report.Part) app.UI {
 	case report.Tool:
 		return tools[part.Kind](w.Env)
 	}
-	return Nothing()
+	return nothing()
 }
 
 func (w writer) section(s report.Section) app.UI {
-	div := app.Div().ID(s.ID).Class(s.Class).Aria("live", When(s.Live, "polite")).Body(w.sectionBody(s)...)
+	element := app.Div().ID(s.ID).Class(s.Class).Aria("live", when(s.Live, "polite")).Body(w.sectionBody(s)...)
 	if !s.Name.IsZero() {
-		div.Role("group").Aria("label", s.Name.In(w.Language()))
+		element.Role("group").Aria("label", s.Name.In(w.Language()))
 	}
-	return div
+	return element
 }
 
 func (w writer) sectionBody(s report.Section) []app.UI {
-	heading := Nothing()
+	heading := nothing()
 	if !s.Title.IsZero() {
 		heading = app.H2().Body(w.words(s.Term, s.Title)...)
 	}
 	if s.Controls != nil {
-		heading = Bar(append([]app.UI{heading}, w.parts(s.Controls)...)...)
+		heading = toolbar(append([]app.UI{heading}, w.parts(s.Controls)...)...)
 	}
 	return append([]app.UI{heading}, w.parts(s.Parts...)...)
 }
@@ -107,7 +107,7 @@ func (w writer) disclosure(d report.Disclosure) []app.UI {
 	toggle := func() { w.State.SetUnfolded(d.Name, !d.Open, d.Usual) }
 	button := w.fold(d.Name, w.T(d.Title), d.Open, toggle)
 	if !d.Open {
-		return []app.UI{button, Nothing()}
+		return []app.UI{button, nothing()}
 	}
 	class, content := d.Name, d.Content()
 	if section, is := content.(report.Section); is && section.Class != "" {
@@ -115,12 +115,12 @@ func (w writer) disclosure(d report.Disclosure) []app.UI {
 		section.Class = ""
 		content = section
 	}
-	return []app.UI{button, Div("unfolded "+class, w.parts(content)...)}
+	return []app.UI{button, div("unfolded "+class, w.parts(content)...)}
 }
 
 // paged draws the page of a long list that the reader has turned to.
 func (w writer) paged(list report.Paged) []app.UI {
-	viewport, search := w.session.Viewport, Nothing()
+	viewport, search := w.session.Viewport, nothing()
 	const mostOnSlides = 256
 	if w.State.Slide && list.Length <= mostOnSlides && list.Name != view.StepPages { // the clicker turns its pages
 		list.Size, list.Search = max(list.Size, list.Length), nil
@@ -131,8 +131,8 @@ func (w writer) paged(list report.Paged) []app.UI {
 		search, list = w.Field("find", box, viewport.Find, viewport.FindSymbol), list.Search(viewport.Find)
 	}
 	first, pager := w.Pager(list.Name, list.Length, list.Size, list.Focus)
-	heading := Maybe(!list.Title.IsZero(), app.H2().Body(w.words(list.Term, list.Title)...))
-	return append([]app.UI{Bar(heading, search, pager)}, w.parts(list.Items(first, min(list.Length, first+list.Size)))...)
+	heading := maybe(!list.Title.IsZero(), app.H2().Body(w.words(list.Term, list.Title)...))
+	return append([]app.UI{toolbar(heading, search, pager)}, w.parts(list.Items(first, min(list.Length, first+list.Size)))...)
 }
 
 func (w writer) beside(parts report.Beside) app.UI {
@@ -140,18 +140,18 @@ func (w writer) beside(parts report.Beside) app.UI {
 	for i, part := range parts {
 		columns[i] = app.Div().Body(w.parts(part)...)
 	}
-	return Div("beside-parts", columns...)
+	return div("beside-parts", columns...)
 }
 
 func (w writer) paragraph(p report.Paragraph) app.UI {
 	switch {
 	case len(p.Sentences) == 0:
-		return Nothing()
+		return nothing()
 	case p.Voice == report.Warning:
 		return w.Refuse(p.Sentences...)
 	}
 	voice := [...]string{report.Lead: "verdict", report.Quiet: "hint"}[p.Voice]
-	return app.P().ID(p.ID).Class(voice, p.Class).Aria("current", When(p.Current, "step")).Body(w.words(p.Term, p.Sentences...)...)
+	return app.P().ID(p.ID).Class(voice, p.Class).Aria("current", when(p.Current, "step")).Body(w.words(p.Term, p.Sentences...)...)
 }
 
 // words writes messages. If they have a term, that shows its meaning when pressed.
@@ -161,7 +161,7 @@ func (w writer) words(term report.Term, messages ...lang.Message) []app.UI {
 	}
 	text := ""
 	for _, m := range messages {
-		text += When(text != "", " ") + m.In(w.Language())
+		text += when(text != "", " ") + m.In(w.Language())
 	}
 	return []app.UI{w.term(term, text)}
 }
@@ -185,7 +185,7 @@ func (w writer) facts(facts report.Facts) app.UI {
 		spans[i] = app.Span().Class(fact.Class).DataSet("total", fact.ID).DataSet("value", fact.Data).
 			Body(w.words(fact.Term, fact.Text)...)
 	}
-	return Maybe(len(facts) > 0, app.P().Class("facts").Body(spans...))
+	return maybe(len(facts) > 0, app.P().Class("facts").Body(spans...))
 }
 
 func (w writer) formula(f report.Formula) app.UI {

@@ -13,7 +13,7 @@ import (
 // qrButton shows the screen's QR code while presenting, as the key Q does.
 func qrButton(e Env) app.UI {
 	const icon = "M2.5 2.5h4v4h-4zM9.5 2.5h4v4h-4zM2.5 9.5h4v4h-4zM9.5 9.5h1v1h-1zM12.5 12.5h1v1h-1z"
-	return Maybe(e.State.Presenting, e.QuietIcon("share", session.QRSection, e.session.ToggleQR, icon, lang.QRKey).
+	return maybe(e.State.Presenting, e.QuietIcon("share", session.QRSection, e.session.ToggleQR, icon, lang.QRKey).
 		Class("show-qr").Aria("haspopup", "dialog"))
 }
 
@@ -37,14 +37,14 @@ func (c *shareDialog) largeQR() []app.UI {
 	if err != nil {
 		return []app.UI{c.Say(lang.Explain(err))}
 	}
-	return []app.UI{drawQR(c.Env, code), c.Say(When(export.ReachOf(url) == export.OwnNetwork, lang.NetworkAddress.With()))}
+	return []app.UI{drawQR(c.Env, code), c.Say(when(export.ReachOf(url) == export.OwnNetwork, lang.NetworkAddress.With()))}
 }
 
 // drawQR draws black on white in every theme, since not every reader takes the reverse.
 func drawQR(e Env, code export.QRCode) app.UI {
-	return SVG("svg").DataSet("qr", code.Side).Role("img").Aria("label", e.T(lang.QRCode)).
+	return svg("svg").DataSet("qr", code.Side).Role("img").Aria("label", e.T(lang.QRCode)).
 		Attr("viewBox", fmt.Sprintf("0 0 %d %[1]d", code.Side)).Attr("style", fmt.Sprintf("--modules:%d", code.Side)).
 		Attr("shape-rendering", "crispEdges").Body(
-		SVG("rect").Attr("width", code.Side).Attr("height", code.Side).Attr("fill", "#fff"),
-		SVG("path").Attr("d", code.Path).Attr("fill", "#000"))
+		svg("rect").Attr("width", code.Side).Attr("height", code.Side).Attr("fill", "#fff"),
+		svg("path").Attr("d", code.Path).Attr("fill", "#000"))
 }

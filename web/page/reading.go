@@ -59,7 +59,7 @@ func candidates(e Env) app.UI {
 				Text(e.T(lang.ReadItAs, lang.Excerpt(strings.ReplaceAll(candidate.Sample, ".", e.Language().Point())))))
 		}
 	}
-	return Maybe(buttons != nil, Div("buttons", buttons...))
+	return maybe(buttons != nil, div("buttons", buttons...))
 }
 
 // readings says in a line how each table was understood. The line opens its grid.
@@ -82,11 +82,11 @@ func (c *readings) Render() app.UI {
 		}
 		open := c.viewport.Toggled(part) != doubt
 		lines = append(lines, c.fold(part, c.summary(t), open, func() { c.viewport.Toggle(part) }))
-		grids = append(grids, app.If(open, func() app.UI { return c.grid(t) }).Else(Nothing))
+		grids = append(grids, app.If(open, func() app.UI { return c.grid(t) }).Else(nothing))
 	}
 	return app.Div().Body(
-		Maybe(lines != nil, Div("understood", append([]app.UI{app.Div().Body(lines...)}, grids...)...)),
-		Live(c.offer()),
+		maybe(lines != nil, div("understood", append([]app.UI{app.Div().Body(lines...)}, grids...)...)),
+		liveRegion(c.offer()),
 	)
 }
 
@@ -95,7 +95,7 @@ var tableMatches memo.Slot[link.State, *course.Match]
 // offer points out an input that was most likely meant in another way, which one press then takes.
 func (c *readings) offer() app.UI {
 	offer := func(reason lang.Phrase, name string, label lang.Phrase, action func()) app.UI {
-		return Div("offer", c.Say(reason.With()), c.Button(name, "", action).Text(c.T(label)))
+		return div("offer", c.Say(reason.With()), c.Button(name, "", action).Text(c.T(label)))
 	}
 	switch c.Tab() {
 	case session.TextTab:
@@ -110,7 +110,7 @@ func (c *readings) offer() app.UI {
 			return offer(lang.TableHasCodewords, "table-codewords", m.Offer(), func() { c.State = c.tableMatch().Apply(c.State) })
 		}
 	}
-	return Nothing()
+	return nothing()
 }
 
 // tableMatch returns the way to the codewords that the table has beside its weights, or nil if the screen shows no others.
@@ -121,7 +121,7 @@ func (c *readings) tableMatch() *course.Match {
 	state := c.Screen.State.Only(link.Input | link.Convention)
 	return tableMatches.Get(c.Screen.Cache, state, func() *course.Match {
 		m, found := course.MatchTable(state)
-		return When(found, &m)
+		return when(found, &m)
 	})
 }
 
@@ -142,7 +142,7 @@ func (c *readings) summary(t typedTable) string {
 			columns = append(columns, has.name)
 		}
 	}
-	text := c.T(lang.Understood, len(t.Symbols), columns) + When(t.Sideways && len(t.Roles) > 1, ", "+c.T(lang.ReadSideways))
+	text := c.T(lang.Understood, len(t.Symbols), columns) + when(t.Sideways && len(t.Roles) > 1, ", "+c.T(lang.ReadSideways))
 	if !t.Named {
 		text += ", " + c.T(lang.NamedInOrder)
 	}

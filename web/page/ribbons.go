@@ -20,22 +20,22 @@ func ribbons(r report.Ribbons) app.UI {
 	longest := r.Longest()
 	caption := func(i int, saved app.UI) app.UI {
 		name, more, _ := strings.Cut(r.Ribbons[i].Caption, ":")
-		return app.P().Class("caption").Body(app.Span().Body(app.Text(name), app.Span().Text(When(more != "", ":"+more))), saved)
+		return app.P().Class("caption").Body(app.Span().Body(app.Text(name), app.Span().Text(when(more != "", ":"+more))), saved)
 	}
-	body := []app.UI{caption(0, nil), Div("row", ribbon(r.Ribbons[0], longest)), bands(r.Bands(0))}
+	body := []app.UI{caption(0, nil), div("row", ribbon(r.Ribbons[0], longest)), bands(r.Bands(0))}
 	for i := 1; i < len(r.Ribbons); i++ {
-		row, beside := []app.UI{ribbon(r.Ribbons[i], longest), Nothing(), Nothing()}, Nothing()
+		row, beside := []app.UI{ribbon(r.Ribbons[i], longest), nothing(), nothing()}, nothing()
 		if i == 1 && r.Saved != nil {
 			const roomForWords = 0.25
 			share := (r.Ribbons[0].Length - r.Ribbons[1].Length) / longest
 			words := app.Strong().Body(app.Span().Text(r.Saved[0]), app.Text(" "), app.Span().Text(r.Saved[1]))
-			row[1] = app.Div().Class("saved").Attr("style", "width:"+exactPercent(share)).Body(Maybe(share >= roomForWords, words))
-			beside = Maybe(share < roomForWords, words)
+			row[1] = app.Div().Class("saved").Attr("style", "width:"+exactPercent(share)).Body(maybe(share >= roomForWords, words))
+			beside = maybe(share < roomForWords, words)
 		}
 		if i == 1 && r.Entropy > 0 {
 			row[2] = app.I().Class("least").Attr("style", "left:"+exactPercent(r.Entropy/longest))
 		}
-		body = append(body, Div("row", row...), caption(i, beside))
+		body = append(body, div("row", row...), caption(i, beside))
 	}
 	return app.Div().Class("ribbons").Role("img").Aria("label", r.Title).
 		Attr("style", "--bits:"+strconv.FormatFloat(longest, 'g', 6, 64)).Body(body...)
@@ -59,13 +59,13 @@ func ribbon(r report.Ribbon, longest float64) app.UI {
 			style += ";--sum:" + strconv.Itoa(len(s.Sum))
 		}
 		stretches[i] = app.Span().Attr("data-s", symbolAttr(s.Symbol)).Attr("data-label", s.Label).Attr("data-sum", s.Sum).
-			Attr("style", style).Text(When(longest <= mostDigitsAcross, s.Digits))
+			Attr("style", style).Text(when(longest <= mostDigitsAcross, s.Digits))
 	}
 	return element.Attr("style", "width:"+exactPercent(r.Length/longest)).Body(stretches...)
 }
 
 // symbolAttr is the data-s of an element, which has none if it is about no one symbol.
-func symbolAttr(symbol int) string { return When(symbol >= 0, strconv.Itoa(symbol)) }
+func symbolAttr(symbol int) string { return when(symbol >= 0, strconv.Itoa(symbol)) }
 
 // bands joins each stretch to its twin, with one path for all those of a symbol.
 func bands(all []report.Band) app.UI {
@@ -81,7 +81,7 @@ func bands(all []report.Band) app.UI {
 	}
 	shapes := make([]app.UI, len(symbols))
 	for i, symbol := range symbols {
-		shapes[i] = SVG("path").Attr("data-s", symbolAttr(symbol)).Attr("d", paths[symbol])
+		shapes[i] = svg("path").Attr("data-s", symbolAttr(symbol)).Attr("d", paths[symbol])
 	}
-	return SVG("svg").Attr("viewBox", "0 0 "+strconv.Itoa(width)+" 1").Attr("preserveAspectRatio", "none").Body(shapes...)
+	return svg("svg").Attr("viewBox", "0 0 "+strconv.Itoa(width)+" 1").Attr("preserveAspectRatio", "none").Body(shapes...)
 }

@@ -20,7 +20,7 @@ func shareButton(e Env) app.HTMLButton {
 // newShareDialog gives what is on the screen as a link, an embed or a file. It is nothing while it is closed.
 func newShareDialog(e Env) app.UI {
 	share := e.session.Sharing
-	return Maybe(share.Section != "", &shareDialog{Env: e.AtRest(), share: share})
+	return maybe(share.Section != "", &shareDialog{Env: e.AtRest(), share: share})
 }
 
 // A shareDialog is the component that [newShareDialog] makes.
@@ -31,7 +31,7 @@ type shareDialog struct {
 }
 
 func (c *shareDialog) Render() app.UI {
-	closer := c.IconButton("share", "", func() { c.share.Show("") }, Cross, lang.Close).Class("quiet")
+	closer := c.IconButton("share", "", func() { c.share.Show("") }, cross, lang.Close).Class("quiet")
 	dialog := app.Dialog().Class("share-"+c.share.Section).Aria("label", c.T(lang.Share)).OnClick(c.onBackdrop)
 	if c.share.Section == session.QRSection {
 		return dialog.Body(append([]app.UI{closer}, c.onceSure(c.largeQR)()...)...)
@@ -42,7 +42,7 @@ func (c *shareDialog) Render() app.UI {
 		tab := c.Button("share", name, func() { c.share.Show(name) })
 		tabs = append(tabs, tab.Aria("pressed", name == c.share.Section).Text(c.T(title)))
 		if name == c.share.Section {
-			body = Div("body", content()...)
+			body = div("body", content()...)
 		}
 	}
 	section("link", lang.ShareLink, c.onceSure(c.link))
@@ -53,7 +53,7 @@ func (c *shareDialog) Render() app.UI {
 	section("export", lang.ShareExport, c.onceSure(c.export))
 	section("handout", lang.ShareHandout, c.onceSure(c.handout))
 	section("sheets", lang.ShareSheets, c.sheets)
-	return dialog.Body(Div("sheet", Bar(Group("switch", c.T(lang.Share), tabs...), closer), body))
+	return dialog.Body(div("sheet", toolbar(namedGroup("switch", c.T(lang.Share), tabs...), closer), body))
 }
 
 // onceSure holds a section back while a table is in doubt, and asks for its reading.
@@ -77,12 +77,12 @@ func (c *shareDialog) onBackdrop(ctx app.Context, event app.Event) {
 }
 
 func (c *shareDialog) warnings(url string) app.UI {
-	return Div("notices",
-		c.Say(When(export.ReachOf(url) == export.ThisComputer, lang.LocalAddress.With())),
-		c.Say(When(export.ReachOf(url) == export.OwnNetwork, lang.NetworkAddress.With())),
+	return div("notices",
+		c.Say(when(export.ReachOf(url) == export.ThisComputer, lang.LocalAddress.With())),
+		c.Say(when(export.ReachOf(url) == export.OwnNetwork, lang.NetworkAddress.With())),
 		c.Say(c.share.FileNote()),
-		c.Say(When(len(url) > session.LongLink, lang.LongLink.With(len(url)))),
-		c.Say(When(len(url) > session.LongestLink, lang.FirefoxRefuses.With(session.LongestLink))),
+		c.Say(when(len(url) > session.LongLink, lang.LongLink.With(len(url)))),
+		c.Say(when(len(url) > session.LongestLink, lang.FirefoxRefuses.With(session.LongestLink))),
 	)
 }
 
@@ -97,7 +97,7 @@ func (c *shareDialog) link() []app.UI {
 // singleFile offers the whole playground as one file, unless the page is on a disk already.
 func (c *shareDialog) singleFile() app.UI {
 	const name = "huffman.html"
-	return Maybe(!c.Place.Alone && c.share.Reachable(), app.P().Class("hint").Body(
+	return maybe(!c.Place.Alone && c.share.Reachable(), app.P().Class("hint").Body(
 		app.A().Attr("href", name).Attr("download", name).Text(c.T(lang.Download, name)), app.Text(c.T(lang.SingleFileIs))))
 }
 
@@ -107,11 +107,11 @@ func (c *shareDialog) export() []app.UI {
 		var buttons []app.UI
 		for i, f := range export.Formats {
 			if f.Of == subject {
-				choose := When(f.Check(c.Screen) == nil, func() { c.share.Format = f })
+				choose := when(f.Check(c.Screen) == nil, func() { c.share.Format = f })
 				buttons = append(buttons, c.Button("format", i, choose).Aria("pressed", f == format).Text(f.Name))
 			}
 		}
-		return Div("choice", app.Span().Text(c.T(name)), Group("switch", c.T(name), buttons...))
+		return div("choice", app.Span().Text(c.T(name)), namedGroup("switch", c.T(name), buttons...))
 	}
 	download := c.Button("download", "", c.Browser.Download).Text(c.T(lang.Download, format.File))
 	print := c.Button("print", "", c.Browser.Print).Text(c.T(lang.Print))
@@ -125,14 +125,14 @@ func (c *shareDialog) export() []app.UI {
 	default:
 		written := c.share.Export()
 		source, preview := c.Selectable("export", lang.ShareExport, written.Text, download, print), written.Preview
-		content = app.Div().Class(When(preview != "", "previewed"), When(format.IsPicture(), "pictured")).Body(
-			Nothing(), // so that the PNG's element, which the browser fills in, is never this one
-			Maybe(preview != "", app.Img().Attr("src", preview).Attr("alt", c.T(lang.ExportPreview))), source)
+		content = app.Div().Class(when(preview != "", "previewed"), when(format.IsPicture(), "pictured")).Body(
+			nothing(), // so that the PNG's element, which the browser fills in, is never this one
+			maybe(preview != "", app.Img().Attr("src", preview).Attr("alt", c.T(lang.ExportPreview))), source)
 	}
 	return []app.UI{
-		Div("formats", group(lang.TreeView, export.Tree), group(lang.TableTitle, export.Table),
+		div("formats", group(lang.TreeView, export.Tree), group(lang.TableTitle, export.Table),
 			group(lang.WholeFigure, export.Whole)),
 		content,
-		c.Hint(When(c.Place.Confined, lang.SavingMayFail.With())),
+		c.Hint(when(c.Place.Confined, lang.SavingMayFail.With())),
 	}
 }

@@ -31,28 +31,28 @@ func (c *shareDialog) sheets() []app.UI {
 		return c.Button("sheet-format", f.Key, func() { c.share.SetSheets("sheetformat", f.Key) }).
 			Aria("pressed", f == format).Text(f.Name)
 	})
-	files := Div("formats", c.sheetFile(lang.SheetQuestions, false), c.sheetFile(lang.SheetAnswers, true))
+	files := div("formats", c.sheetFile(lang.SheetQuestions, false), c.sheetFile(lang.SheetAnswers, true))
 	if howToImport := export.Quizzes[format]; howToImport != "" {
 		asksCode := r.Kinds&link.KindsOf(practice.Build, practice.Ternary) != 0
-		files = Div("formats", c.sheetFile(lang.SheetQuiz, false), c.Hint(howToImport.With(), When(asksCode, lang.QuizLeavesOut.With())))
+		files = div("formats", c.sheetFile(lang.SheetQuiz, false), c.Hint(howToImport.With(), when(asksCode, lang.QuizLeavesOut.With())))
 	}
 	notices, unusable := c.share.CheckSheets()
-	refusal := Nothing()
+	refusal := nothing()
 	if err := cmp.Or(c.share.Refusal, unusable); err != nil {
 		refusal = c.Refuse(lang.Explain(err))
 	}
 	return []app.UI{
 		c.Say(lang.SheetIntro.With()),
-		Bar(c.Button("sheet-own", "", c.share.ToggleOwnSheets).Class("check").Aria("pressed", r.Own).Text(c.T(lang.AskAboutOwn))),
-		Maybe(r.Own, c.Hint(lang.SheetOwnIntro.With())),
-		Group("kinds", c.T(lang.SheetKinds), kinds),
+		toolbar(c.Button("sheet-own", "", c.share.ToggleOwnSheets).Class("check").Aria("pressed", r.Own).Text(c.T(lang.AskAboutOwn))),
+		maybe(r.Own, c.Hint(lang.SheetOwnIntro.With())),
+		namedGroup("kinds", c.T(lang.SheetKinds), kinds),
 		c.sheetOptions(),
-		Maybe(notices != nil, app.Div().Class("notices").Role("status").Body(c.Say(notices...))),
-		Bar(Group("switch", c.T(lang.SheetFormatLabel), formats)),
+		maybe(notices != nil, app.Div().Class("notices").Role("status").Body(c.Say(notices...))),
+		toolbar(namedGroup("switch", c.T(lang.SheetFormatLabel), formats)),
 		files,
 		refusal,
-		c.Hint(lang.SheetLinkNote.With(), When(r.Seed == "", lang.SheetEmptySeed.With()),
-			When(c.Place.Framed, lang.SavingMayFail.With())),
+		c.Hint(lang.SheetLinkNote.With(), when(r.Seed == "", lang.SheetEmptySeed.With()),
+			when(c.Place.Framed, lang.SavingMayFail.With())),
 		c.Selectable("sheet-link", lang.ShareLink, c.share.SheetURL()),
 	}
 }
@@ -77,13 +77,13 @@ func (c *shareDialog) sheetOptions() app.UI {
 	for _, l := range lang.All {
 		languages = append(languages, report.Option{Value: string(l), Name: l.Name()})
 	}
-	return Div("options",
+	return div("options",
 		box("sheet-count", lang.SheetCountLabel, "numeric", r.Sheets.Value, set("sheets")),
 		choice("level", lang.LevelLabel, c.Named([]string{"1", "2", "3"}, exercise.Levels...)),
-		Maybe(!r.Own, choice("size", lang.SheetSizeLabel, sizes)),
-		Maybe(!r.Own, choice("unique", lang.SheetTiesLabel, c.Named([]string{"0", "1"}, lang.SheetTiesAlways, lang.SheetTiesNever))),
+		maybe(!r.Own, choice("size", lang.SheetSizeLabel, sizes)),
+		maybe(!r.Own, choice("unique", lang.SheetTiesLabel, c.Named([]string{"0", "1"}, lang.SheetTiesAlways, lang.SheetTiesNever))),
 		c.Choice("sheet-lang", lang.SheetLanguageLabel, languages, string(c.share.SheetLanguage()), set("lang")),
-		Div("seed", box("sheet-seed", lang.SheetSeedLabel, "", r.Seed, set("seed")),
+		div("seed", box("sheet-seed", lang.SheetSeedLabel, "", r.Seed, set("seed")),
 			c.Button("new-seed", "", func() { c.share.SetSheets("seed", sheet.NewSeed()) }).Text(c.T(lang.SheetNewSeed))),
 	)
 }
@@ -106,8 +106,8 @@ func (c *shareDialog) sheetFile(title lang.Phrase, key bool) app.UI {
 			c.Browser.OpenPage(document)
 		}
 	}
-	return Div("choice", app.Span().Text(c.T(title)), Group("buttons", c.T(title),
-		c.Button("download-sheets", part, save).Class(When(!key, "primary")).Text(c.T(lang.Download, name())),
-		Maybe(c.share.SheetFormat() == export.SheetFormats[0], c.Button("print-sheets", part, open).Text(c.T(lang.SheetOpen))),
+	return div("choice", app.Span().Text(c.T(title)), namedGroup("buttons", c.T(title),
+		c.Button("download-sheets", part, save).Class(when(!key, "primary")).Text(c.T(lang.Download, name())),
+		maybe(c.share.SheetFormat() == export.SheetFormats[0], c.Button("print-sheets", part, open).Text(c.T(lang.SheetOpen))),
 	))
 }

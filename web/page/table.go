@@ -13,7 +13,7 @@ import (
 // table draws a table. If its rows are symbols, it is one stop for Tab, and the arrows move along them.
 func (w writer) table(t report.Table) app.UI {
 	if t.Columns == nil {
-		return Nothing()
+		return nothing()
 	}
 	rows, symbols := make([]app.UI, len(t.Rows)), 0
 	for i, row := range t.Rows {
@@ -21,25 +21,25 @@ func (w writer) table(t report.Table) app.UI {
 			rows[i] = &symbolRow{Columns: t.Columns, Row: row, First: symbols == 0, env: w.Env}
 			symbols++
 		} else {
-			rows[i] = app.Tr().Class(When(row.Chosen, "chosen")).Body(cellsOf(t.Columns, row.Cells)...)
+			rows[i] = app.Tr().Class(when(row.Chosen, "chosen")).Body(cellsOf(t.Columns, row.Cells)...)
 		}
 	}
 	table := app.Table().Class("matrix").Body(
 		app.THead().Body(app.Tr().Body(w.headings(t.Columns)...)),
-		app.TBody().DataSet("rove", When(symbols > 0, "tr[data-s]")).Body(rows...),
-		Maybe(t.Total != nil, app.TFoot().Body(app.Tr().Body(cellsOf(t.Columns, t.Total)...))),
+		app.TBody().DataSet("rove", when(symbols > 0, "tr[data-s]")).Body(rows...),
+		maybe(t.Total != nil, app.TFoot().Body(app.Tr().Body(cellsOf(t.Columns, t.Total)...))),
 	)
 	if symbols > 0 {
-		return Group("scroller", t.Name, table)
+		return namedGroup("scroller", t.Name, table)
 	}
-	return Scroller(t.Name, table)
+	return scroller(t.Name, table)
 }
 
 // headings makes the heading of each column.
 func (w writer) headings(columns []report.Column) []app.UI {
 	headings := make([]app.UI, len(columns))
 	for i, column := range columns {
-		class := When(i > 0 && column.Kind != report.Numbers, "words")
+		class := when(i > 0 && column.Kind != report.Numbers, "words")
 		if column.Kind == report.Symbols {
 			class = "symbol"
 		}
@@ -57,14 +57,14 @@ func cellsOf(columns []report.Column, cells []report.Cell) []app.UI {
 		class := [...]string{report.Words: "words", report.Symbols: "words", report.Codewords: "digits"}[column.Kind]
 		switch rest := len(columns) - i; {
 		case i == 0:
-			all[i] = app.Th().Scope("row").Class(When(column.Kind == report.Symbols, "symbol")).Text(cell.Text)
+			all[i] = app.Th().Scope("row").Class(when(column.Kind == report.Symbols, "symbol")).Text(cell.Text)
 		case i == len(cells)-1 && rest > 1:
 			all[i] = app.Td().Class("why-not").ColSpan(rest).Text(cell.Text)
 		case column.Bars:
-			bar := app.I().Class(When(cell.Bar < 0, "negative")).Attr("style", "width:"+Percent(math.Abs(cell.Bar)))
-			all[i] = app.Td().Class("with-bar", column.Class).Body(Div("", app.Span().Text(cell.Text), app.Span().Body(bar)))
+			bar := app.I().Class(when(cell.Bar < 0, "negative")).Attr("style", "width:"+percent(math.Abs(cell.Bar)))
+			all[i] = app.Td().Class("with-bar", column.Class).Body(div("", app.Span().Text(cell.Text), app.Span().Body(bar)))
 		default:
-			all[i] = app.Td().Class(class, column.Class, When(cell.Marked, "marked")).Text(cell.Text)
+			all[i] = app.Td().Class(class, column.Class, when(cell.Marked, "marked")).Text(cell.Text)
 		}
 	}
 	return all
@@ -86,8 +86,8 @@ func (r *symbolRow) Render() app.UI {
 			cells[i] = app.Td().Class(r.Columns[i].Class).Body(app.Text(cell.Text), r.slider(cell))
 		}
 	}
-	return app.Tr().Class(When(r.Row.Chosen, "chosen")).Body(cells...).
-		DataSet("s", r.Row.Symbol).DataSet("do", "pin").DataSet("arg", r.Row.Symbol).Attr("tabindex", When(r.First, "0")).
+	return app.Tr().Class(when(r.Row.Chosen, "chosen")).Body(cells...).
+		DataSet("s", r.Row.Symbol).DataSet("do", "pin").DataSet("arg", r.Row.Symbol).Attr("tabindex", when(r.First, "0")).
 		OnClick(r.onClick)
 }
 
@@ -100,13 +100,13 @@ func (r *symbolRow) onClick(_ app.Context, event app.Event) {
 // slider draws the slider of a weight, over its range and its marks.
 func (r *symbolRow) slider(cell report.Cell) app.UI {
 	s := cell.Slider
-	input := Slider(0, s.Most).TabIndex(-1).Aria("label", s.Name).Aria("valuetext", cell.Text)
+	input := rangeInput(0, s.Most).TabIndex(-1).Aria("label", s.Name).Aria("valuetext", cell.Text)
 	rail := []app.UI{r.env.Field("weight", input, strconv.Itoa(s.Position), r.drag)}
 	if s.Range[1] > 0 {
-		rail = append(rail, app.B().Attr("style", "--at:"+Percent(s.Range[0])+";width:"+Percent(s.Range[1]-s.Range[0])))
+		rail = append(rail, app.B().Attr("style", "--at:"+percent(s.Range[0])+";width:"+percent(s.Range[1]-s.Range[0])))
 	}
 	for _, at := range s.Marks {
-		rail = append(rail, app.I().Attr("style", "--at:"+Percent(at)))
+		rail = append(rail, app.I().Attr("style", "--at:"+percent(at)))
 	}
 	return app.Span().Class("rail").Body(rail...)
 }

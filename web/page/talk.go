@@ -10,20 +10,20 @@ import (
 func (c *shareDialog) talk() []app.UI {
 	talk := &c.Talk
 	body := c.onceSure(c.addToTalk)()
-	restore := Maybe(len(talk.Lost) > 0, c.Button("talk-restore", "", talk.Restore).Class("quiet").Text(c.T(lang.RestoreTalk, len(talk.Lost))))
+	restore := maybe(len(talk.Lost) > 0, c.Button("talk-restore", "", talk.Restore).Class("quiet").Text(c.T(lang.RestoreTalk, len(talk.Lost))))
 	if len(talk.Screens) == 0 {
-		return append(body, Div("buttons", restore))
+		return append(body, div("buttons", restore))
 	}
 	rows := make([]app.UI, len(talk.Screens))
 	for i := range rows {
 		move := func(name string, to int, icon string, label lang.Phrase) app.UI {
-			return c.QuietIcon(name, i, When(0 <= to && to < len(rows), func() { talk.Swap(i, to) }), icon, label)
+			return c.QuietIcon(name, i, when(0 <= to && to < len(rows), func() { talk.Swap(i, to) }), icon, label)
 		}
 		rows[i] = app.Li().Body(
 			c.Button("talk-open", i, func() { c.share.OpenScreen(i) }).Class("quiet").Text(c.T(lang.NumberedScreen, i+1, c.share.ScreenName(i))),
 			move("talk-up", i-1, "M4 10l4-4 4 4", lang.MoveUp),
 			move("talk-down", i+1, down, lang.MoveDown),
-			c.QuietIcon("talk-remove", i, func() { talk.Remove(i) }, Cross, lang.RemoveScreen))
+			c.QuietIcon("talk-remove", i, func() { talk.Remove(i) }, cross, lang.RemoveScreen))
 	}
 	present := func() {
 		c.share.Show("")
@@ -31,7 +31,7 @@ func (c *shareDialog) talk() []app.UI {
 	}
 	print := func() { c.Browser.OpenPage(c.share.WriteTalk()) }
 	return append(body,
-		Div("talk", app.Ol().Body(rows...)),
+		div("talk", app.Ol().Body(rows...)),
 		c.Selectable("talk", lang.TalkLink, c.share.TalkURL(),
 			c.Button("talk-present", "", present).Text(c.T(lang.Present)),
 			c.Button("talk-print", "", print).Text(c.T(lang.PrintTalk)), restore),
@@ -42,23 +42,23 @@ func (c *shareDialog) addToTalk() []app.UI {
 	why := c.share.CannotAdd()
 	return []app.UI{
 		c.Say(lang.TalkIntro.With()),
-		Div("buttons", c.Button("talk-add", "", When(why.IsZero(), c.share.AddToTalk)).Class("primary").Text(c.T(lang.AddToTalk)), c.Hint(why)),
+		div("buttons", c.Button("talk-add", "", when(why.IsZero(), c.share.AddToTalk)).Class("primary").Text(c.T(lang.AddToTalk)), c.Hint(why)),
 	}
 }
 
 // clicker has a slide's way back to the page, and the clicker's two buttons, for those who have no keys.
 func clicker(e Env) app.UI {
 	if !e.State.Slide {
-		return Nothing()
+		return nothing()
 	}
 
 	press := func(by int, icon string, label lang.Phrase) app.UI {
-		return e.QuietIcon("clicker", by, When(e.session.Clicker.Press(by) != nil, func() { e.Browser.Click(by) }), icon, label)
+		return e.QuietIcon("clicker", by, when(e.session.Clicker.Press(by) != nil, func() { e.Browser.Click(by) }), icon, label)
 	}
 	return app.Aside().Class("clicker").Aria("label", e.T(lang.Present)).Body(
-		Maybe(e.State.Presenting, e.QuietIcon("end-presenting", "", func() { e.Present(false) }, Cross, lang.EndPresenting).Class("end-presenting")),
+		maybe(e.State.Presenting, e.QuietIcon("end-presenting", "", func() { e.Present(false) }, cross, lang.EndPresenting).Class("end-presenting")),
 		qrButton(e),
-		Maybe(e.State.Showing > 0, app.Span().ID("at").Textf("%d/%d", e.State.Showing, len(e.Talk.Screens))),
+		maybe(e.State.Showing > 0, app.Span().ID("at").Textf("%d/%d", e.State.Showing, len(e.Talk.Screens))),
 		press(-1, back, lang.ClickBack),
 		press(1, forward, lang.ClickOn))
 }

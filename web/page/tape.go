@@ -12,7 +12,7 @@ import (
 // tape draws digits cut into codewords, each under its symbol. It is one stop for Tab, and the arrows move along it.
 func (w writer) tape(d report.Digits) app.UI {
 	if len(d.Words) == 0 {
-		return Nothing()
+		return nothing()
 	}
 	words, stops := make([]app.UI, len(d.Words)), ".word"
 	for i, word := range d.Words {
@@ -23,27 +23,27 @@ func (w writer) tape(d report.Digits) app.UI {
 	}
 	title := app.H3().Body(app.Text(d.Title.In(w.Language())+" "), app.Span().Text(d.Note))
 	return app.Div().Class("stream", d.Class).Body(
-		Maybe(!d.Title.IsZero(), title), app.Div().Class("words").DataSet("rove", stops).Body(words...))
+		maybe(!d.Title.IsZero(), title), app.Div().Class("words").DataSet("rove", stops).Body(words...))
 }
 
 func (w writer) word(word report.Word, first bool) app.UI {
-	class := "word " + string(word.Stage) + When(word.Marked, " marked")
-	symbol := When(word.Label != "" && word.Stage != report.Open && word.Symbol >= 0, strconv.Itoa(word.Symbol))
-	digits := []app.UI{app.Text(word.Digits), Maybe(word.Spelling != "", app.Span().Class("spelt").Text(word.Spelling))}
+	class := "word " + string(word.Stage) + when(word.Marked, " marked")
+	symbol := when(word.Label != "" && word.Stage != report.Open && word.Symbol >= 0, strconv.Itoa(word.Symbol))
+	digits := []app.UI{app.Text(word.Digits), maybe(word.Spelling != "", app.Span().Class("spelt").Text(word.Spelling))}
 	if word.Action.Name != "" {
-		return w.press(word.Action).Class(class).DataSet("s", symbol).DataSet("label", word.Label).TabIndex(When(!first, -1)).
-			Aria("current", When(word.Marked, "step")).Aria("label", When(word.Stage == report.Unsent, word.Label)).Body(digits...)
+		return w.press(word.Action).Class(class).DataSet("s", symbol).DataSet("label", word.Label).TabIndex(when(!first, -1)).
+			Aria("current", when(word.Marked, "step")).Aria("label", when(word.Stage == report.Unsent, word.Label)).Body(digits...)
 	}
 	if word.Each != nil {
 		digits = nil
 	}
 	for i, digit := range word.Each {
-		digits = append(digits, w.press(digit.Action).TabIndex(When(!first || i > 0, -1)).
-			Class(When(digit.Spelt, "spelt"), When(digit.Current, "current"), When(digit.Faulty, "faulty")).
+		digits = append(digits, w.press(digit.Action).TabIndex(when(!first || i > 0, -1)).
+			Class(when(digit.Spelt, "spelt"), when(digit.Current, "current"), when(digit.Faulty, "faulty")).
 			Aria("pressed", digit.Flipped).Aria("label", w.T(lang.FlipDigit, digit.Text, digit.Position)).Text(digit.Text))
 	}
-	return app.Span().Class(class, When(word.Each != nil, "flips")).DataSet("s", symbol).DataSet("label", word.Label).
-		Attr("tabindex", When(first && word.Each == nil, "0")).Body(digits...)
+	return app.Span().Class(class, when(word.Each != nil, "flips")).DataSet("s", symbol).DataSet("label", word.Label).
+		Attr("tabindex", when(first && word.Each == nil, "0")).Body(digits...)
 }
 
 // readout shows what a decoder has written.
@@ -55,12 +55,12 @@ func (w writer) readout(r report.Readout) app.UI {
 func set(s report.Set) app.UI {
 	var words []app.UI
 	for _, w := range s.Words {
-		body := []app.UI{app.Text(w.Digits), Maybe(w.Label != "", app.Small().Text(" "+w.Label))}
+		body := []app.UI{app.Text(w.Digits), maybe(w.Label != "", app.Small().Text(" "+w.Label))}
 		var word app.UI = app.Code().Body(body...)
 		if w.Marked {
 			word = app.Mark().Body(body...)
 		}
 		words = append(words, word, app.Text(" "))
 	}
-	return app.P().Class("set").Body(append(words, app.Text(When(len(words) == 0, "∅")+s.More))...)
+	return app.P().Class("set").Body(append(words, app.Text(when(len(words) == 0, "∅")+s.More))...)
 }

@@ -21,18 +21,18 @@ type timeline struct {
 func (c *timeline) Render() app.UI {
 	step, steps := c.Screen.Step, c.Screen.Steps
 	move := func(name string, possible bool, action func(), icon string, label lang.Phrase) app.UI {
-		return c.IconButton("step", name, When(possible, action), icon, label).Attr("title", c.T(label))
+		return c.IconButton("step", name, when(possible, action), icon, label).Attr("title", c.T(label))
 	}
 	_, goesBack := c.Screen.Advanced(-1)
-	speed := c.Screen.Rounded(session.Speeds[c.player.Speed], When(c.player.Speed == 0, 1)) + "×"
-	slider := Slider(0, steps).Aria("label", c.T(lang.StepLabel)).Aria("valuetext", c.T(lang.StepOf, step, steps))
+	speed := c.Screen.Rounded(session.Speeds[c.player.Speed], when(c.player.Speed == 0, 1)) + "×"
+	slider := rangeInput(0, steps).Aria("label", c.T(lang.StepLabel)).Aria("valuetext", c.T(lang.StepOf, step, steps))
 	fresh := step == c.Screen.Usual && !c.player.Announce && !c.player.Playing // no step has been taken
 	next := lang.NextStep
 	if step == steps {
 		next = lang.StartAgain
 	}
-	return app.Div().Class("timeline", When(fresh, "fresh")).Body(
-		Group("transport", c.T(lang.StepsTitle),
+	return app.Div().Class("timeline", when(fresh, "fresh")).Body(
+		namedGroup("transport", c.T(lang.StepsTitle),
 			c.playButton(),
 			move("first", step > 0, func() { c.GoToStep(0) }, "M4 3v10M12 3 7 8l5 5", lang.FirstStep),
 			move("back", goesBack, func() { c.Advance(-1) }, back, lang.StepBack),
@@ -42,9 +42,9 @@ func (c *timeline) Render() app.UI {
 			c.Button("speed", "", c.player.NextSpeed).Class("quiet speed").
 				Aria("label", c.T(lang.Speed, speed)).Attr("title", c.T(lang.Speed, speed)).Text(speed),
 		),
-		app.P().Class("sentence", When(c.Quiet, "waits")).Body(c.Rich(c.Sentences...)...),
+		app.P().Class("sentence", when(c.Quiet, "waits")).Body(c.Rich(c.Sentences...)...),
 		// Typing changes the sentence too, so only a copy of it is announced, and only after a step.
-		app.P().Class("unseen").Aria("live", "polite").Body(c.Rich(When(c.player.Announce || c.Screen.Predicts, c.Sentences)...)...),
+		app.P().Class("unseen").Aria("live", "polite").Body(c.Rich(when(c.player.Announce || c.Screen.Predicts, c.Sentences)...)...),
 	)
 }
 
@@ -66,9 +66,9 @@ func (c *timeline) playButton() app.UI {
 	} else if worded && c.Screen.Step == c.Screen.Steps {
 		label = lang.WatchItBuilt
 	}
-	return c.Button("play", "", When(c.Screen.Steps > 0, c.player.TogglePlay)).Class("primary play", When(worded, "worded")).
-		Aria("label", c.T(label)).Attr("title", When(!worded, c.T(label))).
-		Body(Icon(icon), Maybe(worded, app.Span().Text(c.T(label))))
+	return c.Button("play", "", when(c.Screen.Steps > 0, c.player.TogglePlay)).Class("primary play", when(worded, "worded")).
+		Aria("label", c.T(label)).Attr("title", when(!worded, c.T(label))).
+		Body(iconOf(icon), maybe(worded, app.Span().Text(c.T(label))))
 }
 
 func (c *timeline) slide(value string) {
