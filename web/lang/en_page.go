@@ -160,8 +160,7 @@ const (
 
 // Notices on what an experiment or an exercise leaves out.
 const (
-	OnlyHeaviest  Phrase = "This view uses the {0} heaviest of the {1} symbols."
-	ProofIsBinary Phrase = "The proof is shown for two digits. It goes the same way for more."
+	OnlyHeaviest Phrase = "This view uses the {0} heaviest of the {1} symbols."
 )
 
 // What the terms mean, in one sentence each. They are shown without styles.

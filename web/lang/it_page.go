@@ -138,8 +138,7 @@ var italianPage = map[Phrase]string{
 	ExampleASCII:             "Le maiuscole ASCII",
 	ExampleASCIINote:         "La lunghezza fissa dà un codice prefisso, con spazio che avanza.",
 
-	OnlyHeaviest:  "Questa vista usa {0} simboli su {1}, i più pesanti.",
-	ProofIsBinary: "La dimostrazione è mostrata con due cifre. Con più cifre procede allo stesso modo.",
+	OnlyHeaviest: "Questa vista usa {0} simboli su {1}, i più pesanti.",
 
 	MeansCodeword: "Una parola di codice è la sequenza di cifre che rappresenta un simbolo: il cammino che lo " +
 		"raggiunge dalla radice dell’albero.",

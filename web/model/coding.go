@@ -127,7 +127,7 @@ func (l *Coding) Stepped() bool { return l.Replayed || !l.Own && MethodOf(l.Meth
 
 // Heaviest returns the coding of Huffman's code on the heaviest symbols alone,
 // with a notice if that leaves any out.
-func (l *Coding) Heaviest(most, arity int, state link.State) *Coding {
+func (l *Coding) Heaviest(most int, state link.State) *Coding {
 	s := l.Source
 	if len(s.Symbols) > most {
 		kept := exact.Rising(s.Weights)[len(s.Symbols)-most:]
@@ -142,13 +142,10 @@ func (l *Coding) Heaviest(most, arity int, state link.State) *Coding {
 		}
 		s.Sum, s.Labels = exact.Sum(s.Weights), label.New(s.Symbols, s.Counted && s.unit == source.Byte)
 	}
-	if arity != l.Arity {
-		s.Notices = append(slices.Clip(s.Notices), lang.ProofIsBinary.With())
-	}
-	if len(s.Symbols) < len(l.Symbols) || arity != l.Arity || l.Own || len(l.Steered) < len(state.Choices()) {
+	if len(s.Symbols) < len(l.Symbols) || l.Own || len(l.Steered) < len(state.Choices()) {
 		state.Steer = "" // its nodes are not these
 	}
-	return withHuffman(*start(s, state, arity))
+	return withHuffman(*start(s, state, l.Arity))
 }
 
 // Dealt returns Huffman's code for the source's symbols with its weights in another order. The coding

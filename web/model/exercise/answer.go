@@ -15,8 +15,6 @@ const wrappers = "\"'`“”„‘’«»‹›()[]{}⟨⟩"
 // links are the signs that join a name to its value.
 const links = "=:→⇒↦"
 
-func words(list string) []string { return strings.Fields(list) }
-
 // plain returns an answer in lower case, without the characters that cannot be
 // seen, and with the wide forms of some keyboards as ASCII.
 func plain(answer string) string {
@@ -42,7 +40,7 @@ func seen(text string) string {
 }
 
 // labels may stand before a message or its digits, as in "the answer is: abc".
-var labels = words("the answer is message text word result decoded encoded encoding code bits digits " +
+var labels = strings.Fields("the answer is message text word result decoded encoded encoding code bits digits " +
 	"la il è risposta messaggio testo parola risultato decodificato codificato codifica codice bit cifre")
 
 // withoutLabel returns what follows a label and its sign, or the whole answer if

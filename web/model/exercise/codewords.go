@@ -14,10 +14,10 @@ import (
 // This file reads an answer that is a whole code. Any signs may stand between its names and its codewords.
 
 // dummyNames stand for a dummy symbol.
-var dummyNames = words("dummy dummies fittizio fittizia unused inutilizzato inutilizzata ø")
+var dummyNames = strings.Fields("dummy dummies fittizio fittizia unused inutilizzato inutilizzata ø")
 
 // codeFillers may stand among the codewords.
-var codeFillers = words("and is has gets for the code codes codeword codewords symbol leaf answer " +
+var codeFillers = strings.Fields("and is has gets for the code codes codeword codewords symbol leaf answer " +
 	"è per il codice parola parole simbolo foglia risposta")
 
 // An item is a name or a codeword of an answer.

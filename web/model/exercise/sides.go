@@ -22,7 +22,7 @@ type side struct {
 }
 
 // fillers may stand around a number without changing what it says: units, and the rest of a short sentence.
-var fillers = words(`b bit bits bpc bps binit binits shannon shannons sh digit digits trit trits cifra cifre
+var fillers = strings.Fields(`b bit bits bpc bps binit binits shannon shannons sh digit digits trit trits cifra cifre
 	per a an each for ogni al symbol symbols sym symb simbolo simboli simb char chars character characters
 	carattere caratteri car letter letters lettera lettere codeword
 	dummy dummies leaf leaves node nodes foglia foglie nodo nodi fittizia fittizie fittizio fittizi
@@ -39,11 +39,11 @@ var numberWords = []string{
 }
 
 func numberOf(word string) int {
-	return slices.IndexFunc(numberWords, func(names string) bool { return slices.Contains(words(names), word) })
+	return slices.IndexFunc(numberWords, func(names string) bool { return slices.Contains(strings.Fields(names), word) })
 }
 
 // doubts turn a name into something else than a name for the answer.
-var doubts = words("not non or o oppure less more meno più least most almeno massimo")
+var doubts = strings.Fields("not non or o oppure less more meno più least most almeno massimo")
 
 // oneSpelling writes each sign in one way.
 var oneSpelling = strings.NewReplacer(

@@ -90,7 +90,7 @@ func exerciseOf(s *view.Screen) *Exercise {
 }
 
 func showExercise(s *view.Screen) {
-	s.Coding = s.Whole.Heaviest(maxSymbols, s.Whole.Arity, s.State)
+	s.Coding = s.Whole.Heaviest(maxSymbols, s.State)
 	s.Code, s.Tree = nil, s.Coding.Tree
 	s.ExplainDummies()
 	e := exerciseOf(s)

@@ -33,7 +33,7 @@ type ownMerges struct {
 }
 
 func ownMergesOf(s *view.Screen) *ownMerges {
-	coding := s.Coding.Heaviest(chainSymbols, s.Coding.Arity, s.Of)
+	coding := s.Coding.Heaviest(chainSymbols, s.Of)
 	m := &ownMerges{Attempt: practice.Start(coding.Weights, coding.Arity), coding: coding}
 	for _, group := range link.Groups(s.Of.Chain) {
 		next, err := m.Merge(group)

@@ -72,7 +72,7 @@ func setUp(given *model.Coding, state link.State) setup {
 			most, u.start, u.digits = maxOwnSymbols, whole.Code, whole.Digits
 		}
 	}
-	u.Coding = whole.Heaviest(most, whole.Arity, state)
+	u.Coding = whole.Heaviest(most, state)
 	if u.start == nil {
 		u.digits = u.Coding.Digits
 	}
