@@ -2,6 +2,8 @@
 
 package browser
 
+import "huffman-playground/web/session"
+
 // A page that is left saves its history in sessionStorage, which belongs to the one tab, and takes it
 // up again after a reload. The record is there only while the page is out of sight, so that
 // after a crash an old one cannot pass for newer than the address.
@@ -23,8 +25,11 @@ func (p *page) resume() {
 		return saved
 	}
 	if saved := take(); saved != "" {
-		linked := p.Editor.State
-		p.Resume(saved, browserEntry())
+		linked, id := p.Editor.State, browserEntry()
+		if arrival() == "reload" { // the browser forgets its entry's ID if the address was written while it reloaded
+			id = session.SavedAt(saved)
+		}
+		p.Resume(saved, id)
 		if p.Editor.State != linked {
 			p.afterRender(p.followAddress) // which may have been a moment behind
 		}

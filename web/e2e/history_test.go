@@ -3,6 +3,7 @@ package e2e
 import (
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
@@ -101,4 +102,19 @@ func TestAHistoryCallThatIsRefusedIsTriedAgain(t *testing.T) {
 	p.Act("view", "decode")
 	p.WantKey("view", "decode")
 	p.Until(`refused === 2 && history.length === %s`, entries+1)
+}
+
+func TestASlowReloadKeepsTheLastAction(t *testing.T) {
+	t.Parallel()
+	p := Open(t, sixLetters+"&step=1")
+	// The host answers only after the address has followed the step.
+	p.Host.Handle("index.html", func(w http.ResponseWriter, _ *http.Request) {
+		time.Sleep(time.Second)
+		p.Host.ServeFile(w, "index.html")
+	})
+	p.Loads(func() {
+		p.Run(`document.querySelector(%s).click(), setTimeout(() => location.reload())`, Button("step", "next"))
+	})
+	p.Ready()
+	p.WantText(".sentence", "Step 2 of 5")
 }

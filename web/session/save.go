@@ -9,7 +9,7 @@ import (
 )
 
 // A saved visit lasts only from a page's end to its next start in the same tab. It is lines
-// of [url.Values]: one for the request for exam sheets and the talk, and then one for each entry of the history.
+// of [url.Values]: one for the request for exam sheets, the talk and the present entry, and then one for each entry of the history.
 // A state is a list of a link's keys. JSON would add about 130 kB to the app's download.
 
 // Save writes the present entry, and as many of its neighbours as fit a budget in bytes.
@@ -20,8 +20,17 @@ func (s *Session) Save(budget int) string {
 		lines[i] = h.entries[i].values().Encode()
 		return len(lines[i])
 	})
-	exam := url.Values{"exam": writeState(s.Editor.Exam.Request), "talk": s.Editor.Talk.Screens, "lost": s.Editor.Talk.Lost}
-	return exam.Encode() + "\n" + strings.Join(lines[from:to], "\n")
+	first := url.Values{
+		"exam": writeState(s.Editor.Exam.Request), "talk": s.Editor.Talk.Screens, "lost": s.Editor.Talk.Lost, "present": {h.ID()},
+	}
+	return first.Encode() + "\n" + strings.Join(lines[from:to], "\n")
+}
+
+// SavedAt returns the ID of the entry that a page showed when it saved.
+func SavedAt(saved string) string {
+	first, _, _ := strings.Cut(saved, "\n")
+	values, _ := url.ParseQuery(first)
+	return values.Get("present")
 }
 
 // Resume takes up what an earlier page saved. After a reload, or Back from another site, the

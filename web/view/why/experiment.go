@@ -108,11 +108,13 @@ func showExperiment(s *view.Screen, r *results) {
 func describeTurn(s *view.Screen) report.Part {
 	r := resultsOf(s)
 	e := r.experiment
-	offer, move, said := lang.PruneButton, r.nextPruning(e), report.Say()
+	var offer lang.Phrase
+	var move []int
+	var said report.Paragraph
 	if s.Of.Part == exchangePart {
 		offer, move, said = lang.ExchangeButton, r.nextExchange(e), report.Say(swapped(s, e), exchangePrompt(s, e))
 	} else {
-		said = report.Say(pruned(s, e), prunePrompt(s, e))
+		offer, move, said = lang.PruneButton, r.nextPruning(e), report.Say(pruned(s, e), prunePrompt(s, e))
 		if r.Arity > 2 {
 			offer = lang.SlackButton
 		}
