@@ -12,6 +12,7 @@ const (
 const (
 	ShareHandout     Phrase = "Handout"
 	HandoutIntro     Phrase = "The problem on the screen as a document: with its worked solution, or with room to work."
+	HandoutOwed      Phrase = "This question is still open, so the handout is blank. Answer it, or show its worked solution, to print that too."
 	HandoutBlank     Phrase = "Blank form"
 	HandoutNoProblem Phrase = "A handout needs a text or a table with at least one symbol."
 	SolutionTitle    Phrase = "Huffman coding: a worked solution"

@@ -27,6 +27,7 @@ func (c *shareDialog) handout() []app.UI {
 	printable := share.HandoutFormat == 0
 	return []app.UI{
 		c.Say(lang.HandoutIntro.With()),
+		c.Hint(when(c.Screen.HidesCode, lang.HandoutOwed.With())),
 		div("formats",
 			namedGroup("switch", c.T(lang.ShareHandout), form("filled", lang.WorkedSolution, false), form("blank", lang.HandoutBlank, true)),
 			namedGroup("switch", c.T(lang.SheetFormatLabel), formats...)),

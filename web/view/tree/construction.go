@@ -44,7 +44,7 @@ func describeStep(s *view.Screen) report.Part {
 	if s.Coding.Stepped() && !s.Coding.Own && s.Coding.Conventions.Ties == huffman.Oldest && len(s.Coding.Steered) == 0 {
 		timeline.Quiet = !s.Predicts
 	}
-	return report.Styled("steps", timeline)
+	return report.Styled("steps", report.If(s.State.Slide, report.Guide{Part: quoted(s)}), timeline)
 }
 
 // describeChoices has what else there is to a merge: the other ways to make it, its cost, and its line of the algorithm.
