@@ -34,7 +34,7 @@ func (p *page) listenToSliders() {
 		held = value{}
 	})
 	// A finger that slides makes the browser cancel its pointer, so a touch has an end of its own.
-	for _, name := range []string{"mouseup", "touchend", "touchcancel", "contextmenu", "keyup"} {
+	for _, name := range []string{"pointerup", "touchend", "touchcancel", "contextmenu", "keyup"} {
 		document.on(name, func(value) {
 			if held.exists() && byKey == (name == "keyup") {
 				release.start(0)

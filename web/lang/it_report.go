@@ -8,7 +8,7 @@ var italianReport = map[Phrase]string{
 
 	ShareHandout:     "Dispensa",
 	HandoutIntro:     "Il problema sullo schermo come documento: con la soluzione svolta, o con lo spazio per svolgerlo.",
-	HandoutOwed:      "Questa domanda è ancora aperta, quindi la scheda è da compilare. Rispondi, o mostra la soluzione, per stampare anche quella.",
+	HandoutOwed:      "Questa domanda è ancora aperta, quindi la dispensa è da compilare. Rispondi, o mostra la soluzione, per stampare anche quella.",
 	HandoutBlank:     "Da compilare",
 	HandoutNoProblem: "Per una dispensa serve un testo o una tabella con almeno un simbolo.",
 	SolutionTitle:    "Codifica di Huffman: soluzione svolta",
