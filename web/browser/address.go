@@ -10,6 +10,7 @@ import (
 // address keeps the browser's history in step with the session's. Each entry of the
 // browser's has a link as its address, and the ID of one of the session's as its state.
 type address struct {
+	*page
 	pending  *timer
 	due      link.State // what the address should show
 	entry    string     // the session's entry that the browser should be at
@@ -23,13 +24,13 @@ type address struct {
 // milliseconds. Safari refuses more than 100 changes in 30 seconds.
 const settleTime = 350
 
-func (p *page) listenToAddress() {
-	p.address.pending = newTimer(p.writeAddress)
-	p.arrive()
-	window.on("hashchange", p.navigated)
-	window.on("popstate", p.navigated) // Back to an address with a query is no hashchange
+func (a *address) listenToAddress() {
+	a.pending = newTimer(a.writeAddress)
+	a.arrive()
+	window.on("hashchange", a.navigated)
+	window.on("popstate", a.navigated) // Back to an address with a query is no hashchange
 	// Leaving for the address bar or another tab must find the address up to date.
-	window.on("blur", func(value) { p.flushAddress() })
+	window.on("blur", func(value) { a.flushAddress() })
 }
 
 func splitAddress() (address, query, fragment string) {
@@ -45,40 +46,38 @@ func queries() []string {
 func browserEntry() string { return window.get("history").get("state").get("huffman").text() }
 
 // navigated follows Back, Forward or a link to this page.
-func (p *page) navigated(value) {
+func (a *address) navigated(value) {
 	id, now := browserEntry(), queries()
-	if [2]string(now) == p.address.shown && (id == p.address.entry || id == "") {
-		p.markEntry() // both events tell of one move, and a link to the same place is none
+	if [2]string(now) == a.shown && (id == a.entry || id == "") {
+		a.markEntry() // both events tell of one move, and a link to the same place is none
 		return
 	}
-	p.address.pending.stop()
-	p.frame.aimedAt, p.light.pointed = nil, noSymbol
+	a.pending.stop()
+	a.frame.aimedAt, a.light.pointed = nil, noSymbol
 	linked, _ := link.Parse(now...)
-	returned := linked.Talk == "" && p.Return(id, linked)
+	returned := linked.Talk == "" && a.Return(id, linked)
 	if !returned {
-		p.Open(now...)
-		p.afterRender(p.showSection)
+		a.Open(now...)
+		a.afterRender(a.keyboard.showSection)
 	}
-	p.arrive()
-	p.markEntry()
-	p.update()
+	a.arrive()
+	a.markEntry()
+	a.update()
 	if returned { // the entry may have been left before its address had followed the typing
-		p.followAddress()
+		a.followAddress()
 	}
 }
 
 // arrive notes that the browser and the session are at the same entry.
-func (p *page) arrive() {
-	h := p.Editor.History
-	p.address = address{
-		pending: p.address.pending, due: p.Sharing.Addressed(), entry: h.ID(), stops: h.Stops, shown: [2]string(queries()),
-	}
+func (a *address) arrive() {
+	h := a.Editor.History
+	a.due, a.entry, a.stops, a.shown = a.Sharing.Addressed(), h.ID(), h.Stops, [2]string(queries())
+	a.push, a.refusals = false, 0
 }
 
 // markEntry gives the browser's entry its ID, and leaves its address as it is.
-func (p *page) markEntry() {
-	a := &p.address
-	if p.Editor.State.Embed || a.push || browserEntry() == a.entry {
+func (a *address) markEntry() {
+	if a.Editor.State.Embed || a.push || browserEntry() == a.entry {
 		return
 	}
 	if window.get("history").try("replaceState", object{"huffman": a.entry}, "").err != nil {
@@ -87,39 +86,38 @@ func (p *page) markEntry() {
 }
 
 // followAddress brings the address after the session.
-func (p *page) followAddress() {
-	a, h := &p.address, p.Editor.History
+func (a *address) followAddress() {
+	h := a.Editor.History
 	switch {
-	case p.Editor.State.Presenting && p.Editor.State.Showing > 0:
+	case a.Editor.State.Presenting && a.Editor.State.Showing > 0:
 		// A talk is no entry of the session's, so a reload or Back opens its link again, at this screen.
-		if talk := p.Editor.TalkLink(p.Editor.State.Showing); talk != a.due {
+		if talk := a.Editor.TalkLink(a.Editor.State.Showing); talk != a.due {
 			a.entry, a.due = "", talk
-			p.writeAddress()
+			a.writeAddress()
 		}
-	case p.Editor.State.Embed: // its history is the host page's
+	case a.Editor.State.Embed: // its history is the host page's
 	case h.Stops != a.stops:
-		p.flushAddress() // so that the entry that is left has what was last typed
-		a.entry, a.due, a.stops, a.push = h.ID(), p.Sharing.Addressed(), h.Stops, !p.Editor.Place.Framed
-		p.frame.aimedAt = nil
-		p.writeAddress()
+		a.flushAddress() // so that the entry that is left has what was last typed
+		a.entry, a.due, a.stops, a.push = h.ID(), a.Sharing.Addressed(), h.Stops, !a.Editor.Place.Framed
+		a.frame.aimedAt = nil
+		a.writeAddress()
 	default:
-		a.due = p.Sharing.Addressed()
+		a.due = a.Sharing.Addressed()
 		if a.entry != h.ID() {
 			a.entry = h.ID()
-			p.markEntry() // at once, since a reload may come before the address
+			a.markEntry() // at once, since a reload may come before the address
 		}
 		a.pending.start(settleTime)
 	}
 }
 
-func (p *page) flushAddress() {
-	if p.address.pending.running() {
-		p.writeAddress()
+func (a *address) flushAddress() {
+	if a.pending.running() {
+		a.writeAddress()
 	}
 }
 
-func (p *page) writeAddress() {
-	a := &p.address
+func (a *address) writeAddress() {
 	a.pending.stop()
 	wanted, worthIt := session.Fragment(a.due)
 	if !worthIt {
@@ -132,7 +130,7 @@ func (p *page) writeAddress() {
 		return
 	}
 	// Keys that came in the query are in the fragment now.
-	url := p.Editor.Place.Address + "#" + wanted
+	url := a.Editor.Place.Address + "#" + wanted
 	if window.get("history").try(method, object{"huffman": a.entry}, "", url).err == nil {
 		a.push, a.refusals, a.shown = false, 0, [2]string(queries())
 		return

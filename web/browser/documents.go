@@ -3,13 +3,13 @@
 package browser
 
 // Save hands a text to the browser as a download.
-func (p *page) Save(name, mediaType, content string) {
+func (s *sharing) Save(name, mediaType, content string) {
 	save(name, blob(mediaType, arrayOf([]byte(content))))
 }
 
 // OpenPage shows a page of HTML in a new tab, or saves it where tabs are
 // forbidden. Its address lasts as long as this page, so that it can be reloaded.
-func (p *page) OpenPage(content string) {
+func (s *sharing) OpenPage(content string) {
 	file := blob("text/html", arrayOf([]byte(content)))
 	if !window.try("open", window.get("URL").call("createObjectURL", file)).exists() {
 		save("huffman.html", file)

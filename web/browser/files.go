@@ -8,10 +8,13 @@ import (
 	"huffman-playground/web/session"
 )
 
-func (p *page) listenToFiles() {
+// files reads what is chosen or dropped, and runs the session's jobs on it.
+type files struct{ *page }
+
+func (fs *files) listenToFiles() {
 	document.on("change", func(event value) {
 		if picker := event.get("target"); picker.get("type").text() == "file" {
-			p.receive(picker.get("files").at(0))
+			fs.receive(picker.get("files").at(0))
 			picker.set("value", "") // so that the same file can be chosen again
 		}
 	})
@@ -22,7 +25,7 @@ func (p *page) listenToFiles() {
 	document.on("dragover", func(event value) {
 		if hasFile(event) {
 			event.call("preventDefault")
-			html.call("setAttribute", "data-drop", lang.DropHere.In(p.Editor.Language()))
+			html.call("setAttribute", "data-drop", lang.DropHere.In(fs.Editor.Language()))
 			dropEnded.start(400) // dragleave also fires between elements, so the end is told by silence
 		}
 	})
@@ -30,7 +33,7 @@ func (p *page) listenToFiles() {
 		if hasFile(event) {
 			event.call("preventDefault")
 			dropEnded.start(0)
-			p.receive(event.get("dataTransfer").get("files").at(0))
+			fs.receive(event.get("dataTransfer").get("files").at(0))
 		}
 	})
 }
@@ -39,36 +42,36 @@ func slice(file value, from, to int) value {
 	return file.call("slice", from, to).call("arrayBuffer")
 }
 
-func (p *page) receive(file value) {
+func (fs *files) receive(file value) {
 	if !file.exists() {
 		return
 	}
 	go func() {
 		name, head := file.get("name").text(), await(slice(file, 0, session.SignatureSize))
-		p.do(func() {
+		fs.do(func() {
 			if head.err != nil {
-				p.Files.Fail(name)
+				fs.Files.Fail(name)
 			} else {
-				p.Files.Receive(file, name, int(file.get("size").number()), bytesOf(construct("Uint8Array", head), nil))
+				fs.Files.Receive(file, name, int(file.get("size").number()), bytesOf(construct("Uint8Array", head), nil))
 			}
 		})
 	}()
 }
 
-func (p *page) startJob() {
-	switch job := p.Files.NextJob(); {
+func (fs *files) startJob() {
+	switch job := fs.Files.NextJob(); {
 	case job == nil:
 	case job.SymbolKind != session.AsItIs:
-		go p.lookInside(job)
+		go fs.lookInside(job)
 	default:
-		go p.run(job, job.Add, func() {})
+		go fs.run(job, job.Add, func() {})
 	}
 }
 
 // run passes the file through add, a piece at a time, so that the page stays
 // alive and only one piece is in memory. If it gets to the end it calls finish.
-func (p *page) run(job *session.Job, add func(raw, text []byte) bool, finish func()) {
-	if !p.Files.Running(job) {
+func (fs *files) run(job *session.Job, add func(raw, text []byte) bool, finish func()) {
+	if !fs.Files.Running(job) {
 		return
 	}
 	file, size, piece := job.File.Handle.(value), job.File.Size, job.Piece()
@@ -83,10 +86,10 @@ func (p *page) run(job *session.Job, add func(raw, text []byte) bool, finish fun
 	for at := 0; at < size; at += piece {
 		buffer := await(next)
 		switch {
-		case !p.Files.Running(job):
+		case !fs.Files.Running(job):
 			return
 		case buffer.err != nil:
-			p.do(func() { p.Files.Fail(job.File.Name) })
+			fs.do(func() { fs.Files.Fail(job.File.Name) })
 			return
 		}
 		next = slice(file, at+piece, at+2*piece) // the browser reads ahead while Go counts
@@ -103,28 +106,28 @@ func (p *page) run(job *session.Job, add func(raw, text []byte) bool, finish fun
 		if !add(raw, text) {
 			break
 		}
-		p.garbage.collectIfDue()
+		fs.garbage.collectIfDue()
 		if now()-drawn > progressInterval {
-			p.redraw()
+			fs.redraw()
 			drawn = now()
 		}
 	}
 	// With many symbols, sorting them, building their code and drawing it each take a while.
 	pause()
-	for _, stage := range []func(){job.Close, p.garbage.collectIfDue} {
+	for _, stage := range []func(){job.Close, fs.garbage.collectIfDue} {
 		stage()
 		pause()
-		if !p.Files.Running(job) {
+		if !fs.Files.Running(job) {
 			return
 		}
 	}
-	p.Apply(func() {
+	fs.Apply(func() {
 		finish()
-		p.Files.Finish(job)
+		fs.Files.Finish(job)
 	})
 	pause()
-	p.frame.aimedAt = nil
-	p.Changed()
+	fs.frame.aimedAt = nil
+	fs.Changed()
 }
 
 // progressInterval is the time between two drawings of the progress bar, in milliseconds.
@@ -133,18 +136,18 @@ const progressInterval = 150
 func now() float64 { return window.get("performance").call("now").number() }
 
 // ChooseFile opens the browser's file picker.
-func (p *page) ChooseFile() { find("input[type=file]").call("click") }
+func (fs *files) ChooseFile() { find("input[type=file]").call("click") }
 
 // SaveGzip saves the text or the file, compressed.
-func (p *page) SaveGzip() {
+func (fs *files) SaveGzip() {
 	const mediaType = "application/gzip"
-	f := p.Editor.Screen.File
+	f := fs.Editor.Screen.File
 	if f == nil {
-		packed, _ := gz.Compress([]byte(p.Editor.Screen.State.Text.Value))
+		packed, _ := gz.Compress([]byte(fs.Editor.Screen.State.Text.Value))
 		save("message.txt.gz", blob(mediaType, arrayOf(packed)))
 		return
 	}
-	job, writer := p.Files.StartPacking(), gz.NewWriter(gz.NewPlan(&f.Bytes))
+	job, writer := fs.Files.StartPacking(), gz.NewWriter(gz.NewPlan(&f.Bytes))
 	var out []byte
 	var parts []any
 	var changed error // since the file was counted
@@ -154,10 +157,10 @@ func (p *page) SaveGzip() {
 		parts = append(parts, blob("", arrayOf(out))) // a Blob lives outside the page's memory
 		return changed == nil
 	}
-	go p.run(job, add, func() {
+	go fs.run(job, add, func() {
 		end, err := writer.Finish(nil)
 		if changed != nil || err != nil {
-			p.Files.Fail(job.File.Name)
+			fs.Files.Fail(job.File.Name)
 			return
 		}
 		save(job.File.Handle.(value).get("name").text()+".gz", blob(mediaType, append(parts, arrayOf(end))...))

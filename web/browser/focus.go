@@ -10,15 +10,18 @@ import (
 	"huffman-playground/web/session"
 )
 
-func (p *page) listenToFocus() {
-	document.capture("click", p.beforeClick)
+// keyboard handles the keys of the whole page, and sees that the focus is never lost.
+type keyboard struct{ *page }
+
+func (k *keyboard) listenToFocus() {
+	document.capture("click", k.beforeClick)
 	// A menu covers other controls, so it closes once the reader is elsewhere.
 	leave := func(event value) {
 		within := func(selector string) bool { return event.get("target").closest(selector).exists() }
-		switch menu := p.openMenu(); {
+		switch menu := k.openMenu(); {
 		case menu == session.Examples && !within(".examples,.menus"),
 			menu == session.Options && within("main") && !within(".drop-down,.input>.bar"):
-			p.do(func() { p.Viewport.Toggle(menu) })
+			k.do(func() { k.Viewport.Toggle(menu) })
 		}
 	}
 	document.on("focusin", leave)
@@ -27,25 +30,25 @@ func (p *page) listenToFocus() {
 
 // beforeClick sees that the focus is not lost if a control goes away, or comes
 // to stand for something else, when its handler has run.
-func (p *page) beforeClick(event value) {
+func (k *keyboard) beforeClick(event value) {
 	control := event.get("target").closest("[data-do]:not([aria-disabled])")
-	if control.attr("data-do") == "pin" && atoi(control.attr("data-arg")) == p.Viewport.Pinned {
-		p.light.pointed = noSymbol // a finger never moves off the symbol that it unpins
+	if control.attr("data-do") == "pin" && atoi(control.attr("data-arg")) == k.Viewport.Pinned {
+		k.light.pointed = noSymbol // a finger never moves off the symbol that it unpins
 	}
-	p.keepFocus(control)
+	k.keepFocus(control)
 }
 
 // keepFocus finds a place for the focus, if a control has it and the next rendering takes that away.
-func (p *page) keepFocus(control value) {
+func (k *keyboard) keepFocus(control value) {
 	action, node := control.attr("data-do"), control.attr("data-node")
 	if !control.is(document.get("activeElement")) || action == "share" {
 		return
 	}
 	selector, section := selectorOf(control), control.closest("section,dialog")
-	p.afterRender(func() {
+	k.afterRender(func() {
 		switch nearby := section.call("querySelector", "button,textarea"); {
 		case node != "":
-			p.focusAfterMove(atoi(node))
+			k.focusAfterMove(atoi(node))
 		case control.get("isConnected").truthy():
 		case action == "example":
 			focus(menuButton(session.Examples))
@@ -63,11 +66,11 @@ func (p *page) keepFocus(control value) {
 }
 
 // openMenu names the menu that lies over the page, if one does. An embed's options lie in it.
-func (p *page) openMenu() string {
+func (k *keyboard) openMenu() string {
 	switch {
-	case p.Viewport.Toggled(session.Examples):
+	case k.Viewport.Toggled(session.Examples):
 		return session.Examples
-	case p.Viewport.Toggled(session.Options) && !p.Editor.State.Embed:
+	case k.Viewport.Toggled(session.Options) && !k.Editor.State.Embed:
 		return session.Options
 	}
 	return ""
@@ -87,8 +90,8 @@ func selectorOf(element value) string {
 }
 
 // focusAfterMove keeps the focus on a node, or on the tree that it was merged into.
-func (p *page) focusAfterMove(node int) {
-	d, game := p.Editor.Screen.Drawing, p.Editor.Screen.Game
+func (k *keyboard) focusAfterMove(node int) {
+	d, game := k.Editor.Screen.Drawing, k.Editor.Screen.Game
 	at := d.Find(node)
 	if at == code.None {
 		at = d.Roots[0]
@@ -119,9 +122,9 @@ func atoi(text string) int {
 
 // showSection scrolls to the first section that a link opens, which may lie far down the
 // page. In a frame it does nothing, since that would scroll the host page.
-func (p *page) showSection() {
-	state := p.Editor.State
-	if state.Embed || p.Editor.Place.Framed {
+func (k *keyboard) showSection() {
+	state := k.Editor.State
+	if state.Embed || k.Editor.Place.Framed {
 		return
 	}
 	for name := range strings.SplitSeq(state.Unfold, ",") {

@@ -12,6 +12,7 @@ import (
 
 // frame is the state of the tree's frame: how it is panned, and at what.
 type frame struct {
+	*page
 	from     *figure.Point // where the mouse took hold, plus the scroll then
 	dragged  bool
 	aimedAt  *figure.Drawing
@@ -22,11 +23,10 @@ type frame struct {
 	onStep   value
 }
 
-func (p *page) listenToFrame() {
-	f := &p.frame
-	f.onFrame = callback(func(value) { p.scrollToTarget() })
-	f.onStep = callback(func(value) { p.scrollToStep() })
-	p.listenToWindow()
+func (f *frame) listenToFrame() {
+	f.onFrame = callback(func(value) { f.scrollToTarget() })
+	f.onStep = callback(func(value) { f.scrollToStep() })
+	f.listenToWindow()
 	pointer := func(event value) figure.Point {
 		return figure.Point{X: event.get("clientX").number(), Y: event.get("clientY").number()}
 	}
@@ -65,24 +65,24 @@ func (p *page) listenToFrame() {
 }
 
 // aim pans a new drawing to what matters in it, just before it is painted.
-func (p *page) aim() {
-	p.followStep()
-	f, d := &p.frame, p.Viewport.Drawing()
-	if d == nil || f.aiming || d.SameAs(f.aimedAt) && p.Viewport.Target == code.None && f.aimedFor == p.Viewport.Pinned {
+func (f *frame) aim() {
+	f.followStep()
+	d := f.Viewport.Drawing()
+	if d == nil || f.aiming || d.SameAs(f.aimedAt) && f.Viewport.Target == code.None && f.aimedFor == f.Viewport.Pinned {
 		return
 	}
 	f.aiming = true
 	window.call("requestAnimationFrame", f.onFrame)
 }
 
-func (p *page) scrollToTarget() {
-	f, d := &p.frame, p.Viewport.Drawing()
-	target := p.Viewport.Target
-	if target == code.None && f.aimedFor != p.Viewport.Pinned {
-		target = p.Viewport.Pinned
+func (f *frame) scrollToTarget() {
+	d := f.Viewport.Drawing()
+	target := f.Viewport.Target
+	if target == code.None && f.aimedFor != f.Viewport.Pinned {
+		target = f.Viewport.Pinned
 	}
 	first := f.aimedAt == nil
-	f.aiming, f.aimedAt, f.aimedFor, p.Viewport.Target = false, d, p.Viewport.Pinned, code.None
+	f.aiming, f.aimedAt, f.aimedFor, f.Viewport.Target = false, d, f.Viewport.Pinned, code.None
 	if d == nil {
 		return
 	}
@@ -104,26 +104,26 @@ func (p *page) scrollToTarget() {
 }
 
 // Fit shows all of the tree, or goes back to a legible size.
-func (p *page) Fit() {
-	if p.Viewport.Zoom == session.Whole {
-		p.Viewport.Zoom = 0
+func (f *frame) Fit() {
+	if f.Viewport.Zoom == session.Whole {
+		f.Viewport.Zoom = 0
 	} else {
-		p.Viewport.Zoom = session.Whole
+		f.Viewport.Zoom = session.Whole
 	}
-	p.frame.aimedAt = nil
+	f.aimedAt = nil
 }
 
 // ZoomBy zooms in or out by steps, about the middle of the frame.
-func (p *page) ZoomBy(steps float64) {
+func (f *frame) ZoomBy(steps float64) {
 	const step, least, most = 1.25, 0.1, 4
 	box := find("#frame")
 	middle := func(scroll, size, whole string) float64 {
 		return (box.get(scroll).number() + box.get(size).number()/2) / box.get(whole).number()
 	}
 	x, y := middle("scrollLeft", "clientWidth", "scrollWidth"), middle("scrollTop", "clientHeight", "scrollHeight")
-	scale := find("#tree").measure("width") / p.Editor.Screen.Drawing.Width
-	p.Viewport.Zoom = max(least, min(most, scale*math.Pow(step, steps)))
-	p.afterRender(func() {
+	scale := find("#tree").measure("width") / f.Editor.Screen.Drawing.Width
+	f.Viewport.Zoom = max(least, min(most, scale*math.Pow(step, steps)))
+	f.afterRender(func() {
 		box.call("scrollTo", x*box.get("scrollWidth").number()-box.get("clientWidth").number()/2,
 			y*box.get("scrollHeight").number()-box.get("clientHeight").number()/2)
 	})

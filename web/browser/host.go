@@ -25,7 +25,7 @@ func (p *page) listenToHost() {
 				p.setAttributes()
 			}
 		case from.is(window.get("parent")) && data.get("huffman").text() == "step":
-			p.stepSlide(int(data.get("by").number()))
+			p.slide.stepSlide(int(data.get("by").number()))
 		case from.is(find("#preview").get("contentWindow")) && !p.Sharing.HeightChosen:
 			if height := int(data.get("height").number()); height > 0 && height != p.Sharing.Height {
 				p.Sharing.Height = height

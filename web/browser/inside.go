@@ -12,7 +12,7 @@ import (
 )
 
 // lookInside runs a job that reads the codes inside a file, or its pixels.
-func (p *page) lookInside(job *session.Job) {
+func (fs *files) lookInside(job *session.Job) {
 	if pasted, is := job.File.Handle.([]byte); is { // from here on it is a file like any other
 		job.File.Handle = construct("File", construct("Array", arrayOf(pasted)), job.File.Name)
 	}
@@ -20,38 +20,38 @@ func (p *page) lookInside(job *session.Job) {
 	if job.SymbolKind == session.Codes {
 		read = readCodes
 	}
-	err := read(job.File.Upload, p.progressOf(job))
+	err := read(job.File.Upload, fs.progressOf(job))
 	pause()
-	if !p.Files.Running(job) {
+	if !fs.Files.Running(job) {
 		return
 	}
-	p.frame.aimedAt = nil
-	p.keepFocus(document.get("activeElement").closest(".input [data-do]")) // the button that began the job goes
-	p.do(func() {
+	fs.frame.aimedAt = nil
+	fs.keyboard.keepFocus(document.get("activeElement").closest(".input [data-do]")) // the button that began the job goes
+	fs.do(func() {
 		if err != nil {
-			p.Files.Refuse(err)
+			fs.Files.Refuse(err)
 		} else {
-			p.Files.Finish(job)
+			fs.Files.Finish(job)
 		}
 	})
 }
 
 // progressOf returns a function for a job to call often, with the share of it that is done.
 // It lets the browser have its turn when that is due, and reports whether to go on.
-func (p *page) progressOf(job *session.Job) func(share float64) bool {
+func (fs *files) progressOf(job *session.Job) func(share float64) bool {
 	const turn = 20 // milliseconds
 	paused, drawn := now(), now()
 	return func(share float64) bool {
 		if now()-paused > turn {
 			if now()-drawn > progressInterval {
 				job.Done, job.Slow = int(share*float64(job.File.Size)), true
-				p.redraw()
+				fs.redraw()
 				drawn = now()
 			}
 			pause()
 			paused = now()
 		}
-		return p.Files.Running(job)
+		return fs.Files.Running(job)
 	}
 }
 

@@ -11,11 +11,11 @@ import (
 	"huffman-playground/web/session"
 )
 
-func (p *page) key(event value) {
+func (k *keyboard) key(event value) {
 	key, target := event.get("key").text(), event.get("target")
-	if !event.get("repeat").truthy() && p.togglesQR(event) {
+	if !event.get("repeat").truthy() && k.togglesQR(event) {
 		event.call("preventDefault")
-		p.do(p.ToggleQR)
+		k.do(k.ToggleQR)
 		return
 	}
 	if len(key) == 1 && key != " " || event.get("isComposing").truthy() {
@@ -23,10 +23,10 @@ func (p *page) key(event value) {
 	}
 	handled := false
 	switch group := target.closest("#tree,[data-rove]"); {
-	case p.clickerKey(key, event):
+	case k.slide.clickerKey(key, event):
 		handled = true
 	case key == "Escape":
-		handled = p.escape()
+		handled = k.escape()
 	case key == "Tab":
 		// A group is one stop for Tab, so the way out starts from that stop.
 		group.call("querySelector", `[tabindex="0"]`).call("focus", object{"preventScroll": true})
@@ -35,13 +35,13 @@ func (p *page) key(event value) {
 		target.call("dispatchEvent", construct("MouseEvent", "click", object{"bubbles": true})) // SVG has no click()
 		handled = true
 	case group.attr("id") == "tree":
-		handled = p.walkTree(key, atoi(target.attr("data-node")))
+		handled = k.walkTree(key, atoi(target.attr("data-node")))
 	case group.exists():
 		handled = rove(key, group.findAll(group.attr("data-rove")), target)
 	case find(".transport").exists():
 		// Anywhere else the arrows move through the steps, as they do through slides.
 		if by := map[string]int{"ArrowLeft": -1, "ArrowRight": 1}[key]; by != 0 {
-			p.do(func() { p.Editor.Advance(by) })
+			k.do(func() { k.Editor.Advance(by) })
 			handled = true
 		}
 	}
@@ -51,26 +51,26 @@ func (p *page) key(event value) {
 }
 
 // togglesQR reports whether a key shows a slide's QR code, as Q does, or puts a code away, as a clicker does too.
-func (p *page) togglesQR(event value) bool {
+func (k *keyboard) togglesQR(event value) bool {
 	key := event.get("key").text()
 	q := (key == "q" || key == "Q") && !event.get("ctrlKey").truthy() && !event.get("metaKey").truthy()
-	if p.Sharing.Section == session.QRSection {
+	if k.Sharing.Section == session.QRSection {
 		return q || key == "PageDown" || key == "PageUp"
 	}
-	return q && p.Editor.State.Slide && !event.get("target").closest("textarea,select,input:not([type=range])").exists()
+	return q && k.Editor.State.Slide && !event.get("target").closest("textarea,select,input:not([type=range])").exists()
 }
 
-func (p *page) escape() bool {
-	switch menu := p.openMenu(); {
-	case p.Sharing.Section != "":
-		p.do(func() { p.Sharing.Show("") })
-	case p.Editor.State.Presenting:
-		p.do(func() { p.Editor.Present(false) })
+func (k *keyboard) escape() bool {
+	switch menu := k.openMenu(); {
+	case k.Sharing.Section != "":
+		k.do(func() { k.Sharing.Show("") })
+	case k.Editor.State.Presenting:
+		k.do(func() { k.Editor.Present(false) })
 	case menu != "":
-		p.do(func() { p.Viewport.Toggle(menu) })
+		k.do(func() { k.Viewport.Toggle(menu) })
 		focus(menuButton(menu))
-	case p.Viewport.Pinned != noSymbol:
-		p.do(func() { p.Viewport.Pin(p.Viewport.Pinned) })
+	case k.Viewport.Pinned != noSymbol:
+		k.do(func() { k.Viewport.Pin(k.Viewport.Pinned) })
 	default:
 		return false
 	}
@@ -96,8 +96,8 @@ var uprightKeys = map[string]string{
 }
 
 // walkTree moves the focus as the arrows point: to the parent, to the first child, or along a level.
-func (p *page) walkTree(key string, node int) bool {
-	d := p.Viewport.Drawing()
+func (k *keyboard) walkTree(key string, node int) bool {
+	d := k.Viewport.Drawing()
 	at := d.Find(node)
 	if at == code.None {
 		return false
@@ -112,15 +112,15 @@ func (p *page) walkTree(key string, node int) bool {
 		}
 	case "ArrowDown":
 		if s.Kind == figure.Folded {
-			p.do(func() { p.Viewport.OpenNode(node) })
-			d = p.Viewport.Drawing()
+			k.do(func() { k.Viewport.OpenNode(node) })
+			d = k.Viewport.Drawing()
 			at = d.Find(node)
 		}
 		if children := d.Shapes[at].Children; len(children) > 0 {
 			at = children[0]
 		}
-		p.afterRender(func() { focus(nodeElement(d.Shapes[at].Node)) }) // a child may be new
-		p.redraw()
+		k.afterRender(func() { focus(nodeElement(d.Shapes[at].Node)) }) // a child may be new
+		k.redraw()
 		return true
 	case "ArrowLeft":
 		at = d.Beside(at, -1)

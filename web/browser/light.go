@@ -17,105 +17,105 @@ const noSymbol = code.None
 // light is the symbol that is lit everywhere. It is an attribute on a few
 // elements, set without go-app, so that pointing redraws nothing else.
 type light struct {
+	*page
 	pointed  int // by the pointer, the focus or the caret; else the pinned symbol is lit
 	elements []value
 	mirrored bool // the copy under the text box has marks
 }
 
-func (p *page) listenToPointer() {
-	p.light = light{pointed: noSymbol}
-	pointAt := func(event value) { p.point(atoi(event.get("target").closest("[data-s]").attr("data-s"))) }
+func (l *light) listenToPointer() {
+	pointAt := func(event value) { l.point(atoi(event.get("target").closest("[data-s]").attr("data-s"))) }
 	document.on("pointerover", pointAt)
 	document.on("focusin", pointAt)
-	html.on("mouseleave", func(value) { p.point(noSymbol) })
+	html.on("mouseleave", func(value) { l.point(noSymbol) })
 	document.on("pointermove", func(event value) {
-		if box := event.get("target"); p.isText(box) && event.get("buttons").number() == 0 {
+		if box := event.get("target"); l.isText(box) && event.get("buttons").number() == 0 {
 			caret := document.try("caretPositionFromPoint", event.get("clientX").number()-3, event.get("clientY"))
 			if caret.get("offsetNode").is(box) {
-				p.pointAtText(caret.get("offset"))
+				l.pointAtText(caret.get("offset"))
 			}
 		}
 	})
 	atCaret := func(event value) {
 		box, key := event.get("target"), event.get("key").text()
-		if p.isText(box) && (key == "" || strings.HasPrefix(key, "Arrow")) {
-			p.pointAtText(box.get("selectionStart"))
+		if l.isText(box) && (key == "" || strings.HasPrefix(key, "Arrow")) {
+			l.pointAtText(box.get("selectionStart"))
 		}
 	}
 	document.on("keyup", atCaret)
 	document.on("click", atCaret)
 	document.capture("scroll", func(value) {
-		if p.light.mirrored {
+		if l.mirrored {
 			find("#mirror").set("scrollTop", find("#source").get("scrollTop"))
 		}
 	})
-	document.capture("input", func(value) { p.light.pointed = noSymbol })
+	document.capture("input", func(value) { l.pointed = noSymbol })
 }
 
 // isText reports whether an element is the box whose text is being counted.
-func (p *page) isText(element value) bool {
-	return p.Editor.Tab() == session.TextTab && p.Editor.Screen.Coding != nil && !p.Editor.Screen.Stale && element.is(find("#source"))
+func (l *light) isText(element value) bool {
+	return l.Editor.Tab() == session.TextTab && l.Editor.Screen.Coding != nil && !l.Editor.Screen.Stale && element.is(find("#source"))
 }
 
 // mirrorLimit is how much of a text shows its lit symbols, in bytes.
 const mirrorLimit = 30000
 
 // pointAtText points at the symbol after a caret, whose offset counts UTF-16 units.
-func (p *page) pointAtText(offset value) {
-	coding, units := p.Editor.Screen.Coding, int(offset.number())
+func (l *light) pointAtText(offset value) {
+	coding, units := l.Editor.Screen.Coding, int(offset.number())
 	for at, r := range coding.Message[:min(len(coding.Message), mirrorLimit)] {
 		units -= utf16.RuneLen(r)
 		if units < 0 {
 			if symbol, found := coding.SymbolAt(at); found {
-				p.point(symbol)
+				l.point(symbol)
 				return
 			}
 		}
 	}
-	p.point(noSymbol)
+	l.point(noSymbol)
 }
 
-func (p *page) point(symbol int) {
-	if symbol != p.light.pointed {
-		p.light.pointed = symbol
-		p.relight()
+func (l *light) point(symbol int) {
+	if symbol != l.pointed {
+		l.pointed = symbol
+		l.relight()
 	}
 }
 
-func (p *page) relight() {
-	for _, element := range p.light.elements {
+func (l *light) relight() {
+	for _, element := range l.elements {
 		element.call("removeAttribute", "data-lit")
 	}
-	if p.light.mirrored {
+	if l.mirrored {
 		find("#mirror").set("textContent", "")
 	}
-	p.light = light{pointed: p.light.pointed}
+	l.elements, l.mirrored = nil, false
 
-	shown, symbol := p.Editor.Screen, p.light.pointed
+	shown, symbol := l.Editor.Screen, l.pointed
 	if symbol == noSymbol {
-		symbol = p.Viewport.Pinned
+		symbol = l.Viewport.Pinned
 	}
 	if symbol == noSymbol || shown.Coding == nil || symbol >= len(shown.Coding.Symbols) {
 		return
 	}
-	p.light.elements = document.findAll(`[data-s="` + strconv.Itoa(symbol) + `"]`)
+	l.elements = document.findAll(`[data-s="` + strconv.Itoa(symbol) + `"]`)
 	if shown.Drawing != nil {
 		for _, node := range shown.Drawing.Trail(shown.Tree, symbol) {
-			p.light.elements = append(p.light.elements, nodeElement(node).get("parentNode"))
+			l.elements = append(l.elements, nodeElement(node).get("parentNode"))
 		}
 	}
-	for _, element := range p.light.elements {
+	for _, element := range l.elements {
 		element.call("setAttribute", "data-lit", "")
 	}
-	if box := find("#source"); p.isText(box) {
-		p.mirror(box, symbol)
+	if box := find("#source"); l.isText(box) {
+		l.mirror(box, symbol)
 	}
 }
 
 // mirror marks a symbol in a copy of the text that lies under the box.
-func (p *page) mirror(box value, symbol int) {
+func (l *light) mirror(box value, symbol int) {
 	const mostMarks = 600
-	coding, mirror := p.Editor.Screen.Coding, find("#mirror")
+	coding, mirror := l.Editor.Screen.Coding, find("#mirror")
 	text, at := coding.Message[:min(len(coding.Message), mirrorLimit)], 0
 	var parts []any
 	for _, span := range coding.Spans(symbol, mirrorLimit) {
@@ -130,7 +130,7 @@ func (p *page) mirror(box value, symbol int) {
 	mirror.call("append", append(parts, text[at:]+"\n")...)
 	mirror.get("style").set("width", strconv.Itoa(int(box.get("clientWidth").number()))+"px")
 	mirror.set("scrollTop", box.get("scrollTop"))
-	p.light.mirrored = true
+	l.mirrored = true
 }
 
 // wholeCharacters widens a span of bytes to the code points that it touches.

@@ -17,23 +17,36 @@ import (
 	"huffman-playground/web/view/views"
 )
 
-// A page is a session on the screen. It is the components' rootpage.Browser.
+// A page is a session on the screen. It renders, and has a part for each other job.
 type page struct {
 	*session.Session
 	ctx        app.Context // of the root component
 	askPainted func()
 	next       []func() // to be done after the next rendering
 
-	light      light
-	frame      frame
-	address    address
-	share      share
+	address  *address
+	files    *files
+	frame    *frame
+	keyboard *keyboard
+	light    *light
+	sharing  *sharing
+	slide    *slide
+
 	player     *timer
 	resting    *timer // runs out when typing pauses
 	garbage    *collector
 	hostTheme  string    // of the page around an embed, if embed.js says
 	attributes [3]string // of <html>
 	savedTally string
+}
+
+// controls is the components' rootpage.Browser: the page, and those of its parts that buttons call.
+type controls struct {
+	*page
+	*files
+	*frame
+	*sharing
+	*slide
 }
 
 // Run replaces the pre-rendered page with the live one, and never returns.
@@ -46,25 +59,29 @@ func Run() {
 	place.Alone = find("template#notices").exists()
 
 	p := &page{Session: session.New(views.All, place, query, fragment)}
+	p.address, p.files, p.frame, p.keyboard = &address{page: p}, &files{p}, &frame{page: p}, &keyboard{p}
+	p.light, p.sharing, p.slide = &light{page: p, pointed: noSymbol}, &sharing{page: p}, &slide{page: p}
 	p.garbage, p.player = newCollector(), newTimer(func() { p.do(p.Player.Tick) })
 	p.resting = newTimer(p.rest)
 	document.on("focusout", func(value) { p.rest() }) // before a link can be followed
 	p.askPainted = afterPaint(p.painted)
-	p.resume()
-	p.listenToFrame() // first, since it drops the click that ends a drag
-	p.listenToFocus()
-	p.listenToPointer()
+	p.address.resume()
+	p.frame.listenToFrame() // first, since it drops the click that ends a drag
+	p.keyboard.listenToFocus()
+	p.light.listenToPointer()
 	p.listenToSliders()
-	p.listenToAddress()
-	p.listenToFiles()
+	p.address.listenToAddress()
+	p.files.listenToFiles()
 	p.listenToHost()
 	p.listenToTally()
-	p.listenToUndo()
-	p.listenToSlide()
-	document.on("keydown", p.key)
+	p.keyboard.listenToUndo()
+	p.slide.listenToSlide()
+	document.on("keydown", p.keyboard.key)
 	p.takeOver()
 	// Our go-app shows this route at any address: see web/site/goapp/4-one-page.patch.
-	app.Route("/", func() app.Composer { return rootpage.New(p.Session, p) })
+	app.Route("/", func() app.Composer {
+		return rootpage.New(p.Session, controls{p, p.files, p.frame, p.sharing, p.slide})
+	})
 	app.RunWhenOnBrowser()
 }
 
@@ -85,14 +102,14 @@ func (p *page) takeOver() {
 			find("#source").call("setSelectionRange", start, end)
 			find(focused).call("focus", object{"preventScroll": true})
 		}
-		p.markEntry()
+		p.address.markEntry()
 		if edited {
-			p.followAddress()
-			p.flushAddress()
+			p.address.followAddress()
+			p.address.flushAddress()
 		}
 		p.whenWhole(func() {
 			if !edited && arrival() == "navigate" {
-				p.showSection()
+				p.keyboard.showSection()
 			}
 			html.call("setAttribute", "data-ready", "")
 			p.postReady()
@@ -127,12 +144,12 @@ func (p *page) do(action func()) {
 // Changed follows an action.
 func (p *page) Changed() {
 	p.update()
-	p.followAddress()
+	p.address.followAddress()
 }
 
 // update brings all but the address after the session.
 func (p *page) update() {
-	p.startJob()
+	p.files.startJob()
 	p.render()
 	p.saveTally()
 	if p.Schedule.Typing() {
@@ -166,15 +183,16 @@ func (p *page) afterRender(f func()) { p.next = append(p.next, f) }
 // rendered finishes what go-app has rendered.
 func (p *page) rendered(app.Context) {
 	p.setAttributes()
-	p.showShare()
+	p.slide.showSlide()
+	p.sharing.showShare()
 	next := p.next
 	p.next = nil
 	for _, f := range next {
 		f()
 	}
-	p.relight()
-	p.postSteps()
-	p.aim()
+	p.light.relight()
+	p.slide.postSteps()
+	p.frame.aim()
 	p.askPainted()
 }
 

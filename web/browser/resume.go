@@ -11,34 +11,34 @@ import "huffman-playground/web/session"
 // savedBudget is the most that is saved of earlier entries, in bytes. Browsers allow about 2.5 million characters.
 const savedBudget = 1 << 20
 
-func (p *page) savedKey() string { return "huffman-playground.history " + p.Editor.Place.Address }
+func (a *address) savedKey() string { return "huffman-playground.history " + a.Editor.Place.Address }
 
 // resume takes up what the page saved, and sees that it saves again. An embed always starts from its link.
-func (p *page) resume() {
-	if p.Editor.State.Embed && !p.Editor.State.Presenting {
+func (a *address) resume() {
+	if a.Editor.State.Embed && !a.Editor.State.Presenting {
 		return
 	}
 	kept, own := storage("sessionStorage"), ""
 	take := func() string {
-		saved := kept.try("getItem", p.savedKey()).text()
-		kept.try("removeItem", p.savedKey())
+		saved := kept.try("getItem", a.savedKey()).text()
+		kept.try("removeItem", a.savedKey())
 		return saved
 	}
 	if saved := take(); saved != "" {
-		linked, id := p.Editor.State, browserEntry()
+		linked, id := a.Editor.State, browserEntry()
 		if arrival() == "reload" { // the browser forgets its entry's ID if the address was written while it reloaded
 			id = session.SavedAt(saved)
 		}
-		p.Resume(saved, id)
-		if p.Editor.State != linked {
-			p.afterRender(p.followAddress) // which may have been a moment behind
+		a.Resume(saved, id)
+		if a.Editor.State != linked {
+			a.afterRender(a.followAddress) // which may have been a moment behind
 		}
 	}
 	save := func() {
-		own = p.Session.Save(savedBudget)
-		if kept.try("setItem", p.savedKey(), own).err != nil {
-			own = p.Session.Save(0)
-			kept.try("setItem", p.savedKey(), own)
+		own = a.Session.Save(savedBudget)
+		if kept.try("setItem", a.savedKey(), own).err != nil {
+			own = a.Session.Save(0)
+			kept.try("setItem", a.savedKey(), own)
 		}
 	}
 	window.on("beforeunload", func(value) { save() }) // in good time for the next page, but not in every browser
@@ -47,8 +47,8 @@ func (p *page) resume() {
 		if document.get("hidden").truthy() {
 			save()
 		} else if saved := take(); saved != "" && saved != own { // Back has woken this page after a later one
-			p.Resume(saved, "")
-			p.redraw()
+			a.Resume(saved, "")
+			a.redraw()
 		}
 	})
 }

@@ -10,50 +10,49 @@ import (
 	"huffman-playground/web/lang"
 )
 
-// share is what the Share dialog holds beyond its elements.
-type share struct {
-	opener     value // gets the focus back
-	preview    string
-	picture    value
-	pictured   *export.Format // what the picture was painted from
-	presenting bool           // as the page was last drawn
+// sharing is the Share dialog, and what it holds beyond its elements.
+type sharing struct {
+	*page
+	opener   value // gets the focus back
+	preview  string
+	picture  value
+	pictured *export.Format // what the picture was painted from
 }
 
 // showShare opens the dialog once go-app has drawn it, and fills in what go-app cannot.
-func (p *page) showShare() {
-	p.showSlide()
-	if p.Sharing.Section == "" {
-		if p.share.opener.exists() {
-			p.share.opener.call("focus")
-			p.share = share{presenting: p.share.presenting}
+func (s *sharing) showShare() {
+	if s.Sharing.Section == "" {
+		if s.opener.exists() {
+			s.opener.call("focus")
+			*s = sharing{page: s.page}
 		}
 		return
 	}
-	if p.Schedule.Typing() {
+	if s.Schedule.Typing() {
 		return
 	}
 	if dialog := find("dialog"); !dialog.get("open").truthy() {
-		p.share.opener = find(`[aria-haspopup="dialog"]`)
+		s.opener = find(`[aria-haspopup="dialog"]`)
 		dialog.call("showModal")
 	}
 	if frame := find("#preview"); !frame.exists() {
-		p.share.preview = ""
-	} else if url := p.Sharing.EmbedURL(); url != p.share.preview {
-		p.share.preview = url
+		s.preview = ""
+	} else if url := s.Sharing.EmbedURL(); url != s.preview {
+		s.preview = url
 		frame.get("contentWindow").get("location").call("replace", url) // setting src would add to history
 	}
 	picture := find("#picture")
-	if picture.exists() && (!picture.is(p.share.picture) || p.share.pictured != p.Sharing.Format) {
-		p.share.picture, p.share.pictured = picture, p.Sharing.Format
-		go func() { picture.set("src", p.paint().call("toDataURL")) }()
+	if picture.exists() && (!picture.is(s.picture) || s.pictured != s.Sharing.Format) {
+		s.picture, s.pictured = picture, s.Sharing.Format
+		go func() { picture.set("src", s.paint().call("toDataURL")) }()
 	}
 }
 
 // paint draws the dialog's picture on a canvas, at twice its size if a canvas can be that large.
-func (p *page) paint() value {
+func (s *sharing) paint() value {
 	const longestSide, mostPixels = 16000, 16e6
 	image := construct("Image")
-	svg := []byte(p.Sharing.Export().Text)
+	svg := []byte(s.Sharing.Export().Text)
 	image.set("src", "data:image/svg+xml;base64,"+base64.StdEncoding.EncodeToString(svg))
 	report(await(image.call("decode")).err)
 	width, height := image.get("naturalWidth").number(), image.get("naturalHeight").number()
@@ -66,16 +65,16 @@ func (p *page) paint() value {
 }
 
 // Print closes the dialog, and prints the page.
-func (p *page) Print() {
-	p.Sharing.Show("")
-	p.afterRender(func() { window.call("print") })
+func (s *sharing) Print() {
+	s.Sharing.Show("")
+	s.afterRender(func() { window.call("print") })
 }
 
 // Download saves the screen in the dialog's format.
-func (p *page) Download() {
-	format := p.Sharing.Format
+func (s *sharing) Download() {
+	format := s.Sharing.Format
 	if format.Name != "PNG" {
-		p.Save(format.File, format.Type, p.Sharing.Export().Text)
+		s.Save(format.File, format.Type, s.Sharing.Export().Text)
 		return
 	}
 	go func() {
@@ -85,23 +84,23 @@ func (p *page) Download() {
 			save(format.File, picture)
 			release()
 		})
-		p.paint().call("toBlob", painted)
+		s.paint().call("toBlob", painted)
 	}()
 }
 
 // Copy puts what a field holds on the clipboard, or selects it where that is forbidden.
-func (p *page) Copy(field string) {
+func (s *sharing) Copy(field string) {
 	box := find(`[data-field="` + field + `"]`)
 	written := window.get("navigator").get("clipboard").call("writeText", box.get("value"))
 	go func() {
-		p.Sharing.Outcome = lang.Copied
+		s.Sharing.Outcome = lang.Copied
 		if await(written).err != nil {
 			box.call("focus")
 			box.call("select")
 			if !document.call("execCommand", "copy").truthy() {
-				p.Sharing.Outcome = lang.CopyByHand
+				s.Sharing.Outcome = lang.CopyByHand
 			}
 		}
-		p.redraw()
+		s.redraw()
 	}()
 }

@@ -8,34 +8,40 @@ import (
 	"strings"
 )
 
+// slide divides a slide into pages, and follows the clicker.
+type slide struct {
+	*page
+	presenting bool // as the page was last drawn
+}
+
 // showSlide takes the focus into a slide and back, and shows its page.
-func (p *page) showSlide() {
-	if now := p.Editor.State.Presenting; now != p.share.presenting {
-		p.share.presenting = now
+func (s *slide) showSlide() {
+	if now := s.Editor.State.Presenting; now != s.presenting {
+		s.presenting = now
 		button := `[data-do="present"]`
 		if now {
 			button = `[data-do="end-presenting"]`
 		}
 		// After the rule that keeps the focus near a button that has gone.
-		p.afterRender(func() { find(button).call("focus", object{"preventScroll": true}) })
+		s.afterRender(func() { find(button).call("focus", object{"preventScroll": true}) })
 		window.call("scrollTo", 0, 0)
 	}
-	if p.Editor.State.Slide {
-		p.showPage()
+	if s.Editor.State.Slide {
+		s.showPage()
 	}
 }
 
 // listenToSlide lays a slide out again for another window, and turns to the page that the keyboard's focus goes to.
-func (p *page) listenToSlide() {
+func (s *slide) listenToSlide() {
 	window.on("resize", func(value) {
-		if p.Editor.State.Slide {
-			p.showPage()
+		if s.Editor.State.Slide {
+			s.showPage()
 		}
 	})
 	document.on("focusin", func(event value) {
 		target := event.get("target")
 		if by := pagesAway(target); by != 0 && target.try("matches", ":focus-visible").truthy() {
-			p.do(func() { p.Clicker.Page += by })
+			s.do(func() { s.Clicker.Page += by })
 		}
 	})
 }
@@ -66,7 +72,7 @@ func pagesIn(part value) int {
 }
 
 // showPage counts the pages of the slide as the stylesheet has set them, and shows the one that the clicker is at.
-func (p *page) showPage() {
+func (s *slide) showPage() {
 	root, answers, stage, more := find(".pages"), find(".answers"), find(".stage"), find(".more")
 	for _, scroller := range root.findAll(".scroller") {
 		scroller.call("toggleAttribute", "data-wide", scroller.get("scrollWidth").number() > scroller.get("clientWidth").number()+1)
@@ -78,7 +84,7 @@ func (p *page) showPage() {
 	root.call("toggleAttribute", "data-apart", apart)
 
 	order := []value{stage, more}
-	if apart && p.Clicker.AnswerFirst {
+	if apart && s.Clicker.AnswerFirst {
 		order = []value{answers, stage, more}
 	} else if apart {
 		order = []value{stage, answers, more}
@@ -100,21 +106,21 @@ func (p *page) showPage() {
 	if pages == nil || !apart && !pages[0].part.is(stage) && pagesIn(answers) > 0 { // a short answer, and nothing under it
 		pages = slices.Insert(pages, 0, pageOf{stage, 0})
 	}
-	before := *p.Clicker
-	p.Clicker.LaidOut(len(pages))
-	shown := pages[p.Clicker.Page]
+	before := *s.Clicker
+	s.Clicker.LaidOut(len(pages))
+	shown := pages[s.Clicker.Page]
 	for _, part := range []value{answers, stage, more} {
 		part.set("inert", !part.is(shown.part) && !(part.is(answers) && !apart && shown.part.is(stage)))
 		part.get("style").call("removeProperty", "--page")
 	}
 	shown.part.get("style").call("setProperty", "--page", shown.number)
-	if *p.Clicker != before {
-		p.redraw() // the clicker's buttons
+	if *s.Clicker != before {
+		s.redraw() // the clicker's buttons
 	}
 }
 
 // Click does what a press of the clicker does. What is too wide for the page scrolls by first.
-func (p *page) Click(by int) {
+func (s *slide) Click(by int) {
 	for _, wide := range document.findAll(".pages > :not([inert]) [data-wide]") {
 		from := wide.get("scrollLeft").number()
 		if pagesAway(wide) == 0 {
@@ -124,18 +130,18 @@ func (p *page) Click(by int) {
 			return
 		}
 	}
-	if press := p.Clicker.Press(by); press != nil {
+	if press := s.Clicker.Press(by); press != nil {
 		press()
-	} else if p.Editor.Place.Framed {
+	} else if s.Editor.Place.Framed {
 		window.get("parent").call("focus") // or the next key would come to a slide that is out of sight
 		moveDeck(by)
 	}
 }
 
 // postSteps tells embed.js which way a slide can still step.
-func (p *page) postSteps() {
-	if p.Editor.State.Slide && p.Editor.Place.Framed {
-		back, forwards := p.Clicker.Presses()
+func (s *slide) postSteps() {
+	if s.Editor.State.Slide && s.Editor.Place.Framed {
+		back, forwards := s.Clicker.Presses()
 		post(object{"huffman": "steps", "step": back, "steps": back + forwards})
 	}
 }
@@ -146,7 +152,7 @@ var clickerKeys = map[string]int{
 }
 
 // clickerKey handles a clicker's key in an embed, and reports whether it did.
-func (p *page) clickerKey(key string, event value) bool {
+func (s *slide) clickerKey(key string, event value) bool {
 	by, target := clickerKeys[key], event.get("target")
 	if key == " " && event.get("shiftKey").truthy() {
 		by = -1
@@ -155,9 +161,9 @@ func (p *page) clickerKey(key string, event value) bool {
 	}
 	paging := strings.HasPrefix(key, "Page")
 	switch {
-	case by == 0 || !p.Editor.State.Embed || p.Sharing.Section != "":
+	case by == 0 || !s.Editor.State.Embed || s.Sharing.Section != "":
 		return false
-	case !p.Editor.State.Slide: // a deck must move on all the same, and any other page will ignore this
+	case !s.Editor.State.Slide: // a deck must move on all the same, and any other page will ignore this
 		if paging && !target.closest("input,select").exists() {
 			moveDeck(by)
 		}
@@ -165,11 +171,11 @@ func (p *page) clickerKey(key string, event value) bool {
 	case !paging && target.closest("textarea,select,input:not([type=range])").exists():
 		return false
 	}
-	p.stepSlide(by)
+	s.stepSlide(by)
 	return true
 }
 
-func (p *page) stepSlide(by int) { p.do(func() { p.Click(by) }) }
+func (s *slide) stepSlide(by int) { s.do(func() { s.Click(by) }) }
 
 // moveDeck asks reveal.js for its next or its previous slide.
 func moveDeck(by int) {

@@ -10,15 +10,15 @@ import (
 
 // listenToUndo gives the browser's keys and menus for undo and redo to the page's history.
 // A box whose text is no part of the input, such as a search, keeps the browser's own.
-func (p *page) listenToUndo() {
+func (k *keyboard) listenToUndo() {
 	run := func(event value, action func()) {
 		box := event.get("target").closest("textarea,input[type=text],input[type=search]")
 		if box.exists() && link.RoleOf(box.attr("data-field")) == 0 {
 			return
 		}
 		event.call("preventDefault")
-		if p.Sharing.Section == "" {
-			p.do(action)
+		if k.Sharing.Section == "" {
+			k.do(action)
 		}
 	}
 	document.on("keydown", func(event value) {
@@ -28,17 +28,17 @@ func (p *page) listenToUndo() {
 		}
 		switch key := strings.ToLower(event.get("key").text()); {
 		case key == "z" && !shift:
-			run(event, p.Editor.Undo)
+			run(event, k.Editor.Undo)
 		case key == "z", key == "y" && control:
-			run(event, p.Editor.Redo)
+			run(event, k.Editor.Redo)
 		}
 	})
 	document.on("beforeinput", func(event value) {
 		switch event.get("inputType").text() {
 		case "historyUndo":
-			run(event, p.Editor.Undo)
+			run(event, k.Editor.Undo)
 		case "historyRedo":
-			run(event, p.Editor.Redo)
+			run(event, k.Editor.Redo)
 		}
 	})
 }

@@ -11,34 +11,34 @@ type place struct {
 }
 
 // listenToWindow keeps the window's width in the session, since it decides which way the trees grow.
-func (p *page) listenToWindow() {
-	p.Viewport.Width = html.get("clientWidth").number()
+func (f *frame) listenToWindow() {
+	f.Viewport.Width = html.get("clientWidth").number()
 	window.on("resize", func(value) {
-		before, width := p.Viewport.Width, html.get("clientWidth").number()
-		wasNarrow := p.Viewport.Narrow()
-		p.Viewport.Width = width
-		if width != before && (wasNarrow || p.Viewport.Narrow()) && p.ctx.Src() != nil {
-			p.redraw()
+		before, width := f.Viewport.Width, html.get("clientWidth").number()
+		wasNarrow := f.Viewport.Narrow()
+		f.Viewport.Width = width
+		if width != before && (wasNarrow || f.Viewport.Narrow()) && f.ctx.Src() != nil {
+			f.redraw()
 		}
 	})
 }
 
 // followStep scrolls a narrow page so that what a new step is about shows above
 // the step's sentence and buttons, which stick to the foot of the window.
-func (p *page) followStep() {
-	screen := p.Editor.Screen
-	before := p.frame.followed
-	p.frame.followed = place{screen.Coding, screen.Step}
-	stepping := p.Player.Announce || p.Player.Playing || screen.Step != screen.Usual
-	if p.frame.followed == before || !stepping || !p.Viewport.Narrow() || p.Editor.State.Embed {
+func (f *frame) followStep() {
+	screen := f.Editor.Screen
+	before := f.followed
+	f.followed = place{screen.Coding, screen.Step}
+	stepping := f.Player.Announce || f.Player.Playing || screen.Step != screen.Usual
+	if f.followed == before || !stepping || !f.Viewport.Narrow() || f.Editor.State.Embed {
 		return
 	}
-	window.call("requestAnimationFrame", p.frame.onStep)
+	window.call("requestAnimationFrame", f.onStep)
 }
 
-func (p *page) scrollToStep() {
+func (f *frame) scrollToStep() {
 	const clearance = 24
-	d, tree, foot := p.Viewport.Drawing(), find("#tree"), find(".timeline")
+	d, tree, foot := f.Viewport.Drawing(), find("#tree"), find(".timeline")
 	if d == nil || !tree.exists() || !foot.exists() {
 		return
 	}
