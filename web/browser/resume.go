@@ -26,7 +26,8 @@ func (a *address) resume() {
 	}
 	if saved := take(); saved != "" {
 		linked, id := a.Editor.State, browserEntry()
-		if arrival() == "reload" { // the browser forgets its entry's ID if the address was written while it reloaded
+		// The browser forgets its entry's ID if the address was written while it reloaded. A talk's screen has none.
+		if arrival() == "reload" && linked.Showing == 0 {
 			id = session.SavedAt(saved)
 		}
 		a.Resume(saved, id)

@@ -9,7 +9,7 @@ import (
 )
 
 // Every figure but the opening one has a question.
-const lessonFigures, lessonQuestions = 21, 19
+const lessonFigures, lessonQuestions = 21, 20
 
 func wantNoSidewaysScroll(t *testing.T, p *Page, state string) {
 	t.Helper()
