@@ -54,9 +54,9 @@ func (r *reader) scores(g *grid, t *columns) func(symbol, value int) float64 {
 // and only if the symbols after it could not be a code themselves.
 func (r *reader) exchangeCost(t *columns, symbol, value int) float64 {
 	symbols, values := t.texts(symbol), t.texts(value)
-	spelt := len(code.Code(symbols).Digits()) < min(4, len(symbols)) && !all(symbols, isOneChar)
+	spelt := func() bool { return !all(symbols, isOneChar) && len(code.Code(symbols).Digits()) < min(4, len(symbols)) }
 	leads := r.kind == OfCodewords && (all(values, isBinary) || all(values, isMorse)) &&
-		!spelt && !all(symbols, isWhole) && !all(symbols, isMorse)
+		!spelt() && !all(symbols, isWhole) && !all(symbols, isMorse)
 	if leads && len(symbols) == 2 && t.header == nil && all(symbols, isOneChar) {
 		// Any two characters are a code too. So the usual order wins, but only just.
 		return t.codewordCost(symbol) + t.symbolCost(value) - t.codewordCost(value) - t.symbolCost(symbol) + margin/2

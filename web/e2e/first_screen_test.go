@@ -47,10 +47,10 @@ func TestFirstScreenShowsTheSavingAndLittleElse(t *testing.T) {
 }
 
 // inStretches says which of a ribbon's labels and digits are in sight.
-const inStretches = `((all) => [
-	all.some((e) => parseFloat(getComputedStyle(e, "::before").top) < e.offsetHeight) ? "labels" : "",
-	all.some((e) => e.textContent && parseFloat(getComputedStyle(e).lineHeight) < 2 * e.offsetHeight) ? "digits" : "",
-].join(" ").trim())([...document.querySelectorAll("[data-ribbon=fixed] > span")])`
+const inStretches = `((all, digits) => [
+	all.some((e) => parseFloat(getComputedStyle(e, "::before").marginTop) < e.offsetHeight) ? "labels" : "",
+	digits.textContent && parseFloat(getComputedStyle(digits).lineHeight) < 2 * digits.offsetHeight ? "digits" : "",
+].join(" ").trim())([...document.querySelectorAll("[data-ribbon=fixed] > span")], document.querySelector("[data-ribbon=fixed] ~ samp"))`
 
 func TestRibbonsKeepTheirScaleAndTheControlsTheirPlaces(t *testing.T) {
 	t.Parallel()

@@ -67,6 +67,9 @@ type readings struct {
 	app.Compo
 	Env
 	viewport *session.Viewport
+
+	judged  string // the last text that was tried as a table
+	isTable bool
 }
 
 func (c *readings) Render() app.UI {
@@ -102,7 +105,7 @@ func (c *readings) offer() app.UI {
 		if c.Dump() != nil {
 			return offer(lang.InsideDump, "open-dump", lang.SeeInside, c.session.Files.OpenDump)
 		}
-		if _, isTable := table.Suggest(c.State.Text.Value); isTable {
+		if c.textIsTable() {
 			return offer(lang.TextIsTable, "text-as-table", lang.ReadAsTable, c.ReadTextAsTable)
 		}
 	case session.TableTab:
@@ -111,6 +114,15 @@ func (c *readings) offer() app.UI {
 		}
 	}
 	return nothing()
+}
+
+// textIsTable reports whether the text reads as a table. Finding out is slow if it has many digits, so no keystroke waits for it.
+func (c *readings) textIsTable() bool {
+	if text := c.State.Text.Value; text != c.judged && c.session.Schedule.AtRest() {
+		c.judged = text
+		_, c.isTable = table.Suggest(text)
+	}
+	return c.isTable
 }
 
 // tableMatch returns the way to the codewords that the table has beside its weights, or nil if the screen shows no others.

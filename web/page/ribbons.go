@@ -11,7 +11,7 @@ import (
 )
 
 // mostDigitsAcross is the longest ribbon whose digits any screen has room for. Below
-// that the stylesheet decides, by the width that a bit has, what a stretch can show.
+// that the stylesheet decides, by the width that a bit has, whether they show.
 const mostDigitsAcross = 240
 
 // ribbons draws encodings at one scale. A stretch grows by its length, so a
@@ -22,9 +22,9 @@ func ribbons(r report.Ribbons) app.UI {
 		name, more, _ := strings.Cut(r.Ribbons[i].Caption, ":")
 		return app.P().Class("caption").Body(app.Span().Body(app.Text(name), app.Span().Text(when(more != "", ":"+more))), saved)
 	}
-	body := []app.UI{caption(0, nil), div("row", ribbon(r.Ribbons[0], longest)), bands(r.Bands(0))}
+	body := []app.UI{caption(0, nil), div("row", ribbon(r.Ribbons[0], longest), digitsAcross(r.Ribbons[0], longest)), bands(r.Bands(0))}
 	for i := 1; i < len(r.Ribbons); i++ {
-		row, beside := []app.UI{ribbon(r.Ribbons[i], longest), nothing(), nothing()}, nothing()
+		row, beside := []app.UI{ribbon(r.Ribbons[i], longest), nothing(), nothing(), digitsAcross(r.Ribbons[i], longest)}, nothing()
 		if i == 1 && r.Saved != nil {
 			const roomForWords = 0.25
 			share := (r.Ribbons[0].Length - r.Ribbons[1].Length) / longest
@@ -37,8 +37,7 @@ func ribbons(r report.Ribbons) app.UI {
 		}
 		body = append(body, div("row", row...), caption(i, beside))
 	}
-	return app.Div().Class("ribbons").Role("img").Aria("label", r.Title).
-		Attr("style", "--bits:"+strconv.FormatFloat(longest, 'g', 6, 64)).Body(body...)
+	return app.Div().Class("ribbons").Role("img").Aria("label", r.Title).Body(body...)
 }
 
 func exactPercent(share float64) string { return strconv.FormatFloat(100*share, 'f', 3, 64) + "%" }
@@ -50,18 +49,39 @@ func ribbon(r report.Ribbon, longest float64) app.UI {
 	}
 	stretches := make([]app.UI, len(r.Stretches))
 	for i, s := range r.Stretches {
-		// The stylesheet sets the widths of the label and the sum, in letters, against that of the stretch.
-		style := "--n:" + strconv.FormatFloat(s.Length, 'g', 6, 64)
-		if width := label.Width(s.Label); width > 0.8 {
-			style += ";--label:" + strconv.FormatFloat(width, 'f', 1, 64)
-		}
-		if s.Sum != "" {
-			style += ";--sum:" + strconv.Itoa(len(s.Sum))
-		}
-		stretches[i] = app.Span().Attr("data-s", symbolAttr(s.Symbol)).Attr("data-label", s.Label).Attr("data-sum", s.Sum).
-			Attr("style", style).Text(when(longest <= mostDigitsAcross, s.Digits))
+		stretches[i] = &stretch{Symbol: s.Symbol, Label: s.Label, Sum: s.Sum, Length: s.Length}
 	}
 	return element.Attr("style", "width:"+exactPercent(r.Length/longest)).Body(stretches...)
+}
+
+// A stretch has all that it shows in its fields, as a [node] has.
+type stretch struct {
+	app.Compo
+	Symbol     int
+	Label, Sum string
+	Length     float64
+}
+
+func (s *stretch) Render() app.UI {
+	// The stylesheet sets the widths of the label and the sum, in letters, against that of the stretch.
+	style := "--n:" + strconv.FormatFloat(s.Length, 'g', 6, 64)
+	if width := label.Width(s.Label); width > 0.8 {
+		style += ";--label:" + strconv.FormatFloat(width, 'f', 1, 64)
+	}
+	if s.Sum != "" {
+		style += ";--sum:" + strconv.Itoa(len(s.Sum))
+	}
+	return app.Span().Attr("data-s", symbolAttr(s.Symbol)).Attr("data-label", s.Label).Attr("data-sum", s.Sum).Attr("style", style)
+}
+
+// digitsAcross lays a ribbon's digits over it, in one line. The width of a bit changes with each
+// keystroke, and restyling every stretch for that would take longer than all the rest.
+func digitsAcross(r report.Ribbon, longest float64) app.UI {
+	var digits strings.Builder
+	for _, s := range r.Stretches {
+		digits.WriteString(when(longest <= mostDigitsAcross, s.Digits))
+	}
+	return app.Samp().Attr("style", "--bits:"+strconv.FormatFloat(longest, 'g', 6, 64)).Text(digits.String())
 }
 
 // symbolAttr is the data-s of an element, which has none if it is about no one symbol.

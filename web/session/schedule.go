@@ -99,6 +99,9 @@ func (s *Schedule) Painted() bool {
 // Typing reports whether a long input is being typed in, so that links wait for [Schedule.Paused].
 func (s *Schedule) Typing() bool { return s.typingLong }
 
+// AtRest reports a rendering that neither comes straight after a keystroke nor during typing in a long input.
+func (s *Schedule) AtRest() bool { return s.AfterPause == s.Revision }
+
 // Paused takes note that typing has paused, and reports whether anything was waiting for that.
 func (s *Schedule) Paused() bool {
 	waited := s.typingLong
