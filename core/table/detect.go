@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -44,8 +45,9 @@ func Detect(text string) (Kind, bool) {
 // Suggest is [Detect] for what was typed as a message. It looks at the start of the text alone, and
 // asks for more: a clear reading with little prose, of named symbols or of shares.
 func Suggest(text string) (Kind, bool) {
-	if len(text) > sampleSize {
-		text = text[:strings.LastIndexByte(text[:sampleSize], '\n')+1]
+	const most = 1024 // bytes. Reading them in every form must not freeze a page.
+	if len(text) > most {
+		text = text[:cmp.Or(strings.LastIndexByte(text[:most], '\n')+1, strings.LastIndexByte(text[:most], ',')+1)]
 	}
 	kind, found := Detect(text)
 	if !found {

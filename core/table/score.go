@@ -54,7 +54,9 @@ func (r *reader) scores(g *grid, t *columns) func(symbol, value int) float64 {
 // and only if the symbols after it could not be a code themselves.
 func (r *reader) exchangeCost(t *columns, symbol, value int) float64 {
 	symbols, values := t.texts(symbol), t.texts(value)
-	spelt := func() bool { return !all(symbols, isOneChar) && len(code.Code(symbols).Digits()) < min(4, len(symbols)) }
+	spelt := func() bool {
+		return !all(symbols, isOneChar) && len(code.Code(symbols).Digits()) < min(4, len(symbols))
+	}
 	leads := r.kind == OfCodewords && (all(values, isBinary) || all(values, isMorse)) &&
 		!spelt() && !all(symbols, isWhole) && !all(symbols, isMorse)
 	if leads && len(symbols) == 2 && t.header == nil && all(symbols, isOneChar) {

@@ -5,6 +5,7 @@ package page_test
 import (
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -161,6 +162,22 @@ func TestOnePressOverrulesAReading(t *testing.T) {
 		if visit(t, fragment).find("class", "offer") != nil {
 			t.Errorf("#%s has an offer", fragment)
 		}
+	}
+}
+
+func TestALongTableTypedAsTextIsOfferedAsOne(t *testing.T) {
+	for _, between := range []string{"\n", ", "} {
+		var rows []string
+		for i := range 200 {
+			rows = append(rows, string(rune('Ā'+i))+": "+strconv.Itoa(i+1))
+		}
+		v := visit(t, "text=")
+		v.enter("text", strings.Join(rows, between))
+		if v.Schedule.AtRest() {
+			t.Error("the keystroke waits for the text to be tried as a table")
+		}
+		v.press("text-as-table", "")
+		v.wantTotal("fixed", "160800")
 	}
 }
 

@@ -3,6 +3,7 @@ package page
 import (
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
@@ -77,11 +78,13 @@ func (s *stretch) Render() app.UI {
 // digitsAcross lays a ribbon's digits over it, in one line. The width of a bit changes with each
 // keystroke, and restyling every stretch for that would take longer than all the rest.
 func digitsAcross(r report.Ribbon, longest float64) app.UI {
-	var digits strings.Builder
+	digits := ""
 	for _, s := range r.Stretches {
-		digits.WriteString(when(longest <= mostDigitsAcross, s.Digits))
+		digits += s.Digits
 	}
-	return app.Samp().Attr("style", "--bits:"+strconv.FormatFloat(longest, 'g', 6, 64)).Text(digits.String())
+	// Only ASCII is sure to have one width, and so to stay over its own stretch.
+	fits := longest <= mostDigitsAcross && utf8.RuneCountInString(digits) == len(digits)
+	return app.Samp().Attr("style", "--bits:"+strconv.FormatFloat(longest, 'g', 6, 64)).Text(when(fits, digits))
 }
 
 // symbolAttr is the data-s of an element, which has none if it is about no one symbol.
