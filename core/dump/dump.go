@@ -35,18 +35,14 @@ func Read(text string) ([]Reading, error) {
 		}
 		return []Reading{r}, nil
 	}
-	var all attempts
-	if lines, is := listing(whole); is {
-		for _, n := range append(notations(false), characters) {
-			for _, base := range []int{16, 8, 10} {
-				all.add(n.readLines(lines, base))
-			}
-		}
-		return all.result(whole)
+	if isListing(whole) {
+		return readListing(whole)
 	}
+	var all attempts
 	cells := withoutLabel(whole).cells()
 	for _, n := range notations(strings.ContainsAny(text, ",[")) {
-		r, err := n.read(cells)
+		r := Reading{Base: n.base}
+		err := n.readInto(&r, cells)
 		all.add(r, err)
 		if last := len(r.Bytes) - 1; err == nil && n.words && last > 0 && r.Bytes[last] == 0 {
 			all.add(r.cut(last), nil) // a last odd byte is filled up to a word

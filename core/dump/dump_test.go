@@ -51,7 +51,8 @@ for form in b, bytearray(b), list(b), tuple(b), array.array("b", b), b.hex(), b.
 		}
 		likeliest := strings.Split(strings.TrimSpace(run(python, data)), "\n\n")
 		for _, command := range []string{
-			"xxd", "xxd -a", "xxd -u -g1", "xxd -p", "xxd -b", "xxd -i", "xxd -i out.bin", "hexdump", "hexdump -C", "hexdump -x",
+			"xxd", "xxd -a", "xxd -u -g1", "xxd -g4", "xxd -g8", "xxd -e", "xxd -e -a", "xxd -e -g2", "xxd -e -g8 -u", "xxd -e -g16", "xxd -e -c8",
+			"xxd -p", "xxd -b", "xxd -i", "xxd -i out.bin", "hexdump", "hexdump -C", "hexdump -x",
 			"od", "od -x", "od -tx1", "od -Ax -tx1z", "od -v -An -tx1", "od -tu1", "od -Ad -td1", "od -b", "od -c", "hexdump -c",
 			`./printf u '%02x '`, `./printf u '%02X'`, `./printf u '0x%x, '`, `./printf u '\x%02x'`, `./printf s '%d '`, "./printf u '%u\n'",
 		} {
@@ -69,6 +70,25 @@ for form in b, bytearray(b), list(b), tuple(b), array.array("b", b), b.hex(), b.
 			if !slices.ContainsFunc(readings, func(r Reading) bool { return bytes.Equal(r.Bytes, data) }) {
 				t.Errorf("%.300s\nhas no reading as %.20x: %v", printed, data, err)
 			}
+		}
+	}
+}
+
+// A reading in the other order would let a wrong output pass, so it is offered only where nothing tells.
+func TestTheOrderOfXXDsGroups(t *testing.T) {
+	for text, want := range map[string][]string{
+		"00000000: 64636261       65                    abcde":    {"abcde"},
+		"00000000: 61626364 65                          abcde":    {"abcde"},
+		"00000000: 84838281       85                    .....":    {"\x81\x82\x83\x84\x85"},
+		"00000000: 81828384 85                          .....":    {"\x81\x82\x83\x84\x85"},
+		"00000000:     8281                             ..":       {"\x81\x82"},
+		"00000000: 8182 8384                                ....": {"\x81\x82\x83\x84"},
+		"00000000: 84838281                             ....":     {"\x81\x82\x83\x84", "\x84\x83\x82\x81"},
+		"00000000: 64636261": {"abcd", "dcba"},
+	} {
+		readings, err := Read(text)
+		if !slices.EqualFunc(readings, want, func(r Reading, data string) bool { return string(r.Bytes) == data }) {
+			t.Errorf("%q: %v, %v, want %q", text, readings, err, want)
 		}
 	}
 }
@@ -101,7 +121,7 @@ func TestAnErrorNamesThePlace(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	for _, text := range []string{"x = {0x6e, -3}", `(b'n\x8a' b"'")`, "0000000 8a6e 00dc\n*\n0000023", "00000000: 6e8a  n.", "0000000   n  \\0\n0000002"} {
+	for _, text := range []string{"x = {0x6e, -3}", `(b'n\x8a' b"'")`, "0000000 8a6e 00dc\n*\n0000023", "00000000: 6e8a  n.", "00000000:     8a6e  n.", "0000000   n  \\0\n0000002"} {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -1,6 +1,8 @@
 package dump
 
 import (
+	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -12,7 +14,7 @@ const maxRepeated = 1 << 22
 // A line of a listing has an offset and then bytes. An offset of * stands for repeats of the line before.
 type line struct {
 	offset span
-	data   span
+	data   span // the bytes, and in xxd the column that has them again as characters
 	ofXXD  bool // the offset ends in a colon
 }
 
@@ -29,11 +31,22 @@ func isListing(s span) bool {
 	return false
 }
 
-// listing cuts a text into such lines, without the column that has the bytes again as characters.
-func listing(s span) (lines []line, is bool) {
-	if !isListing(s) {
-		return nil, false
+// readListing tries each notation, with the offsets in each base.
+func readListing(s span) ([]Reading, error) {
+	lines, possible := linesOf(s), append(notations(false), characters)
+	if lines[0].ofXXD {
+		possible = notationsOfXXD(lines)
 	}
+	var all attempts
+	for _, n := range possible {
+		for _, base := range []int{16, 8, 10} {
+			all.add(n.readLines(lines, base))
+		}
+	}
+	return all.result(s)
+}
+
+func linesOf(s span) (lines []line) {
 	for _, row := range s.split(func(r rune) bool { return r == '\n' || r == '\r' }) {
 		row = row.from(len(row.text) - len(strings.TrimLeft(row.text, " ")))
 		offset, _, _ := strings.Cut(row.text, " ")
@@ -42,8 +55,7 @@ func listing(s span) (lines []line, is bool) {
 		switch {
 		case offset == "":
 			continue
-		case ofXXD:
-			column = strings.Index(data.text, "  ")
+		case ofXXD: // where its column starts depends on the notation
 		case len(offset) == 8:
 			column = strings.Index(data.text, "  |")
 		case strings.HasSuffix(data.text, "<") && !strings.HasSuffix(data.text, "   <"):
@@ -54,7 +66,62 @@ func listing(s span) (lines []line, is bool) {
 		}
 		lines = append(lines, line{row.upTo(len(offset)), data, ofXXD})
 	}
-	return lines, true
+	return lines
+}
+
+// notationsOfXXD tells xxd -e, which writes the bytes of each group backwards, from xxd -g4. Only the
+// column of characters and the place of a short group differ. Where they do not, both are possible.
+func notationsOfXXD(lines []line) []notation {
+	forwards := slices.DeleteFunc(notations(false), func(n notation) bool { return n.words })
+	lead := 0 // how many more lines fit backwards than forwards
+	for _, l := range lines {
+		if _, fits := backwards.groups(l.data); fits {
+			lead++
+		}
+		if _, fits := (notation{next: hexadecimal}).groups(l.data); fits {
+			lead--
+		}
+	}
+	first, _, _ := strings.Cut(lines[0].data.trim().text, " ")
+	switch _, fits := backwards.groups(lines[0].data); {
+	case lead > 0:
+		return []notation{backwards}
+	case lead == 0 && fits && len(first) >= 8:
+		return slices.Insert(forwards, 0, backwards)
+	}
+	return forwards
+}
+
+// groups returns the groups of digits in a line of xxd, and whether the rest of the line shows their
+// bytes as characters. One blank parts them, but xxd -e sets a short last group to the right.
+func (n notation) groups(data span) (groups []span, fits bool) {
+	const most = 256 // as xxd -c allows
+	fields, r, width := data.split(unicode.IsSpace), Reading{}, 0
+	for i, field := range fields[:min(len(fields), most)] {
+		end := field.at + len(field.text) - data.at
+		width = cmp.Or(width, end)
+		inPlace := n.backwards && end == (i+1)*width || !n.backwards && !strings.Contains(data.text[:end], "  ")
+		if !inPlace || n.readInto(&r, fields[i:i+1]) != nil {
+			break
+		}
+		rest := strings.TrimRight(data.text[end:], " ")
+		if rest == "" || strings.HasPrefix(rest, "  ") && strings.TrimSpace(rest) == strings.TrimSpace(printable(r.Bytes)) {
+			return fields[:i+1], true
+		}
+	}
+	digits, _, _ := strings.Cut(data.text, "  ")
+	return data.upTo(len(digits)).split(unicode.IsSpace), false
+}
+
+// printable writes bytes as xxd's column does, with a dot for any that is no character of ASCII.
+func printable(bytes []byte) string {
+	shown := slices.Clone(bytes)
+	for i, b := range shown {
+		if b < ' ' || b > '~' {
+			shown[i] = '.'
+		}
+	}
+	return string(shown)
 }
 
 // readLines reads a listing whose offsets are in a base. Each must be the number of
@@ -81,11 +148,14 @@ func (n notation) readLines(lines []line, base int) (Reading, error) {
 		case int(offset) != before:
 			return r, l.offset.fault()
 		}
-		if n.base == 0 {
+		notByte := slices.IndexFunc(cells, func(cell span) bool { return len(cell.text) != 2 })
+		switch {
+		case l.ofXXD:
+			cells, _ = n.groups(l.data)
+		case n.base == 0:
 			cells = l.data.columns()
-		}
-		if err := n.fitsListing(l, cells); err != nil {
-			return r, err
+		case n.base == 16 && !n.words && notByte >= 0: // hexdump and od never write a word's bytes in order
+			return r, cells[notByte].fault()
 		}
 		if err := n.readInto(&r, cells); err != nil {
 			return r, err
@@ -101,16 +171,6 @@ func (n notation) readLines(lines []line, base int) (Reading, error) {
 // isFiller reports whether bytes only fill up the last line: a word with a zero, or hexdump -c with blanks.
 func (n notation) isFiller(bytes []byte) bool {
 	return n.words && string(bytes) == "\x00" || n.base == 0 && strings.Trim(string(bytes), " ") == ""
-}
-
-// fitsListing tells the two meanings of 8a6e apart: xxd writes the bytes in order, and hexdump and od the low one first.
-func (n notation) fitsListing(l line, cells []span) error {
-	for _, cell := range cells {
-		if l.ofXXD && n.words || !l.ofXXD && !n.words && n.base == 16 && len(cell.text) != 2 {
-			return cell.fault()
-		}
-	}
-	return nil
 }
 
 // columns returns the cells of od -c, each of which is four characters wide, so that a blank is one too.

@@ -8,8 +8,9 @@ import (
 
 // A notation is a way to write bytes in cells, which blanks or commas keep apart.
 type notation struct {
-	base  int
-	words bool // a cell is two bytes, the low one first, as hexdump and od print by default
+	base      int
+	words     bool // a cell is two bytes, the low one first, as hexdump and od print by default
+	backwards bool // a cell is any number of bytes, the last one first
 	// next reads the start of a cell, and returns its length, or 0 if it cannot.
 	next func(cell string) (value uint64, length int)
 }
@@ -34,14 +35,12 @@ func notations(isList bool) []notation {
 // characters is the notation of od -c, which only a listing can have: any single character would pass for it.
 var characters = notation{next: character}
 
-func (n notation) read(cells []span) (Reading, error) {
-	r := Reading{Base: n.base}
-	err := n.readInto(&r, cells)
-	return r, err
-}
+// backwards is the notation of xxd -e.
+var backwards = notation{base: 16, next: hexadecimal, backwards: true}
 
 func (n notation) readInto(r *Reading, cells []span) error {
 	for _, cell := range cells {
+		start := len(r.Bytes)
 		for rest := cell; rest.text != ""; {
 			value, length := n.next(rest.text)
 			if length == 0 {
@@ -53,28 +52,24 @@ func (n notation) readInto(r *Reading, cells []span) error {
 			}
 			rest = rest.from(length)
 		}
+		if n.backwards {
+			slices.Reverse(r.Bytes[start:])
+			slices.Reverse(r.At[start:])
+		}
 	}
 	return nil
 }
 
-// digits reads a number that takes the first count characters of a cell, and fits in so many bits.
-func digits(cell string, count, base, bits int) (uint64, int) {
-	if count > len(cell) {
+// digits reads a number of so many digits that follows a prefix, and fits in so many bits.
+func digits(cell string, prefix, count, base, bits int) (value uint64, length int) {
+	if prefix+count > len(cell) {
 		return 0, 0
 	}
-	value, err := strconv.ParseUint(cell[:count], base, bits)
+	value, err := strconv.ParseUint(cell[prefix:prefix+count], base, bits)
 	if err != nil {
 		return 0, 0
 	}
-	return value, count
-}
-
-// afterPrefix reads a number that follows a prefix, and counts that in its length.
-func afterPrefix(prefix int, value uint64, length int) (uint64, int) {
-	if length == 0 {
-		return 0, 0
-	}
-	return value, prefix + length
+	return value, prefix + count
 }
 
 func fixedWidth(width, base, bits int) func(string) (uint64, int) {
@@ -82,21 +77,20 @@ func fixedWidth(width, base, bits int) func(string) (uint64, int) {
 		if len(cell) != width {
 			return 0, 0
 		}
-		return digits(cell, width, base, bits)
+		return digits(cell, 0, width, base, bits)
 	}
 }
 
 // binary reads eight bits, or 0b and as many as a byte needs.
 func binary(cell string) (uint64, int) {
 	if rest, has := strings.CutPrefix(cell, "0b"); has {
-		value, length := shortBinary(rest)
-		return afterPrefix(len("0b"), value, length)
+		return digits(cell, len("0b"), len(rest), 2, 8)
 	}
-	return digits(cell, 8, 2, 8)
+	return digits(cell, 0, 8, 2, 8)
 }
 
 // shortBinary reads a byte without its leading zeros.
-func shortBinary(cell string) (uint64, int) { return digits(cell, len(cell), 2, 8) }
+func shortBinary(cell string) (uint64, int) { return digits(cell, 0, len(cell), 2, 8) }
 
 // hexadecimal reads two digits, or one that stands alone, after 0x or the x of \x if there is one.
 func hexadecimal(cell string) (uint64, int) {
@@ -104,25 +98,23 @@ func hexadecimal(cell string) (uint64, int) {
 	if x := strings.IndexAny(cell[:min(2, len(cell))], "xX"); x == 0 || x == 1 && cell[0] == '0' {
 		prefix = x + 1
 	}
-	rest := cell[prefix:]
-	if len(rest) == 1 {
-		value, length := digits(rest, 1, 16, 8)
-		return afterPrefix(prefix, value, length)
-	} else if len(rest) == 3 { // an odd run has lost a zero, and nothing says where
+	switch len(cell) - prefix {
+	case 1:
+		return digits(cell, prefix, 1, 16, 8)
+	case 3: // an odd run has lost a zero, and nothing says where
 		return 0, 0
 	}
-	value, length := digits(rest, 2, 16, 8)
-	return afterPrefix(prefix, value, length)
+	return digits(cell, prefix, 2, 16, 8)
 }
 
 // signExtended also reads ffffff8a as one byte, which is what C and Java print for a negative one.
 func signExtended(cell string) (uint64, int) {
 	prefix := len(cell) - len(strings.TrimPrefix(strings.TrimPrefix(cell, "0x"), "0X"))
-	if value, length := digits(cell[prefix:], 16, 16, 64); value >= 0xffffffffffffff80 {
-		return afterPrefix(prefix, value, length)
+	if value, length := digits(cell, prefix, 16, 16, 64); value >= 0xffffffffffffff80 {
+		return value, length
 	}
-	if value, length := digits(cell[prefix:], 8, 16, 32); value >= 0xffffff80 {
-		return afterPrefix(prefix, value, length)
+	if value, length := digits(cell, prefix, 8, 16, 32); value >= 0xffffff80 {
+		return value, length
 	}
 	return hexadecimal(cell)
 }
@@ -138,7 +130,7 @@ func decimal(cell string) (uint64, int) {
 // character reads a cell of od -c: a character, an escape, or three octal digits.
 func character(cell string) (uint64, int) {
 	if len(cell) == 3 {
-		return digits(cell, 3, 8, 8)
+		return digits(cell, 0, 3, 8, 8)
 	}
 	if len(cell) == 1 {
 		return uint64(cell[0]), 1
