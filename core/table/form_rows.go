@@ -36,13 +36,14 @@ func isListed(mask string) bool {
 // hasDecimalCommas reports lines such as "sun 0,45" or "0,45, 0,3", where a comma between digits parts nothing.
 func hasDecimalCommas(lines []textLine) (found bool) {
 	for _, l := range lines[:min(len(lines), sampleRows)] {
+		hasOtherSeparator := strings.ContainsAny(l.trim(" \t").mask, " \t;")
 		for at := 0; at < len(l.mask)-1; at++ {
 			if l.mask[at] != ',' || l.mask[at+1] == ' ' {
 				continue
 			} else if !l.betweenDigits(at) {
 				return false
 			}
-			found = found || strings.ContainsAny(l.trim(" \t").mask, " \t;")
+			found = found || hasOtherSeparator
 		}
 	}
 	return found

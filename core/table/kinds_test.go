@@ -83,6 +83,16 @@ var kinds = []struct {
 		"a（45）、b（13）、c（12）", "频率：a：45，b：13，c：12", "a＝45；b＝13；c＝12。", "a，45\nb，13\nc，12", "a、b、c\n45、13、12",
 		"a：４５，b：１３，c：１２",
 	}},
+	{"full-width brackets", table.OfWeights, counts, sure, []string{
+		"｛a：45，b：13，c：12｝", "｛a:45, b:13, c:12｝", "p＝｛a：45；b：13；c：12｝。", "频率：【a：45、b：13、c：12】", "［45，13，12］",
+		"（45，13，12）", `｛"a"：45，"b"：13，"c"：12｝`, "Exercise 2\n｛\n“a”：45，\n“b”：13，\n“c”：12\n｝\n",
+		"［（a，45），（b，13），（c，12）］", "s＝［a，b，c］\np＝［45，13，12］",
+	}},
+	{"full-width brackets round a code", table.OfCodewords, coded, sure, []string{"｛0，10，11｝", "C＝｛a：0，b：10，c：11｝"}},
+	{"full-width marks inside such brackets", table.OfWeights, "，=3|。=2|a=1", sure, []string{
+		"｛“，”：3，“。”：2，a：1｝", "｛，：3，。：2，a：1｝",
+	}},
+	{"full-width brackets as symbols", table.OfWeights, "｛=5|｝=3", sure, []string{"｛ 5\n｝ 3", "5 ｛\n3 ｝", "｛：5，｝：3"}},
 	{"full-width marks as symbols", table.OfWeights, "好，=3|，=2|（=1", sure, []string{
 		"好， 3\n， 2\n（ 1", "好，,3\n，,2\n（,1", "好，：3\n，：2\n（：1",
 	}},
@@ -99,6 +109,7 @@ var kinds = []struct {
 			"    Codes of length 04 bits (001 total): 06\n    Total number of codes: 005",
 		"2 bits: 00\n3 bits: 01, 02, 0A\n4 bits: 06",
 	}},
+	{"symbols of one length", table.OfLengths, "a=2|b=2|c=2|d=2", sure, []string{"2 bits: a, b, c, d", "Length 2: a b c d"}},
 
 	{"a bare blank", table.OfWeights, withBlank, sure, []string{
 		"a 5\n  7\nb 3", "count,symbol\n5,a\n7, \n3,b", "a - 5\n  - 7\nb - 3", "a: 5\n : 7\nb: 3",

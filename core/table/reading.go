@@ -1,8 +1,12 @@
 package table
 
 import (
+	"slices"
+	"strings"
+
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
+	"huffman-playground/core/source"
 )
 
 // A Kind says which values a table must have.
@@ -101,6 +105,9 @@ type reader struct {
 // Read reads a table. An empty text is an empty table. Choices that do not fit
 // the grid are ignored.
 func Read(text string, kind Kind, choices Choices) Reading {
+	if refusal, refused := refuseByStart(text, kind, choices); refused {
+		return refusal
+	}
 	r := reader{kind: kind, choices: choices, isValue: looksNumeric}
 	ranked := r.rank(text)
 	best := ranked[0]
@@ -133,6 +140,42 @@ func Read(text string, kind Kind, choices Choices) Reading {
 		return reading.unchosen()
 	}
 	return reading
+}
+
+// refuseByStart spares the reading of a text that plainly has too many rows. Its items are its lines, or the
+// parts of its only line. Each of the first is a row, and items with numbers go on well past the limit.
+// The refusal has the grid of that start.
+func refuseByStart(text string, kind Kind, choices Choices) (start Reading, refused bool) {
+	const plainly = source.MaxSymbols + sampleRows // more than totals and remarks could make up
+	separators := []string{"\n"}
+	if !strings.Contains(strings.TrimRight(text, "\r\n"), "\n") {
+		separators = []string{";", ",", "\t", " "}
+	}
+	at := slices.IndexFunc(separators, func(separator string) bool { return strings.Count(text, separator) >= plainly })
+	if at < 0 {
+		return start, false
+	}
+	separator := separators[at]
+	items := strings.Split(text, separator)
+	start = Read(strings.Join(items[:sampleRows], separator), kind, choices)
+	rows := except(start.Rows, func(row Row) bool { return row.Skip != Used })
+	if fault, _ := start.Err.(Error); len(rows) == 0 || start.Err != nil && fault.Problem != RepeatedSymbol {
+		return start, false
+	}
+	var places []int // of the items that are rows
+	for i := rows[0].Line - 1; i < len(items) && len(places) < plainly; i++ {
+		if hasDigit(items[i]) {
+			places = append(places, i)
+		} else if strings.TrimSpace(items[i]) != "" {
+			break
+		}
+	}
+	if len(places) < plainly || len(rows) != count(places, func(i int) bool { return i < sampleRows }) {
+		return start, false
+	}
+	err := Error{Problem: TooManySymbols, Line: 1 + places[source.MaxSymbols]*strings.Count(separator, "\n")}
+	return Reading{Rows: start.Rows, Roles: start.Roles, Sideways: start.Sideways, Tables: 1, Err: err,
+		text: text, form: start.form, kind: kind, choices: start.choices, guessed: start.guessed, names: start.names}, true
 }
 
 // Kind returns the kind of table that the text was read as.

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -27,7 +28,8 @@ var (
 	// boxes redraws in ASCII the frame that a terminal puts round a table.
 	boxes = strings.NewReplacer("│", "|", "┃", "|", "─", "-", "━", "-", "═", "-", "┼", "+", "┬", "+", "┴", "+", "├", "+",
 		"┤", "+", "┌", "+", "┐", "+", "└", "+", "┘", "+", "╞", "+", "╪", "+", "╡", "+")
-	wideMarks = map[string]string{"，": ", ", "、": ", ", "；": "; ", "：": ": ", "＝": "=", "（": "(", "）": ")", "。": "."}
+	wideMarks    = map[string]string{"，": ", ", "、": ", ", "；": "; ", "：": ": ", "＝": "=", "（": "(", "）": ")", "。": "."}
+	wideBrackets = map[string]string{"｛": "{", "｝": "}", "［": "[", "］": "]", "【": "[", "】": "]"}
 )
 
 // unwrap takes the wrappers off a text, once, before any form is tried.
@@ -45,7 +47,7 @@ func unwrap(text string, kind Kind) (p page) {
 	if strings.Count(text, "P(X") > 1 {
 		text = strings.NewReplacer("P(X=", "P(", "P(X = ", "P(").Replace(text)
 	}
-	text, p.prefixed = withoutPrefix(withoutWideMarks(text))
+	text, p.prefixed = withoutPrefix(withoutWideMarks(withoutWideBrackets(text)))
 	if strings.ContainsAny(text, "`>*$\\") {
 		text = withoutMarkup(strings.Split(text, "\n"), isTabular(text))
 	}
@@ -155,6 +157,38 @@ func withoutBackticks(l string, alone bool) string {
 		}
 	}
 	return strings.Join(parts, "")
+}
+
+// withoutWideBrackets rewrites in ASCII a literal that is typed in full width, such as p＝｛a：45，b：13｝.
+// Each of its marks is syntax, unless it is in quotes or stands before a colon as a symbol does.
+func withoutWideBrackets(text string) string {
+	last, _ := utf8.DecodeLastRuneInString(strings.TrimRight(text, " \t\n;；.。"))
+	if !strings.ContainsRune("｝］】）", last) {
+		return text
+	}
+	open := strings.IndexAny(text, "｛［【（")
+	before := text[:max(0, open)]
+	name := strings.TrimSpace(before[strings.LastIndexByte(before, '\n')+1:])
+	isNamed := strings.TrimRight(name, "=＝:：") != name && digitRun(name) == 0
+	if open < 0 || name != "" && !isNamed || !strings.ContainsFunc(text[open:], unicode.IsDigit) {
+		return text
+	}
+	var b strings.Builder
+	for text != "" {
+		r, size := utf8.DecodeRuneInString(text)
+		if isQuote(r) {
+			if inner, _, closed := strings.Cut(text[size:min(len(text), maxValue)], closers[r]); closed {
+				size += len(inner) + len(closers[r])
+			}
+		}
+		piece := text[:size]
+		text = text[size:]
+		if strings.IndexAny(text[:min(len(text), utf8.UTFMax)], ":=：＝") != 0 || r == '）' {
+			piece = cmp.Or(wideBrackets[piece], wideMarks[piece], piece)
+		}
+		b.WriteString(piece)
+	}
+	return b.String()
 }
 
 // withoutWideMarks rewrites in ASCII the punctuation of Chinese and Japanese. A mark may be a symbol, or the

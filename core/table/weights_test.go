@@ -270,6 +270,8 @@ func TestLimits(t *testing.T) {
 		{"cells on one line", rows(5000, "s%d,7,"), 5000, ""},
 		{"blank pairs on one line", rows(5000, "s%d 0.5, "), 5000, ""},
 		{"values on one line", rows(9000, "%d, "), 9000, ""},
+		{"values without blanks on one line", rows(source.MaxSymbols, "%d,"), source.MaxSymbols, ""},
+		{"more lines than rows", rows(34000, "s%d\n1\n"), 34000, ""},
 		{"a row more", rows(source.MaxSymbols+1, "s%d\t1\n"), 0, table.TooManySymbols},
 		{"Zipf's law", rows(2000, "s%d 1/%[1]d\n"), 2000, ""},
 		{"too much of Zipf's law", rows(3000, "s%d 1/%[1]d\n"), 0, table.BigDenominator},
@@ -277,6 +279,15 @@ func TestLimits(t *testing.T) {
 		got, err := table.ReadWeights(c.text)
 		if refusal, _ := errors.AsType[table.Error](err); len(got.Symbols) != c.symbols || refusal.Problem != c.problem {
 			t.Errorf("%s: got %d symbols, %v", c.name, len(got.Symbols), err)
+		}
+	}
+}
+
+func TestFarTooManyRowsAreRefusedByTheirStart(t *testing.T) {
+	for row, line := range map[string]int{"7\n": 65537, "a,1\r\n": 65537, "|a|1|\n": 65537, "a: 1\n\n": 131073, "a=1,": 1, "7 ": 1} {
+		r := table.Read(strings.Repeat(row, 262000), table.OfWeights, table.Choices{})
+		if r.Err != (table.Error{Problem: table.TooManySymbols, Line: line}) || len(r.Rows) > 1000 {
+			t.Errorf("%q: got %v after %d rows", row, r.Err, len(r.Rows))
 		}
 	}
 }
