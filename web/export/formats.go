@@ -138,13 +138,13 @@ func (f *Format) subject(s *view.Screen) report.Report {
 	case f.Of == Whole:
 		return s.Report()
 	case f.Of == Table:
-		r.Parts = append(r.Parts, s.CodeTable(view.TableOrder(s.Coding)))
+		r.Parts = append(r.Parts, view.CodeTable(s, view.TableOrder(s.Coding)))
 	case f.Key == "beamer":
 		for _, drawing := range Steps(s) {
 			r.Parts = append(r.Parts, report.Tree{Drawing: drawing})
 		}
 	default:
-		r.Parts = append(r.Parts, view.TreeOf(s))
+		r.Parts = append(r.Parts, s.Figure())
 	}
 	return r
 }
@@ -152,17 +152,9 @@ func (f *Format) subject(s *view.Screen) report.Report {
 // MaxOverlays is the most steps that become the overlays of a slide.
 const MaxOverlays = 64
 
-// steps returns a screen at each of its steps, or just at its own if it has none.
-func steps(s *view.Screen) (screens []*view.Screen) {
-	for step := range min(s.Steps, MaxOverlays) + 1 {
-		screens = append(screens, s.AtStep(step))
-	}
-	return screens
-}
-
 // Steps returns a screen's drawing at each of its steps.
 func Steps(s *view.Screen) (drawings []*figure.Drawing) {
-	for _, step := range steps(s) {
+	for _, step := range view.EachStep(s, MaxOverlays) {
 		drawings = append(drawings, step.Drawing)
 	}
 	return drawings

@@ -28,7 +28,7 @@ func Pandoc(s *view.Screen, format string) (map[string]any, error) {
 			return rawTeX(LaTeXSlide([]report.Report{r})), nil
 		}
 		var overlays []report.Report
-		for _, step := range steps(s) {
+		for _, step := range view.EachStep(s, MaxOverlays) {
 			overlays = append(overlays, onScreen(step))
 		}
 		return rawTeX(LaTeXSlide(overlays)), checkOverlays(s)

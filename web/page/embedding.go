@@ -10,6 +10,7 @@ import (
 	"huffman-playground/web/link"
 	"huffman-playground/web/report"
 	"huffman-playground/web/session"
+	"huffman-playground/web/view"
 )
 
 // destinations words the places that a figure can go to, by session.Destination.
@@ -66,7 +67,7 @@ func (c *shareDialog) embedOptions() app.UI {
 			share.HeightChosen = true
 		})
 	themes := when(share.HasScript(), []report.Option{{Name: c.T(lang.ThemeOfHost)}})
-	themes = append(themes, c.Screen.KeyMenu("theme").Options[1:]...)
+	themes = append(themes, view.KeyMenu(c.Screen, "theme").Options[1:]...)
 	return toolbar(namedGroup("buttons", c.T(lang.PanelsLabel), panels), div("buttons",
 		c.Choice("embed-theme", lang.ThemeLabel, themes, share.Theme, func(theme string) { share.Theme = theme }),
 		maybe(!share.HasScript(), app.Label().Class("choice").Body(app.Span().Text(c.T(lang.HeightLabel)), height)),

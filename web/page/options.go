@@ -7,20 +7,21 @@ import (
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/view"
 )
 
 // conventionsMenu holds the options on which books differ.
 const conventionsMenu = "conventions"
 
 func (c *inputPanel) situation() link.Situation {
-	s := c.Screen.Situation()
+	s := view.Situation(c.Screen)
 	s.OwnDigits = c.Screen.View.OwnDigits
 	return s
 }
 
 // optionMenu returns the drop-down list of an option, with its label.
 func optionMenu(e Env, option link.Key) app.UI {
-	menu := e.Screen.KeyMenu(option.Name)
+	menu := view.KeyMenu(e.Screen, option.Name)
 	return e.Choice(option.Name, option.Label, menu.Options, menu.Value, func(value string) { e.Set(option.Name, value) })
 }
 

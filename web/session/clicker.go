@@ -110,7 +110,7 @@ func (c *Clicker) ShowScreen(at int) {
 // showEndOf presents a screen of the talk as the clicker has left it.
 func (c *Clicker) showEndOf(at int) {
 	c.ShowScreen(at)
-	end := c.editor.screen().Finished()
+	end := view.Finished(c.editor.screen())
 	c.editor.State, c.now = end.Asked, progressOf(end)
 	c.editor.State.Solution = end.Asked.Solution || end.View.Asks && end.HidesCode
 	c.Page = math.MaxInt32 // until the browser has counted the pages

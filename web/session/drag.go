@@ -39,7 +39,7 @@ func Hold(e *Editor, symbol int) {
 	if !view.HasSliders(s) || symbol < 0 || symbol >= len(s.Coding.Symbols) {
 		return
 	}
-	hand := &view.Hand{Symbol: symbol, Scale: model.ScaleOf(s.Coding.Source), Order: s.FindSymbols(""), Hues: s.Hues()}
+	hand := &view.Hand{Symbol: symbol, Scale: model.ScaleOf(s.Coding.Source), Order: view.FindSymbols(s, ""), Hues: s.Hues()}
 	if last := s.Hand; last != nil && last.Scale.Position(s.Coding.Weights[last.Symbol]) < last.Scale.Most {
 		hand.Scale = last.Scale
 	}

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"huffman-playground/web/session"
+	"huffman-playground/web/view"
 )
 
 func drag(s *session.Session, symbol int, positions ...int) {
@@ -17,10 +18,10 @@ func drag(s *session.Session, symbol int, positions ...int) {
 
 func TestADragIsOneUndoAndKeepsTheRows(t *testing.T) {
 	s := open("text=abracadabra")
-	rows, hues := s.Editor.Screen.FindSymbols(""), s.Editor.Screen.Hues()
+	rows, hues := view.FindSymbols(s.Editor.Screen, ""), s.Editor.Screen.Hues()
 	drag(s, 2, 2, 3, 9, 7)
-	if now := s.Editor.Screen; !slices.Equal(now.FindSymbols(""), rows) || !slices.Equal(now.Hues(), hues) || !s.Viewport.Gliding {
-		t.Errorf("the rows are %v, the colours %v, and the nodes glide: %v", now.FindSymbols(""), now.Hues(), s.Viewport.Gliding)
+	if now := s.Editor.Screen; !slices.Equal(view.FindSymbols(now, ""), rows) || !slices.Equal(now.Hues(), hues) || !s.Viewport.Gliding {
+		t.Errorf("the rows are %v, the colours %v, and the nodes glide: %v", view.FindSymbols(now, ""), now.Hues(), s.Viewport.Gliding)
 	}
 	drag(s, 2, 6, 4)
 	for _, want := range []string{"[5 2 4 1 2] false", "[5 2 7 1 2] false", "[5 2 1 1 2] true"} {

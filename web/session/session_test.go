@@ -38,13 +38,13 @@ func play(s *session.Session, moves ...string) {
 			"example":  func() { e.OpenExample(e.Screen.View.Examples[n]) },
 			"flip":     func() { view.Flip(n).Run(&e.State) },
 			"improve":  func() { viewtest.ActionOf(e.Screen, "improve").Run(&e.State) },
-			"pick":     func() { e.Screen.Pick(&e.State, n) },
+			"pick":     func() { e.Screen.Game.Pick(&e.State, n) },
 			"share":    func() { s.Sharing.Show(arg) },
 			"panel":    func() { s.Sharing.TogglePanel(1 << slices.Index(link.OptionOf("show").Names(), arg)) },
 			"encoding": func() { s.Files.ChooseEncoding(arg) },
 			"as-table": func() { s.Files.ReadAs(n == 1) },
 			"take-back": func() {
-				undo, _ := e.Screen.TakeBackButtons()
+				undo, _ := e.Screen.Game.TakeBackButtons()
 				undo.Action.Run(&e.State)
 			},
 			"undo": e.Undo, "redo": e.Redo, "reset": e.Reset, "recount": e.Recount,

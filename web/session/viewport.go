@@ -124,7 +124,7 @@ func (v *Viewport) FoldNodes() { v.editor.State.Open, v.Pinned = "", code.None }
 // FindSymbol narrows the code table, lights the best match, and reveals its path.
 func (v *Viewport) FindSymbol(text string) {
 	v.Find, v.Pinned, v.pages["table"] = text, code.None, 0
-	if found := v.editor.Screen.FindSymbols(text); text != "" && len(found) > 0 {
+	if found := view.FindSymbols(v.editor.Screen, text); text != "" && len(found) > 0 {
 		v.Pin(found[0])
 	}
 }

@@ -7,7 +7,6 @@ import (
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lang/label"
-	"huffman-playground/web/model"
 	"huffman-playground/web/report"
 	"huffman-playground/web/report/figure"
 )
@@ -20,16 +19,16 @@ const (
 	mostStrips            = 64
 )
 
-// Area draws a code's cost as an area. Each symbol is a strip as high as its weight and as wide as its
+// CostArea draws a code's cost as an area. Each symbol is a strip as high as its weight and as wide as its
 // codeword, inside the frame of the fixed-length code. A dashed outline has the area of the entropy.
-func (s *Screen) Area() report.Part {
+func CostArea(s *Screen) report.Part {
 	coding := s.Coding
 	if !coding.Weighted || s.HoldsBackTotal() || coding.Sum.Sign() == 0 {
 		return nil
 	}
 	order, fixed := s.Heaviest(len(coding.Symbols)), float64(coding.FixedLength())
 	order = slices.DeleteFunc(slices.Clone(order), func(symbol int) bool { return coding.Weights[symbol].Sign() == 0 })
-	strips := s.strips(order)
+	strips := stripsOf(s, order)
 	a := area{Diagram: report.Diagram{Hue: s.Hue, Width: areaWidth, Height: areaTop + areaHeight + 2}, left: 14}
 	longest := fixed
 	for _, strip := range strips {
@@ -55,8 +54,8 @@ func (s *Screen) Area() report.Part {
 		}
 	}
 
-	key := lang.AreaKey.With(coding.Amount(s.Total(coding.FixedTotal())), s.CodeName(), s.Total(coding.Total),
-		s.Rounded(s.EntropyTotal(), s.entropyPlaces()))
+	key := lang.AreaKey.With(coding.Amount(s.Total(coding.FixedTotal())), CodeName(s), s.Total(coding.Total),
+		Entropy(s))
 	a.Title = s.T(lang.AreaTitle)
 	a.Table = report.Matrix(a.Title, [][]string{{s.T(lang.ColumnSymbol), s.T(lang.AreaSum)}})
 	for _, strip := range strips {
@@ -64,32 +63,6 @@ func (s *Screen) Area() report.Part {
 	}
 	return report.Section{Class: "area", Title: lang.AreaTitle.With(),
 		Parts: []report.Part{report.Hint(lang.AreaHow.With()), a.Diagram, report.Say(key)}}
-}
-
-// CodeName names the code on the screen.
-func (s *Screen) CodeName() lang.Phrase {
-	switch {
-	case s.Coding.Own && s.Inside != nil:
-		return lang.InsideFilesCode
-	case s.Coding.Own:
-		return lang.YourCode
-	}
-	return model.MethodOf(s.Coding.Method).Title
-}
-
-// EntropyTotal returns the entropy's bound on a total, in the unit of [Screen.Total].
-func (s *Screen) EntropyTotal() float64 { return s.Coding.Entropy * s.Coding.Sum.Over(s.Divisor()) }
-
-// Entropy writes that bound, with its unit.
-func (s *Screen) Entropy() lang.Message {
-	return s.Coding.Amount(s.Rounded(s.EntropyTotal(), s.entropyPlaces()))
-}
-
-func (s *Screen) entropyPlaces() int {
-	if s.Coding.Whole() {
-		return 1
-	}
-	return 2
 }
 
 // A strip is a symbol, or many light ones with codewords of one length.
@@ -100,7 +73,7 @@ type strip struct {
 	length, ideal float64 // of its codeword, and the mean of −log p over its symbols
 }
 
-func (s *Screen) strips(order []int) (strips []strip) {
+func stripsOf(s *Screen, order []int) (strips []strip) {
 	coding := s.Coding
 	light := map[int]int{} // the strip of the light symbols of each length
 	for place, symbol := range order {

@@ -28,13 +28,6 @@ func (s *Screen) With(state link.State) *Screen {
 	return other
 }
 
-// AtStep returns a screen at another of its steps.
-func (s *Screen) AtStep(step int) *Screen {
-	state := s.Of
-	state.Step = step
-	return s.With(state)
-}
-
 // BeginScreen is [NewScreen], but leaves the work that may wait for a later frame to [Screen.Work].
 func BeginScreen(v *View, state link.State, file *model.File, language lang.Language, cache *memo.Cache) *Screen {
 	if state.Weights.Set || state.Code.Set {

@@ -12,7 +12,7 @@ import (
 // This file has the parts that the static decoder and the adaptive one share.
 
 // DigitsBox takes digits to decode, over some results. Until the reader types some, it holds a sample.
-func (s *Screen) DigitsBox(sample func() string, results ...report.Part) report.Part {
+func DigitsBox(s *Screen, sample func() string, results ...report.Part) report.Part {
 	typed := s.State.Bits
 	if !typed.Set {
 		typed.Value = sample()
@@ -28,7 +28,7 @@ func (s *Screen) DigitsBox(sample func() string, results ...report.Part) report.
 			use(state, link.Typed(digits))
 			return nil
 		},
-		Instead: report.Say(lang.CaptionedCode.With(lang.DigitsLabel, s.startOf(typed.Value))),
+		Instead: report.Say(lang.CaptionedCode.With(lang.DigitsLabel, startOf(s, typed.Value))),
 	}
 	if !s.Shows(link.InputPanel) {
 		box.ID = "source"
@@ -39,16 +39,16 @@ func (s *Screen) DigitsBox(sample func() string, results ...report.Part) report.
 }
 
 // startOf returns as much of some typed digits as a document has.
-func (s *Screen) startOf(typed string) string {
+func startOf(s *Screen, typed string) string {
 	const most = 4000
 	if len(typed) <= most {
 		return visibleDigits(strings.Join(s.Coding.SplitDigits(typed), ""))
 	}
-	return s.startOf(strings.ToValidUTF8(typed[:most], "")) + "…"
+	return startOf(s, strings.ToValidUTF8(typed[:most], "")) + "…"
 }
 
 // Readout shows the last of the symbols that have been read, out of all. The function gives each by its place.
-func (s *Screen) Readout(read, all int, symbolAt func(place int) int) report.Readout {
+func Readout(s *Screen, read, all int, symbolAt func(place int) int) report.Readout {
 	const most = 200
 	text := s.Coding.Transcribe(max(0, read-most), read, symbolAt)
 	if read > most {
@@ -70,7 +70,7 @@ func Flip(position int) report.Action {
 }
 
 // Flipped says which digit is flipped, unless the notice is zero, and offers to flip it back.
-func (s *Screen) Flipped(notice lang.Message) report.Part {
+func Flipped(s *Screen, notice lang.Message) report.Part {
 	undo := Flip(s.State.Flip)
 	undo.Name, undo.Arg = "unflip", ""
 	return report.If(!notice.IsZero(), report.Styled("flipped",

@@ -24,7 +24,7 @@ type Inside struct {
 }
 
 // withInside adds the panel of the file to those of a view, after the view's answer.
-func (s *Screen) withInside(panels []Panel) []Panel {
+func withInside(s *Screen, panels []Panel) []Panel {
 	panel := Panel{Of: link.TotalsPanel, Name: lang.InsideFindings, Area: Lead, Describe: describeInside, Needs: Nothing}
 	if s.State.Slide {
 		panel.Area = Side // a slide's answer has one line
@@ -52,7 +52,7 @@ func describeInside(s *Screen) report.Part {
 	return report.Styled("in-file", append(parts,
 		fileStrip(s),
 		report.Hint(inside.Trailers(c.File, few)...),
-		report.If(c.Code != nil, s.Disclosure("stored", false, lang.InsideTableTitle, describeStorage)),
+		report.If(c.Code != nil, Fold(s, "stored", false, lang.InsideTableTitle, describeStorage)),
 	)...)
 }
 

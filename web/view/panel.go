@@ -2,6 +2,7 @@ package view
 
 import (
 	"cmp"
+	"slices"
 
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
@@ -49,7 +50,7 @@ func (s *Screen) Panels() []Panel {
 		panels = s.Variant.Panels
 	}
 	if s.Inside != nil {
-		return s.withInside(panels)
+		return withInside(s, panels)
 	}
 	return panels
 }
@@ -111,4 +112,23 @@ func (s *Screen) Parts() (parts []report.Part) {
 		}
 	}
 	return parts
+}
+
+// HoldsBackTotal reports whether the screen is a figure at the start of its
+// construction, or one whose steps are to be predicted. That poses a question, which its total would answer.
+func (s *Screen) HoldsBackTotal() bool {
+	return s.State.Embed && s.Step == 0 && s.Usual > 0 || s.HidesCode && !s.View.Asks
+}
+
+// Remarks returns what the user should know of the input and of its code.
+func (s *Screen) Remarks() []lang.Message {
+	coding := s.Coding
+	if coding == nil || s.Stale {
+		return nil
+	}
+	all := slices.Concat(coding.Notices, s.Notices)
+	if len(coding.Symbols) == 1 && !coding.Own && coding.Adaptive == nil {
+		all = append(all, lang.OneSymbol.With())
+	}
+	return all
 }

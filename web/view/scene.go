@@ -8,6 +8,7 @@ import (
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/model/memo"
+	"huffman-playground/web/report"
 	"huffman-playground/web/report/figure"
 )
 
@@ -48,8 +49,8 @@ type Look struct {
 	language lang.Language
 }
 
-// Look returns what the screen has in common with all its other steps.
-func (s *Screen) Look() Look {
+// LookOf returns what the screen has in common with all its other steps.
+func LookOf(s *Screen) Look {
 	state := s.Of
 	state.Step, state.Picked, state.Hint, state.Unfold = link.Last, "", false, ""
 	return Look{s.Whole, state, s.Language}
@@ -59,8 +60,8 @@ var rooms memo.Slot[Look, *figure.Drawing]
 
 // KeepRoomFor makes the drawing at least as large as that of the finished tree, so
 // that neither the scale nor the controls below move from step to step.
-func (s *Screen) KeepRoomFor(tree code.Tree) {
-	s.Drawing.Enlarge(rooms.Get(s.Cache, s.Look(), func() *figure.Drawing { return figure.Layout(s.Scene(tree)) }))
+func KeepRoomFor(s *Screen, tree code.Tree) {
+	s.Drawing.Enlarge(rooms.Get(s.Cache, LookOf(s), func() *figure.Drawing { return figure.Layout(s.Scene(tree)) }))
 }
 
 // Title names the figure.
@@ -90,6 +91,19 @@ func (s *Screen) Hues() []int {
 		}
 		return shown
 	})
+}
+
+// Figure describes the screen's own tree. If the view has a game, its nodes can be picked.
+func (s *Screen) Figure() report.Tree {
+	tree := report.Tree{Title: s.Title(), Drawing: s.Drawing, Main: true}
+	if game := s.Game; game != nil {
+		tree.Press = report.NodeAction{Name: "pick", Allows: game.Allows, Picks: true,
+			Run: func(state *link.State, node int) error {
+				game.Pick(state, node)
+				return nil
+			}}
+	}
+	return tree
 }
 
 // Hue returns the colour of one symbol.

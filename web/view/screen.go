@@ -54,17 +54,6 @@ type Results struct {
 	Later     func() bool // see [Screen.Work]
 }
 
-// A Timeline is the steps that a view can go through.
-type Timeline struct {
-	Step, Steps int
-	Usual       int   // the step of a link that gives none
-	Quick       bool  // a step is little to take in, so they play twice as fast
-	Glides      bool  // nodes keep their identity from step to step, and can move smoothly
-	Merged      []int // the trees that the step has joined, if it is a merge that glides
-	Predicts    bool  // the next merge is a question to the reader
-	Waits       bool  // and its answer is not on the screen yet
-}
-
 // An Outcome is how an exercise stands, as far as the scores go.
 type Outcome struct {
 	ID             string // of the exercise
@@ -77,16 +66,8 @@ func (s *Screen) Work() bool { return s.Later != nil && s.Later() }
 // Shows reports whether a panel is on the page.
 func (s *Screen) Shows(panel link.Panels) bool { return s.View.Shows(s.State)&panel != 0 }
 
-// SetSteps gives the screen a timeline, at the state's step or else the usual one.
-func (s *Screen) SetSteps(steps, usual int) {
-	s.Step, s.Steps, s.Usual = min(s.State.Step, steps), steps, usual
-	if s.State.Step == link.Last {
-		s.Step = usual
-	}
-}
-
 // ExplainDummies adds a notice on the dummy leaves of Huffman's tree, if it has any.
-func (s *Screen) ExplainDummies() {
+func ExplainDummies(s *Screen) {
 	if c, dummies := s.Coding, s.Coding.Huffman.Dummies; dummies > 0 && c.Stepped() && c.Huffman.Merges == 1 {
 		s.Notices = append(s.Notices, lang.SpareDigits.With(dummies, c.Arity)) // they save nothing
 	} else if dummies > 0 && c.Stepped() {
@@ -95,9 +76,17 @@ func (s *Screen) ExplainDummies() {
 }
 
 // ExplainUnused says why the optimum for a code may be dearer than Huffman's code for its message alone.
-func (s *Screen) ExplainUnused() {
+func ExplainUnused(s *Screen) {
 	c := s.Coding
 	if at := slices.IndexFunc(c.Weights, exact.Number{}.Equal); at >= 0 && c.OfMessage && c.Weighted {
 		s.Notices = append(s.Notices, lang.NotInMessage.With(label.Visible(c.Symbols[at])))
 	}
+}
+
+// ShowCode makes the screen's coding that of another code for the same symbols. Its name
+// and its total change with it, so that no table can pass it off as Huffman's.
+func ShowCode(s *Screen, c code.Code) {
+	own := *s.Coding
+	own.Own, own.Replayed, own.Built = true, false, own.Measure(c)
+	s.Coding, s.Code, s.Tree = &own, own.Code, own.Tree
 }

@@ -107,8 +107,8 @@ func checkSound(t *testing.T, query string, before *view.Screen) *view.Screen {
 	if s.Drawing != nil && strings.Contains(figure.SVG(s.Drawing, s.Title()), "Inf<") {
 		t.Fatalf("%.300q draws an infinite weight", query)
 	}
-	if s.Coding != nil && slices.ContainsFunc(s.Picked(), func(node int) bool { return node >= len(s.Tree.Nodes) }) {
-		t.Fatalf("%.300q picks %v", query, s.Picked())
+	if s.Game != nil && slices.ContainsFunc(s.Game.Picked, func(node int) bool { return node >= len(s.Tree.Nodes) }) {
+		t.Fatalf("%.300q picks %v", query, s.Game.Picked)
 	}
 	return s
 }

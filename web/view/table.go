@@ -30,7 +30,7 @@ func TableOrder(coding *model.Coding) []int {
 }
 
 // FindSymbols returns the symbols that match a text, the best first. For "" it returns them all, in the table's order.
-func (s *Screen) FindSymbols(text string) []int {
+func FindSymbols(s *Screen, text string) []int {
 	order := s.Heaviest(len(s.Coding.Symbols))
 	if s.Hand != nil {
 		order = s.Hand.Order
@@ -58,27 +58,27 @@ func CodeTableOf(s *Screen) report.Part {
 	if s.Code == nil {
 		return nil
 	}
-	return report.Styled("code-table", chooseEquallyLikely(s), s.codeRows(""), s.codeFacts())
+	return report.Styled("code-table", chooseEquallyLikely(s), codeRows(s, ""), codeFacts(s))
 }
 
 // codeRows lists the symbols that match a text.
-func (s *Screen) codeRows(text string) report.Paged {
-	symbols := s.FindSymbols(text)
+func codeRows(s *Screen, text string) report.Paged {
+	symbols := FindSymbols(s, text)
 	rows := report.Paged{Name: "table", Title: lang.TableTitle.With(), Length: len(symbols), Size: RowsPerPage,
 		Items: func(first, end int) report.Part {
-			t, inHand := withSliders(s, s.withSavings(s.CodeTable(symbols[first:end])))
+			t, inHand := withSliders(s, withSavings(s, CodeTable(s, symbols[first:end])))
 			t.More = end < len(symbols)
 			return report.Group(t, inHand, report.If(len(symbols) == 0, report.Hint(lang.NothingFound.With())))
 		}}
 	if len(s.Coding.Symbols) > RowsPerPage {
-		rows.Search = s.codeRows
+		rows.Search = func(text string) report.Paged { return codeRows(s, text) }
 	}
 	return rows
 }
 
 // CodeTable lists some symbols with their weights and codewords, as far as those
 // are known. Its total is that of all the symbols.
-func (s *Screen) CodeTable(symbols []int) report.Table {
+func CodeTable(s *Screen, symbols []int) report.Table {
 	coding, headings := s.Coding, s.Coding.Columns()
 	t := report.Table{Name: s.T(lang.TableTitle), Rows: make([]report.Row, len(symbols))}
 	for i, symbol := range symbols {
@@ -103,7 +103,7 @@ func (s *Screen) CodeTable(symbols []int) report.Table {
 	add(report.Column{Heading: s.T(headings.Symbol), Kind: report.Symbols}, report.Cell{Text: s.T(lang.ColumnTotal)},
 		func(i int) report.Cell { return report.Cell{Text: coding.Labels.Inline(i), Data: coding.Symbols[i]} })
 	add(report.Column{Heading: s.T(headings.Weight), Term: report.Term{Name: "weight", Meaning: lang.MeansWeight}},
-		s.numberCell(coding.Sum), func(i int) report.Cell { return s.numberCell(coding.Weights[i]) })
+		numberCell(s, coding.Sum), func(i int) report.Cell { return numberCell(s, coding.Weights[i]) })
 	add(report.Column{Heading: s.T(headings.Share), Class: "share"}, report.Cell{}, func(i int) report.Cell {
 		return report.Cell{Text: s.Language.Write(lang.Percent{Share: coding.Weights[i].Over(coding.Sum), Places: 1})}
 	})
@@ -120,15 +120,15 @@ func (s *Screen) CodeTable(symbols []int) report.Table {
 			}
 			return digits(s.Code[i])
 		})
-	add(report.Column{Heading: cost, Class: "bits"}, s.numberCell(coding.Total),
-		func(i int) report.Cell { return s.numberCell(coding.Weights[i].Times(code.Length(s.Code[i]))) })
+	add(report.Column{Heading: cost, Class: "bits"}, numberCell(s, coding.Total),
+		func(i int) report.Cell { return numberCell(s, coding.Weights[i].Times(code.Length(s.Code[i]))) })
 	if coding.Weighted && !s.Unfinished {
 		t.Total = totals
 	}
 	return t
 }
 
-func (s *Screen) numberCell(n exact.Number) report.Cell {
+func numberCell(s *Screen, n exact.Number) report.Cell {
 	cell := report.Cell{Text: s.Language.Write(s.Coding.Exactly(n)), Data: table.WriteNumber(n)}
 	if s.Coding.Fractions {
 		cell.Data = n.Fraction()
@@ -137,7 +137,7 @@ func (s *Screen) numberCell(n exact.Number) report.Cell {
 }
 
 // withSavings adds to a code table what each symbol saves against the fixed-length code, or pays.
-func (s *Screen) withSavings(t report.Table) report.Table {
+func withSavings(s *Screen, t report.Table) report.Table {
 	coding, fixed := s.Coding, s.Coding.FixedLength()
 	if !coding.Weighted || coding.Method == link.Fixed && !coding.Own {
 		return t
@@ -153,19 +153,19 @@ func (s *Screen) withSavings(t report.Table) report.Table {
 	for i, row := range t.Rows {
 		var cell report.Cell
 		if !s.Unfinished {
-			cell = s.numberCell(coding.Weights[row.Symbol].Times(fixed - coding.Lengths[row.Symbol]))
+			cell = numberCell(s, coding.Weights[row.Symbol].Times(fixed-coding.Lengths[row.Symbol]))
 			cell.Bar = share(row.Symbol) / most
 		}
 		t.Rows[i].Cells = append(row.Cells, cell)
 	}
 	if t.Total != nil {
-		t.Total = append(t.Total, s.numberCell(coding.FixedTotal().Sub(coding.Total)))
+		t.Total = append(t.Total, numberCell(s, coding.FixedTotal().Sub(coding.Total)))
 	}
 	return t
 }
 
 // codeFacts are what stands under the code table, once the code is known.
-func (s *Screen) codeFacts() report.Facts {
+func codeFacts(s *Screen) report.Facts {
 	if s.Unfinished {
 		return nil
 	}

@@ -2,9 +2,12 @@
 package view
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"huffman-playground/web/lang"
+	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 )
@@ -102,3 +105,23 @@ func (v *View) Shows(state link.State) link.Panels {
 
 // A Height is what a panel takes in pixels: in a column of notes, and on a phone.
 type Height struct{ Wide, Narrow int }
+
+// NameOf tells a screen of a talk from the others: by its view, the start of its input, and its settings.
+func (v *View) NameOf(state link.State) lang.Message {
+	const mostCharacters = 28
+	input := cmp.Or(state.Code.Value, state.Weights.Value, state.Text.Value)
+	input = Excerpt(strings.Join(strings.Fields(input[:min(len(input), 1000)]), " "), mostCharacters)
+	name := v.Title.With()
+	add := func(has bool, detail any) {
+		if has {
+			name = lang.WithDetail.With(name, detail)
+		}
+	}
+	add(state.Kind != "", lang.TheQuestion)
+	add(state.Kind == "" && input != "", label.Isolate(input))
+	add(state.Method != link.Huffman, model.MethodOf(state.Method).Title)
+	add(state.View == link.WhyView, state.Part)
+	add(state.Step != link.Last, lang.StepNumber.With(state.Step))
+	add(state.Predict, lang.PredictOn)
+	return name
+}

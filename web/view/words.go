@@ -6,20 +6,26 @@ import (
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/web/lang"
+	"huffman-playground/web/model"
 )
 
 // This file turns numbers and nodes into the arguments of phrases.
 
+// T writes a phrase in the screen's language.
+func (s *Screen) T(phrase lang.Phrase, args ...any) string {
+	return phrase.With(args...).In(s.Language)
+}
+
 // Brief writes a weight exactly if that is short enough for a node, and
 // otherwise rounded, with a sign that says so.
 func (s *Screen) Brief(weight exact.Number) string {
-	return s.shortest(11, weight, s.Coding.Exactly(weight))
+	return shortest(s, 11, weight, s.Coding.Exactly(weight))
 }
 
 // Short writes a number exactly, as a decimal or a fraction, if either is short.
-func (s *Screen) Short(n exact.Number) string { return s.shortest(9, n, n, lang.Fraction(n)) }
+func (s *Screen) Short(n exact.Number) string { return shortest(s, 9, n, n, lang.Fraction(n)) }
 
-func (s *Screen) shortest(most int, n exact.Number, forms ...any) string {
+func shortest(s *Screen, most int, n exact.Number, forms ...any) string {
 	for _, form := range forms {
 		if text := s.Language.Write(form); len(text) <= most {
 			return text
@@ -46,7 +52,7 @@ func (s *Screen) Exactly(numbers ...exact.Number) lang.List {
 }
 
 // MergeSize is the number of trees in a merge, as a word while there is a short one.
-func (s *Screen) MergeSize() any {
+func MergeSize(s *Screen) any {
 	if words := []lang.Phrase{lang.Two, lang.Three, lang.Four, lang.Five}; s.Coding.Arity-2 < len(words) {
 		return words[s.Coding.Arity-2]
 	}
@@ -75,8 +81,8 @@ func (s *Screen) Sum(terms []exact.Number) lang.Sum {
 	return lang.SumOf(len(terms), func(i int) any { return s.Brief(terms[i]) })
 }
 
-// Name names a node by the symbols under it.
-func (s *Screen) Name(tree code.Tree, node int) string {
+// SymbolsUnder names a node by the symbols under it.
+func SymbolsUnder(s *Screen, tree code.Tree, node int) string {
 	const most = 6
 	name, count := "", 0
 	for todo := []int{node}; len(todo) > 0; {
@@ -99,16 +105,46 @@ func (s *Screen) Name(tree code.Tree, node int) string {
 // Total writes a cost: in bits for counts, and otherwise as a mean length. Weights that
 // are not counts give a total that counts nothing, unless they add up to 1.
 func (s *Screen) Total(total exact.Number) string {
-	if by := s.Divisor(); !by.Equal(exact.Int(1)) {
+	if by := Divisor(s); !by.Equal(exact.Int(1)) {
 		return s.Rounded(total.Over(by), 2)
 	}
 	return s.Brief(total)
 }
 
 // Divisor returns what [Screen.Total] divides a cost by.
-func (s *Screen) Divisor() exact.Number {
+func Divisor(s *Screen) exact.Number {
 	if s.Coding.Whole() {
 		return exact.Int(1)
 	}
 	return s.Coding.Sum
+}
+
+// Cost writes what the tree on the screen costs. If that has only the heaviest symbols of the input, it says so.
+func Cost(s *Screen, n exact.Number) lang.Message {
+	if shown := len(s.Coding.Symbols); shown < len(s.Whole.Symbols) {
+		return lang.OfHeaviest.With(s.Amount(n), shown)
+	}
+	return s.Amount(n)
+}
+
+// CodeName names the code on the screen.
+func CodeName(s *Screen) lang.Phrase {
+	switch {
+	case s.Coding.Own && s.Inside != nil:
+		return lang.InsideFilesCode
+	case s.Coding.Own:
+		return lang.YourCode
+	}
+	return model.MethodOf(s.Coding.Method).Title
+}
+
+// EntropyTotal returns the entropy's bound on a total, in the unit of [Screen.Total].
+func EntropyTotal(s *Screen) float64 { return s.Coding.Entropy * s.Coding.Sum.Over(Divisor(s)) }
+
+// Entropy writes that bound.
+func Entropy(s *Screen) string {
+	if s.Coding.Whole() {
+		return s.Rounded(EntropyTotal(s), 1)
+	}
+	return s.Rounded(EntropyTotal(s), 2)
 }

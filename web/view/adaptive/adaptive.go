@@ -57,7 +57,7 @@ func showSteps(s *view.Screen) {
 	step := stepOf(s)
 	draw(s, step, s.Step < s.Steps)
 	if s.Step < s.Steps { // the tree grows down into the room of the last one, so the scale seldom changes
-		room := rooms.Get(s.Cache, s.Look(), func() *figure.Drawing { return figure.Layout(newPicture(s, run.Final).Scene) })
+		room := rooms.Get(s.Cache, view.LookOf(s), func() *figure.Drawing { return figure.Layout(newPicture(s, run.Final).Scene) })
 		s.Drawing.Width, s.Drawing.Height = max(s.Drawing.Width, room.Width), max(s.Drawing.Height, room.Height)
 	}
 	// A split brings new nodes, among which the others would lose their elements.

@@ -45,7 +45,7 @@ func describeOffers(s *view.Screen) report.Part {
 	if doubt.Why.IsZero() && !refused {
 		return nil
 	}
-	mend, static := s.Setter("alphabet", doubt.Instead), s.Setter("method", "")
+	mend, static := view.Setter(s, "alphabet", doubt.Instead), view.Setter(s, "method", "")
 	mend.Name, mend.Arg, static.Name, static.Arg = "alphabet", "", "static", ""
 	return report.Buttons(
 		report.If(!doubt.Why.IsZero(), report.Button{Action: mend, Label: doubt.Offer}),
@@ -60,7 +60,7 @@ func describeStep(s *view.Screen) report.Part {
 // describeTree has the figure, under a switch between the two adaptive methods and the static code.
 func describeTree(s *view.Screen) report.Part {
 	choose := func(method link.Method, name lang.Phrase) report.Part {
-		return report.Button{Action: s.Setter("method", method.String()), Label: name.With(),
+		return report.Button{Action: view.Setter(s, "method", method.String()), Label: name.With(),
 			Look: report.Toggle, On: s.State.Method == method}
 	}
 	methods := []report.Part{choose(link.Huffman, lang.Static)}
@@ -83,8 +83,8 @@ func describeTree(s *view.Screen) report.Part {
 // describeReceived takes the digits, and says what they decode to.
 func describeReceived(s *view.Screen) report.Part {
 	run := s.Coding.Adaptive
-	return s.DigitsBox(func() string { return run.Typed },
-		s.Readout(stepOf(s).Sent, run.Len(), symbolAt(s)), s.Flipped(flipNotice(s)), fault(s))
+	return view.DigitsBox(s, func() string { return run.Typed },
+		view.Readout(s, stepOf(s).Sent, run.Len(), symbolAt(s)), view.Flipped(s, flipNotice(s)), fault(s))
 }
 
 // symbolAt gives each symbol of the message by its place.

@@ -64,7 +64,7 @@ func withSampleCode(state link.State, file *model.File) link.State {
 }
 
 func show(s *view.Screen) {
-	s.ExplainUnused()
+	view.ExplainUnused(s)
 	if s.Coding.Unspelled != nil && s.Coding.OfMessage {
 		s.Notices = append(s.Notices, lang.Explain(s.Coding.Unspelled))
 	}

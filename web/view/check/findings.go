@@ -84,10 +84,10 @@ func inCodewords(s *view.Screen, name lang.Phrase, messages [][]int) report.Part
 // describeReadings takes digits, and lists the ways to read them in the user's code.
 func describeReadings(s *view.Screen) report.Part {
 	typed := s.State.Bits.Value
-	if !s.Keeps(link.BitsPanel, typed != "") {
+	if !view.Keeps(s, link.BitsPanel, typed != "") {
 		return nil
 	}
-	box := s.KeyField("bits", report.OneLine, lang.ReadingsTitle.With())
+	box := view.KeyField(s, "bits", report.OneLine, lang.ReadingsTitle.With())
 	box.Hint, box.Digits = lang.ReadingsHint, true
 	box.Instead = report.If(typed != "", report.Say(lang.CaptionedCode.With(lang.ReadingsTitle, lang.Excerpt(typed))))
 	return report.Styled("read-digits", box,

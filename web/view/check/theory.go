@@ -22,14 +22,14 @@ func describeFolds(s *view.Screen) report.Part {
 		*state = s.State.Only(link.Input|link.Convention).With(link.Layout|link.Look, *state)
 		state.View, state.Own = link.WhyView, true
 	})
-	return s.FoldsOf(link.BitsPanel,
-		s.Disclosure("pairs", false, lang.NaiveTitle, describePairs),
-		s.Disclosure("rounds", false, lang.RoundsTitle, describeRounds),
-		s.Disclosure("twin", false, lang.TwinTitle, describeTwin),
-		s.FurtherTheory(
-			s.Disclosure("suffix", false, lang.SuffixTitle, describeSuffixes),
-			s.Disclosure("monoid", false, lang.MonoidTitle, describeMonoid),
-			s.Disclosure("products", false, lang.ProductsTitle, describeProducts),
+	return view.FoldsOf(s, link.BitsPanel,
+		view.Fold(s, "pairs", false, lang.NaiveTitle, describePairs),
+		view.Fold(s, "rounds", false, lang.RoundsTitle, describeRounds),
+		view.Fold(s, "twin", false, lang.TwinTitle, describeTwin),
+		view.FurtherTheory(s,
+			view.Fold(s, "suffix", false, lang.SuffixTitle, describeSuffixes),
+			view.Fold(s, "monoid", false, lang.MonoidTitle, describeMonoid),
+			view.Fold(s, "products", false, lang.ProductsTitle, describeProducts),
 		),
 		report.If(provable, report.Styled("onward", report.Button{Action: prove, Label: lang.ProveOwn.With(), Look: report.Subtle})),
 	)

@@ -58,7 +58,7 @@ func (tie Tie) explain(s *view.Screen) lang.Message {
 		names := s.Nodes(t, nodes...)
 		for i, node := range nodes {
 			if len(t.Nodes[node].Children) > 0 {
-				names[i] = lang.LeafName.With(s.Name(t, node), names[i])
+				names[i] = lang.LeafName.With(view.SymbolsUnder(s, t, node), names[i])
 			}
 		}
 		return names

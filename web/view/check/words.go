@@ -24,12 +24,12 @@ func describeProducts(s *view.Screen) report.Part {
 	const starLengths = 16 // on offer for L* and L⁺. A link can ask for more.
 	state := &s.State
 	factor := func(key string, name lang.Phrase) report.Part {
-		box := s.KeyField(key, report.OneLine, name.With())
+		box := view.KeyField(s, key, report.OneLine, name.With())
 		box.Hint, box.Digits, box.Instead = lang.SetHint, true, report.Say(lang.CaptionedCode.With(name, box.Value))
 		return box
 	}
 	number := func(key string, name lang.Phrase, value, least, most int) report.Part {
-		menu := s.KeyField(key, report.Menu, name.With())
+		menu := view.KeyField(s, key, report.Menu, name.With())
 		menu.Value, menu.Instead = strconv.Itoa(value), report.Say(lang.TaskConvention.With(name, value))
 		menu.Options = report.Numbered(least, max(most, value))
 		return menu

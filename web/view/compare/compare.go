@@ -19,7 +19,7 @@ var View = &view.View{
 	Title: lang.CompareView, Show: show, Examples: examples, BuildsCode: true, AllBlocks: true,
 	Panels: []view.Panel{
 		{Of: link.TotalsPanel, Name: lang.CompareView, Area: view.Lead, Describe: describeComparison, Needs: view.ThisInput},
-		{Of: link.AreaPanel, Name: lang.AreaTitle, Area: view.Side, Describe: (*view.Screen).Area},
+		{Of: link.AreaPanel, Name: lang.AreaTitle, Area: view.Side, Describe: view.CostArea},
 		{Of: link.TreePanel, Name: lang.ChosenCode, Area: view.Main, Describe: describeMethod},
 		{Of: link.TreePanel, Name: lang.TreeView, Area: view.Main, Describe: describeTree},
 		{Of: link.AllPanels, Name: lang.TheoryTitle, Area: view.Below, Describe: describeFolds, Needs: view.Nothing},
@@ -75,7 +75,7 @@ func show(s *view.Screen) {
 
 func describeTree(s *view.Screen) report.Part {
 	tree := s.Figure()
-	tree.Controls = s.LimitMenu()
+	tree.Controls = view.LimitMenu(s)
 	return tree
 }
 
@@ -91,8 +91,8 @@ func describeFolds(s *view.Screen) report.Part {
 		switch {
 		case s.Shows(kind) && (s.State.Show != 0 || s.State.Embed && !s.State.Slide):
 			parts = append(parts, report.Styled("unfolded", describe(s)))
-		case s.Keeps(kind, open) && (open || !s.State.Slide):
-			parts = append(parts, s.Disclosure(name, usual, title, describe))
+		case view.Keeps(s, kind, open) && (open || !s.State.Slide):
+			parts = append(parts, view.Fold(s, name, usual, title, describe))
 		}
 	}
 	if s.HasCode() {

@@ -47,7 +47,7 @@ func readingOf(s *view.Screen) (*Reading, error) {
 }
 
 func show(s *view.Screen) {
-	s.ExplainDummies()
+	view.ExplainDummies(s)
 	if s.State.Bits.Set {
 		s.Notices = append(s.Notices, s.Coding.DigitsNotice(s.State.Bits.Value))
 	} else {
@@ -76,7 +76,7 @@ func show(s *view.Screen) {
 func describeDigits(s *view.Screen) report.Part {
 	r, err := readingOf(s)
 	if err != nil || s.Stale {
-		return s.DigitsBox(s.Coding.SampleDigits)
+		return view.DigitsBox(s, s.Coding.SampleDigits)
 	}
 	_, emitted := r.At(s.Tree, s.Step)
 	_, noEOF := s.Coding.WithoutEnd(r.Symbols)
@@ -84,8 +84,8 @@ func describeDigits(s *view.Screen) report.Part {
 	if r.Fault != nil {
 		fault = report.In(report.Warning, lang.Explain(*r.Fault), lang.DecodedBefore.With(r.length()))
 	}
-	return s.DigitsBox(s.Coding.SampleDigits,
-		s.Readout(emitted, len(r.Symbols), func(at int) int { return r.Symbols[at] }), s.Flipped(r.flipNotice()), fault)
+	return view.DigitsBox(s, s.Coding.SampleDigits,
+		view.Readout(s, emitted, len(r.Symbols), func(at int) int { return r.Symbols[at] }), view.Flipped(s, r.flipNotice()), fault)
 }
 
 func describeTree(s *view.Screen) report.Part {
@@ -173,7 +173,7 @@ func describeFolds(s *view.Screen) report.Part {
 	if r, err := readingOf(s); err != nil || len(r.Symbols) == 0 {
 		return nil
 	}
-	return s.Folds(s.Disclosure("fixed", false, lang.FixedPassTitle, describeFixedPass))
+	return view.Folds(s, view.Fold(s, "fixed", false, lang.FixedPassTitle, describeFixedPass))
 }
 
 // describeFixedPass shows how the decoded symbols would be read in a fixed-length code.

@@ -158,16 +158,15 @@ func steps(s *view.Screen, panel view.Panel, drawn bool) (parts []report.Part) {
 	if !drawn {
 		parts = append(parts, report.If(s.Steps > mostDrawn, report.Hint(lang.TooManyToDraw.With(s.Steps))),
 			report.If(s.Steps > mostTold, report.Hint(lang.TooManyToTell.With(mostTold))))
-		for step := 1; step <= min(s.Steps, mostTold); step++ {
-			parts = append(parts, told(s.AtStep(step)))
+		for _, at := range view.EachStep(s, mostTold)[1:] {
+			parts = append(parts, told(at))
 		}
 		return parts
 	}
 	var cells []report.Part
 	var drawings []*figure.Drawing
 	width := 0.0
-	for step := range s.Steps + 1 {
-		at := s.AtStep(step)
+	for _, at := range view.EachStep(s, mostDrawn) {
 		d := at.Drawing.Cropped()
 		drawings, width = append(drawings, d), max(width, d.Width)
 		cells = append(cells, report.Group(told(at), report.Tree{Title: at.Title(), Drawing: d}))
@@ -198,7 +197,7 @@ func form(s *view.Screen) (parts []report.Part) {
 		parts = append(parts, room(lang.TreeHeading, min(220, 60+5*len(s.Coding.Symbols))))
 		if s.Code != nil {
 			inOrder := code.Order(len(s.Coding.Symbols), cmp.Compare) // of the input, since that of the solution would tell their counts
-			parts = append(parts, report.Titled(lang.TableTitle.With(), emptied(s.CodeTable(inOrder))))
+			parts = append(parts, report.Titled(lang.TableTitle.With(), emptied(view.CodeTable(s, inOrder))))
 		}
 		parts = append(parts, report.If(encodes(s), room(lang.MessageTitle, 16)),
 			report.If(s.Coding.Weighted, room(lang.VersusFixed, 16)))

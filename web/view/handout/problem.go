@@ -53,7 +53,7 @@ func input(s *view.Screen) report.Part {
 	case s.State.View != link.DecodeView:
 		return view.Given(s)
 	case s.Variant == nil && (s.Coding.Own || len(s.Coding.Symbols) > figure.WholeSymbols): // or the tree is the code
-		return s.CodeTable(view.TableOrder(s.Coding))
+		return view.CodeTable(s, view.TableOrder(s.Coding))
 	}
 	return nil
 }

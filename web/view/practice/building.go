@@ -1,8 +1,6 @@
 package practice
 
 import (
-	"slices"
-
 	"huffman-playground/core/exact"
 	"huffman-playground/core/practice"
 	"huffman-playground/web/lang"
@@ -16,33 +14,20 @@ import (
 // A Building is a tree that a student is merging by hand.
 type Building struct {
 	practice.Attempt
-	Played [][]int // the moves of the link that were valid
+	game view.Game
 }
 
 func build(coding *model.Coding, moves string) *Building {
-	b := &Building{Attempt: practice.Start(coding.Weights, coding.Arity)}
-	for _, move := range link.Groups(moves) {
-		next, err := b.Merge(move)
-		if err != nil {
-			break
-		}
-		b.Attempt, b.Played = next, append(b.Played, move)
-	}
-	return b
+	game, forest := view.Merging(coding, link.Groups(moves))
+	return &Building{forest, game}
 }
 
 // draw makes the forest the screen's figure, with roots that can be picked.
 func (b *Building) draw(s *view.Screen) {
-	s.Tree = b.Tree
-	s.Game = &view.Game{Moves: b.Played, Size: b.Arity, Merges: !b.Done(), Allows: func(node int) bool {
-		return !b.Done() && slices.Contains(b.Roots, node)
-	}}
-	if !b.Done() {
-		s.Game.Next = b.Lightest()
-	}
+	view.Play(s, b.game)
 	scene := s.Scene(b.Tree)
 	scene.Roots = b.Roots
-	scene.Mark(figure.Picked, s.Picked()...)
+	scene.Mark(figure.Picked, s.Game.Picked...)
 	for _, move := range b.Moves {
 		if !move.Greedy {
 			scene.Mark(figure.Faulty, move.Made)
@@ -53,7 +38,7 @@ func (b *Building) draw(s *view.Screen) {
 	}
 	s.Draw(scene)
 	if !b.Done() {
-		s.KeepRoomFor(s.Coding.Huffman.Tree)
+		view.KeepRoomFor(s, s.Coding.Huffman.Tree)
 	} else {
 		s.Drawing.Room = figure.Layout(s.Scene(s.Coding.Huffman.Tree)).RoomToBuild()
 	}
@@ -69,15 +54,15 @@ func (b *Building) feedback(s *view.Screen) (mood string, sentence, more lang.Me
 	case b.Done():
 		return "bad", lang.BuiltCostly.With(), lang.BuiltCostlyMore.With()
 	}
-	mood, sentence, more = "", lang.PracticeStart.With(s.MergeSize()), lang.PracticeHow.With()
+	mood, sentence, more = "", lang.PracticeStart.With(view.MergeSize(s)), lang.PracticeHow.With()
 	hint := lang.HintNextMerge
 	if len(b.Moves) > 0 {
 		move := b.Moves[len(b.Moves)-1]
 		taken := s.Nodes(b.Tree, move.Taken...)
-		mood, sentence, more = "good", lang.MoveRight.With(taken, s.MergeSize()), lang.PickNext.With(len(b.Roots))
+		mood, sentence, more = "good", lang.MoveRight.With(taken, view.MergeSize(s)), lang.PickNext.With(len(b.Roots))
 		if !move.Greedy {
 			mood, more, hint = "bad", lang.CarryOn.With(), lang.HintAfterSlip
-			sentence = lang.MoveWrong.With(taken, s.MergeSize(), s.Nodes(b.Tree, move.Lightest...))
+			sentence = lang.MoveWrong.With(taken, view.MergeSize(s), s.Nodes(b.Tree, move.Lightest...))
 		}
 	}
 	if s.State.Hint {

@@ -92,13 +92,13 @@ func exerciseOf(s *view.Screen) *Exercise {
 func showExercise(s *view.Screen) {
 	s.Coding = s.Whole.Heaviest(maxSymbols, s.State)
 	s.Code, s.Tree = nil, s.Coding.Tree
-	s.ExplainDummies()
+	view.ExplainDummies(s)
 	e := exerciseOf(s)
 	if e == nil {
 		return
 	}
 	if e.Done() {
-		s.ShowCode(e.Code)
+		view.ShowCode(s, e.Code)
 	}
 	s.HidesCode = !e.mayTell(s)
 	e.draw(s)
@@ -139,10 +139,10 @@ func costFeedback(s *view.Screen, e *Exercise) (sentence, more lang.Message) {
 	t, best, cost := s.Coding.Huffman, s.Coding.HuffmanTotal(), e.cost()
 	switch {
 	case e.Greedy():
-		return lang.DoneGreedy.With(s.Cost(cost)), lang.Message{}
+		return lang.DoneGreedy.With(view.Cost(s, cost)), lang.Message{}
 	case cost.Equal(best):
-		return lang.DoneLucky.With(s.Cost(cost)), lang.DoneLuckyMore.With()
+		return lang.DoneLucky.With(view.Cost(s, cost)), lang.DoneLuckyMore.With()
 	}
-	return lang.DoneCostly.With(s.Cost(cost), s.Exactly(cost.Sub(best)), s.Exactly(best)),
+	return lang.DoneCostly.With(view.Cost(s, cost), s.Exactly(cost.Sub(best)), s.Exactly(best)),
 		lang.DoneCostlyMore.With(s.Sum(t.Sums(t.Merges)), s.Exactly(best))
 }

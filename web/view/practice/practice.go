@@ -90,7 +90,7 @@ func describeSettings(s *view.Screen) report.Part {
 	var menu, levels, tally, way report.Part
 	if s.Shows(link.InputPanel) {
 		fromOpeningPage := !asking && s.State.Text.Value == model.FirstText
-		menu = s.Disclosure(exercise.Menu, fromOpeningPage, lang.ChooseExercise,
+		menu = view.Fold(s, exercise.Menu, fromOpeningPage, lang.ChooseExercise,
 			func(*view.Screen) report.Part { return report.Group(ownTick(s), report.Tool{Kind: report.Kinds}) })
 	}
 	if s.Shows(link.InputPanel) && asking {
@@ -151,7 +151,7 @@ func describeTree(s *view.Screen) report.Part {
 	if s.Game == nil {
 		return tree
 	}
-	undo, restart := s.TakeBackButtons()
+	undo, restart := s.Game.TakeBackButtons()
 	tree.Controls = report.Buttons(undo, restart)
 	if e := exerciseOf(s); e != nil {
 		tree.Controls = report.Buttons(undo, hintButton(s, !e.Done()), restart, nextExercise(e.allRight()))

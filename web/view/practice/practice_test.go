@@ -20,8 +20,8 @@ const built = modeltest.Textbook + "&moves=4-5,1-2,3-6,7-8,0-9"
 func TestReplayMakesValidMoves(t *testing.T) {
 	const query = modeltest.Textbook + "&moves=4-5,4-1,1-2"
 	e := Replay(modeltest.Open(t, query), modeltest.Parse(t, query), lang.English)
-	if link.WriteGroups(e.Played) != "4-5" || e.Done() || e.Code != nil {
-		t.Errorf("played %v, with the code %v", e.Played, e.Code)
+	if link.WriteGroups(e.game.Moves) != "4-5" || e.Done() || e.Code != nil {
+		t.Errorf("played %v, with the code %v", e.game.Moves, e.Code)
 	}
 }
 
@@ -155,7 +155,7 @@ func TestWhatTheCoachSays(t *testing.T) {
 }
 
 func TestAWrongTreeIsNotHeadedHuffman(t *testing.T) {
-	table := openView(t, costly+"&solution=1").CodeTable([]int{0})
+	table := view.CodeTable(openView(t, costly+"&solution=1").Screen, []int{0})
 	if got := table.Columns[4].Heading + " " + table.Total[5].Text; got != "codeword 239" {
 		t.Errorf("the table has %s", got)
 	}

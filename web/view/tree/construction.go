@@ -16,10 +16,10 @@ func merge(s *view.Screen) []lang.Message {
 	if s.Predicts {
 		return tellPrediction(s)
 	} else if step == 0 {
-		return []lang.Message{lang.StepZero.With(s.Steps, s.MergeSize())}
+		return []lang.Message{lang.StepZero.With(s.Steps, view.MergeSize(s))}
 	}
 	taken, made := s.Nodes(t.Tree, t.Taken(step)...), s.Exactly(t.Nodes[t.Made(step)].Weight)
-	sentences := []lang.Message{lang.StepMerge.With(step, s.Steps, s.MergeSize(), taken, made)}
+	sentences := []lang.Message{lang.StepMerge.With(step, s.Steps, view.MergeSize(s), taken, made)}
 	if tie := tellTie(s); !tie.IsZero() {
 		sentences = append(sentences, tie)
 	}
@@ -52,7 +52,7 @@ func describeChoices(s *view.Screen) report.Part {
 	if !s.Coding.Stepped() || s.Steps == 0 || s.Predicts {
 		return nil
 	}
-	pseudocode := s.Disclosure("pseudocode", false, lang.Pseudocode, describePseudocode)
+	pseudocode := view.Fold(s, "pseudocode", false, lang.Pseudocode, describePseudocode)
 	return report.Styled("step-choices", steering(s), costSoFar(s),
 		report.If(!s.State.Embed || s.State.Unfolded("pseudocode", false), pseudocode))
 }
@@ -88,7 +88,7 @@ func twoSums(s *view.Screen) report.Part {
 func describePseudocode(s *view.Screen) report.Part {
 	first, last := s.Step == 0, s.Step == s.Steps
 	line := func(class string, text lang.Phrase, current bool) report.Paragraph {
-		line := report.Say(text.With(s.MergeSize()))
+		line := report.Say(text.With(view.MergeSize(s)))
 		line.Class, line.Current = class, current
 		return line
 	}

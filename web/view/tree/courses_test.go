@@ -33,8 +33,8 @@ func TestEveryStepOfEveryMethodDrawsEachSymbolOnItsWayToItsCodeword(t *testing.T
 			query += fmt.Sprintf(",%c:%d", symbol, 1+r.IntN(9))
 		}
 		whole := open(t, query)
-		for step := range whole.Steps + 1 {
-			s := whole.AtStep(step)
+		steps := view.EachStep(whole, whole.Steps)
+		for step, s := range steps {
 			for symbol, codeword := range whole.Code {
 				fits := strings.HasPrefix
 				if s.Coding.Stepped() {
@@ -51,7 +51,7 @@ func TestEveryStepOfEveryMethodDrawsEachSymbolOnItsWayToItsCodeword(t *testing.T
 			if text := export.Markdown(s.Report()); strings.Contains(text, "NaN") || strings.Contains(text, "Inf") {
 				t.Fatalf("%s, step %d: %s", query, step, text)
 			}
-			if step > 0 && slices.Equal(s.Code, whole.AtStep(step-1).Code) {
+			if step > 0 && slices.Equal(s.Code, steps[step-1].Code) {
 				t.Fatalf("%s: step %d changes nothing", query, step)
 			}
 		}

@@ -49,7 +49,7 @@ func describeMessage(s *view.Screen) report.Part {
 	return report.Styled("message",
 		report.Paged{Name: "message", Title: lang.MessageTitle.With(), Length: length, Size: symbolsPerPage, Most: mostOnPaper,
 			Items: func(first, end int) report.Part { return streams(s, first, end) }},
-		report.If(!s.Coding.Partial && !s.HoldsBackTotal(), s.Disclosure("copy", false, lang.CopyMessage, describeCopy)),
+		report.If(!s.Coding.Partial && !s.HoldsBackTotal(), view.Fold(s, "copy", false, lang.CopyMessage, describeCopy)),
 	)
 }
 

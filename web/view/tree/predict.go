@@ -21,7 +21,7 @@ func showPrediction(s *view.Screen) {
 	next, roots := t.Taken(s.Step+1), t.Queue(s.Step)
 	guess := guessOf(s)
 	s.Predicts, s.Waits, s.Unfinished = true, !s.State.Hint && !isLightest(s, guess), true
-	s.Game = &view.Game{Size: len(next), Allows: func(node int) bool { return s.Waits && slices.Contains(roots, node) }}
+	view.Play(s, view.Game{Size: len(next), Allows: func(node int) bool { return s.Waits && slices.Contains(roots, node) }})
 
 	scene := s.Scene(s.Coding.Tree)
 	// The queue is in order of weight, which would give the answer away.
@@ -31,7 +31,7 @@ func showPrediction(s *view.Screen) {
 		drawn = drawn[:min(len(drawn), figure.QueueHead)]
 	}
 	slices.SortFunc(drawn, func(a, b int) int { return cmp.Compare(firstLeaf(t.Tree, a), firstLeaf(t.Tree, b)) })
-	switch picked := s.Picked(); {
+	switch picked := s.Game.Picked; {
 	case !s.Waits:
 		scene.Mark(figure.Next, next...)
 	case picked != nil:
@@ -78,12 +78,12 @@ func isLightest(s *view.Screen, trees []int) bool {
 func tellPrediction(s *view.Screen) []lang.Message {
 	t, guess := s.Coding.Huffman, guessOf(s)
 	next := t.Taken(s.Step + 1)
-	answer := lang.PredictAnswer.With(s.MergeSize(), s.Nodes(t.Tree, next...), s.Exactly(t.Nodes[t.Made(s.Step+1)].Weight))
+	answer := lang.PredictAnswer.With(view.MergeSize(s), s.Nodes(t.Tree, next...), s.Exactly(t.Nodes[t.Made(s.Step+1)].Weight))
 	switch {
-	case s.Waits && guess != nil && s.Picked() == nil:
-		return []lang.Message{lang.PredictWrong.With(s.Nodes(t.Tree, guess...), s.MergeSize())}
+	case s.Waits && guess != nil && s.Game.Picked == nil:
+		return []lang.Message{lang.PredictWrong.With(s.Nodes(t.Tree, guess...), view.MergeSize(s))}
 	case s.Waits:
-		return []lang.Message{lang.PredictAsk.With(s.Step+1, s.Steps, s.MergeSize())}
+		return []lang.Message{lang.PredictAsk.With(s.Step+1, s.Steps, view.MergeSize(s))}
 	case !isLightest(s, guess):
 		return []lang.Message{answer}
 	case slices.ContainsFunc(guess, func(root int) bool { return !slices.Contains(next, root) }):

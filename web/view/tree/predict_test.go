@@ -92,7 +92,7 @@ func TestAGuessIsJudgedAtOnce(t *testing.T) {
 	} {
 		r := viewtest.Open(t, tree.View, "predict=1&"+c.input)
 		for _, node := range c.picks {
-			r.Change(func(state *link.State) { r.Pick(state, node) })
+			r.Change(func(state *link.State) { r.Game.Pick(state, node) })
 		}
 		r.Want(c.want)
 	}

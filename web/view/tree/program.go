@@ -40,7 +40,7 @@ func describeFlat(s *view.Screen) report.Part {
 	if err != nil {
 		return report.Hint(lang.Explain(err))
 	}
-	form := report.Styled("flat-form", s.KeyMenu("walk"), s.KeyMenu("leaf"))
+	form := report.Styled("flat-form", view.KeyMenu(s, "walk"), view.KeyMenu(s, "leaf"))
 	if !flat.Notice.IsZero() {
 		return report.Group(form, report.Hint(flat.Notice), written(lang.FlatShape, flat.Shape), written(lang.FlatLeaves, flat.Leaves))
 	}
@@ -91,7 +91,7 @@ func describeOutput(s *view.Screen) report.Part {
 	output := s.State.Output.Value
 	box := report.Field{Name: "output", Form: report.Lines, Label: lang.OutputTitle.With(), Hint: lang.OutputHint,
 		Digits: true, Value: output, Edit: typeOutput}
-	form := s.KeyMenu("outputof")
+	form := view.KeyMenu(s, "outputof")
 	if output == "" {
 		form.Instead = nil
 		return report.Styled("output", box, form, report.Said())

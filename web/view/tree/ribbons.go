@@ -55,7 +55,7 @@ func ribbonsOf(s *view.Screen, encodings ...encoding) report.Ribbons {
 	var said []string
 	for _, e := range encodings {
 		r.Ribbons = append(r.Ribbons, report.Ribbon{Total: report.Total{ID: e.ID, Data: e.Total.String()},
-			Caption: e.Caption.In(s.Language), Length: e.Total.Over(s.Divisor()), Stretches: stretches(e)})
+			Caption: e.Caption.In(s.Language), Length: e.Total.Over(view.Divisor(s)), Stretches: stretches(e)})
 		said = append(said, e.Caption.In(s.Language))
 	}
 	if saved := encodings[0].Total.Sub(encodings[1].Total); saved.Sign() > 0 {
@@ -73,7 +73,7 @@ func ribbonsOf(s *view.Screen, encodings ...encoding) report.Ribbons {
 // ribbonsToGuess is [ribbonsOf] for a figure that asks what a code will cost: it has only the first encoding.
 func ribbonsToGuess(s *view.Screen, encodings ...encoding) report.Ribbons {
 	r := ribbonsOf(s, encodings[0], encodings[0])
-	r.Ribbons[1] = report.Ribbon{Caption: s.T(s.CodeName())}
+	r.Ribbons[1] = report.Ribbon{Caption: s.T(view.CodeName(s))}
 	r.Ribbons[1].ID, r.Ribbons[1].Data = "huffman", encodings[1].Total.String()
 	if s.HidesCode {
 		r.Ribbons[1].Data = ""
@@ -105,11 +105,11 @@ func stretchesOf(s *view.Screen) func(encoding) []report.Stretch {
 		for _, symbol := range heaviest {
 			cost := coding.Weights[symbol].Times(e.Length(symbol))
 			rest = rest.Sub(cost)
-			all = append(all, report.Stretch{Symbol: symbol, Label: coding.Labels.Of(symbol), Length: cost.Over(s.Divisor()),
+			all = append(all, report.Stretch{Symbol: symbol, Label: coding.Labels.Of(symbol), Length: cost.Over(view.Divisor(s)),
 				Sum: s.Total(coding.Weights[symbol]) + "×" + strconv.Itoa(e.Length(symbol))})
 		}
 		if others := len(coding.Symbols) - len(heaviest); others > 0 {
-			all = append(all, report.Stretch{Symbol: -1, Label: "+" + s.Language.Write(others), Length: rest.Over(s.Divisor())})
+			all = append(all, report.Stretch{Symbol: -1, Label: "+" + s.Language.Write(others), Length: rest.Over(view.Divisor(s))})
 		}
 		return all
 	}

@@ -42,7 +42,7 @@ func tellTie(s *view.Screen) lang.Message {
 	names := s.Nodes(t.Tree, rivals[:min(len(rivals), most+1)]...)
 	for i := range names {
 		if node := t.Nodes[rivals[i]]; len(node.Children) > 0 { // its weight alone would not tell it from the one taken
-			names[i] = lang.LeafName.With(s.Name(t.Tree, rivals[i]), s.Brief(node.Weight))
+			names[i] = lang.LeafName.With(view.SymbolsUnder(s, t.Tree, rivals[i]), s.Brief(node.Weight))
 		}
 	}
 	switch count := len(rivals); {
@@ -100,7 +100,7 @@ func takeAnother(s *view.Screen) report.Part {
 	for i, trees := range others {
 		names := make([]string, len(trees))
 		for j, node := range trees {
-			names[j] = s.Name(t.Tree, node)
+			names[j] = view.SymbolsUnder(s, t.Tree, node)
 			if t.IsDummy(node) {
 				names[j] = s.T(lang.DummyShort)
 			}

@@ -22,7 +22,7 @@ func describeTotals(s *view.Screen) report.Part {
 		if coding.Own {
 			id = "own"
 		}
-		caption := lang.Captioned.With(s.CodeName(), coding.Amount(s.Total(coding.Total)))
+		caption := lang.Captioned.With(view.CodeName(s), coding.Amount(s.Total(coding.Total)))
 		encodings = append(encodings, encodingOf(s, id, caption, coding.Built))
 	}
 	if s.HoldsBackTotal() { // and the entropy too, which is near it
@@ -30,7 +30,7 @@ func describeTotals(s *view.Screen) report.Part {
 	}
 	encodings, kept := withKept(s, encodings)
 	ribbons := ribbonsOf(s, encodings...)
-	ribbons.Entropy = s.EntropyTotal()
+	ribbons.Entropy = view.EntropyTotal(s)
 	return report.Styled("totals", quoted(s), report.In(report.Lead, headline(s)), ribbons, kept, marks(s))
 }
 
@@ -80,7 +80,7 @@ func headline(s *view.Screen) lang.Message {
 // marks are the quieter measures: the entropy, and the input as it is usually stored.
 func marks(s *view.Screen) report.Facts {
 	coding := s.Coding
-	facts := report.Facts{{Class: "entropy", Text: lang.EntropyFact.With(s.Entropy()),
+	facts := report.Facts{{Class: "entropy", Text: lang.EntropyFact.With(coding.Amount(view.Entropy(s))),
 		Term: report.Term{Name: "entropy", Meaning: lang.MeansEntropy}}}
 	if coding.UTF8.Sign() == 0 || coding.Block > 1 && !coding.Counted { // a table's blocks are no text
 		return facts
@@ -95,7 +95,7 @@ func marks(s *view.Screen) report.Facts {
 		name = lang.ASCII
 	}
 	if coding.Arity != 2 {
-		size = lang.Converted.With(size, lang.About(coding.UTF8.Over(s.Divisor())/math.Log2(float64(coding.Arity))))
+		size = lang.Converted.With(size, lang.About(coding.UTF8.Over(view.Divisor(s))/math.Log2(float64(coding.Arity))))
 	}
 	return append(facts, report.Fact{Class: "plain", Text: lang.Captioned.With(name, size),
 		Total: report.Total{ID: "utf8", Data: coding.UTF8.String()}})

@@ -13,6 +13,7 @@ import (
 	"huffman-playground/web/export"
 	"huffman-playground/web/report"
 	"huffman-playground/web/report/figure"
+	"huffman-playground/web/view"
 )
 
 // find returns the first part of a kind on a screen, as the page gets it.
@@ -115,7 +116,7 @@ func TestThePicturesAddUp(t *testing.T) {
 			t.Fatalf("%s: the rows save %d and the total %s, want %s", query, saved, table.Total[last].Data, want)
 		}
 
-		d, _ := find[report.Diagram](s.Area())
+		d, _ := find[report.Diagram](view.CostArea(s))
 		size := func(box []figure.Point) float64 { return (box[2].X - box[0].X) * (box[2].Y - box[0].Y) }
 		coloured, frame := 0.0, size(d.Lines[len(d.Lines)-1].Points)
 		for _, strip := range d.Areas {

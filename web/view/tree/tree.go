@@ -19,7 +19,7 @@ var View = &view.View{Title: lang.TreeView, Show: show, Examples: examples, Enco
 	{Of: link.TotalsPanel, Name: lang.TotalsTitle, Area: view.Lead, Describe: describeTotals, Needs: view.ThisInput},
 	{Of: link.StepsPanel, Name: lang.StepsTitle, Area: view.Main, Describe: describeStep, Deferred: true},
 	{Of: link.TreePanel, Name: lang.TreeView, Area: view.Main, Describe: describeTree},
-	{Of: link.AreaPanel, Name: lang.AreaTitle, Area: view.Side, Describe: (*view.Screen).Area, OnRequest: true},
+	{Of: link.AreaPanel, Name: lang.AreaTitle, Area: view.Side, Describe: view.CostArea, OnRequest: true},
 	{Of: link.TablePanel, Name: lang.TableTitle, Area: view.Side, Describe: view.CodeTableOf, Deferred: true},
 	{Of: link.StepsPanel, Name: lang.ThisStep, Area: view.Main, Describe: describeChoices, Deferred: true},
 	{Of: link.BitsPanel, Name: lang.MessageTitle, Area: view.Below, Describe: describeMessage, Deferred: true},
@@ -61,8 +61,8 @@ func show(s *view.Screen) {
 		s.Coding = replays.Get(s.Cache, s.Coding, s.Coding.Replay)
 	}
 	coding, story := s.Coding, storyOf(s.Coding)
-	s.ExplainDummies()
-	s.ExplainUnused()
+	view.ExplainDummies(s)
+	view.ExplainUnused(s)
 	if coding.Own && coding.Total.Cmp(coding.HuffmanTotal()) < 0 {
 		s.Notices = append(s.Notices, lang.CheapButAmbiguous.With())
 	}
@@ -76,7 +76,7 @@ func show(s *view.Screen) {
 	}
 	if s.Step < s.Steps {
 		story.show(s)
-		s.KeepRoomFor(coding.Tree)
+		view.KeepRoomFor(s, coding.Tree)
 		if s.State.Predict {
 			s.Code, s.HidesCode = nil, true
 		}
@@ -117,12 +117,12 @@ func describeTree(s *view.Screen) report.Part {
 			Allows: func(node int) bool { return course.CanSwap(coding, node) }}
 	}
 	choose := func(method link.Method) report.Part {
-		return report.Button{Action: s.Setter("method", method.String()), Label: model.MethodOf(method).Title.With(),
+		return report.Button{Action: view.Setter(s, "method", method.String()), Label: model.MethodOf(method).Title.With(),
 			Look: report.Toggle, On: coding.Method == method}
 	}
 	methods := report.Switch(lang.CodeTab,
 		choose(link.Huffman), choose(link.Fixed), report.If(coding.Method != link.Huffman && coding.Method != link.Fixed, choose(coding.Method)))
-	tree.Controls = report.Styled("methods", report.If(!coding.Own, report.Group(methods, s.LimitMenu())), legend(s))
+	tree.Controls = report.Styled("methods", report.If(!coding.Own, report.Group(methods, view.LimitMenu(s))), legend(s))
 	return tree
 }
 
@@ -148,16 +148,16 @@ func describeFolds(s *view.Screen) report.Part {
 		return describe
 	}
 	merges := s.Coding.Stepped() && s.Steps > 0
-	return s.Folds(
-		report.If(s.Coding.Weighted, s.Disclosure("working", false, lang.WorkingTitle, answer(describeWorking))),
-		report.If(s.Coding.Weighted && !s.Coding.Own, s.Disclosure("optima", false, lang.OptimaTitle, answer(describeOptima))),
+	return view.Folds(s,
+		report.If(s.Coding.Weighted, view.Fold(s, "working", false, lang.WorkingTitle, answer(describeWorking))),
+		report.If(s.Coding.Weighted && !s.Coding.Own, view.Fold(s, "optima", false, lang.OptimaTitle, answer(describeOptima))),
 		report.If(s.Coding.Weighted,
-			s.Disclosure("kept", s.State.Kept.Value != "" && !s.State.Embed, lang.KeptTitle, answer(describeKept))),
+			view.Fold(s, "kept", s.State.Kept.Value != "" && !s.State.Embed, lang.KeptTitle, answer(describeKept))),
 		report.If(s.Coding.Arity == 2,
-			s.Disclosure(programPart, s.State.Output.Value != "", lang.FormatsTitle, answer(describeProgram))),
-		s.FurtherTheory(
-			report.If(merges, s.Disclosure("heap", false, lang.HeapTitle, answer(describeHeap))),
-			report.If(merges, s.Disclosure(chainPart, s.State.Chain != "", lang.ChainTitle, answer(describeChain))),
+			view.Fold(s, programPart, s.State.Output.Value != "", lang.FormatsTitle, answer(describeProgram))),
+		view.FurtherTheory(s,
+			report.If(merges, view.Fold(s, "heap", false, lang.HeapTitle, answer(describeHeap))),
+			report.If(merges, view.Fold(s, chainPart, s.State.Chain != "", lang.ChainTitle, answer(describeChain))),
 		),
 	)
 }

@@ -25,7 +25,7 @@ func TestTheRangeOfTheWeightInHand(t *testing.T) {
 		{"weights=a:3,b:1,c:1&method=fixed", 0, "No weight of a makes these lengths optimal. It can have 1 bit from a weight of 1 (33.3%)."},
 	} {
 		r := viewtest.Open(t, View, c.link)
-		r.Hand = &view.Hand{Symbol: c.symbol, Scale: model.ScaleOf(r.Coding.Source), Order: r.FindSymbols("")}
+		r.Hand = &view.Hand{Symbol: c.symbol, Scale: model.ScaleOf(r.Coding.Source), Order: view.FindSymbols(r.Screen, "")}
 		rows := view.CodeTableOf(r.Screen).(report.Section).Parts[1].(report.Paged)
 		said, got := rows.Items(0, rows.Length).(report.Section).Parts[1].(report.Guide).Part.(report.Section).Parts[0], ""
 		for _, span := range said.(report.Paragraph).Spans(r.Language) {

@@ -81,7 +81,7 @@ func showContraction(s *view.Screen, stages []stage) {
 	s.SetSteps(len(stages), 0) // an induction starts from the whole tree
 	now := stages[min(s.Step, len(stages)-1)]
 	if resultsOf(s).start != nil {
-		s.ShowCode(now.Tree.Code())
+		view.ShowCode(s, now.Tree.Code())
 	}
 	scene := s.Scene(now.Tree)
 	if s.Step < s.Steps { // the conclusion has the whole tree again
@@ -89,7 +89,7 @@ func showContraction(s *view.Screen, stages []stage) {
 			if node == now.Tree.Root {
 				return s.T(lang.AllSymbols), slices.Contains(now.Parents, node)
 			}
-			return s.Name(now.Tree, node), slices.Contains(now.Parents, node)
+			return view.SymbolsUnder(s, now.Tree, node), slices.Contains(now.Parents, node)
 		}
 		scene.Mark(figure.Made, now.move...)
 	}
@@ -101,7 +101,7 @@ func showContraction(s *view.Screen, stages []stage) {
 		scene.Mark(figure.Next, next...)
 	}
 	s.Draw(scene)
-	s.KeepRoomFor(stages[0].Tree)
+	view.KeepRoomFor(s, stages[0].Tree)
 	s.Drawing.Room = figure.Room{} // the leaves are never in a row
 }
 
@@ -127,7 +127,7 @@ func describeSteps(s *view.Screen) report.Part {
 func tellStage(s *view.Screen) []lang.Message {
 	stages := resultsOf(s).stages
 	if s.Step == 0 {
-		return []lang.Message{lang.SiblingsStart.With(s.Cost(stages[0].Cost()))}
+		return []lang.Message{lang.SiblingsStart.With(view.Cost(s, stages[0].Cost()))}
 	} else if s.Step == s.Steps {
 		return conclusion(s, stages)
 	}
@@ -157,15 +157,15 @@ func conclusion(s *view.Screen, stages []stage) []lang.Message {
 	}
 	total := exact.Sum(sums)
 	if !greedy {
-		return []lang.Message{lang.ContractedAnyhow.With(s.Sum(sums), s.Cost(total), s.Exactly(resultsOf(s).Total))}
+		return []lang.Message{lang.ContractedAnyhow.With(s.Sum(sums), view.Cost(s, total), s.Exactly(resultsOf(s).Total))}
 	}
-	return []lang.Message{lang.Conclusion.With(s.Sum(sums), s.Cost(total))}
+	return []lang.Message{lang.Conclusion.With(s.Sum(sums), view.Cost(s, total))}
 }
 
 func contractionFolds(s *view.Screen) report.Part {
-	return s.Folds(
-		s.Disclosure("siblings", false, lang.SiblingsTitle, describeSiblings),
-		s.Disclosure("split", false, lang.SplitTitle, describeSplit))
+	return view.Folds(s,
+		view.Fold(s, "siblings", false, lang.SiblingsTitle, describeSiblings),
+		view.Fold(s, "split", false, lang.SplitTitle, describeSplit))
 }
 
 // describeSiblings offers every family of leaves for the next step.

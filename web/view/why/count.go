@@ -20,7 +20,7 @@ import (
 // describeCount counts the messages of m bits, and the strings that are shorter.
 func describeCount(s *view.Screen) report.Part {
 	m := s.State.M
-	slider := s.KeyField("m", report.Slider, lang.MessageLength.With(m))
+	slider := view.KeyField(s, "m", report.Slider, lang.MessageLength.With(m))
 	slider.Value, slider.Least, slider.Most, slider.Instead = strconv.Itoa(m), 1, link.MaxM, report.Say(slider.Label)
 	messages, shorter := proof.Pigeonholes(m)
 	powers := lang.SumOf(m, func(i int) any { return exact.Int(2).Pow(i) })

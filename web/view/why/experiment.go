@@ -84,23 +84,23 @@ func (u setup) nextExchange(e *experiment) []int {
 // showExperiment draws the tree with the nodes marked that the part is about. A tree without slack has its dummies.
 func showExperiment(s *view.Screen, r *results) {
 	e := r.experiment
-	s.ShowCode(e.Code)
+	view.ShowCode(s, e.Code)
 	slack := proof.Slack(e.Tree, r.Arity)
 	if len(slack) == 0 {
 		s.Tree = proof.Padded(e.Tree, r.digits)
 	}
 	scene := s.Scene(s.Tree)
 	if s.State.Part == prunePart {
-		s.Game = &view.Game{Moves: e.moves, Size: 1, Allows: func(node int) bool { return slices.Contains(slack, node) }}
-		s.Game.Next = r.nextPruning(e)
+		view.Play(s, view.Game{Moves: e.moves, Size: 1, Next: r.nextPruning(e),
+			Allows: func(node int) bool { return slices.Contains(slack, node) }})
 		scene.Mark(figure.Next, slack...)
 	} else {
-		s.Game = &view.Game{Moves: e.moves, Size: 2, Allows: func(node int) bool { return node < len(e.Code) }}
-		s.Game.Next = r.nextExchange(e)
+		view.Play(s, view.Game{Moves: e.moves, Size: 2, Next: r.nextExchange(e),
+			Allows: func(node int) bool { return node < len(e.Code) }})
 		bottom := proof.BottomOf(e.Tree, r.Arity)
 		scene.Mark(figure.Next, slices.Concat(bottom.Present, bottom.Missing)...)
 	}
-	scene.Mark(figure.Picked, s.Picked()...)
+	scene.Mark(figure.Picked, s.Game.Picked...)
 	s.Draw(scene)
 }
 
@@ -119,9 +119,9 @@ func describeTurn(s *view.Screen) report.Part {
 			offer = lang.SlackButton
 		}
 	}
-	cost := report.Say(lang.CostNow.With(s.Cost(e.Total), s.Exactly(r.Total))).WithID("cost")
-	next := report.Do("move", link.WriteNumbers(move), func(state *link.State) { s.Move(state, move) })
-	undo, restart := s.TakeBackButtons()
+	cost := report.Say(lang.CostNow.With(view.Cost(s, e.Total), s.Exactly(r.Total))).WithID("cost")
+	next := report.Do("move", link.WriteNumbers(move), func(state *link.State) { s.Game.Move(state, move) })
+	undo, restart := s.Game.TakeBackButtons()
 	return report.Group(
 		report.Section{Class: "outcome", Live: true, Parts: []report.Part{cost, said}},
 		report.Buttons(report.Button{Action: next.If(move != nil), Label: offer.With(), Look: report.Primary}, undo, restart))

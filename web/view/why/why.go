@@ -54,7 +54,7 @@ type results struct {
 var allResults memo.Slot[view.Look, *results]
 
 func resultsOf(s *view.Screen) *results {
-	return allResults.Get(s.Cache, s.Look(), func() *results {
+	return allResults.Get(s.Cache, view.LookOf(s), func() *results {
 		r := &results{setup: setUp(s.Whole, s.Of)}
 		switch part, moves := s.Of.Part, link.Groups(s.Of.Moves); {
 		case len(r.Symbols) < 2:
@@ -93,7 +93,7 @@ func describeProof(s *view.Screen) report.Part {
 	}
 	lines := report.Section{Class: "proof", Name: lang.ProofPartsLabel.With()}
 	for part := prunePart; part <= contractPart; part++ {
-		lines.Parts = append(lines.Parts, tab(part), report.Say(parts[part].line.With(s.MergeSize())))
+		lines.Parts = append(lines.Parts, tab(part), report.Say(parts[part].line.With(view.MergeSize(s))))
 	}
 	return report.Styled("answer",
 		report.In(report.Lead, lang.ProofVerdict.With(s.Amount(resultsOf(s).optimum))),
@@ -164,7 +164,7 @@ func describeExperiment(s *view.Screen) report.Part {
 	var bench, folds, onward report.Part
 	switch {
 	case part == countPart:
-		bench, folds = describeCount(s), s.Folds(s.Disclosure("lengthen", false, lang.LengthenTitle, describeLengthening))
+		bench, folds = describeCount(s), view.Folds(s, view.Fold(s, "lengthen", false, lang.LengthenTitle, describeLengthening))
 	case r.stages != nil:
 		folds = contractionFolds(s)
 	case r.experiment != nil:
@@ -185,13 +185,13 @@ func describeExperiment(s *view.Screen) report.Part {
 		next := report.Button{Action: goToPart(s, part+1), Label: lang.NextPart.With(parts[part+1].name), Look: report.Subtle}
 		onward = report.Styled("onward", next)
 	}
-	return report.Section{Class: "experiment", Title: words.claim.With(s.MergeSize()), Parts: []report.Part{
-		bench, onward, report.Say(words.reason.With(s.MergeSize()), words.property.With()), report.Hint(notes...), folds,
+	return report.Section{Class: "experiment", Title: words.claim.With(view.MergeSize(s)), Parts: []report.Part{
+		bench, onward, report.Say(words.reason.With(view.MergeSize(s)), words.property.With()), report.Hint(notes...), folds,
 	}}
 }
 
 func task(s *view.Screen) []lang.Message {
-	return []lang.Message{parts[s.Of.Part].task.With(s.MergeSize(), s.Of.M)}
+	return []lang.Message{parts[s.Of.Part].task.With(view.MergeSize(s), s.Of.M)}
 }
 
 // solved makes every move that the page would offer.

@@ -12,6 +12,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model/modeltest"
+	"huffman-playground/web/view"
 	"huffman-playground/web/view/viewtest"
 )
 
@@ -165,7 +166,7 @@ func TestTheWorkedProofHasNoMoveLeft(t *testing.T) {
 
 func TestOnlyHuffmansCodeIsHeadedHuffman(t *testing.T) {
 	for query, want := range map[string]string{"part=1": "codeword 300", "part=2": "codeword 416", "part=3": "Huffman 224"} {
-		table := openView(t, query).CodeTable([]int{0})
+		table := view.CodeTable(openView(t, query).Screen, []int{0})
 		if got := table.Columns[4].Heading + " " + table.Total[5].Text; got != want {
 			t.Errorf("%s: the table has %s, want %s", query, got, want)
 		}

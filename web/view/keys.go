@@ -10,7 +10,7 @@ import (
 	"huffman-playground/web/report"
 )
 
-// This file has the changes of state that several views offer, and their controls.
+// This file has the controls that change the keys of a link.
 
 // Set gives a link key a value, or its default for "", and ends whatever the key's role makes void.
 func (s *Screen) Set(state *link.State, key, value string) {
@@ -30,14 +30,14 @@ func (s *Screen) Set(state *link.State, key, value string) {
 }
 
 // Setter is the action that gives a link key a value.
-func (s *Screen) Setter(key, value string) report.Action {
+func Setter(s *Screen, key, value string) report.Action {
 	action := report.Do("set", key+"="+value, func(state *link.State) { s.Set(state, key, value) })
 	action.Anytime = true
 	return action
 }
 
 // KeyField is a field that edits a link key.
-func (s *Screen) KeyField(key string, form report.Form, label lang.Message) report.Field {
+func KeyField(s *Screen, key string, form report.Form, label lang.Message) report.Field {
 	value, set := s.State.Get(key)
 	return report.Field{Name: key, Form: form, Label: label, Value: value, Sample: !set,
 		Edit: func(state *link.State, value string) error {
@@ -47,7 +47,7 @@ func (s *Screen) KeyField(key string, form report.Form, label lang.Message) repo
 }
 
 // Situation returns what decides which options apply to the screen, and what they offer.
-func (s *Screen) Situation() link.Situation {
+func Situation(s *Screen) link.Situation {
 	situation := link.Situation{
 		State: s.State, Adaptive: s.Variant != nil, HuffmanOnly: s.View.HuffmanOnly, ChecksCode: s.View.ChecksCode,
 		HasLimit: model.MethodOf(s.State.Method).HasLimit,
@@ -59,33 +59,22 @@ func (s *Screen) Situation() link.Situation {
 }
 
 // KeyMenu is the list of an option's values.
-func (s *Screen) KeyMenu(key string) report.Field {
+func KeyMenu(s *Screen, key string) report.Field {
 	option := link.OptionOf(key)
-	menu, chosen := s.KeyField(key, report.Menu, option.Label.With()), option.Chosen(s.State)
+	menu, chosen := KeyField(s, key, report.Menu, option.Label.With()), option.Chosen(s.State)
 	menu.Value, menu.Instead = chosen.Name, report.Hint(lang.Captioned.With(option.Label, chosen.Words))
-	for _, value := range option.Offers(s.Situation()) {
+	for _, value := range option.Offers(Situation(s)) {
 		menu.Options = append(menu.Options, report.Option{Value: value.Name, Name: s.Language.Write(value.Words)})
 	}
 	return menu
 }
 
 // LimitMenu sets the longest codeword, if the method has a limit, and shows the one that is in force.
-func (s *Screen) LimitMenu() report.Part {
+func LimitMenu(s *Screen) report.Part {
 	if !model.MethodOf(s.State.Method).HasLimit {
 		return nil
 	}
-	menu := s.KeyMenu("limit")
+	menu := KeyMenu(s, "limit")
 	menu.Value, menu.Options, menu.Instead = strconv.Itoa(s.Coding.Limit), menu.Options[1:], nil
 	return menu
-}
-
-// GoToStep shows the nearest step that there is.
-func (s *Screen) GoToStep(state *link.State, step int) {
-	state.Step = max(0, min(step, s.Steps))
-	if state.Step == s.Usual {
-		state.Step = link.Last
-	}
-	if s.Predicts { // a guess and its answer belong to one step
-		state.Moves, state.Picked, state.Hint = "", "", false
-	}
 }
