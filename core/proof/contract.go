@@ -5,6 +5,7 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
+	"huffman-playground/core/huffman"
 )
 
 // A Contraction is the tree of a prefix code in which some families of sibling
@@ -57,6 +58,16 @@ func (c Contraction) Cost() exact.Number {
 	var cost exact.Number
 	for _, leaf := range c.Leaves() {
 		cost = cost.Add(c.Tree.Nodes[leaf].Weight.Times(c.Tree.Depth(leaf)))
+	}
+	return cost
+}
+
+// Contracted returns the cost of t once each of its first merges has been
+// contracted: its two leaves replaced by their parent, as a leaf.
+func Contracted(t huffman.Tree, merges int) exact.Number {
+	var cost exact.Number
+	for _, leaf := range t.Queue(merges) {
+		cost = cost.Add(t.Nodes[leaf].Weight.Times(t.Depth(leaf)))
 	}
 	return cost
 }

@@ -19,8 +19,8 @@ func TestExperimentsOnAnyTree(t *testing.T) {
 		weights, arity := exact.Ints(check.Counts(t, 2, 12, 0)...), rapid.IntRange(2, 5).Draw(t, "arity")
 		digits, dummies := code.Split(code.Digits[:arity]), huffman.Dummies(len(weights), arity)
 		c := rapid.SampledFrom([]code.Code{
-			check.PrefixCode(t, len(weights), arity), proof.WastefulIn(len(weights), arity),
-			proof.UpsideDownIn(weights, arity),
+			check.PrefixCode(t, len(weights), arity), proof.Wasteful(len(weights), arity),
+			proof.UpsideDown(weights, arity),
 		}).Draw(t, "start")
 		change := func(next code.Code) {
 			check.PrefixFree(t, next)

@@ -39,7 +39,7 @@ func (u setup) play(c code.Code, moves [][]int, rule func(before model.Built, mo
 func (u setup) prunings(moves [][]int) *experiment {
 	start := u.start
 	if start == nil {
-		start = proof.WastefulIn(len(u.Symbols), u.Arity)
+		start = proof.Wasteful(len(u.Symbols), u.Arity)
 	}
 	return u.play(start, moves, func(b model.Built, move []int) code.Code {
 		if len(move) != 1 || !slices.Contains(proof.Slack(b.Tree, u.Arity), move[0]) {
@@ -60,7 +60,7 @@ func (u setup) nextPruning(e *experiment) []int {
 
 // exchanges starts from a bad code, unless one was given. A move is two symbols, which swap leaves.
 func (u setup) exchanges(moves [][]int) *experiment {
-	start := proof.UpsideDownIn(u.Weights, u.Arity)
+	start := proof.UpsideDown(u.Weights, u.Arity)
 	if u.start != nil {
 		start = u.tight()
 	}

@@ -2,16 +2,36 @@ package proof
 
 import (
 	"slices"
+	"strings"
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 )
 
-// WastefulIn is [Wasteful] for any arity up to [code.MaxArity]: its tree has [Slack].
-func WastefulIn(symbols, arity int) code.Code {
-	c := code.Fixed(symbols, arity)
-	if len(Slack(c.Tree(nil), arity)) == 0 {
+// Wasteful returns a code for at least one symbol whose tree has [Slack]: the fixed-length
+// code, stretched by a digit if it has none. It is binary, unless an arity is given.
+func Wasteful(symbols int, arity ...int) code.Code {
+	c := code.Fixed(symbols, orBinary(arity))
+	if len(Slack(c.Tree(nil), orBinary(arity))) == 0 {
 		c[symbols-1] += "0"
+	}
+	return c
+}
+
+// Lone returns the nodes of t that have one child.
+func Lone(t code.Tree) []int {
+	return slices.DeleteFunc(t.TopDown(), func(node int) bool { return len(t.Nodes[node].Children) != 1 })
+}
+
+// Prune removes a node with one child, which takes its place. Every codeword
+// below loses a digit, so the cost falls by the node's weight.
+func Prune(t code.Tree, node int) code.Code {
+	below := t.Nodes[node].Children
+	c, path := t.Code(), t.Path(node)
+	for i, codeword := range c {
+		if strings.HasPrefix(codeword, path) {
+			c[i] = path + codeword[len(path)+len(t.Nodes[below[0]].Digit):]
+		}
 	}
 	return c
 }
@@ -45,13 +65,7 @@ func deepest(t code.Tree) []int {
 
 // smallest returns the first of some nodes that has the fewest children.
 func smallest(t code.Tree, nodes []int) int {
-	best := nodes[0]
-	for _, node := range nodes {
-		if len(t.Nodes[node].Children) < len(t.Nodes[best].Children) {
-			best = node
-		}
-	}
-	return best
+	return slices.MinFunc(nodes, func(a, b int) int { return len(t.Nodes[a].Children) - len(t.Nodes[b].Children) })
 }
 
 // Tighten removes the [Slack] at a node. One with a single child is pruned, and moved is
@@ -99,14 +113,4 @@ func Padded(t code.Tree, digits []string) code.Tree {
 		t.Nodes[node].Children = children
 	}
 	return t
-}
-
-// LightestFirst returns nodes of t in order of weight, and equals in the order given.
-func LightestFirst(t code.Tree, nodes []int) []int {
-	order := code.Order(len(nodes),
-		func(a, b int) int { return t.Nodes[nodes[a]].Weight.Cmp(t.Nodes[nodes[b]].Weight) })
-	for i, at := range order {
-		order[i] = nodes[at]
-	}
-	return order
 }

@@ -9,15 +9,41 @@ import (
 	"huffman-playground/core/huffman"
 )
 
-// UpsideDownIn is [UpsideDown] for any arity up to [code.MaxArity]. Its tree has no [Slack].
-func UpsideDownIn(weights []exact.Number, arity int) code.Code {
-	c, bottom := make(code.Code, len(weights)), (len(weights)-2)/(arity-1)
+// UpsideDown returns a bad code without [Slack] for at least two symbols: a chain with the lightest
+// symbols at the top and the heaviest at the bottom. It is binary, unless an arity is given.
+func UpsideDown(weights []exact.Number, arity ...int) code.Code {
+	onward := orBinary(arity) - 1 // the digit that leads down the chain, and the number of leaves beside it
+	c, bottom := make(code.Code, len(weights)), (len(weights)-2)/onward
 	for rank, symbol := range exact.Rising(weights) {
-		level := min(rank/(arity-1), bottom)
-		digit := rank - level*(arity-1)
-		c[symbol] = strings.Repeat(code.Digits[arity-1:arity], level) + code.Digits[digit:digit+1]
+		level := min(rank/onward, bottom)
+		digit := rank - level*onward
+		c[symbol] = strings.Repeat(code.Digits[onward:onward+1], level) + code.Digits[digit:digit+1]
 	}
 	return c
+}
+
+// Exchange swaps the leaves of two symbols. It returns the new code and the
+// change in cost: their difference in weight times their difference in depth.
+func Exchange(c code.Code, weights []exact.Number, a, b int) (code.Code, exact.Number) {
+	swapped := slices.Clone(c)
+	swapped[a], swapped[b] = c[b], c[a]
+	return swapped, weights[a].Sub(weights[b]).Times(code.Length(c[b]) - code.Length(c[a]))
+}
+
+// NextExchange returns a swap that brings one of the two lightest symbols to
+// the bottom of a chain, at no extra cost. It reports false when both are there,
+// as siblings.
+func NextExchange(c code.Code, weights []exact.Number) (light, deep int, found bool) {
+	order, lengths := exact.Rising(weights), c.Lengths()
+	bottom := code.Longest(lengths)
+	for _, light := range order[:2] {
+		for _, deep := range slices.Backward(order[2:]) {
+			if lengths[light] < bottom && lengths[deep] == bottom {
+				return light, deep, true
+			}
+		}
+	}
+	return 0, 0, false
 }
 
 // A Bottom says how far the symbols of Huffman's first merge are from being a family
