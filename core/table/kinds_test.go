@@ -447,6 +447,8 @@ func TestNotesOfDoubt(t *testing.T) {
 	}{
 		{"2\na 5\nb 7", table.OfWeights, table.Note{Assumption: table.Skipped, Line: 1, Text: "2"}},
 		{"a 1\nb 1\nab 2", table.OfWeights, table.Note{Assumption: table.MaybeTotal, Line: 3, Text: "ab"}},
+		{"add 30\nsub 20\nmul 10\nTotal 60", table.OfWeights, table.Note{Assumption: table.TotalOfWords, Line: 4, Text: "Total"}},
+		{"Nome;Sole;Neve;TOTALE\nPeso;3;2;5", table.OfWeights, table.Note{Assumption: table.TotalOfWords, Line: 1, Text: "TOTALE"}},
 		{"3\n2\n1\n1", table.OfWeights, table.Note{Assumption: table.MaybeCount, Line: 1, Text: "3"}},
 		{"a 1\nb 2", table.OfCodewords, table.Note{Assumption: table.MaybeLengths, Line: 1, Text: "1"}},
 		{"x,len,code\na,1,0\nb,2,10\nc,3,11", table.OfCodewords,

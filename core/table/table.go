@@ -81,6 +81,8 @@ const (
 	Skipped Assumption = iota + 1
 	// DecimalPoint means that the point in Text does not mark thousands.
 	DecimalPoint
+	// TotalOfWords means that Text is left out as a total, though the symbols are words too.
+	TotalOfWords
 
 	// From here on, each is a reason for doubt.
 

@@ -92,6 +92,9 @@ func (r *reader) isTotal(g *grid, at int, others []line) bool {
 	case named && near && !alike && isWrittenLike(label.text, others[len(others)-1].cell(symbol).text):
 		g.doubtRow(at, SkippedNumber, row.lineOf(symbol), label.text) // "sum" may be one more word
 		return true
+	case named && near && !alike && isTotalName(label.text):
+		g.note(TotalOfWords, row.lineOf(symbol), label.text)
+		return true
 	case named:
 		return near && (isTotalName(label.text) || alike || len(others) > 1) || alike && !looksNumeric(value) // Sum = 1
 	case len(others) < 2 || share != 1 && !(near && whole):

@@ -27,6 +27,7 @@ const (
 	missingLength Phrase = "Line {0}: `{1}` has no length."
 	badLength     Phrase = "Line {0}: `{1}` is not a length. Write a whole number up to {2}."
 	allUnused     Phrase = "From line {0} on, every length is 0, so no symbol is used."
+	totalOfWords  Phrase = "Line {0}: `{1}` is left out, as the sum of the others. Put it in quotes if it is a symbol."
 	maybeTotal    Phrase = "Line {0}: `{1}` is taken as a symbol, though its weight is the sum of the others. " +
 		"Leave its row out if it is a total."
 	maybeCount Phrase = "Line {0}: `{1}` is taken as a weight, though it is the number of the others. Leave " +

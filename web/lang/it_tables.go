@@ -26,6 +26,7 @@ var italianTables = map[Phrase]string{
 	missingLength: "Riga {0}: `{1}` non ha una lunghezza.",
 	badLength:     "Riga {0}: `{1}` non è una lunghezza. Scrivi un numero intero fino a {2}.",
 	allUnused:     "Dalla riga {0} in poi tutte le lunghezze sono 0, quindi nessun simbolo è usato.",
+	totalOfWords:  "Riga {0}: `{1}` è escluso perché è la somma degli altri. Se è un simbolo, mettilo tra virgolette.",
 	maybeTotal: "Riga {0}: `{1}` è letto come simbolo, anche se il suo peso è la somma degli altri. " +
 		"Se è un totale, escludi la riga.",
 	maybeCount: "Riga {0}: `{1}` è letto come peso, anche se è uguale al numero degli altri pesi. Se indica quanti " +

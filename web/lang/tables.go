@@ -33,6 +33,7 @@ var (
 	// routine: the line under the box and its grid show them.
 	tableNotes = map[table.Assumption]Phrase{
 		table.DecimalPoint:  decimalPoint,
+		table.TotalOfWords:  totalOfWords,
 		table.MaybeTotal:    maybeTotal,
 		table.MaybeCount:    maybeCount,
 		table.MaybeLengths:  maybeLengths,
