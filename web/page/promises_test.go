@@ -53,7 +53,7 @@ func reloaded(t *testing.T, s *session.Session) *session.Session {
 	again := session.New(views.All, place, fragment)
 	again.Resume(s.Save(math.MaxInt), s.Editor.History.ID())
 	want := s.Editor.Entered()
-	want.File = session.File{}
+	want.File = again.Editor.File
 	if !s.Editor.ShowsFile() && again.Editor.Input != want {
 		t.Fatalf("a reload changes\n%.900s\ninto\n%.900s", s.Save(0), again.Save(0))
 	}

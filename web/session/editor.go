@@ -65,7 +65,7 @@ func (e *Editor) show(linked link.State, problems []error) {
 	state.Embed = state.Embed || state.Slide
 	e.initial, e.talkLook, e.Notes.Problems = state, linked.Only(link.Look|link.Layout), append(problems, more...)
 	e.Input = Input{State: state, File: e.File, Drafts: e.Drafts, Left: e.Left}
-	e.File.AsSource = false
+	e.File.AsSource, e.File.lost = false, ""
 }
 
 // change runs an action, gives its result to the history, and works out the screen.
@@ -85,6 +85,9 @@ func (e *Editor) change(action func(), by cause) {
 	e.Screen = e.screen()
 	if e.Notes.Problems == nil && e.Notes.Remark == "" && by != followed && sameSubject(before, e.Screen) {
 		e.Notes = notes
+	}
+	if e.missesFile() && e.Notes.Problems == nil {
+		e.Notes.Problems = []error{lang.FileGone.With(e.File.lost)}
 	}
 }
 
@@ -133,9 +136,6 @@ func (e *Editor) goToEntry(index int) {
 	h.at = index
 	h.Stops++
 	e.Input = h.Now()
-	if name := h.entries[index].lostFile; name != "" && boxesOf(e.State).empty() {
-		e.Notes.Problems = []error{lang.FileGone.With(name)}
-	}
 }
 
 // Reset goes back to the last link that was followed.

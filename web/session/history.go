@@ -22,9 +22,8 @@ type History struct {
 }
 
 type entry struct {
-	id       string // by which the browser's Back and Forward find it
-	input    Input
-	lostFile string // the name of the file that it showed before a reload
+	id    string // by which the browser's Back and Forward find it
+	input Input
 }
 
 // Now returns the present input.

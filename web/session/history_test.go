@@ -196,6 +196,34 @@ func TestTextsOnBothSidesOfAFileOutliveAReload(t *testing.T) {
 	}
 }
 
+func TestNoTreeStandsInForALostFile(t *testing.T) {
+	var manyWords strings.Builder // too many for the address
+	for i := range 5000 {
+		manyWords.WriteString(strconv.Itoa(i) + " ")
+	}
+	for _, c := range []struct{ link, content, before, after string }{
+		{"", "the file", "tab 0", "undo"},
+		{"", "the file", "tab 0", "undo,view compare"},
+		{"", "the file", "tab 0", "undo,view check"},
+		{"", "the file", "view check,code={0 1}", "view tree"},
+		{"unit=word", manyWords.String(), "view tree", "view tree"},
+	} {
+		s := withFile(c.link, "a.txt", c.content)
+		play(s, strings.Split(c.before, ",")...)
+		s = reload(s)
+		play(s, strings.Split(c.after, ",")...)
+		if problems := s.Editor.Notes.Problems; len(problems) != 1 || !strings.Contains(problems[0].Error(), "a.txt") {
+			t.Errorf("%q, a reload and %q give the problems %v", c.before, c.after, problems)
+		}
+		if s.Editor.Coding() != nil || open(s.Sharing.Linked().Fragment()).Editor.Coding() != nil {
+			t.Errorf("%q, a reload and %q show the tree of #%s", c.before, c.after, s.Editor.Screen.State)
+		}
+		if play(s, "view tree", "text=abc"); s.Editor.Notes.Problems != nil {
+			t.Errorf("typing leaves the problems %v", s.Editor.Notes.Problems)
+		}
+	}
+}
+
 func TestAPageThatBackWakesLearnsOfLaterOnes(t *testing.T) {
 	first, second := open("text=one"), open("text=two")
 	second.Resume(first.Save(1<<20), "")

@@ -92,7 +92,7 @@ func (in *Input) showBoxes(boxes Boxes) {
 	if in.File.AsSource && in.File.Binary() {
 		in.State.Unit = in.File.unitBefore
 	}
-	in.File.AsSource = false
+	in.File.AsSource, in.File.lost = false, ""
 	in.State = WithoutExercise(in.State).Only(^link.Progress)
 	in.State.Seed, in.State.Steer, in.Lent = "", "", Boxes{}
 	boxes.putIn(&in.State)

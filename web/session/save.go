@@ -96,10 +96,10 @@ func (in *Input) parts() (map[string]*link.State, map[string]*Boxes) {
 }
 
 func (e entry) values() url.Values {
-	if e.input.ShowsFile() {
-		e.lostFile = e.input.File.Name
+	values := url.Values{"id": {e.id}, "file": {e.input.File.lost}}
+	if e.input.File.AsSource {
+		values.Set("file", e.input.File.Name)
 	}
-	values := url.Values{"id": {e.id}, "file": {e.lostFile}}
 	states, boxes := e.input.parts()
 	for name, state := range states {
 		values[name] = writeState(*state)
@@ -113,7 +113,7 @@ func (e entry) values() url.Values {
 }
 
 func readEntry(values url.Values) entry {
-	e := entry{id: values.Get("id"), lostFile: values.Get("file")}
+	e := entry{id: values.Get("id"), input: Input{File: File{lost: values.Get("file")}}}
 	states, boxes := e.input.parts()
 	for name, state := range states {
 		*state = readState(values[name])
@@ -121,7 +121,23 @@ func readEntry(values url.Values) entry {
 	for name, b := range boxes {
 		*b = boxesOf(readState(values[name]))
 	}
+	e.input.standInForLostFile()
 	return e
+}
+
+// noText stands in for a file that a reload has lost.
+var noText = Boxes{Text: link.Typed("")}
+
+// standInForLostFile gives an empty text to an input that would have shown that file, or it would show the view's example.
+func (in *Input) standInForLostFile() {
+	if in.File.lost != "" && boxesOf(in.State).empty() {
+		in.Written = noText
+		noText.putIn(&in.State)
+	}
+}
+
+func (in *Input) missesFile() bool {
+	return in.File.lost != "" && in.Written == noText && boxesOf(in.State) == noText
 }
 
 // writeState lists a state's keys as "key=value". Only the zero state has an empty list.

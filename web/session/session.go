@@ -64,9 +64,8 @@ func (s *Session) Return(id string, address link.State) (known bool) {
 	if at < 0 {
 		return false
 	}
-	entry := &e.History.entries[at]
-	if entry.lostFile != "" && boxesOf(entry.input.State).empty() {
-		entry.input.State, entry.input.FromFile = address, boxesOf(address)
+	if in := &e.History.entries[at].input; in.missesFile() && !boxesOf(address).empty() {
+		in.State, in.FromFile = address, boxesOf(address)
 	}
 	s.Apply(func() { e.goToEntry(at) })
 	if address.View != e.State.View {

@@ -27,6 +27,7 @@ type File struct {
 	asBytes    bool        // its format is not plain text, or the user asked for its bytes
 	noTable    *model.File // why it cannot be the table that it was opened as; this shows in place of any counts
 	unitBefore source.Unit // of the other tabs, while the file shows as bytes
+	lost       string      // the name of the file that was the source before a reload
 }
 
 // An Upload is a file that the browser holds, with what has been learnt of it.

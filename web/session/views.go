@@ -38,6 +38,7 @@ func (e *Editor) GoToView(index int) {
 	}
 	e.State = state.With(link.Layout|link.Look, e.State)
 	e.State.View = index
+	e.standInForLostFile()
 	if !unchanged {
 		e.TakeRealBits()
 	}
