@@ -91,7 +91,7 @@ func (a *address) followAddress() {
 	switch {
 	case a.Editor.State.Presenting && a.Editor.State.Showing > 0:
 		// A talk is no entry of the session's, so a reload or Back opens its link again, at this screen.
-		if talk := a.Editor.TalkLink(a.Editor.State.Showing); talk != a.due {
+		if talk := a.Talk.Link(a.Editor.State.Showing); talk != a.due {
 			a.entry, a.due = "", talk
 			a.writeAddress()
 		}

@@ -2,18 +2,14 @@
 
 package browser
 
-import (
-	"strconv"
-
-	"huffman-playground/web/session"
-)
+import "strconv"
 
 const weightSlider = `[data-field="weight"]`
 
 // listenToSliders starts and ends the drags of weights. The sliders report their own moves.
 func (p *page) listenToSliders() {
 	hold := func(slider value) {
-		p.do(func() { session.Hold(p.Editor, atoi(slider.closest("tr").attr("data-s"))) })
+		p.do(func() { p.Editor.Slider.Hold(atoi(slider.closest("tr").attr("data-s"))) })
 	}
 	var held value // by a mouse, a finger or a key
 	var byKey bool

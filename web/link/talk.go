@@ -70,10 +70,17 @@ func (s State) Shown() (State, []error) {
 	} else if s.Showing > at {
 		problems = append(problems, lang.NoSuchScreen.With(s.Showing, at))
 	}
-	if screen.Sheets.Set { // a link to exam sheets: whoever has its seed has the key
-		screen.Seed, screen.Kind, screen.Kinds, screen.Sheets, screen.SheetFormat = "", "", 0, Text{}, ""
-	}
+	screen = screen.WithoutSheets()
 	screen.Talk, screen.Showing, screen.Embed, screen.Slide = "", at, s.Embed, s.Slide
 	screen.Presenting = !s.Embed && !s.Slide
 	return screen, problems
+}
+
+// WithoutSheets returns a state without its request for exam sheets. Whoever has their seed has the key.
+func (s State) WithoutSheets() State {
+	if s.Sheets.Set {
+		s.Seed, s.Kind, s.Kinds = "", "", 0
+	}
+	s.Sheets, s.SheetFormat = Text{}, ""
+	return s
 }

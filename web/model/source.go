@@ -7,6 +7,7 @@ import (
 
 	"huffman-playground/core/exact"
 	"huffman-playground/core/source"
+	"huffman-playground/core/table"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
@@ -64,6 +65,9 @@ func (s Source) Exactly(n exact.Number) any {
 	}
 	return n
 }
+
+// Table writes the weights as a link holds them.
+func (s Source) Table() link.Text { return link.Typed(table.WriteWeights(s.Alphabet)) }
 
 // ReadSource reads the weights of a state: its table if it has one, or else
 // the file if there is one, or else its text.

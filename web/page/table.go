@@ -7,7 +7,6 @@ import (
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"huffman-playground/web/report"
-	"huffman-playground/web/session"
 )
 
 // table draws a table. If its rows are symbols, it is one stop for Tab, and the arrows move along them.
@@ -113,5 +112,5 @@ func (r *symbolRow) slider(cell report.Cell) app.UI {
 
 func (r *symbolRow) drag(value string) {
 	position, _ := strconv.Atoi(value) // a slider has no other values
-	session.Drag(r.env.Editor, r.Row.Symbol, position)
+	r.env.Slider.Drag(r.Row.Symbol, position)
 }

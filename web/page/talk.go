@@ -8,7 +8,7 @@ import (
 
 // talk is the section of Share that collects screens, and gives them as one link.
 func (c *shareDialog) talk() []app.UI {
-	talk := &c.Talk
+	talk := c.session.Talk
 	body := c.onceSure(c.addToTalk)()
 	restore := maybe(len(talk.Lost) > 0, c.Button("talk-restore", "", talk.Restore).Class("quiet").Text(c.T(lang.RestoreTalk, len(talk.Lost))))
 	if len(talk.Screens) == 0 {
@@ -20,7 +20,7 @@ func (c *shareDialog) talk() []app.UI {
 			return c.QuietIcon(name, i, when(0 <= to && to < len(rows), func() { talk.Swap(i, to) }), icon, label)
 		}
 		rows[i] = app.Li().Body(
-			c.Button("talk-open", i, func() { c.share.OpenScreen(i) }).Class("quiet").Text(c.T(lang.NumberedScreen, i+1, c.share.ScreenName(i))),
+			c.Button("talk-open", i, func() { talk.Open(i) }).Class("quiet").Text(c.T(lang.NumberedScreen, i+1, talk.Name(i))),
 			move("talk-up", i-1, "M4 10l4-4 4 4", lang.MoveUp),
 			move("talk-down", i+1, down, lang.MoveDown),
 			c.QuietIcon("talk-remove", i, func() { talk.Remove(i) }, cross, lang.RemoveScreen))
@@ -29,20 +29,20 @@ func (c *shareDialog) talk() []app.UI {
 		c.share.Show("")
 		c.session.Clicker.ShowScreen(1)
 	}
-	print := func() { c.Browser.OpenPage(c.share.WriteTalk()) }
+	print := func() { c.Browser.OpenPage(talk.Write()) }
 	return append(body,
 		div("talk", app.Ol().Body(rows...)),
-		c.Selectable("talk", lang.TalkLink, c.share.TalkURL(),
+		c.Selectable("talk", lang.TalkLink, talk.URL(),
 			c.Button("talk-present", "", present).Text(c.T(lang.Present)),
 			c.Button("talk-print", "", print).Text(c.T(lang.PrintTalk)), restore),
-		c.warnings(c.share.TalkURL()))
+		c.warnings(talk.URL()))
 }
 
 func (c *shareDialog) addToTalk() []app.UI {
-	why := c.share.CannotAdd()
+	why := c.session.Talk.CannotAdd()
 	return []app.UI{
 		c.Say(lang.TalkIntro.With()),
-		div("buttons", c.Button("talk-add", "", when(why.IsZero(), c.share.AddToTalk)).Class("primary").Text(c.T(lang.AddToTalk)), c.Hint(why)),
+		div("buttons", c.Button("talk-add", "", when(why.IsZero(), c.session.Talk.Add)).Class("primary").Text(c.T(lang.AddToTalk)), c.Hint(why)),
 	}
 }
 
@@ -58,7 +58,7 @@ func clicker(e Env) app.UI {
 	return app.Aside().Class("clicker").Aria("label", e.T(lang.Present)).Body(
 		maybe(e.State.Presenting, e.QuietIcon("end-presenting", "", func() { e.Present(false) }, cross, lang.EndPresenting).Class("end-presenting")),
 		qrButton(e),
-		maybe(e.State.Showing > 0, app.Span().ID("at").Textf("%d/%d", e.State.Showing, len(e.Talk.Screens))),
+		maybe(e.State.Showing > 0, app.Span().ID("at").Textf("%d/%d", e.State.Showing, len(e.session.Talk.Screens))),
 		press(-1, back, lang.ClickBack),
 		press(1, forward, lang.ClickOn))
 }

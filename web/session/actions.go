@@ -2,6 +2,7 @@ package session
 
 import (
 	"slices"
+	"strings"
 
 	"huffman-playground/core/table"
 	"huffman-playground/web/link"
@@ -15,7 +16,7 @@ import (
 func (e *Editor) Set(key, value string) {
 	set := func() { e.Screen.Set(&e.State, key, value) }
 	if link.RoleOf(key) == link.Input {
-		keepSteering(e, set)
+		e.keepSteering(set)
 	} else {
 		set()
 	}
@@ -27,7 +28,7 @@ func (e *Editor) Type(key, value string) {
 	if e.SampleWeights() || e.Screen.View.ChecksCode && filled.Weights != state.Weights {
 		e.Lent.Weights = filled.Weights
 	}
-	keepSteering(e, func() {
+	e.keepSteering(func() {
 		// What the view opened on becomes the user's, so that they can edit it.
 		boxesOf(filled).putIn(state)
 		state.Block, state.Seed, state.Kind = filled.Block, "", ""
@@ -47,17 +48,19 @@ func (e *Editor) Type(key, value string) {
 
 // ReadTextAsTable copies what was typed as a text to the box for its kind of table.
 func (e *Editor) ReadTextAsTable() {
-	box := link.Typed(e.State.Text.Value)
-	kind, _ := table.Suggest(box.Value)
-	if kind == table.OfWeights {
-		e.showBoxes(Boxes{Weights: box})
-		return
-	}
-	box.OfLengths = kind == table.OfLengths
-	e.showBoxes(Boxes{Code: box})
-	if e.Screen.View.BuildsCode {
+	kind, _ := table.Suggest(e.State.Text.Value)
+	e.showBoxes(tableBoxes(e.State.Text.Value, kind))
+	if e.State.Code.Set && e.Screen.View.BuildsCode {
 		e.State.View, e.BesideCheck = link.CheckView, link.State{} // this view would ignore the code
 	}
+}
+
+// tableBoxes puts a text in the box for a kind of table.
+func tableBoxes(text string, kind table.Kind) Boxes {
+	if kind == table.OfWeights {
+		return Boxes{Weights: link.Typed(text)}
+	}
+	return Boxes{Code: link.Text{Value: text, Set: true, OfLengths: kind == table.OfLengths}}
 }
 
 // ToggleLengths reads the user's code as lengths, or as codewords again.
@@ -82,9 +85,25 @@ func (e *Editor) GoToStep(step int) {
 // Advance takes the next step or move, or goes back by one for -1.
 func (e *Editor) Advance(by int) { e.State, _ = e.Screen.Advanced(by) }
 
-// OpenNode unfolds a node. Only the latest stay open, so the figure stays small.
-func (e *Editor) OpenNode(node int) {
-	const most = 12
-	opened := append(slices.DeleteFunc(link.Numbers(e.State.Open), func(n int) bool { return n == node }), node)
-	e.State.Open = link.WriteNumbers(opened[max(0, len(opened)-most):])
+// choicesAfter returns how to read a table after an edit. Choices outlive an edit, but not another table.
+func choicesAfter(before link.Text, after string, read func(link.Text) *table.Reading) string {
+	if before.Choices == "" || max(len(before.Value), len(after)) > link.MaxText {
+		return ""
+	}
+	if 2*commonEnds(before.Value, after) <= min(len(before.Value), len(after)) {
+		return ""
+	}
+	return read(before).Edited(after).String()
+}
+
+// isBinaryCode reports whether a text that was typed among lengths is plainly codewords:
+// they are all binary and not all single digits, or one starts with a zero that no number would have.
+func isBinaryCode(text string) bool {
+	if len(text) > link.MaxText {
+		return false
+	}
+	words := model.CodeTable(link.Typed(text)).Code
+	long := slices.ContainsFunc(words, func(word string) bool { return len(word) > 1 })
+	return long && strings.Trim(strings.Join(words, ""), "01") == "" ||
+		slices.ContainsFunc(words, func(word string) bool { return len(word) > 1 && word[0] == '0' })
 }

@@ -16,6 +16,7 @@ type Clicker struct {
 	AnswerFirst bool
 
 	editor     *Editor
+	talk       *Talk
 	start, now progress // of the screen as it opened, and as it is
 }
 
@@ -70,7 +71,7 @@ func (c *Clicker) Press(by int) func() {
 			return turn
 		case asks && e.Screen.HidesCode && !e.State.Solution:
 			return solve
-		case at > 0 && at < len(e.Talk.Screens):
+		case at > 0 && at < len(c.talk.Screens):
 			return func() { c.ShowScreen(at + 1) }
 		}
 		return nil
@@ -102,9 +103,8 @@ func (c *Clicker) Presses() (back, forwards int) {
 
 // ShowScreen presents a screen of the talk, from 1.
 func (c *Clicker) ShowScreen(at int) {
-	e := c.editor
-	e.show(e.TalkLink(at), nil)
-	c.open(e.screen())
+	c.editor.show(c.talk.Link(at), nil)
+	c.open(c.editor.screen())
 }
 
 // showEndOf presents a screen of the talk as the clicker has left it.

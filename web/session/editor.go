@@ -18,16 +18,14 @@ type Editor struct {
 	Screen  *view.Screen
 	Place   Place
 	Notes   Notes
-	Exam    Exam
-	Talk    Talk
+	Slider  Slider
 
-	views    *view.List
-	cache    *memo.Cache
-	initial  link.State         // of the last link, for Reset
-	talkLook link.State         // how the link that was last shown asks to be laid out
-	lastGood link.State         // whose results show, dimmed, while a slip is being mended; or zero
-	steering map[steered]string // the merges that were last chosen for some weights
-	drag     drag
+	views      *view.List
+	cache      *memo.Cache
+	initial    link.State         // of the last link, for Reset
+	linkedLook link.State         // how the link that was last shown asks to be laid out
+	lastGood   link.State         // whose results show, dimmed, while a slip is being mended; or zero
+	steering   map[steered]string // the merges that were last chosen for some weights
 }
 
 // Notes are said about the action that led to the screen, and last while that stays on its subject.
@@ -36,34 +34,12 @@ type Notes struct {
 	Remark   lang.Phrase // what to notice in the example that was just opened
 }
 
-func newEditor(views *view.List, place Place, queries []string) *Editor {
-	e := &Editor{views: views, cache: new(memo.Cache), Place: place, steering: map[steered]string{}}
-	e.follow(queries)
-	e.keepDraft()
-	e.History = newHistory(e.Entered())
-	e.Screen = e.screen()
-	return e
-}
-
-func (e *Editor) follow(queries []string) {
-	state, problems := link.Parse(queries...)
-	if state.Talk != "" {
-		e.Talk.replace(state.Screens())
-	}
-	e.show(state, problems)
-	if link.IsBare(queries...) {
-		e.Written = firstText
-		firstText.putIn(&e.State)
-	}
-	takeSheets(e)
-}
-
 // show makes a link's state the input. For a talk, that is the screen that shows, as a slide.
 func (e *Editor) show(linked link.State, problems []error) {
 	state, more := linked.Shown()
 	state.Slide = state.Slide || state.Presenting || state.Showing > 0
 	state.Embed = state.Embed || state.Slide
-	e.initial, e.talkLook, e.Notes.Problems = state, linked.Only(link.Look|link.Layout), append(problems, more...)
+	e.initial, e.linkedLook, e.Notes.Problems = state, linked.Only(link.Look|link.Layout), append(problems, more...)
 	e.Input = Input{State: state, File: e.File, Drafts: e.Drafts, Left: e.Left}
 	e.File.AsSource, e.File.lost = false, ""
 }
@@ -98,23 +74,15 @@ func (e *Editor) screen() *view.Screen {
 	}
 	s := begin(e.State)
 	if s.Coding == nil && !s.Impossible && e.lastGood != (link.State{}) {
-		if good := begin(e.lastGood); TabOf(good.State) == TabOf(s.State) {
+		if good := begin(e.lastGood); tabOf(good.State) == tabOf(s.State) {
 			s.KeepResultsOf(good)
 		}
 	}
-	s.Inside, s.Hand = e.insideOf(s.State), handOf(e)
+	s.Inside, s.Hand = e.insideOf(s.State), e.Slider.inHand()
 	if s.HidesCode {
 		s.Code = nil
 	}
 	return s
-}
-
-// fileBehind returns the counts of the file, if that is the input of a state.
-func (e *Editor) fileBehind(state link.State) *model.File {
-	if !e.File.AsSource || model.HasInput(state, nil) {
-		return nil
-	}
-	return cmp.Or(e.File.Counts(state.Unit), e.File.latest)
 }
 
 // Undo goes to the entry before the present one.
@@ -139,10 +107,7 @@ func (e *Editor) goToEntry(index int) {
 }
 
 // Reset goes back to the last link that was followed.
-func (e *Editor) Reset() {
-	e.Input = Input{State: e.initial}
-	takeSheets(e)
-}
+func (e *Editor) Reset() { e.Input = Input{State: e.initial} }
 
 // Language returns the language that the page speaks.
 func (e *Editor) Language() lang.Language { return cmp.Or(e.State.Lang, e.Place.Language) }
@@ -173,14 +138,4 @@ func (e *Editor) Present(on bool) {
 
 func present(state *link.State, on bool) {
 	state.Presenting, state.Embed, state.Slide, state.Showing = on, on, on, 0
-}
-
-// Entered returns the input as the history keeps it. Presenting is no part of that,
-// so neither Undo nor the address ever leads into it.
-func (e *Editor) Entered() Input {
-	in := e.Input
-	if in.State.Presenting {
-		present(&in.State, false)
-	}
-	return in
 }

@@ -123,7 +123,7 @@ func (f *Files) showIfRead() {
 			file.noTable = text
 		}
 	}
-	e.ShowFile(file)
+	e.keepSteering(func() { e.showFile(file) })
 	e.File.noTable, file.shownIn = file.noTable, f.readingFor(file)
 }
 
@@ -136,14 +136,9 @@ func takeTable(e *Editor, file File) {
 			kind = table.OfCodewords
 		}
 	}
-	box.OfLengths = kind == table.OfLengths
-	if kind == table.OfWeights {
-		e.Show(link.State{Weights: box})
-	} else {
-		e.Show(link.State{Code: box})
-		if e.Screen.View.BuildsCode {
-			e.State.View = link.CheckView // this view would ignore the code
-		}
+	e.showRead(tableBoxes(box.Value, kind))
+	if e.State.Code.Set && e.Screen.View.BuildsCode {
+		e.State.View = link.CheckView // this view would ignore the code
 	}
 	e.File = File{Upload: file.Upload, Chosen: file.Chosen, Table: box}
 	e.BesideCheck = link.State{}
@@ -152,7 +147,7 @@ func takeTable(e *Editor, file File) {
 // readingFor returns the reading that a file would show in, but for its blocks.
 func (f *Files) readingFor(file File) source.Reading {
 	trial := f.editor.Input
-	trial.ShowFile(file)
+	trial.showFile(file)
 	trial.State.Block = 1
 	return trial.State.Reading()
 }
@@ -228,6 +223,12 @@ func (f *Files) Finish(job *Job) {
 		file.counts[file.decodingFor(job.reading.Unit)], file.latest = job.result, job.result
 		f.showIfRead()
 	}
+}
+
+// Refuse ends a job whose file cannot give its kind of symbol.
+func (f *Files) Refuse(cause error) {
+	f.Cancel()
+	f.editor.Notes.Problems = []error{cause}
 }
 
 // Fail ends a job, or the choice of a file, that the browser could not read.

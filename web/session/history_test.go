@@ -197,18 +197,18 @@ func TestTextsOnBothSidesOfAFileOutliveAReload(t *testing.T) {
 }
 
 func TestNoTreeStandsInForALostFile(t *testing.T) {
-	var manyWords strings.Builder // too many for the address
-	for i := range 5000 {
-		manyWords.WriteString(strconv.Itoa(i) + " ")
+	var manySymbols []rune // too many for the address
+	for r := range rune(5000) {
+		manySymbols = append(manySymbols, '一'+r)
 	}
-	for _, c := range []struct{ link, content, before, after string }{
-		{"", "the file", "tab 0", "undo"},
-		{"", "the file", "tab 0", "undo,view compare"},
-		{"", "the file", "tab 0", "undo,view check"},
-		{"", "the file", "view check,code={0 1}", "view tree"},
-		{"unit=word", manyWords.String(), "view tree", "view tree"},
+	for _, c := range []struct{ content, before, after string }{
+		{"the file", "tab 0", "undo"},
+		{"the file", "tab 0", "undo,view compare"},
+		{"the file", "tab 0", "undo,view check"},
+		{"the file", "view check,code={0 1}", "view tree"},
+		{string(manySymbols), "view tree", "view tree"},
 	} {
-		s := withFile(c.link, "a.txt", c.content)
+		s := withFile("", "a.txt", c.content)
 		play(s, strings.Split(c.before, ",")...)
 		s = reload(s)
 		play(s, strings.Split(c.after, ",")...)
@@ -216,7 +216,7 @@ func TestNoTreeStandsInForALostFile(t *testing.T) {
 			t.Errorf("%q, a reload and %q give the problems %v", c.before, c.after, problems)
 		}
 		if s.Editor.Coding() != nil || open(s.Sharing.Linked().Fragment()).Editor.Coding() != nil {
-			t.Errorf("%q, a reload and %q show the tree of #%s", c.before, c.after, s.Editor.Screen.State)
+			t.Errorf("%q, a reload and %q show the tree of #%.100s", c.before, c.after, s.Editor.Screen.State)
 		}
 		if play(s, "view tree", "text=abc"); s.Editor.Notes.Problems != nil {
 			t.Errorf("typing leaves the problems %v", s.Editor.Notes.Problems)
@@ -352,18 +352,18 @@ func TestCodewordsAmongLengthsAreCodewords(t *testing.T) {
 func TestExamSettingsOutliveTheLanguageAndTravelInALink(t *testing.T) {
 	s := open("text=abc")
 	play(s, "share sheets")
-	s.Apply(func() { s.Sharing.SetSheets("sheets", "7") })
-	s.Apply(func() { s.Sharing.SetSheets("level", "3") })
-	want := s.Sharing.Sheets()
-	if play(s, "share ", "lang=it", "share sheets"); s.Sharing.Sheets() != want || s.Sharing.SheetLanguage() != lang.Italian {
-		t.Errorf("the request is %s", s.Sharing.Sheets())
+	s.Apply(func() { s.Exam.Set("sheets", "7") })
+	s.Apply(func() { s.Exam.Set("level", "3") })
+	want := s.Exam.Request
+	if play(s, "share ", "lang=it", "share sheets"); s.Exam.Request != want || s.Exam.Language() != lang.Italian {
+		t.Errorf("the request is %s", s.Exam.Request)
 	}
 	if strings.Contains(s.Sharing.URL(), want.Seed) {
 		t.Error("the page's link has the seed of the exam")
 	}
-	_, fragment, _ := strings.Cut(s.Sharing.SheetURL(), "#")
-	if other := open(fragment).Sharing; other.Section != "sheets" || other.SheetURL() != s.Sharing.SheetURL() {
-		t.Errorf("#%s opens %q", fragment, other.Section)
+	_, fragment, _ := strings.Cut(s.Exam.URL(), "#")
+	if other := open(fragment); other.Sharing.Section != "sheets" || other.Exam.URL() != s.Exam.URL() {
+		t.Errorf("#%s opens %q", fragment, other.Sharing.Section)
 	}
 }
 

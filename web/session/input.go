@@ -1,6 +1,8 @@
 package session
 
 import (
+	"cmp"
+
 	"huffman-playground/core/source"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
@@ -61,8 +63,8 @@ func (b Boxes) tab() Tab {
 	return TextTab
 }
 
-// TabOf returns the tab that shows a state's boxes.
-func TabOf(state link.State) Tab { return boxesOf(state).tab() }
+// tabOf returns the tab that shows a state's boxes.
+func tabOf(state link.State) Tab { return boxesOf(state).tab() }
 
 // keepDraft makes the boxes that are showing the draft of their tab, if they are the user's.
 func (in *Input) keepDraft() {
@@ -80,10 +82,27 @@ func (in *Input) keepDraft() {
 // ShowsFile reports whether the file is the input. Anything in a box goes before it.
 func (in *Input) ShowsFile() bool { return in.File.AsSource && !model.HasInput(in.State, nil) }
 
-// Show shows the boxes of a state that was read from a file.
-func (in *Input) Show(read link.State) {
-	in.FromFile, in.Written = boxesOf(read), Boxes{}
-	in.showBoxes(in.FromFile)
+// fileBehind returns the counts of the file, if that is the input of a state.
+func (in *Input) fileBehind(state link.State) *model.File {
+	if !in.File.AsSource || model.HasInput(state, nil) {
+		return nil
+	}
+	return cmp.Or(in.File.Counts(state.Unit), in.File.latest)
+}
+
+// Entered returns the input as the history keeps it. Presenting is no part of that,
+// so neither Undo nor the address ever leads into it.
+func (in Input) Entered() Input {
+	if in.State.Presenting {
+		present(&in.State, false)
+	}
+	return in
+}
+
+// showRead shows boxes that were read from a file.
+func (in *Input) showRead(read Boxes) {
+	in.FromFile, in.Written = read, Boxes{}
+	in.showBoxes(read)
 }
 
 // showBoxes puts other boxes in place of the boxes or the file that are showing, and
@@ -93,18 +112,18 @@ func (in *Input) showBoxes(boxes Boxes) {
 		in.State.Unit = in.File.unitBefore
 	}
 	in.File.AsSource, in.File.lost = false, ""
-	in.State = WithoutExercise(in.State).Only(^link.Progress)
+	in.State = withoutExercise(in.State).Only(^link.Progress)
 	in.State.Seed, in.State.Steer, in.Lent = "", "", Boxes{}
 	boxes.putIn(&in.State)
 }
 
-// ShowFile makes a file the input. A binary one opens as bytes.
-func (in *Input) ShowFile(file File) {
+// showFile makes a file the input. A binary one opens as bytes.
+func (in *Input) showFile(file File) {
 	if in.ShowsFile() && in.File.Upload == file.Upload {
 		in.File.Chosen, in.State = file.Chosen, in.State.Only(^link.Progress)
 		return
 	}
-	in.Show(link.State{})
+	in.showRead(Boxes{})
 	in.File = file
 	in.File.AsSource, in.File.unitBefore = true, in.State.Unit
 	if file.Binary() {
@@ -112,8 +131,8 @@ func (in *Input) ShowFile(file File) {
 	}
 }
 
-// WithoutExercise returns a state with only the user's own input, if an exam question stood in front of it.
-func WithoutExercise(state link.State) link.State {
+// withoutExercise returns a state with only the user's own input, if an exam question stood in front of it.
+func withoutExercise(state link.State) link.State {
 	if state.Kind != "" {
 		state.Kind, state.Seed, state.Size, state.Unique = "", "", 0, false
 	}

@@ -61,7 +61,7 @@ func (j *Job) Invalid(text string) {
 	before, _, _ := strings.Cut(text, "\uFFFD")
 	line := 1 + strings.Count(before, "\n") + strings.Count(before, "\r") - strings.Count(before, "\r\n")
 	cause := lang.NotInEncoding.With(j.File.Name, j.Encoding, line)
-	if j.File.Unlabelled() {
+	if j.File.unlabelled() {
 		cause = lang.MaybeWindows1252.With(cause)
 	}
 	j.refuse(cause)

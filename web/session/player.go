@@ -18,8 +18,6 @@ type Player struct {
 	wasPlaying bool // before the last change
 }
 
-func newPlayer(e *Editor) *Player { return &Player{Speed: 1, editor: e} }
-
 // Pace returns the time between steps while the timeline plays.
 func (p *Player) Pace() time.Duration {
 	usual := 1400 * time.Millisecond

@@ -1,6 +1,7 @@
 package session
 
 import (
+	"cmp"
 	"net/url"
 	"strconv"
 	"strings"
@@ -21,29 +22,36 @@ func (s *Session) Save(budget int) string {
 		return len(lines[i])
 	})
 	first := url.Values{
-		"exam": writeState(s.Editor.Exam.Request), "talk": s.Editor.Talk.Screens, "lost": s.Editor.Talk.Lost, "present": {h.ID()},
+		"exam": writeState(s.Exam.Request), "talk": s.Talk.Screens, "lost": s.Talk.Lost, "present": {h.ID()},
 	}
 	return first.Encode() + "\n" + strings.Join(lines[from:to], "\n")
 }
 
-// SavedAt returns the ID of the entry that a page showed when it saved.
-func SavedAt(saved string) string {
+// header returns the first line of what was saved.
+func header(saved string) url.Values {
 	first, _, _ := strings.Cut(saved, "\n")
 	values, _ := url.ParseQuery(first)
-	return values.Get("present")
+	return values
 }
+
+// SavedAt returns the ID of the entry that a page showed when it saved.
+func SavedAt(saved string) string { return header(saved).Get("present") }
 
 // Resume takes up what an earlier page saved. After a reload, or Back from another site, the
 // browser gives the ID of the entry to show. A page that a link opened comes after the saved entries.
 func (s *Session) Resume(saved, id string) {
-	e := s.Editor
-	exam, talk, entries := readSaved(saved)
-	if e.Talk.Screens != nil { // from the link
-		talk.replace(e.Talk.Screens)
+	e, first, linkedTalk := s.Editor, header(saved), s.Talk.Screens
+	s.Talk.Screens, s.Talk.Lost = first["talk"], first["lost"]
+	if linkedTalk != nil {
+		s.Talk.replace(linkedTalk)
 	}
-	e.Talk = talk
-	if e.Exam.Request == (link.State{}) {
-		e.Exam.Request = exam
+	s.Exam.Request = cmp.Or(s.Exam.Request, readState(first["exam"]))
+	var entries []entry
+	for line := range strings.SplitSeq(saved, "\n") {
+		values, _ := url.ParseQuery(line)
+		if values.Get("id") != "" && values.Has("state") { // another release may write what we do not know
+			entries = append(entries, readEntry(values))
+		}
 	}
 	at := indexOf(entries, id)
 	if at < 0 {
@@ -67,19 +75,6 @@ func (h *History) join(saved []entry) {
 		}
 	}
 	h.entries, h.at = saved, indexOf(saved, present)
-}
-
-// readSaved passes over whatever it does not know, as another release may write.
-func readSaved(saved string) (exam link.State, talk Talk, entries []entry) {
-	for line := range strings.SplitSeq(saved, "\n") {
-		values, _ := url.ParseQuery(line)
-		if values.Has("exam") || values.Has("talk") || values.Has("lost") {
-			exam, talk = readState(values["exam"]), Talk{values["talk"], values["lost"]}
-		} else if values.Get("id") != "" && values.Has("state") {
-			entries = append(entries, readEntry(values))
-		}
-	}
-	return exam, talk, entries
 }
 
 // parts names what is saved of an input.

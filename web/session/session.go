@@ -5,6 +5,7 @@ package session
 import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model/memo"
 	"huffman-playground/web/view"
 )
 
@@ -16,6 +17,8 @@ type Session struct {
 	Viewport *Viewport
 	Files    *Files
 	Sharing  *Sharing
+	Talk     *Talk
+	Exam     *Exam
 	Scores   *Scores
 	Schedule *Schedule
 }
@@ -31,14 +34,40 @@ type Place struct {
 
 // New returns a session that opens on a link's query and fragment.
 func New(views *view.List, place Place, queries ...string) *Session {
-	e := newEditor(views, place, queries)
+	e := &Editor{views: views, cache: new(memo.Cache), Place: place, steering: map[steered]string{}}
+	sharing := &Sharing{editor: e}
+	talk, exam := &Talk{editor: e, sharing: sharing}, &Exam{editor: e, sharing: sharing}
+	e.Slider.editor, sharing.exam = e, exam
 	s := &Session{
-		Editor: e, Player: newPlayer(e), Viewport: newViewport(e), Files: &Files{editor: e},
-		Clicker: &Clicker{editor: e}, Sharing: &Sharing{editor: e}, Scores: newScores(), Schedule: newSchedule(e.Screen),
+		Editor: e, Player: &Player{editor: e, Speed: 1}, Clicker: &Clicker{editor: e, talk: talk}, Viewport: newViewport(e),
+		Files: &Files{editor: e}, Sharing: sharing, Talk: talk, Exam: exam, Scores: newScores(),
 	}
+	s.follow(queries)
+	e.keepDraft()
+	e.History, e.Screen = newHistory(e.Entered()), e.screen()
+	s.Schedule = newSchedule(e.Screen)
 	s.Clicker.open(e.Screen)
-	s.Sharing.openAsLinked()
 	return s
+}
+
+// follow gives each part what a link has for it.
+func (s *Session) follow(queries []string) {
+	e := s.Editor
+	linked, problems := link.Parse(queries...)
+	switch {
+	case linked.Talk != "":
+		s.Talk.replace(linked.Screens())
+		e.show(linked, problems)
+	case linked.Sheets.Set:
+		e.show(s.Exam.take(linked), problems)
+		s.Sharing.Show(sheetsSection)
+	default:
+		e.show(linked.WithoutSheets(), problems)
+	}
+	if link.IsBare(queries...) {
+		e.Written = firstText
+		firstText.putIn(&e.State)
+	}
 }
 
 // Apply runs an action, which is any method that changes a part, and brings all the parts up to date.
@@ -49,10 +78,8 @@ func (s *Session) Edit(action func()) { s.run(action, typed) }
 
 // Open follows a link.
 func (s *Session) Open(queries ...string) {
-	s.run(func() { s.Editor.follow(queries) }, followed)
+	s.run(func() { s.follow(queries) }, followed)
 	s.Clicker.open(s.Editor.Screen)
-	s.Sharing.openAsLinked()
-	s.Schedule.Next()
 }
 
 // Return goes to an entry of the history, in the view of the address that the browser has for it, as

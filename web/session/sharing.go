@@ -6,12 +6,14 @@ import (
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/model/memo"
+	"huffman-playground/web/view/handout"
 )
 
 // Sharing is the Share dialog, and the links by which a screen leaves the page.
 type Sharing struct {
 	Dialog
 	editor *Editor
+	exam   *Exam
 	urls   memo.Recent[link.State, string] // packing a long link takes a while, and each rendering asks again
 	tables memo.Recent[*model.Coding, link.Text]
 	asRead memo.Recent[link.State, link.State]
@@ -32,24 +34,17 @@ type Dialog struct {
 	Refusal       error       // of the last attempt to write a handout or exam sheets
 }
 
-const (
-	// LongLink is the length past which mail and chat start to cut links.
-	LongLink = 2000
-	// LongestLink is the length past which Firefox refuses an address.
-	LongestLink = 1 << 20
-)
-
 // Show opens the dialog at a section, or closes it for "".
 func (s *Sharing) Show(section string) {
 	if e := s.editor; s.Section == "" {
 		state := e.State
 		state.Embed, state.Slide = true, false
-		s.Dialog = Dialog{Panels: e.Screen.View.Shows(state), Theme: state.Theme, Height: 500, Format: export.Formats[0]}
+		s.Dialog = Dialog{Panels: e.views[state.View].Shows(state), Theme: state.Theme, Height: 500, Format: export.Formats[0]}
 		s.SendTo(WebPage)
 	}
 	s.Section, s.Refusal = section, nil
 	if section == sheetsSection {
-		s.startSheets()
+		s.exam.start()
 	}
 }
 
@@ -66,33 +61,35 @@ func (s *Session) ToggleQR() {
 	}
 }
 
-// Linked returns the state that leaves the page, with its tables as they were read.
-func (s *Sharing) Linked() link.State {
-	state := s.withFile()
-	return s.asRead.Get(state, func() link.State { return model.AsRead(state) })
-}
+// BlankHandout reports whether the handout is the blank form. It has to be while a student owes the answer.
+func (s *Sharing) BlankHandout() bool { return s.Blank || s.editor.Screen.HidesCode }
 
-// Addressed returns the state for the author's own address bar, which leaves out a file whose table would be very long.
-func (s *Sharing) Addressed() link.State {
-	const mostSymbols = 4096
-	if whole := s.editor.Screen.Whole; s.LinksWeights() && (whole == nil || len(whole.Symbols) > mostSymbols) {
-		return s.editor.State
-	}
-	return s.withFile()
-}
-
-// Fragment writes a state for the address bar, with its tables as they were read. It
-// reports false for an input that is too large to be worth writing after every change.
-func Fragment(state link.State) (string, bool) {
-	if boxesOf(state).size()+len(state.Bits.Value) > 2*link.MaxText {
+// WriteHandout returns the handout of the screen's problem in the dialog's format. If there is none, Refusal says why.
+func (s *Sharing) WriteHandout() (document string, ok bool) {
+	r, err := handout.Of(s.editor.Screen, s.BlankHandout())
+	s.Refusal = err
+	if err != nil {
 		return "", false
 	}
-	return model.AsRead(state).Fragment(), true
+	return export.HandoutFormats[s.HandoutFormat].Document(r), true
 }
 
-func (s *Sharing) url(state link.State) string {
-	return s.urls.Get(state, func() string { return state.At(s.editor.Place.Address) })
+// An Export is the screen in the dialog's format, with a picture of it as a data: URL unless it is a table.
+type Export struct{ Text, Preview string }
+
+// An exported is all that an export depends on.
+type exported struct {
+	state  link.State
+	coding *model.Coding
+	format *export.Format
 }
 
-// URL returns the link to the whole page as it is now.
-func (s *Sharing) URL() string { return s.url(s.Linked().Only(^link.Layout)) }
+var exports memo.Slot[exported, Export]
+
+// Export writes the screen once, however often the dialog is rendered: a long table takes a second.
+func (s *Sharing) Export() Export {
+	screen := s.editor.Screen
+	return exports.Get(screen.Cache, exported{screen.State, screen.Whole, s.Format}, func() Export {
+		return Export{s.Format.Write(screen), s.Format.Preview(screen)}
+	})
+}

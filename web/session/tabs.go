@@ -11,7 +11,7 @@ func (e *Editor) Tab() Tab {
 	if _, looking := e.Look(); looking && !e.Screen.View.ChecksCode {
 		return FileTab
 	}
-	if tab := TabOf(e.Screen.State); tab != TextTab || e.Screen.File == nil {
+	if tab := tabOf(e.Screen.State); tab != TextTab || e.Screen.File == nil {
 		return tab
 	}
 	return FileTab
@@ -39,7 +39,7 @@ func (e *Editor) GoToTab(tab Tab) {
 		boxes = firstBoxes(e, tab, text)
 		e.Written = boxes
 	}
-	keepSteering(e, func() { e.showBoxes(boxes) })
+	e.keepSteering(func() { e.showBoxes(boxes) })
 }
 
 // CanRecount reports whether the table could start again from a text's counts.
@@ -52,7 +52,7 @@ func (e *Editor) CanRecount() bool {
 func (e *Editor) Recount() {
 	boxes := Boxes{Text: e.State.Text, Weights: countsOf(e, e.Drafts[TextTab].Text)}
 	e.Drafts[TableTab], e.Written = Boxes{}, Boxes{Weights: boxes.Weights}
-	keepSteering(e, func() { e.showBoxes(boxes) })
+	e.keepSteering(func() { e.showBoxes(boxes) })
 }
 
 // firstBoxes returns what a tab without a draft starts from.
@@ -87,11 +87,8 @@ func countsOf(e *Editor, text link.Text) link.Text {
 	if err != nil {
 		return link.Typed("")
 	}
-	return link.Typed(table.WriteWeights(counted.Alphabet))
+	return counted.Table()
 }
-
-// ShowFile is [Input.ShowFile], and gives the file back the merges that were chosen for it.
-func (e *Editor) ShowFile(file File) { keepSteering(e, func() { e.Input.ShowFile(file) }) }
 
 // A steered is all that the merges chosen by hand depend on.
 type steered struct {
@@ -102,7 +99,7 @@ type steered struct {
 
 // keepSteering runs a change of the boxes. Merges that were chosen by hand, or for a book,
 // belong to their weights: they go when a weight changes, and come back with it.
-func keepSteering(e *Editor, change func()) {
+func (e *Editor) keepSteering(change func()) {
 	if e.State.Steer == "" && len(e.steering) == 0 {
 		change()
 		return

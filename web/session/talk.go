@@ -17,6 +17,9 @@ import (
 type Talk struct {
 	Screens []string // each as a link's keys
 	Lost    []string // the screens before one was removed, or before a link brought another talk
+
+	editor  *Editor
+	sharing *Sharing
 }
 
 // replace takes other screens, and keeps those that it had within reach.
@@ -35,59 +38,57 @@ func (t *Talk) Restore() { t.Screens, t.Lost = t.Lost, t.Screens }
 // Swap exchanges two screens, from 0.
 func (t *Talk) Swap(i, j int) { t.Screens[i], t.Screens[j] = t.Screens[j], t.Screens[i] }
 
-// TalkLink returns the state that opens the talk at a screen, from 1.
-func (e *Editor) TalkLink(at int) link.State {
-	state := e.State.Only(link.Look)
-	if e.State.Showing > 0 { // the screen may have a language or a theme of its own
-		state = e.talkLook
+// Link returns the state that opens the talk at a screen, from 1.
+func (t *Talk) Link(at int) link.State {
+	state := t.editor.State.Only(link.Look)
+	if t.editor.State.Showing > 0 { // the screen may have a language or a theme of its own
+		state = t.editor.linkedLook
 	}
-	state.Talk, state.Showing, state.Presenting = strings.Join(e.Talk.Screens, "\n"), 0, false
+	state.Talk, state.Showing, state.Presenting = strings.Join(t.Screens, "\n"), 0, false
 	if at > 1 {
 		state.Showing = at
 	}
 	return state
 }
 
-// CannotAdd says why the screen cannot join the talk, if that is so. Share asks about a table in doubt before that.
-func (s *Sharing) CannotAdd() lang.Message {
-	switch e := s.editor; {
-	case len(e.Talk.Screens) == link.MaxScreens:
+// URL returns the link to the talk.
+func (t *Talk) URL() string { return t.sharing.url(t.Link(1)) }
+
+// CannotAdd says why the page's screen cannot join the talk, if that is so. Share asks about a table in doubt before that.
+func (t *Talk) CannotAdd() lang.Message {
+	switch shown := t.editor.Screen; {
+	case len(t.Screens) == link.MaxScreens:
 		return lang.TalkIsFull.With(link.MaxScreens)
-	case len(e.TalkLink(1).Talk)+len(s.Linked().Line()) >= link.MaxText:
+	case len(t.Link(1).Talk)+len(t.sharing.Linked().Line()) >= link.MaxText:
 		return lang.TalkTooLong.With()
-	case !e.Screen.Impossible && (e.Screen.Stale || !e.Screen.HasCode()):
+	case !shown.Impossible && (shown.Stale || !shown.HasCode()):
 		return lang.NothingToPresent.With()
 	}
-	return s.CannotLink()
+	return t.sharing.CannotLink()
 }
 
-// AddToTalk puts the screen at the end of the talk.
-func (s *Sharing) AddToTalk() {
-	s.editor.Talk.Screens = append(s.editor.Talk.Screens, s.Linked().Line())
+// Add puts that screen at the end of the talk.
+func (t *Talk) Add() { t.Screens = append(t.Screens, t.sharing.Linked().Line()) }
+
+// Open puts a screen of the talk on the page, from 0.
+func (t *Talk) Open(index int) {
+	t.sharing.Show("")
+	t.editor.show(t.Link(index+1), nil)
+	t.editor.Present(false)
 }
 
-// OpenScreen puts a screen of the talk on the page, from 0.
-func (s *Sharing) OpenScreen(index int) {
-	s.Show("")
-	s.editor.show(s.editor.TalkLink(index+1), nil)
-	s.editor.Present(false)
+// Name names a screen of the talk, from 0.
+func (t *Talk) Name(index int) lang.Message {
+	state, _ := t.Link(index + 1).Shown()
+	return t.editor.views[state.View].NameOf(state)
 }
 
-// TalkURL returns the link to the talk.
-func (s *Sharing) TalkURL() string { return s.url(s.editor.TalkLink(1)) }
-
-// ScreenName names a screen of the talk, from 0.
-func (s *Sharing) ScreenName(index int) lang.Message {
-	state, _ := s.editor.TalkLink(index + 1).Shown()
-	return s.editor.views[state.View].NameOf(state)
-}
-
-// WriteTalk returns the talk as a page to print.
-func (s *Sharing) WriteTalk() string {
+// Write returns the talk as a page to print.
+func (t *Talk) Write() string {
 	var screens []*view.Screen
-	for i := range s.editor.Talk.Screens {
-		state, _ := s.editor.TalkLink(i + 1).Shown()
-		screens = append(screens, view.NewScreen(s.editor.views[state.View], state, nil, s.editor.Language(), new(memo.Cache)))
+	for i := range t.Screens {
+		state, _ := t.Link(i + 1).Shown()
+		screens = append(screens, view.NewScreen(t.editor.views[state.View], state, nil, t.editor.Language(), new(memo.Cache)))
 	}
 	return export.HTML(handout.OfTalk(screens))
 }

@@ -80,16 +80,16 @@ func TestATalkIsEditedKeptAndNeverInAScreensLink(t *testing.T) {
 		if text != "" {
 			play(s, "text="+text)
 		}
-		s.Apply(s.Sharing.AddToTalk)
+		s.Apply(s.Talk.Add)
 	}
-	s.Editor.Talk.Swap(0, 1)
-	s.Editor.Talk.Remove(2)
+	s.Talk.Swap(0, 1)
+	s.Talk.Remove(2)
 	if strings.Contains(s.Sharing.URL(), "talk") {
 		t.Errorf("the screen's link is %s", s.Sharing.URL())
 	}
 	reloaded := open("text=third&lang=it")
 	reloaded.Resume(s.Save(1<<20), s.Editor.History.ID())
-	_, _, fragment := link.SplitAddress(reloaded.Sharing.TalkURL())
+	_, _, fragment := link.SplitAddress(reloaded.Talk.URL())
 	hall := open(fragment + "&at=2")
 	if state := hall.Editor.State; state.Text.Value != "one & two\n100%" || state.Lang != "it" || !state.Presenting {
 		t.Errorf("%s opens %s", fragment, state)
@@ -97,17 +97,17 @@ func TestATalkIsEditedKeptAndNeverInAScreensLink(t *testing.T) {
 	if got := hall.Sharing.URL(); strings.Contains(got, "at=") || strings.Contains(got, "talk") {
 		t.Errorf("in the talk, the screen's link is %s", got)
 	}
-	reloaded.Editor.Talk.Restore()
+	reloaded.Talk.Restore()
 	reloaded.Open("talk=text%3Dother")
-	reloaded.Editor.Talk.Restore()
-	if got := reloaded.Editor.Talk.Screens; len(got) != 3 || got[2] != "text=third" {
+	reloaded.Talk.Restore()
+	if got := reloaded.Talk.Screens; len(got) != 3 || got[2] != "text=third" {
 		t.Errorf("after a removal and another talk, the talk is restored as %q", got)
 	}
 }
 
 func TestATalkPrintsAScreenToAPage(t *testing.T) {
 	s := openTalk(sixLetters+"&predict=1", "text=%3Cb%3Ebanana", "view=check", "weights=a:-1", "view=practice&kind=total&seed=a")
-	page := s.Sharing.WriteTalk()
+	page := s.Talk.Write()
 	first, _, _ := strings.Cut(page[strings.Index(page, "<main>"):], "<h1>2.")
 	if strings.Count(page, `<div class="page`) != 5 || strings.Contains(page, "<b>banana") || !strings.Contains(page, "banana") ||
 		strings.Contains(first, ">224") || !strings.Contains(first, "Merge 1 of 5") {
@@ -117,16 +117,16 @@ func TestATalkPrintsAScreenToAPage(t *testing.T) {
 
 func TestATalkPassesOnNoSeedAndNoDoubtAsCertain(t *testing.T) {
 	s := open("view=practice&sheets=4&seed=secret")
-	s.Apply(s.Sharing.AddToTalk)
+	s.Apply(s.Talk.Add)
 	pasted := openTalk("https://example.edu/#view=practice&sheets=4&seed=secret")
-	for _, out := range []string{s.Sharing.TalkURL(), pasted.Sharing.URL(), pasted.Sharing.WriteTalk()} {
+	for _, out := range []string{s.Talk.URL(), pasted.Sharing.URL(), pasted.Talk.Write()} {
 		if strings.Contains(out, "secret") {
 			t.Errorf("the seed is in %.300s", out)
 		}
 	}
 	s = openTalk("weights=" + url.QueryEscape("x 5 1\ny 3 2\nz 1 4"))
 	screen := s.Editor.Screen
-	if !screen.Coding.Doubtful || len(screen.Remarks()) == 0 || !strings.Contains(s.Sharing.WriteTalk(), `class="warning"`) {
+	if !screen.Coding.Doubtful || len(screen.Remarks()) == 0 || !strings.Contains(s.Talk.Write(), `class="warning"`) {
 		t.Errorf("a table in doubt is presented as %s", export.Markdown(screen.Report()))
 	}
 }

@@ -89,8 +89,8 @@ func (f File) Binary() bool { return f.asBytes && f.Chosen == "" }
 // Encoding returns how the file's text is read, by its name in the WHATWG Encoding Standard.
 func (f File) Encoding() string { return cmp.Or(f.Chosen, f.marked, "UTF-8") }
 
-// Unlabelled reports that neither the user nor a byte-order mark has named the encoding.
-func (f File) Unlabelled() bool { return f.Chosen == "" && f.marked == "" }
+// unlabelled reports that neither the user nor a byte-order mark has named the encoding.
+func (f File) unlabelled() bool { return f.Chosen == "" && f.marked == "" }
 
 func (f File) decodingFor(unit source.Unit) decoding {
 	if unit == source.Byte {
@@ -127,7 +127,8 @@ func (f File) looksLikeTable() bool {
 	}
 	lines := text.Head
 	if text.Cut {
-		lines = lines[:strings.LastIndexByte(lines, '\n')+1]
+		const sample = 2 << 10 // bytes. It cannot be a table, so this only chooses between a refusal and its text.
+		lines = lines[:strings.LastIndexByte(lines[:sample], '\n')+1]
 	}
 	_, is := table.Detect(lines)
 	return is

@@ -1,7 +1,10 @@
 package session
 
 import (
+	"slices"
+
 	"huffman-playground/core/code"
+	"huffman-playground/web/link"
 	"huffman-playground/web/model/memo"
 	"huffman-playground/web/report/figure"
 	"huffman-playground/web/view"
@@ -55,8 +58,8 @@ func (v *Viewport) follow(c change) {
 			v.Zoom = Whole // a file's tree is large, and its shape is what there is to see
 		}
 	}
-	dragged := c.subject && before.Hand != nil && after.Hand != nil
-	if c.subject && !dragged || after.Coding == nil || v.Pinned >= len(after.Coding.Symbols) {
+	sliding := c.subject && before.Hand != nil && after.Hand != nil
+	if c.subject && !sliding || after.Coding == nil || v.Pinned >= len(after.Coding.Symbols) {
 		v.ofSubject = newSubject()
 	}
 	if c.entry || v.editor.Notes.Remark != "" && c.subject {
@@ -67,9 +70,9 @@ func (v *Viewport) follow(c change) {
 		delete(v.pages, view.StepPages)
 	}
 	moved := before.Of.Moves != after.Of.Moves || before.Of.Picked != after.Of.Picked
-	v.Gliding = dragged && after.Glides || !c.subject && (stepped && after.Glides || moved && after.Game != nil && after.Game.Size > 1)
+	v.Gliding = sliding && after.Glides || !c.subject && (stepped && after.Glides || moved && after.Game != nil && after.Game.Size > 1)
 	v.Join = nil
-	if v.Gliding && !dragged && after.Step == before.Step+1 && after.Merged != nil {
+	if v.Gliding && !sliding && after.Step == before.Step+1 && after.Merged != nil {
 		if join, shown := after.Drawing.JoinFrom(before.Drawing, after.Merged); shown {
 			v.Join = &join
 		}
@@ -108,14 +111,16 @@ func (v *Viewport) Pin(symbol int) {
 	}
 	v.Pinned = symbol
 	if d := v.editor.Screen.Drawing; d != nil && d.Find(symbol) == code.None {
-		v.editor.OpenNode(symbol)
+		v.OpenNode(symbol)
 	}
 }
 
-// OpenNode unfolds a node, and brings it into view.
+// OpenNode unfolds a node, and brings it into view. Only the latest stay open, so the figure stays small.
 func (v *Viewport) OpenNode(node int) {
-	v.editor.OpenNode(node)
-	v.Target = node
+	const most = 12
+	state := &v.editor.State
+	opened := append(slices.DeleteFunc(link.Numbers(state.Open), func(n int) bool { return n == node }), node)
+	state.Open, v.Target = link.WriteNumbers(opened[max(0, len(opened)-most):]), node
 }
 
 // FoldNodes folds up all that was unfolded.

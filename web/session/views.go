@@ -1,6 +1,9 @@
 package session
 
 import (
+	"slices"
+
+	"huffman-playground/core/source"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 	"huffman-playground/web/view"
@@ -34,13 +37,13 @@ func (e *Editor) GoToView(index int) {
 	case next.ChecksCode && left.Code.Value != "" && !carried.Code.Set:
 		state = withCodeToCheck(e, carried.With(link.Setting, left), left.Code, next)
 	default:
-		state = carried.With(link.Setting, WithoutExercise(left))
+		state = carried.With(link.Setting, withoutExercise(left))
 	}
 	e.State = state.With(link.Layout|link.Look, e.State)
 	e.State.View = index
 	e.standInForLostFile()
 	if !unchanged {
-		e.TakeRealBits()
+		e.takeRealBits()
 	}
 	e.History.amend(e.Entered()) // a change of view is no entry
 	e.History.Stops++
@@ -48,7 +51,7 @@ func (e *Editor) GoToView(index int) {
 
 // inputOf returns the part of a state that goes from view to view.
 func inputOf(state link.State) link.State {
-	return WithoutExercise(state).Only(link.Input | link.Convention)
+	return withoutExercise(state).Only(link.Input | link.Convention)
 }
 
 // withCodeToCheck puts back the code that the user left in the view that checks
@@ -84,4 +87,35 @@ func inputAfterCheck(e *Editor, now link.State, next *view.View) link.State {
 	}
 	now.Code = link.Text{}
 	return now
+}
+
+// SampleWeights reports whether the weights beside a code to check are the page's own.
+func (e *Editor) SampleWeights() bool {
+	return e.Screen.View.ChecksCode && e.Screen.State.Weights == e.Screen.View.Opening.Weights
+}
+
+// lendWeights shows the weights that Check filled in only while the user's code is for their symbols.
+func lendWeights(e *Editor) {
+	state, lent := &e.State, e.Lent.Weights
+	if !e.Screen.View.ChecksCode || !lent.Set || state.Weights.Set && state.Weights != lent {
+		return
+	}
+	state.Weights = lent
+	// A code for only some symbols of the user's own text has a fault, which the weights bring to light.
+	unfinished := lent != e.Screen.View.Opening.Weights && forSomeSymbols(*state)
+	if !unfinished && !model.WeightsSuit(*state) {
+		state.Weights = link.Text{}
+	}
+}
+
+// forSomeSymbols reports whether a state's code is for symbols of its table of weights, and for no others.
+func forSomeSymbols(state link.State) bool {
+	if model.CheckSizes(state) != nil {
+		return false
+	}
+	code, weighed := model.CodeTable(state.Code), source.Index(model.WeightsTable(state.Weights).Symbols)
+	return code.Err == nil && code.Named && code.Weights == nil && !slices.ContainsFunc(code.Symbols, func(symbol string) bool {
+		_, has := weighed[symbol]
+		return !has
+	})
 }

@@ -403,7 +403,7 @@ func (b bookSearch) asOwnCode(state link.State) (Match, error) {
 		return Match{}, err
 	}
 	if !state.Weights.Set || state.Block > 1 {
-		state.Weights = link.Typed(table.WriteWeights(s.Alphabet))
+		state.Weights = s.Table()
 	}
 	state.Code, state.Block = link.Typed(table.WriteCodewords(s.Symbols, b.codeOf(s))), 1
 	m, err := b.match(NoFit, state)

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"huffman-playground/core/huffman"
-	"huffman-playground/core/table"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
@@ -60,7 +59,7 @@ func steer(l *model.Coding, state link.State, choices []huffman.Choice) (link.St
 
 // weightsAlone returns the state with a table of the coding's weights in place of its own code.
 func weightsAlone(l *model.Coding, state link.State) link.State {
-	state.Weights, state.Code = link.Typed(table.WriteWeights(l.Alphabet)), link.Text{}
+	state.Weights, state.Code = l.Table(), link.Text{}
 	state.Method, state.Block, state.Steer = link.Huffman, 1, ""
 	state.Arity = 0
 	if l.Arity > 2 {

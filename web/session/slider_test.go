@@ -10,9 +10,9 @@ import (
 )
 
 func drag(s *session.Session, symbol int, positions ...int) {
-	s.Apply(func() { session.Hold(s.Editor, symbol) })
+	s.Apply(func() { s.Editor.Slider.Hold(symbol) })
 	for _, position := range positions {
-		s.Edit(func() { session.Drag(s.Editor, symbol, position) })
+		s.Edit(func() { s.Editor.Slider.Drag(symbol, position) })
 	}
 }
 

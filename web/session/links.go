@@ -4,10 +4,48 @@ import (
 	"unicode/utf8"
 
 	"huffman-playground/core/source"
-	"huffman-playground/core/table"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model"
 )
+
+const (
+	// LongLink is the length past which mail and chat start to cut links.
+	LongLink = 2000
+	// LongestLink is the length past which Firefox refuses an address.
+	LongestLink = 1 << 20
+)
+
+// Linked returns the state that leaves the page, with its tables as they were read.
+func (s *Sharing) Linked() link.State {
+	state := s.withFile()
+	return s.asRead.Get(state, func() link.State { return model.AsRead(state) })
+}
+
+// Addressed returns the state for the author's own address bar, which leaves out a file whose table would be very long.
+func (s *Sharing) Addressed() link.State {
+	const mostSymbols = 4096
+	if whole := s.editor.Screen.Whole; s.LinksWeights() && (whole == nil || len(whole.Symbols) > mostSymbols) {
+		return s.editor.State
+	}
+	return s.withFile()
+}
+
+// Fragment writes a state for the address bar, with its tables as they were read. It
+// reports false for an input that is too large to be worth writing after every change.
+func Fragment(state link.State) (string, bool) {
+	if boxesOf(state).size()+len(state.Bits.Value) > 2*link.MaxText {
+		return "", false
+	}
+	return model.AsRead(state).Fragment(), true
+}
+
+func (s *Sharing) url(state link.State) string {
+	return s.urls.Get(state, func() string { return state.At(s.editor.Place.Address) })
+}
+
+// URL returns the link to the whole page as it is now.
+func (s *Sharing) URL() string { return s.url(s.Linked().Only(^link.Layout)) }
 
 // smallFile is the most text of a file that goes in a link, in bytes.
 const smallFile = 8 << 10
@@ -34,7 +72,7 @@ func (s *Sharing) withFile() link.State {
 
 func (s *Sharing) fileWeights() link.Text {
 	coding := s.editor.Screen.Whole
-	return s.tables.Get(coding, func() link.Text { return link.Typed(table.WriteWeights(coding.Alphabet)) })
+	return s.tables.Get(coding, func() link.Text { return coding.Table() })
 }
 
 // LinksWeights reports whether a link needs a file's weights in place of the file.
