@@ -1,8 +1,9 @@
 package sheet
 
 import (
-	"crypto/rand"
+	"encoding/binary"
 	"hash/fnv"
+	"math/rand/v2"
 	"strings"
 )
 
@@ -15,13 +16,11 @@ const (
 	randomGroups = 4
 )
 
-// NewSeed draws a seed that cannot be guessed.
+// NewSeed draws a seed that cannot be guessed: Go's generator is ChaCha8, with a key from the system.
 func NewSeed() string {
 	var seed string
 	for range randomGroups {
-		var group [groupLength]byte
-		rand.Read(group[:])
-		seed += spell(group[:]) + "-"
+		seed += spell(binary.BigEndian.AppendUint32(nil, rand.Uint32())) + "-"
 	}
 	return seed + check(seed)
 }
