@@ -140,8 +140,8 @@ func (f *Format) subject(s *view.Screen) report.Report {
 	case f.Of == Table:
 		r.Parts = append(r.Parts, view.CodeTable(s, view.TableOrder(s.Coding)))
 	case f.Key == "beamer":
-		for _, drawing := range Steps(s) {
-			r.Parts = append(r.Parts, report.Tree{Drawing: drawing})
+		for _, step := range view.EachStep(s, MaxOverlays) {
+			r.Parts = append(r.Parts, step.Figure())
 		}
 	default:
 		r.Parts = append(r.Parts, s.Figure())
@@ -151,14 +151,6 @@ func (f *Format) subject(s *view.Screen) report.Report {
 
 // MaxOverlays is the most steps that become the overlays of a slide.
 const MaxOverlays = 64
-
-// Steps returns a screen's drawing at each of its steps.
-func Steps(s *view.Screen) (drawings []*figure.Drawing) {
-	for _, step := range view.EachStep(s, MaxOverlays) {
-		drawings = append(drawings, step.Drawing)
-	}
-	return drawings
-}
 
 func checkOverlays(s *view.Screen) error {
 	if s.Steps > MaxOverlays {

@@ -33,16 +33,6 @@ tr { break-inside: avoid; }
 .number { text-align: right; }
 .chosen > *, .marked { font-weight: 600; }
 .marked { text-decoration: underline; }
-.bars { display: grid; grid-template-columns: auto minmax(40px, 1fr) auto auto; align-items: center; gap: 0 8px; margin: 4px 0; break-inside: avoid; }
-.track { position: relative; display: flex; align-items: center; height: 17px; }
-.bars i { height: 10px; background: #858b96; }
-.bars .chosen i { background: #2458a6; }
-.track b { position: absolute; height: 100%; border-left: 1px solid; }
-.track + strong { white-space: nowrap; }
-.mark { display: grid; min-width: 0; }
-.mark span { width: max-content; margin: 0 0 2px var(--at); translate: -50%; }
-.key { grid-column: 2 / -1; }
-.key i { display: inline-block; width: 10px; margin: 0 4px 0 8px; }
 .words { display: flex; flex-wrap: wrap; align-items: end; gap: 2px 8px; direction: ltr; font-size: 8.5pt; text-align: center; }
 .words code { display: block; overflow-wrap: anywhere; }
 .page + .page { margin-top: 48px; break-before: page; }
@@ -152,35 +142,6 @@ func htmlCell(cell report.Cell, kind report.Kind) string {
 		style = lang.Code
 	}
 	return element("td", named(kind == report.Numbers, "number")+named(cell.Marked, "marked"), htmlSpan(cell.Text, style))
-}
-
-func (h *html) bars(b report.Bars) {
-	percent := func(amount float64) string { return decimal(100*b.Share(amount), 1) + "%" }
-	block := func(segment int, style string) string {
-		return `<i style="opacity:` + strconv.Itoa(strength(segment)) + "%" + style + `"></i>`
-	}
-	h.line(`<div class="bars">`)
-	for _, bar := range b.Bars {
-		track := ""
-		for i, segment := range bar.Segments {
-			track += block(i, ";width:"+percent(segment))
-		}
-		if b.MarkLabel != "" {
-			track += `<b style="left:` + percent(b.Mark) + `"></b>`
-		}
-		h.line(element("span", "", figure.Escape(bar.Name)), element("span", "track"+named(bar.Chosen, "chosen"), track))
-		h.line(element("strong", "number", figure.Escape(bar.Value)))
-		h.line(element("span", "number quiet", figure.Escape(bar.Note)))
-	}
-	if b.MarkLabel != "" {
-		h.line(`<span></span><span class="mark quiet" style="--at:`, percent(b.Mark), `">`,
-			element("span", "", figure.Escape(b.MarkLabel)), "</span>")
-	}
-	key := ""
-	for i, segment := range b.Key {
-		key += block(i, "") + figure.Escape(segment.Text())
-	}
-	h.line(element("span", "key quiet", key), "</div>")
 }
 
 func (h *html) digits(title []lang.Span, d report.Digits) {

@@ -195,38 +195,6 @@ func (t *latex) table(table report.Table) {
 	}
 }
 
-func (t *latex) bars(b report.Bars) {
-	const track = 110 // points
-	length := func(amount float64) string { return decimal(track*b.Share(amount), 1) + "pt" }
-	shade := func(bar report.Bar, segment int) string {
-		if bar.Chosen {
-			return "blue!60!black!" + strconv.Itoa(strength(segment))
-		}
-		return "black!" + strconv.Itoa(strength(segment)*6/10)
-	}
-	rows := "\\begin{tabular}{@{}llrr@{}}\n"
-	for _, bar := range b.Bars {
-		rules := ""
-		for i, segment := range bar.Segments {
-			rules += `\textcolor{` + shade(bar, i) + `}{\rule{` + length(segment) + "}{6pt}}"
-		}
-		if b.MarkLabel != "" {
-			rules = `\makebox[0pt][l]{` + rules + `}\hspace*{` + length(b.Mark) + `}\rule[-3pt]{.5pt}{12pt}`
-		}
-		rows += "  {}" + label.TeX(bar.Name) + ` & \makebox[` + strconv.Itoa(track) + `pt][l]{` + rules + `} & \textbf{` +
-			label.TeX(bar.Value) + "} & " + label.TeX(bar.Note) + ` \\` + "\n"
-	}
-	if b.MarkLabel != "" {
-		rows += `  & \multicolumn{3}{l@{}}{\small\hspace*{` + length(b.Mark) + `}\makebox[0pt]{$\uparrow$}\hspace*{5pt}` +
-			label.TeX(b.MarkLabel) + `} \\` + "\n"
-	}
-	t.line(fitted("1", rows+`\end{tabular}`), `\par`)
-	for i, segment := range b.Key {
-		t.line(`\mbox{\small\textcolor{`, shade(report.Bar{}, i), `}{\rule{6pt}{6pt}} `, label.TeX(segment.Text()), `}\quad`)
-	}
-	t.line(`\par`)
-}
-
 func (t *latex) digits(title []lang.Span, d report.Digits) {
 	if title != nil {
 		t.line(styled(title, texSpan), `\par\nopagebreak`)

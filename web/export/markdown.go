@@ -89,14 +89,6 @@ func (m *markdown) paragraph(voice report.Voice, text []lang.Span) {
 	m.blocks = append(m.blocks, line+"\n")
 }
 
-func (m *markdown) bars(b report.Bars) {
-	list := ""
-	for _, line := range barLines(b) {
-		list += "- " + styled(line, markdownSpan) + "\n"
-	}
-	m.blocks = append(m.blocks, list)
-}
-
 func (m *markdown) digits(title []lang.Span, d report.Digits) {
 	if title != nil {
 		m.paragraph(report.Plain, title)

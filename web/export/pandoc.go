@@ -128,14 +128,6 @@ func (p *pandoc) table(t report.Table) {
 	p.blocks = append(p.blocks, node{"t": "Table", "c": []any{attributes(), caption, columns, head, []any{body}, foot}})
 }
 
-func (p *pandoc) bars(b report.Bars) {
-	var items []any
-	for _, line := range barLines(b) {
-		items = append(items, []any{node{"t": "Plain", "c": inlines(line...)}})
-	}
-	p.blocks = append(p.blocks, node{"t": "BulletList", "c": items})
-}
-
 func (p *pandoc) digits(title []lang.Span, d report.Digits) {
 	if title != nil {
 		p.paragraph(report.Plain, title)

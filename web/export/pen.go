@@ -18,14 +18,13 @@ type pen interface {
 	beside(parts []report.Part)
 	paragraph(voice report.Voice, text []lang.Span)
 	table(t report.Table)
-	bars(b report.Bars)
 	digits(title []lang.Span, d report.Digits)
 	tree(t report.Tree)
 	diagram(d report.Diagram)
 	room(millimetres int)
 }
 
-// A paperPen also writes the parts of exam sheets, which come in HTML and LaTeX alone.
+// A paperPen also lays out sides of paper. Any other pen gets their parts one after another.
 type paperPen interface {
 	page(p report.Page)
 	block(b report.Block)
@@ -35,6 +34,10 @@ type paperPen interface {
 // write hands parts to a pen.
 func write(p pen, language lang.Language, parts ...report.Part) {
 	for _, part := range report.Shown(parts) {
+		paper, onPaper := p.(paperPen)
+		if !onPaper {
+			part = offPaper(part)
+		}
 		switch part := part.(type) {
 		case report.Section:
 			p.section(spans(part.Title, language), part.Parts)
@@ -48,8 +51,6 @@ func write(p pen, language lang.Language, parts ...report.Part) {
 				text = append(append(text, lang.Span{Text: " · "}), fact.Text.Spans(language)...)
 			}
 			p.paragraph(report.Quiet, text[1:])
-		case report.Formula:
-			p.paragraph(report.Plain, part.Spans(language))
 		case report.Set:
 			p.paragraph(report.Plain, setSpans(part))
 		case report.Table:
@@ -58,7 +59,7 @@ func write(p pen, language lang.Language, parts ...report.Part) {
 			}
 			p.table(part)
 		case report.Bars:
-			p.bars(part)
+			p.diagram(part.Diagram())
 		case report.Digits:
 			if part.More {
 				part.Words = append(slices.Clip(part.Words), report.Word{Digits: ellipsis})
@@ -78,13 +79,26 @@ func write(p pen, language lang.Language, parts ...report.Part) {
 		case report.Room:
 			p.room(int(part))
 		case report.Page:
-			p.(paperPen).page(part)
+			paper.page(part)
 		case report.Block:
-			p.(paperPen).block(part)
+			paper.block(part)
 		case report.Across:
-			p.(paperPen).across(part.Table)
+			paper.across(part.Table)
 		}
 	}
+}
+
+// offPaper turns a part that needs paper into one that any format has.
+func offPaper(part report.Part) report.Part {
+	switch part := part.(type) {
+	case report.Page:
+		return report.Titled(part.Title, part.Parts...)
+	case report.Block:
+		return report.Group(report.Group(part.Parts...), part.Aside)
+	case report.Across:
+		return part.Table
+	}
+	return part
 }
 
 // pages returns a report's pages. One that has none is a page under its own title.
@@ -134,9 +148,6 @@ func kindOf(t report.Table, row report.Row, column int) report.Kind {
 	return t.Columns[column].Kind
 }
 
-// strength returns how dark a segment of a bar is, in per cent. Neighbours differ most, and no two of five are alike.
-func strength(segment int) int { return [...]int{100, 35, 70, 15, 50}[segment%5] }
-
 // areaTint is how much of its colour fills an area, in per cent.
 const areaTint = 18
 
@@ -146,23 +157,6 @@ func areaColour(d report.Diagram, area report.Area) string {
 		return "8a8f98"
 	}
 	return figure.HueValues[d.Hue(area.Symbol)]
-}
-
-// barLines says what bars show, for a format that cannot draw them.
-func barLines(b report.Bars) (lines [][]lang.Span) {
-	for _, bar := range b.Bars {
-		line := []lang.Span{{Text: bar.Name + ": "}, {Text: bar.Value, Style: lang.Strong}}
-		if bar.Note != "" {
-			line = append(line, lang.Span{Text: " (" + bar.Note + ")"})
-		}
-		lines = append(lines, line)
-	}
-	for _, segment := range b.Key {
-		if segment.Value != "" {
-			lines = append(lines, []lang.Span{{Text: segment.Text()}})
-		}
-	}
-	return lines
 }
 
 // wordTables sets codewords under their symbols, for a format that stacks text only in tables.

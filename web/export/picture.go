@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"huffman-playground/core/source"
@@ -29,7 +28,7 @@ const (
 const pictureStyle = `.p{background:%[1]v;font:13px ` + figure.SansFonts + `;fill:%[2]v}` +
 	`.p .b{font-weight:600}.p .q{fill:%[3]v}.p .m{font-family:monospace}.p .a{fill:%[5]v}` +
 	`.p .c{text-anchor:middle}.p .e{text-anchor:end}.p .l{fill:none;stroke:%[4]v;stroke-linejoin:round}` +
-	`.p .d{stroke-dasharray:4 3}.p .rule{stroke-width:.5}.p .l.a{stroke:%[5]v}.p .mark{stroke:%[2]v}`
+	`.p .d{stroke-dasharray:4 3}.p .rule{stroke-width:.5}.p .l.a{stroke:%[5]v}`
 
 // Picture returns a report as one SVG image, with its parts one under another.
 func Picture(r report.Report, theme figure.Theme) string {
@@ -233,58 +232,6 @@ func (p *picture) table(t report.Table) {
 		}
 	}
 	p.place(grid.String(), 0, max(grid.width, p.width), grid.y) // at the left, as the text is
-}
-
-func (p *picture) bars(b report.Bars) {
-	const gap, rowHeight, barHeight = 12, 20, 12
-	var names, values, notes float64
-	for _, bar := range b.Bars {
-		names, values = max(names, measure(bar.Name, lang.Plain)), max(values, measure(bar.Value, lang.Strong))
-		notes = max(notes, measure(bar.Note, lang.Plain))
-	}
-	chart := &picture{width: max(p.width, names+values+notes+3*gap+120)}
-	left, right := names+gap, chart.width-notes-values-2*gap
-	length := func(amount float64) float64 { return (right - left) * b.Share(amount) }
-	block := func(x, width float64, segment int, chosen bool) {
-		class := "q"
-		if chosen {
-			class = "a"
-		}
-		fmt.Fprintf(chart, `<rect x="%s" y="%s" width="%s" height="%d" class="%s"%s/>`, decimal(x, 1),
-			decimal(chart.y+3, 1), decimal(width, 1), barHeight, class,
-			named(segment > 0, `opacity=".`+strconv.Itoa(strength(segment))+`"`))
-	}
-	for _, bar := range b.Bars {
-		chart.put(0, chart.y, "", figure.Escape(bar.Name))
-		x := left
-		for i, segment := range bar.Segments {
-			block(x, length(segment), i, bar.Chosen)
-			x += length(segment)
-		}
-		chart.put(right+gap+values, chart.y, "b e", figure.Escape(bar.Value))
-		chart.put(chart.width, chart.y, "q e", figure.Escape(bar.Note))
-		chart.y += rowHeight
-	}
-	if b.MarkLabel != "" {
-		x, half := left+length(b.Mark), measure(b.MarkLabel, lang.Plain)/2
-		chart.path("mark", "M%s 0V%s", x, chart.y+2)
-		chart.put(max(half, min(x, chart.width-half)), chart.y+2, "q c", figure.Escape(b.MarkLabel))
-		chart.y += rowHeight
-	}
-	x := left
-	for i, segment := range b.Key {
-		width := barHeight + 5 + measure(segment.Text(), lang.Plain)
-		if i > 0 && x+width > chart.width {
-			x, chart.y = left, chart.y+rowHeight
-		}
-		block(x, barHeight, i, false)
-		chart.put(x+barHeight+5, chart.y, "q", figure.Escape(segment.Text()))
-		x += width + gap
-	}
-	if b.Key != nil {
-		chart.y += rowHeight
-	}
-	p.place(chart.String(), 0, chart.width, chart.y)
 }
 
 func (p *picture) digits(title []lang.Span, d report.Digits) {

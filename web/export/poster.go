@@ -21,26 +21,16 @@ func Poster(s *view.Screen) (url, alt string) {
 // gist returns a report's title, what it leads with, and its totals.
 func gist(r report.Report) string {
 	sentences := []string{r.Title}
-	var add func(parts []report.Part)
-	add = func(parts []report.Part) {
-		for _, part := range parts {
-			switch part := part.(type) {
-			case report.Section:
-				add(part.Parts)
-			case report.Beside:
-				add(part)
-			case report.Paragraph:
-				if part.Voice == report.Lead {
-					sentences = append(sentences, styled(part.Spans(r.Language), unstyled))
-				}
-			case report.Bars:
-				for _, bar := range part.Bars {
-					sentences = append(sentences, bar.Name+": "+bar.Value)
-				}
+	for _, part := range report.Find[report.Part](report.Shown(r.Parts)...) {
+		switch part := part.(type) {
+		case report.Paragraph:
+			if part.Voice == report.Lead {
+				sentences = append(sentences, styled(part.Spans(r.Language), unstyled))
 			}
+		case report.Bars:
+			sentences = append(sentences, part.String())
 		}
 	}
-	add(report.Shown(r.Parts))
 	for i, sentence := range sentences {
 		if strings.TrimRight(sentence, ".?!") == sentence {
 			sentences[i] += "."
@@ -79,7 +69,7 @@ func Heights(s *view.Screen) (wide, narrow int) {
 	}
 	rows := 0
 	if s.Coding != nil {
-		rows = min(len(s.Coding.Symbols), 32)
+		rows = min(len(s.Coding.Symbols), view.RowsPerPage)
 	}
 	add(link.AllPanels, 32, 56)
 	add(link.InputPanel|link.TotalsPanel, 175, 0) // side by side

@@ -4,6 +4,7 @@ package lang
 const (
 	Captioned     Phrase = "{0}: {1}"
 	CaptionedCode Phrase = "*{0}:* `{1}`"
+	Equation      Phrase = "{0}: {1} = *{2}*"
 	DecodedAs     Phrase = "Decoded: *{0}*"
 	TotalHeldBack Phrase = "What will the code cost?"
 )
@@ -13,6 +14,8 @@ const (
 	ShareHandout     Phrase = "Handout"
 	HandoutIntro     Phrase = "The problem on the screen as a document: with its worked solution, or with room to work."
 	HandoutOwed      Phrase = "This question is still open, so the handout is blank. Answer it, or show its worked solution, to print that too."
+	HandoutStillOpen Phrase = "This question is still open. Ask for the blank form, or add `solution=1` to the link " +
+		"for the worked solution."
 	HandoutBlank     Phrase = "Blank form"
 	HandoutNoProblem Phrase = "A handout needs a text or a table with at least one symbol."
 	SolutionTitle    Phrase = "Huffman coding: a worked solution"

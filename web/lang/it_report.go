@@ -3,12 +3,15 @@ package lang
 var italianReport = map[Phrase]string{
 	Captioned:     "{0}: {1}",
 	CaptionedCode: "*{0}:* `{1}`",
+	Equation:      "{0}: {1} = *{2}*",
 	DecodedAs:     "Decodificato: *{0}*",
 	TotalHeldBack: "Quanto costerà il codice?",
 
-	ShareHandout:     "Dispensa",
-	HandoutIntro:     "Il problema sullo schermo come documento: con la soluzione svolta, o con lo spazio per svolgerlo.",
-	HandoutOwed:      "Questa domanda è ancora aperta, quindi la dispensa è da compilare. Rispondi, o mostra la soluzione, per stampare anche quella.",
+	ShareHandout: "Dispensa",
+	HandoutIntro: "Il problema sullo schermo come documento: con la soluzione svolta, o con lo spazio per svolgerlo.",
+	HandoutOwed:  "Questa domanda è ancora aperta, quindi la dispensa è da compilare. Rispondi, o mostra la soluzione, per stampare anche quella.",
+	HandoutStillOpen: "Questa domanda è ancora aperta. Chiedi la dispensa da compilare, oppure aggiungi `solution=1` al link " +
+		"per la soluzione svolta.",
 	HandoutBlank:     "Da compilare",
 	HandoutNoProblem: "Per una dispensa serve un testo o una tabella con almeno un simbolo.",
 	SolutionTitle:    "Codifica di Huffman: soluzione svolta",

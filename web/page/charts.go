@@ -66,7 +66,7 @@ func bound(bars report.Bars) string {
 func keyOf(bars report.Bars) app.UI {
 	names := make([]app.UI, len(bars.Key))
 	for i, segment := range bars.Key {
-		names[i] = app.Span().Body(app.I().Class(segmentClass(len(bars.Key), i)), app.Text(segment.Text()))
+		names[i] = app.Span().Body(app.I().Class(segmentClass(len(bars.Key), i)), app.Text(segment))
 	}
 	return maybe(len(names) > 0, app.P().Class("facts key").Body(names...))
 }

@@ -64,7 +64,7 @@ func onEnter(handler app.EventHandler) app.EventHandler {
 }
 
 // tools has the component of each [report.Tool].
-var tools = map[report.ToolKind]func(Env) app.UI{
+var tools = map[report.Tool]func(Env) app.UI{
 	report.SaveGzip:     saveGzip,
 	report.Kinds:        kindsMenu,
 	report.Tally:        tally,

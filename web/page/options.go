@@ -13,12 +13,6 @@ import (
 // conventionsMenu holds the options on which books differ.
 const conventionsMenu = "conventions"
 
-func (c *inputPanel) situation() link.Situation {
-	s := view.Situation(c.Screen)
-	s.OwnDigits = c.Screen.View.OwnDigits
-	return s
-}
-
 // optionMenu returns the drop-down list of an option, with its label.
 func optionMenu(e Env, option link.Key) app.UI {
 	menu := view.KeyMenu(e.Screen, option.Name)
@@ -27,7 +21,7 @@ func optionMenu(e Env, option link.Key) app.UI {
 
 // menus returns those of a group. An option that does not apply keeps its place, so that the others keep the focus.
 func (c *inputPanel) menus(group link.Group) (menus []app.UI) {
-	s := c.situation()
+	s := view.Situation(c.Screen)
 	for _, option := range link.Options() {
 		if option.Group == group {
 			menus = append(menus, app.If(option.Applies(s), func() app.UI { return optionMenu(c.Env, option) }).Else(nothing))
@@ -52,7 +46,7 @@ func (c *inputPanel) options() app.UI {
 // chosenOptions names the options that are not at their defaults.
 func (c *inputPanel) chosenOptions() app.UI {
 	var keys, names []string
-	s := c.situation()
+	s := view.Situation(c.Screen)
 	for _, option := range link.Options() {
 		if option.Applies(s) && option.Changed(s.State) {
 			value := c.Language().Write(option.Chosen(c.Screen.State).Words)

@@ -50,8 +50,6 @@ func (w writer) part(part report.Part) app.UI {
 		return w.readout(part)
 	case report.Facts:
 		return w.facts(part)
-	case report.Formula:
-		return w.formula(part)
 	case report.Table:
 		return w.table(part)
 	case report.Chart:
@@ -78,7 +76,7 @@ func (w writer) part(part report.Part) app.UI {
 	case report.Timeline:
 		return &timeline{Env: w.Env, Timeline: part, player: w.session.Player}
 	case report.Tool:
-		return tools[part.Kind](w.Env)
+		return tools[part](w.Env)
 	}
 	return nothing()
 }
@@ -186,18 +184,6 @@ func (w writer) facts(facts report.Facts) app.UI {
 			Body(w.words(fact.Term, fact.Text)...)
 	}
 	return maybe(len(facts) > 0, app.P().Class("facts").Body(spans...))
-}
-
-func (w writer) formula(f report.Formula) app.UI {
-	var sides []app.UI
-	for _, span := range f.Spans(w.Language()) {
-		if span.Style == lang.Strong {
-			sides = append(sides, app.Strong().Text(span.Text))
-		} else {
-			sides = append(sides, app.Text(span.Text))
-		}
-	}
-	return app.P().Class("formula").Body(sides...)
 }
 
 // A termButton is a button and its popover, which the browser opens, places and closes.

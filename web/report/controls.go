@@ -126,20 +126,14 @@ type Timeline struct {
 type Guide struct{ Part Part }
 
 // A Tool is a control that needs more than the link's state, such as a file or the
-// student's scores. The page has a component for each. A document has Instead, which may be nil.
-type Tool struct {
-	Kind    ToolKind
-	Instead Part
-}
-
-// A ToolKind names a [Tool].
-type ToolKind string
+// student's scores. The page has a component for each.
+type Tool string
 
 // The tools of the views.
 const (
-	SaveGzip     ToolKind = "gzip"          // downloads the input, compressed
-	Kinds        ToolKind = "kinds"         // the kinds of exam question to tick, each with the student's score
-	Tally        ToolKind = "tally"         // the score over all kinds
-	NextExercise ToolKind = "next-exercise" // draws an exam question
-	DueExercise  ToolKind = "due-exercise"  // the same, when that is the thing to do next
+	SaveGzip     Tool = "gzip"          // downloads the input, compressed
+	Kinds        Tool = "kinds"         // the kinds of exam question to tick, each with the student's score
+	Tally        Tool = "tally"         // the score over all kinds
+	NextExercise Tool = "next-exercise" // draws an exam question
+	DueExercise  Tool = "due-exercise"  // the same, when that is the thing to do next
 )

@@ -9,8 +9,6 @@ import (
 )
 
 func (Tree) isPart()    {}
-func (Bars) isPart()    {}
-func (Chart) isPart()   {}
 func (Digits) isPart()  {}
 func (Diagram) isPart() {}
 func (Set) isPart()     {}
@@ -34,67 +32,6 @@ type NodeAction struct {
 	Run    func(state *link.State, node int) error
 	Picks  bool        // a node stays selected until the move is whole
 	Hint   lang.Phrase // tells a user of the keyboard about it
-}
-
-// A Chart is a table with a bar in each row, after the row's heading.
-type Chart struct {
-	Table  Table
-	Bars   Bars
-	Amount int // the column that has each bar's amount
-}
-
-// Bars sets amounts side by side.
-type Bars struct {
-	Bars []Bar
-	// Mark is an amount that is drawn as a line across the bars, if it has a MarkLabel to name it.
-	Mark      float64
-	MarkLabel string
-	MarkTerm  Term
-	Key       []Segment // names the segments, if the bars have several
-}
-
-// A Segment names a piece of a bar. It has a Value if only one bar is cut into pieces.
-type Segment struct{ Name, Value string }
-
-// Text returns the segment's name, with its value if it has one.
-func (s Segment) Text() string {
-	if s.Value == "" {
-		return s.Name
-	}
-	return s.Name + ": " + s.Value
-}
-
-// A Bar is one amount.
-type Bar struct {
-	ID       string // its data-total on the page
-	Data     string // its data-value: the exact amount
-	Name     string
-	Segments []float64 // which add up to its length; none if the amount is held back
-	Value    string
-	Note     string // as in "2.24 per symbol"
-	Chosen   bool
-}
-
-// HeldBack returns the bar with a question mark in place of its amount.
-func (b Bar) HeldBack() Bar {
-	b.Segments, b.Value, b.Note = nil, "?", ""
-	return b
-}
-
-// Share returns the part of the longest bar, or of the mark, that an amount takes.
-func (b Bars) Share(amount float64) float64 {
-	longest := b.Mark
-	for _, bar := range b.Bars {
-		length := 0.0
-		for _, segment := range bar.Segments {
-			length += segment
-		}
-		longest = max(longest, length)
-	}
-	if longest == 0 {
-		return 0
-	}
-	return amount / longest
 }
 
 // Digits is a message cut into codewords, each under its symbol.

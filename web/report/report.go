@@ -5,6 +5,7 @@ package report
 
 import (
 	"slices"
+	"strings"
 
 	"huffman-playground/web/lang"
 )
@@ -26,7 +27,6 @@ func (Paged) isPart()      {}
 func (Paragraph) isPart()  {}
 func (Readout) isPart()    {}
 func (Facts) isPart()      {}
-func (Formula) isPart()    {}
 func (Room) isPart()       {}
 
 // If returns a part if the condition holds, and otherwise nil.
@@ -35,6 +35,22 @@ func If(condition bool, part Part) Part {
 		return part
 	}
 	return nil
+}
+
+// Find returns the parts of one type, from any depth of sections and columns.
+func Find[T Part](parts ...Part) (found []T) {
+	for _, part := range parts {
+		if one, is := part.(T); is {
+			found = append(found, one)
+		}
+		switch part := part.(type) {
+		case Section:
+			found = append(found, Find[T](part.Parts...)...)
+		case Beside:
+			found = append(found, Find[T](part...)...)
+		}
+	}
+	return found
 }
 
 // A Section is parts that belong together, under a heading unless Title is zero.
@@ -136,6 +152,14 @@ func Say(sentences ...lang.Message) Paragraph { return In(Plain, sentences...) }
 // Hint makes a quiet paragraph.
 func Hint(sentences ...lang.Message) Paragraph { return In(Quiet, sentences...) }
 
+// Formula makes the paragraph of a calculation: a name, and then sides that are equal. The last is the result.
+func Formula(name lang.Message, sides ...string) Paragraph {
+	last := len(sides) - 1
+	formula := Say(lang.Equation.With(name, strings.Join(sides[:last], " = "), sides[last]))
+	formula.Class = "formula"
+	return formula
+}
+
 // WithID gives the paragraph an ID on the page.
 func (p Paragraph) WithID(id string) Paragraph {
 	p.ID = id
@@ -175,27 +199,6 @@ type Fact struct {
 	Class string // on the page
 	Text  lang.Message
 	Term  Term
-}
-
-// A Formula is a calculation: a name, and then sides that are equal. The last is the result.
-type Formula struct {
-	Name  lang.Message
-	Sides []string // as in "L", "0.5×1 + 0.5×2", "1.5"
-}
-
-// Spans writes the formula in a language, with its result strong.
-func (f Formula) Spans(language lang.Language) (spans []lang.Span) {
-	if !f.Name.IsZero() {
-		spans = append(f.Name.Spans(language), lang.Span{Text: ": "})
-	}
-	for i, side := range f.Sides {
-		if i < len(f.Sides)-1 {
-			spans = append(spans, lang.Span{Text: side + " = "})
-		} else {
-			spans = append(spans, lang.Span{Text: side, Style: lang.Strong})
-		}
-	}
-	return spans
 }
 
 // Room is blank space to work in, so many millimetres high.

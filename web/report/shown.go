@@ -52,11 +52,9 @@ func shown(parts []Part, items func(Paged) int) (all []Part) {
 // printable turns a part that only the page can draw into what stands for it on paper.
 func printable(part Part, items func(Paged) int) Part {
 	switch p := part.(type) {
-	case Button, Guide:
+	case Button, Guide, Tool:
 		return nil
 	case Field:
-		return Group(p.Instead)
-	case Tool:
 		return Group(p.Instead)
 	case Timeline:
 		return Say(p.Sentences...)

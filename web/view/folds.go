@@ -16,13 +16,14 @@ func Fold(s *Screen, name string, usual bool, title lang.Phrase, describe func(*
 		Content: func() report.Part { return describe(s) }}
 }
 
-// Folds lists some disclosures, of which any may be nil. An embed is a figure, and has
-// them only if its author has opened one.
-func Folds(s *Screen, disclosures ...report.Part) report.Part {
-	if s.State.Embed && s.State.Unfold == "" && !slices.ContainsFunc(disclosures, isOpen) {
+// Folds lists the disclosures of a kind of panel, as far as the screen keeps them. Any may be nil.
+// An embed is a figure, and has them only if its author has opened one.
+func Folds(s *Screen, kind link.Panels, disclosures ...report.Part) report.Part {
+	kept := slices.DeleteFunc(disclosures, func(part report.Part) bool { return !Keeps(s, kind, isOpen(part)) })
+	if len(kept) == 0 || s.State.Embed && s.State.Unfold == "" && !slices.ContainsFunc(kept, isOpen) {
 		return nil
 	}
-	return report.Styled("theory", disclosures...)
+	return report.Styled("theory", kept...)
 }
 
 // FurtherTheory puts some disclosures behind one, which a link to any of them opens too.
@@ -43,13 +44,4 @@ func isOpen(part report.Part) bool {
 // slide has few kinds unless its link lists them, but it keeps any section that is open.
 func Keeps(s *Screen, kind link.Panels, open bool) bool {
 	return s.Shows(kind) || open && s.State.Show == 0
-}
-
-// FoldsOf is [Folds] for the disclosures of a kind of panel, as far as the screen keeps them.
-func FoldsOf(s *Screen, kind link.Panels, disclosures ...report.Part) report.Part {
-	kept := slices.DeleteFunc(disclosures, func(part report.Part) bool { return !Keeps(s, kind, isOpen(part)) })
-	if len(kept) == 0 {
-		return nil
-	}
-	return Folds(s, kept...)
 }

@@ -68,12 +68,12 @@ func checkBrokenTable(s *Screen) report.Part {
 func fileStrip(s *Screen) report.Part {
 	bits := s.Inside.Choice.File.Bits
 	bar := report.Bar{ID: "file", Name: s.Inside.Name, Value: s.T(lang.InsideSize, bits.Total())}
-	var key []report.Segment
+	var key []string
 	for part, size := range bits {
 		if size > 0 {
 			share := lang.Percent{Share: float64(size) / float64(bits.Total()), Places: 1}
 			bar.Segments = append(bar.Segments, float64(size))
-			key = append(key, report.Segment{Name: s.T(inside.PartNames[part]), Value: s.Language.Write(share)})
+			key = append(key, s.T(lang.Captioned, inside.PartNames[part], share))
 		}
 	}
 	return report.Section{Class: "strip", Name: lang.InsideStrip.With(),

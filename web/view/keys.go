@@ -50,7 +50,7 @@ func KeyField(s *Screen, key string, form report.Form, label lang.Message) repor
 func Situation(s *Screen) link.Situation {
 	situation := link.Situation{
 		State: s.State, Adaptive: s.Variant != nil, HuffmanOnly: s.View.HuffmanOnly, ChecksCode: s.View.ChecksCode,
-		HasLimit: model.MethodOf(s.State.Method).HasLimit,
+		OwnDigits: s.View.Asks, HasLimit: model.MethodOf(s.State.Method).HasLimit,
 	}
 	if s.HasCode() && (s.State.View == link.CompareView || situation.HasLimit) {
 		situation.Longest = min(max(code.Longest(s.Coding.HuffmanLengths()), s.Coding.LeastLength()), model.MaxCodeword)

@@ -23,8 +23,8 @@ type View struct {
 
 	// Task says what a handout asks for, beyond the given sections. If it is nil, that is to build the code.
 	Task func(*Screen) []lang.Message
-	// Solved returns the state whose report has every answer. If it is nil, that is the last step.
-	Solved func(*Screen) link.State
+	// Solved returns the screen whose report has every answer. If it is nil, that is the last step.
+	Solved func(*Screen) *Screen
 
 	Opening     link.State                               // has the input of a link without one; else OpeningText
 	Prepare     func(link.State, *model.File) link.State // has the last word on the input
@@ -39,7 +39,6 @@ type View struct {
 	ChecksCode  bool // its input is always a code, which it makes from the input of the view before
 	TakesCode   bool // a prefix code comes along to it from a view that checks codes
 	Encodes     bool // a table has a box beside it for a message to encode
-	OwnDigits   bool // the reader hands out the digits, so there is no option for that
 	AllBlocks   bool // it needs a file counted in blocks of every size
 }
 

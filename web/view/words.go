@@ -76,6 +76,21 @@ func (s *Screen) Nodes(t code.Tree, nodes ...int) lang.List {
 	return names
 }
 
+// TiedNodes is [Screen.Nodes] for nodes that may weigh the same, so an inner one is named by its symbols too.
+// A list that is too long ends with a count of the rest.
+func TiedNodes(s *Screen, t code.Tree, most int, nodes ...int) lang.List {
+	if len(nodes) > most+1 {
+		return append(TiedNodes(s, t, most, nodes[:most]...), lang.Others.With(len(nodes)-most))
+	}
+	names := s.Nodes(t, nodes...)
+	for i, node := range nodes {
+		if len(t.Nodes[node].Children) > 0 {
+			names[i] = lang.LeafName.With(SymbolsUnder(s, t, node), names[i])
+		}
+	}
+	return names
+}
+
 // Sum writes numbers as the terms of a sum.
 func (s *Screen) Sum(terms []exact.Number) lang.Sum {
 	return lang.SumOf(len(terms), func(i int) any { return s.Brief(terms[i]) })

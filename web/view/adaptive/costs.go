@@ -55,7 +55,7 @@ func ofItsPart(coding *model.Coding, sentence lang.Message) lang.Message {
 
 // barsOf draws each way to send the message: its codewords, and then what tells the receiver the symbols.
 func barsOf(s *view.Screen, ways []row) report.Bars {
-	bars := report.Bars{Key: []report.Segment{{Name: s.T(lang.Codewords)}, {Name: s.T(lang.ColumnTelling)}}}
+	bars := report.Bars{Key: []string{s.T(lang.Codewords), s.T(lang.ColumnTelling)}}
 	for _, r := range ways {
 		bars.Bars = append(bars.Bars, report.Bar{
 			ID: r.id, Data: strconv.Itoa(r.Total()), Name: s.T(r.name), Chosen: r.id == s.Coding.Method.String(),
@@ -76,7 +76,8 @@ func describeTotals(s *view.Screen) report.Part {
 	ways := rows(coding, adaptiveRow(coding.Method, coding.CostBy(coding.Method)))
 	bars, lead := barsOf(s, ways), verdict(coding)
 	if s.HoldsBackTotal() {
-		bars.Bars[0], lead = bars.Bars[0].HeldBack(), lang.TotalHeldBack.With()
+		bars.Bars[0].Segments, bars.Bars[0].Value, bars.Bars[0].Note = nil, "?", ""
+		lead = lang.TotalHeldBack.With()
 	}
 	return report.Styled("totals", report.In(report.Lead, lead), bars)
 }

@@ -22,7 +22,7 @@ func describeFolds(s *view.Screen) report.Part {
 		*state = s.State.Only(link.Input|link.Convention).With(link.Layout|link.Look, *state)
 		state.View, state.Own = link.WhyView, true
 	})
-	return view.FoldsOf(s, link.BitsPanel,
+	return view.Folds(s, link.BitsPanel,
 		view.Fold(s, "pairs", false, lang.NaiveTitle, describePairs),
 		view.Fold(s, "rounds", false, lang.RoundsTitle, describeRounds),
 		view.Fold(s, "twin", false, lang.TwinTitle, describeTwin),

@@ -54,21 +54,9 @@ func findTie(ours huffman.Tree, theirs code.Tree) Tie {
 func (tie Tie) explain(s *view.Screen) lang.Message {
 	const most = 6
 	ours, theirs := verdictOf(s).Ours, s.Coding.Tree
-	name := func(t code.Tree, nodes []int) lang.List {
-		names := s.Nodes(t, nodes...)
-		for i, node := range nodes {
-			if len(t.Nodes[node].Children) > 0 {
-				names[i] = lang.LeafName.With(view.SymbolsUnder(s, t, node), names[i])
-			}
-		}
-		return names
-	}
-	equal := name(ours.Tree, tie.Equal[:min(len(tie.Equal), most)])
-	if len(tie.Equal) > most {
-		equal = append(equal, lang.Others.With(len(tie.Equal)-most))
-	}
-	return lang.OtherTies.With(s.Amount(s.Coding.Total), equal,
-		name(theirs, theirs.Nodes[tie.Merge].Children), name(ours.Tree, ours.Taken(tie.Step)))
+	return lang.OtherTies.With(s.Amount(s.Coding.Total), view.TiedNodes(s, ours.Tree, most, tie.Equal...),
+		view.TiedNodes(s, theirs, ours.Arity, theirs.Nodes[tie.Merge].Children...),
+		view.TiedNodes(s, ours.Tree, ours.Arity, ours.Taken(tie.Step)...))
 }
 
 // markMerge marks a node, and the edges to its children.

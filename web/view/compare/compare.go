@@ -131,13 +131,13 @@ func describeGzip(s *view.Screen) report.Part {
 	names := []lang.Phrase{lang.GzipWrapper, lang.GzipTable, lang.GzipMessage, lang.GzipEndMark, lang.GzipPadding}
 	for i, bits := range []int{sizes.Wrapper, sizes.Table, sizes.Message, sizes.EndMark, sizes.Padding} {
 		bars.Bars[1].Segments = append(bars.Bars[1].Segments, float64(bits))
-		bars.Key = append(bars.Key, report.Segment{Name: s.T(names[i]), Value: s.T(lang.Bits, bits)})
+		bars.Key = append(bars.Key, s.T(lang.Captioned, names[i], lang.Bits.With(bits)))
 	}
 	verdict := lang.GzipShrinks.With(original, packed, lang.Percent{Share: 1 - float64(packed)/float64(max(original, 1))})
 	if message := (sizes.Message + 7) / 8; packed >= original {
 		verdict = lang.GzipDoesNotShrink.With(original, packed, packed-message, message)
 	}
-	return report.Styled("gzip", report.Say(verdict), bars, report.Hint(lang.GzipNote.With()), report.Tool{Kind: report.SaveGzip})
+	return report.Styled("gzip", report.Say(verdict), bars, report.Hint(lang.GzipNote.With()), report.SaveGzip)
 }
 
 // gzipSizes returns the size of the text or file in bytes, and the sizes of the parts of its gzip file.

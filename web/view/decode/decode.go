@@ -173,7 +173,7 @@ func describeFolds(s *view.Screen) report.Part {
 	if r, err := readingOf(s); err != nil || len(r.Symbols) == 0 {
 		return nil
 	}
-	return view.Folds(s, view.Fold(s, "fixed", false, lang.FixedPassTitle, describeFixedPass))
+	return view.Folds(s, link.BitsPanel, view.Fold(s, "fixed", false, lang.FixedPassTitle, describeFixedPass))
 }
 
 // describeFixedPass shows how the decoded symbols would be read in a fixed-length code.

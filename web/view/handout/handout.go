@@ -15,24 +15,26 @@ import (
 )
 
 // Of returns the handout of a screen, whatever its step and the panels that it shows.
+// A question that is still open has only its blank form, until its link asks for the solution.
 func Of(shown *view.Screen, blank bool) (report.Report, error) {
 	state := shown.Asked.Only(^link.Layout)
-	state.Step, state.Predict = link.Last, false
+	state.Step, state.Predict, state.Picked, state.Hint = link.Last, false, "", false
 	s := shown.With(state)
 	switch {
 	case !s.Refusal.IsZero():
 		return report.Report{}, s.Refusal
 	case !s.HasCode():
 		return report.Report{}, lang.HandoutNoProblem.With()
+	case !blank && s.View.Asks && shown.HidesCode && !state.Solution:
+		return report.Report{}, lang.HandoutStillOpen.With()
 	case s.Variant != nil && s.State.View != link.DecodeView && !view.PrintsMessage(s.Coding):
 		return report.Report{}, lang.HandoutTooLong.With()
 	}
 	solved := s
 	if s.View.Solved != nil {
-		solved = s.With(s.View.Solved(s))
+		solved = s.View.Solved(s)
 	}
-	state.Step, state.Moves, state.Picked = 0, "", ""
-	state.Hint, state.Solution, state.Answers, state.Checked = false, false, [4]string{}, ""
+	state.Step, state.Moves, state.Solution, state.Answers, state.Checked = 0, "", false, [4]string{}, ""
 	start := s.With(state)
 
 	r := report.Report{Title: s.T(lang.SolutionTitle), Language: s.Language, Parts: []report.Part{problem(start)}}
@@ -43,18 +45,6 @@ func Of(shown *view.Screen, blank bool) (report.Report, error) {
 		r.Parts = append(r.Parts, solution(solved, start)...)
 	}
 	return r, nil
-}
-
-// pick returns the parts of one type, from any depth of sections.
-func pick[T report.Part](parts ...report.Part) (found []T) {
-	for _, part := range parts {
-		if one, is := part.(T); is {
-			found = append(found, one)
-		} else if section, is := part.(report.Section); is {
-			found = append(found, pick[T](section.Parts...)...)
-		}
-	}
-	return found
 }
 
 // without returns parts less some of them, at any depth of sections.
@@ -80,14 +70,14 @@ func solution(s, start *view.Screen) []report.Part {
 			continue
 		}
 		content := []report.Part{panel.Describe(s)}
-		if start.Has(&panel) && givens([]report.Part{panel.Describe(start)}) != nil {
+		if start.Has(&panel) && len(givens(panel.Describe(start))) > 0 {
 			content = without(content, func(part report.Part) bool {
 				_, isTree := part.(report.Tree)
 				return isGiven(part) && !(isTree && s.View.Solved != nil) // whose solution may change the tree
 			})
 		}
 		part := headed(panel.Name, content)
-		switch hasSteps := pick[report.Timeline](content...) != nil; {
+		switch hasSteps := report.Find[report.Timeline](content...) != nil; {
 		case hasSteps && s.Quick: // a digit at a time, which the tape shows all at once
 		case hasSteps:
 			drawn = s.Steps <= mostDrawn && s.Drawing != nil
@@ -129,7 +119,7 @@ func headed(name lang.Phrase, content []report.Part) report.Part {
 func message(s *view.Screen, panel []report.Part) report.Part {
 	const mostWords = 40
 	section := report.Titled(lang.MessageTitle.With())
-	for i, stream := range pick[report.Digits](report.Shown(panel)...) {
+	for i, stream := range report.Find[report.Digits](report.Shown(panel)...) {
 		if i == 0 && len(stream.Words) <= mostWords {
 			section.Parts = append(section.Parts, stream)
 		} else if stream.Note != "" { // its size is enough
@@ -153,7 +143,7 @@ const mostDrawn, mostTold = 40, 300
 // steps tells what each step of a panel's timeline did. Drawn steps stand in as many columns as fit.
 func steps(s *view.Screen, panel view.Panel, drawn bool) (parts []report.Part) {
 	told := func(at *view.Screen) report.Part {
-		return report.Say(pick[report.Timeline](panel.Describe(at))[0].Sentences...)
+		return report.Say(report.Find[report.Timeline](panel.Describe(at))[0].Sentences...)
 	}
 	if !drawn {
 		parts = append(parts, report.If(s.Steps > mostDrawn, report.Hint(lang.TooManyToDraw.With(s.Steps))),
@@ -202,12 +192,12 @@ func form(s *view.Screen) (parts []report.Part) {
 		parts = append(parts, report.If(encodes(s), room(lang.MessageTitle, 16)),
 			report.If(s.Coding.Weighted, room(lang.VersusFixed, 16)))
 	default:
-		for _, chart := range pick[report.Chart](s.Parts()...) { // its table names what is to be compared
+		for _, chart := range report.Find[report.Chart](s.Parts()...) { // its table names what is to be compared
 			parts = append(parts, emptied(chart.Table))
 		}
 		parts = append(parts, report.Room(100))
 	}
-	for _, section := range pick[report.Disclosure](s.Parts()...) {
+	for _, section := range report.Find[report.Disclosure](s.Parts()...) {
 		parts = append(parts, report.If(section.Open && !section.Usual, room(section.Title, 60)))
 	}
 	return parts

@@ -17,6 +17,7 @@ import (
 	"huffman-playground/web/model"
 	"huffman-playground/web/model/exercise"
 	"huffman-playground/web/report"
+	"huffman-playground/web/view"
 	"huffman-playground/web/view/handout"
 	"huffman-playground/web/view/views"
 )
@@ -128,7 +129,7 @@ func TestAnExamQuestionsHandoutPosesThatQuestion(t *testing.T) {
 		state, _ := link.Parse(query)
 		problem, _ := exercise.Draw(state.Seed, exercise.SpecOf(state))
 		e, _ := exercise.New(problem)
-		blank, worked := inWords(t, query, true), inWords(t, query, false)
+		blank, worked := inWords(t, query, true), inWords(t, query+"&solution=1", false)
 		if inWords(t, query+"&solution=1&hint=1&answer1=7&checked=1", true) != blank {
 			t.Errorf("%s: the blank form depends on the student's work", kind)
 		}
@@ -153,6 +154,31 @@ func TestAnExamQuestionsHandoutPosesThatQuestion(t *testing.T) {
 	}
 }
 
+func TestAnOpenQuestionHasNoWorkedHandout(t *testing.T) {
+	const built = "weights=a:1,b:2,c:4&moves=0-1,3-2"
+	for query, open := range map[string]bool{
+		"kind=lengths&seed=q1": true, "kind=build&seed=q1&embed=1": true, "text=abracadabra": true, built: true,
+		"kind=lengths&seed=q1&solution=1": false, "text=abracadabra&solution=1": false,
+		"kind=total&own=1&weights=a:1,b:2,c:4&answer1=10&checked=1": false,
+	} {
+		_, err := try("view=practice&"+query, false)
+		if open != (err != nil) || open && !strings.Contains(err.Error(), "solution=1") {
+			t.Errorf("%s gives %v", query, err)
+		}
+		of(t, "view=practice&"+query, true)
+	}
+}
+
+func TestATalkIsWrittenInEveryFormat(t *testing.T) {
+	state, _ := link.Parse("text=MISSISSIPPI")
+	screen := views.Screen(state, nil, lang.English)
+	for _, format := range export.HandoutFormats {
+		if text := format.Document(handout.OfTalk([]*view.Screen{screen, screen})); strings.Count(text, "Huffman needs") != 2 {
+			t.Errorf("the talk as %s is\n%s", format.Name, text)
+		}
+	}
+}
+
 // A blank form has all that its solution needs, and no answer.
 func TestEachViewPosesItsOwnProblem(t *testing.T) {
 	long := strings.Repeat("ab", 300) + "z"
@@ -163,7 +189,7 @@ func TestEachViewPosesItsOwnProblem(t *testing.T) {
 		{"view=check&code=a:0,b:01,c:10", "prefix-free|01", "010"},
 		{"view=compare&weights=a:15,b:7,c:6,d:6,e:5&width=5", "Shannon|15|length 5", "87"},
 		{"view=why&weights=a:15,b:7,c:6,d:6,e:5&part=2", "+-0- |15", "87"},
-		{"view=practice&weights=a:15,b:7,c:6,d:6,e:5&moves=0-1", "merge by merge|15", "87"},
+		{"view=practice&weights=a:15,b:7,c:6,d:6,e:5&moves=0-1&solution=1", "merge by merge|15", "87"},
 		{"text=banana&width=7", "banana|length 7", "42"},
 		{"text=aa&method=vitter", "Vitter|UTF-8", "011000011"},
 		{"text=aa&method=fgk&unit=byte", "FGK|its 8 bits", "011000011"},
@@ -188,7 +214,8 @@ func TestAnyInputIsWritten(t *testing.T) {
 		"lengths=a:1,b:2", "code=a:🍕,b:x🍕&weights=1 2", "text=one two one&unit=word"}
 	for range 200 {
 		query := inputs[r.IntN(len(inputs))] + "&lang=it&method=" + model.Methods[r.IntN(len(model.Methods))].Name.String() +
-			"&block=" + strconv.Itoa(1+r.IntN(4)/3) + "&part=" + strconv.Itoa(1+r.IntN(4)) + "&view=" + link.Views[r.IntN(len(link.Views))]
+			"&block=" + strconv.Itoa(1+r.IntN(4)/3) + "&part=" + strconv.Itoa(1+r.IntN(4)) + "&view=" + link.Views[r.IntN(len(link.Views))] +
+			"&solution=1"
 		if document, err := try(query, r.IntN(3) == 0); err == nil {
 			for _, format := range export.HandoutFormats {
 				if text := format.Document(document); !strings.Contains(text, "Problema") ||

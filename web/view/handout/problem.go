@@ -2,6 +2,7 @@ package handout
 
 import (
 	"math/bits"
+	"slices"
 
 	"huffman-playground/core/adaptive"
 	"huffman-playground/web/lang"
@@ -19,22 +20,15 @@ func builds(s *view.Screen) bool { return s.View.Task == nil }
 // problem states all that the solution depends on. The screen must be at its start.
 func problem(s *view.Screen) report.Part {
 	if !s.HasInput() { // an exam question, which says all this itself
-		return report.Group(givens(s.Parts())...)
+		return report.Group(givens(s.Parts()...)...)
 	}
 	return report.Titled(lang.ProblemHeading.With(), input(s), report.In(report.Warning, s.Coding.Notices...),
-		report.Group(givens(s.Parts())...), report.Say(task(s)...), report.Hint(conventions(s)...))
+		report.Group(givens(s.Parts()...)...), report.Say(task(s)...), report.Hint(conventions(s)...))
 }
 
 // givens returns the sections and the trees that a view marks as given.
-func givens(parts []report.Part) (found []report.Part) {
-	for _, part := range parts {
-		if isGiven(part) {
-			found = append(found, part)
-		} else if section, is := part.(report.Section); is {
-			found = append(found, givens(section.Parts)...)
-		}
-	}
-	return found
+func givens(parts ...report.Part) []report.Part {
+	return slices.DeleteFunc(report.Find[report.Part](parts...), func(part report.Part) bool { return !isGiven(part) })
 }
 
 func isGiven(part report.Part) bool {

@@ -5,7 +5,6 @@ package practice
 import (
 	"strconv"
 
-	"huffman-playground/core/practice"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
@@ -17,7 +16,7 @@ import (
 // View is "Practice".
 var View = &view.View{
 	Title: lang.PracticeView, Show: show, Prepare: prepare,
-	Asks: true, BuildsCode: true, HuffmanOnly: true, OwnDigits: true,
+	Asks: true, BuildsCode: true, HuffmanOnly: true,
 	Panels: []view.Panel{
 		{Of: link.AllPanels, Name: lang.ChooseExercise, Area: view.Lead, Describe: describeSettings, Needs: view.Nothing},
 		{Of: link.TotalsPanel, Name: lang.VerdictTitle, Area: view.Lead, Describe: describeStanding, Needs: view.ThisInput},
@@ -67,18 +66,13 @@ func task(s *view.Screen) []lang.Message {
 }
 
 // solved shows the worked solution. A tree to build from the input is first built rightly.
-func solved(s *view.Screen) link.State {
+func solved(s *view.Screen) *view.Screen {
 	state := s.Asked
-	state.Solution, state.Picked, state.Hint = true, "", false
-	if e := exerciseOf(s); e != nil && !(e.Done() && e.Greedy()) {
-		var moves [][]int
-		for a := practice.Start(s.Coding.Weights, s.Coding.Arity); !a.Done(); {
-			moves = append(moves, a.Lightest())
-			a, _ = a.Merge(a.Lightest())
-		}
-		state.Moves = link.WriteGroups(moves)
+	state.Solution = true
+	if e := exerciseOf(s); e != nil && !e.Greedy() {
+		state.Moves = ""
 	}
-	return state
+	return view.Finished(s.With(state))
 }
 
 // describeSettings has what goes on from one exercise to the next: the menu of kinds, the level and the tally.
@@ -91,13 +85,13 @@ func describeSettings(s *view.Screen) report.Part {
 	if s.Shows(link.InputPanel) {
 		fromOpeningPage := !asking && s.State.Text.Value == model.FirstText
 		menu = view.Fold(s, exercise.Menu, fromOpeningPage, lang.ChooseExercise,
-			func(*view.Screen) report.Part { return report.Group(ownTick(s), report.Tool{Kind: report.Kinds}) })
+			func(*view.Screen) report.Part { return report.Group(ownTick(s), report.Kinds) })
 	}
 	if s.Shows(link.InputPanel) && asking {
 		levels = describeLevels(s)
 	}
 	if s.Shows(link.TotalsPanel) {
-		tally = report.Tool{Kind: report.Tally}
+		tally = report.Tally
 	}
 	if asking && drillOf(s) == nil { // the question was refused
 		way = nextExercise(true)
@@ -166,7 +160,7 @@ func hintButton(s *view.Screen, enabled bool) report.Part {
 
 func nextExercise(due bool) report.Part {
 	if due {
-		return report.Tool{Kind: report.DueExercise}
+		return report.DueExercise
 	}
-	return report.Tool{Kind: report.NextExercise}
+	return report.NextExercise
 }

@@ -163,7 +163,7 @@ func TestAWrongTreeIsNotHeadedHuffman(t *testing.T) {
 
 func TestTheWorkedSolutionIsOfARightTree(t *testing.T) {
 	r := openView(t, costly)
-	r.Change(func(state *link.State) { *state = solved(r.Screen) })
+	r.Screen = solved(r.Screen)
 	r.Want("this is a Huffman tree", "Answer: 224 bits")
 }
 

@@ -78,7 +78,8 @@ func TestTheSectionsArePartOfTheReport(t *testing.T) {
 
 func TestAReplayedCodeHasASlideForEachStep(t *testing.T) {
 	s := open(t, "text=MISSISSIPPI&code=I:0,S:11,M:100,P:101")
-	if drawings := export.Steps(s); len(drawings) != 4 || len(drawings[0].Roots) != 4 || len(drawings[3].Roots) != 1 {
-		t.Errorf("there are %d slides", len(drawings))
+	steps := view.EachStep(s, export.MaxOverlays)
+	if len(steps) != 4 || len(steps[0].Drawing.Roots) != 4 || len(steps[3].Drawing.Roots) != 1 {
+		t.Errorf("there are %d slides", len(steps))
 	}
 }

@@ -75,12 +75,11 @@ func divergenceWorking(s *view.Screen, kept model.Built) report.Part {
 	divergence, waste := whatif.Divergence(coding.Weights, kept.Lengths, coding.Arity)
 	rounded := func(x float64) string { return s.Rounded(x, workingPlaces) }
 	inDigits := func(x float64) string { return coding.Amount(rounded(x)).In(s.Language) }
-	kraft := s.Short(code.Kraft(kept.Lengths, coding.Arity))
+	mean, kraft := rounded(kept.Total.Over(coding.Sum)), s.Short(code.Kraft(kept.Lengths, coding.Arity))
 	return report.Group(
-		report.Formula{Name: lang.NameRedundancy.With(), Sides: []string{"L − H",
-			rounded(kept.Total.Over(coding.Sum)) + " − " + rounded(coding.Entropy), inDigits(divergence + waste)}},
-		report.Formula{Name: lang.NameDivergence.With(), Sides: []string{"D(p‖q)", "Σ p " + log + " (p ÷ q)", inDigits(divergence)}},
-		report.Formula{Name: lang.NameWaste.With(), Sides: []string{"−" + log + " K", "−" + log + " " + kraft, inDigits(waste)}},
+		report.Formula(lang.NameRedundancy.With(), "L − H", mean+" − "+rounded(coding.Entropy), inDigits(divergence+waste)),
+		report.Formula(lang.NameDivergence.With(), "D(p‖q)", "Σ p "+log+" (p ÷ q)", inDigits(divergence)),
+		report.Formula(lang.NameWaste.With(), "−"+log+" K", "−"+log+" "+kraft, inDigits(waste)),
 		report.Hint(lang.DivergenceHow.With(coding.Arity)),
 	)
 }

@@ -65,8 +65,7 @@ func describeSet(s *view.Screen, optima *whatif.Optima, set whatif.Set, place in
 		return state.SetChoices(coding.Conventions.Choices(tree))
 	}}
 	shown := slices.Equal(code.CountByLength(set.Lengths), code.CountByLength(coding.Lengths))
-	working := report.Formula{Name: lang.LengthsAre.With(writeLengths(set.Lengths)),
-		Sides: []string{strings.Join(factors, " × "), s.Language.Write(set.Codes())}}
+	working := report.Formula(lang.LengthsAre.With(writeLengths(set.Lengths)), strings.Join(factors, " × "), s.Language.Write(set.Codes()))
 	return report.Styled("optimal-set", report.Button{Action: build, Label: lang.ShowTree.With(), Look: report.Toggle, On: shown}, working)
 }
 

@@ -39,21 +39,13 @@ func tellTie(s *view.Screen) lang.Message {
 	rivals := slices.DeleteFunc(queue[t.Arity:], func(node int) bool {
 		return !t.Nodes[node].Weight.Equal(t.Nodes[queue[t.Arity-1]].Weight)
 	})
-	names := s.Nodes(t.Tree, rivals[:min(len(rivals), most+1)]...)
-	for i := range names {
-		if node := t.Nodes[rivals[i]]; len(node.Children) > 0 { // its weight alone would not tell it from the one taken
-			names[i] = lang.LeafName.With(view.SymbolsUnder(s, t.Tree, rivals[i]), s.Brief(node.Weight))
-		}
-	}
-	switch count := len(rivals); {
-	case count == 0:
+	switch len(rivals) {
+	case 0:
 		return lang.Message{}
-	case count == 1:
-		return lang.StepTie.With(names)
-	case count > most+1:
-		return lang.StepTies.With(append(names[:most], lang.Others.With(count-most)))
+	case 1:
+		return lang.StepTie.With(view.TiedNodes(s, t.Tree, most, rivals...))
 	}
-	return lang.StepTies.With(names)
+	return lang.StepTies.With(view.TiedNodes(s, t.Tree, most, rivals...))
 }
 
 // canSteer reports whether the screen takes choices. An embed is the author's figure, and keeps theirs.

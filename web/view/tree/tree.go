@@ -148,7 +148,7 @@ func describeFolds(s *view.Screen) report.Part {
 		return describe
 	}
 	merges := s.Coding.Stepped() && s.Steps > 0
-	return view.Folds(s,
+	return view.Folds(s, link.StepsPanel,
 		report.If(s.Coding.Weighted, view.Fold(s, "working", false, lang.WorkingTitle, answer(describeWorking))),
 		report.If(s.Coding.Weighted && !s.Coding.Own, view.Fold(s, "optima", false, lang.OptimaTitle, answer(describeOptima))),
 		report.If(s.Coding.Weighted,

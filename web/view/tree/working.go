@@ -20,10 +20,8 @@ const (
 )
 
 func describeWorking(s *view.Screen) report.Part {
-	order, measures := exact.Falling(s.Coding.Weights), report.Section{Class: "measures"}
-	for _, formula := range formulas(s, order) {
-		measures.Parts = append(measures.Parts, formula)
-	}
+	order := exact.Falling(s.Coding.Weights)
+	measures := report.Styled("measures", formulas(s, order)...)
 	measures.Parts = append(measures.Parts, report.If(s.Coding.Block > 1, perSymbolOfBlock(s)))
 	rows := report.Paged{Name: "working", Length: len(order), Size: workingRows,
 		Items: func(first, end int) report.Part { return workingTable(s, order, first, end) }}
@@ -110,7 +108,7 @@ func workingTable(s *view.Screen, all []int, first, end int) report.Table {
 }
 
 // formulas gives each measure by its definition, with the numbers filled in, and as a result.
-func formulas(s *view.Screen, order []int) []report.Formula {
+func formulas(s *view.Screen, order []int) []report.Part {
 	coding, log := s.Coding, logarithm(s.Coding.Arity)
 	for coding.Weights[order[len(order)-1]].Sign() == 0 { // such a term is 0, and its logarithm is not a number
 		order = order[:len(order)-1]
@@ -126,18 +124,18 @@ func formulas(s *view.Screen, order []int) []report.Formula {
 	entropy, mean := rounded(coding.Entropy), decimal(s, coding.Total.Div(coding.Sum))
 	efficiency := code.Efficiency(coding.Weights, coding.Lengths, coding.Arity)
 	percent := func(share float64) string { return s.Rounded(100*share, 2) + "%" }
-	all := []report.Formula{
-		{Name: lang.NameEntropy.With(), Sides: []string{"H", "−Σ p " + log + " p",
-			"−(" + sum(func(p, _ string) string { return p + " " + log + " " + p }) + ")", inDigits(entropy)}},
-		{Name: lang.KindAverage.With(), Sides: []string{"L", "Σ p × ℓ",
-			sum(func(p, length string) string { return p + "×" + length }), inDigits(mean)}},
-		{Name: lang.NameEfficiency.With(), Sides: []string{"η", "H ÷ L", entropy + " ÷ " + mean, percent(efficiency)}},
-		{Name: lang.NameRedundancy.With(), Sides: []string{"L − H", mean + " − " + entropy,
-			inDigits(rounded(code.Redundancy(coding.Weights, coding.Lengths, coding.Arity)))}},
-		{Name: lang.NameRelative.With(), Sides: []string{"1 − η", percent(1 - efficiency)}},
-		{Name: lang.NameVariance.With(), Sides: []string{"σ²", "Σ p (ℓ − L)²",
+	all := []report.Part{
+		report.Formula(lang.NameEntropy.With(), "H", "−Σ p "+log+" p",
+			"−("+sum(func(p, _ string) string { return p + " " + log + " " + p })+")", inDigits(entropy)),
+		report.Formula(lang.KindAverage.With(), "L", "Σ p × ℓ",
+			sum(func(p, length string) string { return p + "×" + length }), inDigits(mean)),
+		report.Formula(lang.NameEfficiency.With(), "η", "H ÷ L", entropy+" ÷ "+mean, percent(efficiency)),
+		report.Formula(lang.NameRedundancy.With(), "L − H", mean+" − "+entropy,
+			inDigits(rounded(code.Redundancy(coding.Weights, coding.Lengths, coding.Arity)))),
+		report.Formula(lang.NameRelative.With(), "1 − η", percent(1-efficiency)),
+		report.Formula(lang.NameVariance.With(), "σ²", "Σ p (ℓ − L)²",
 			sum(func(p, length string) string { return p + "×(" + length + " − " + mean + ")²" }),
-			rounded(code.Variance(coding.Weights, coding.Lengths))}},
+			rounded(code.Variance(coding.Weights, coding.Lengths))),
 	}
 	if coding.Own && coding.Code.Decodability().Ambiguity != nil {
 		return all[:2] // the entropy bounds only a code that can be read back, so it is no measure of this one

@@ -29,18 +29,11 @@ func TestASymbolOnAnInnerNodeShowsItsOwnWeight(t *testing.T) {
 func TestAnAmbiguousCodeHasNoEfficiency(t *testing.T) {
 	state, _ := link.Parse(ambiguous + "&unfold=working")
 	var names []string
-	var walk func([]report.Part)
-	walk = func(parts []report.Part) {
-		for _, part := range parts {
-			switch part := part.(type) {
-			case report.Section:
-				walk(part.Parts)
-			case report.Formula:
-				names = append(names, part.Sides[0])
-			}
+	for _, p := range report.Find[report.Paragraph](report.Shown(Screen(state, nil, lang.English).Parts())...) {
+		if p.Class == "formula" {
+			names = append(names, strings.Fields(p.Sentences[0].Args[1].(string))[0])
 		}
 	}
-	walk(report.Shown(Screen(state, nil, lang.English).Parts()))
 	if got := strings.Join(names, " "); got != "H L" {
 		t.Errorf("the working gives %s", got)
 	}

@@ -163,7 +163,7 @@ func conclusion(s *view.Screen, stages []stage) []lang.Message {
 }
 
 func contractionFolds(s *view.Screen) report.Part {
-	return view.Folds(s,
+	return view.Folds(s, link.StepsPanel,
 		view.Fold(s, "siblings", false, lang.SiblingsTitle, describeSiblings),
 		view.Fold(s, "split", false, lang.SplitTitle, describeSplit))
 }

@@ -50,14 +50,6 @@ func (u setup) prunings(moves [][]int) *experiment {
 	})
 }
 
-// nextPruning returns a move that the proof could make, or nil if it is done.
-func (u setup) nextPruning(e *experiment) []int {
-	if slack := proof.Slack(e.Tree, u.Arity); len(slack) > 0 {
-		return slack[:1]
-	}
-	return nil
-}
-
 // exchanges starts from a bad code, unless one was given. A move is two symbols, which swap leaves.
 func (u setup) exchanges(moves [][]int) *experiment {
 	start := proof.UpsideDown(u.Weights, u.Arity)
@@ -73,14 +65,6 @@ func (u setup) exchanges(moves [][]int) *experiment {
 	})
 }
 
-// nextExchange is as nextPruning.
-func (u setup) nextExchange(e *experiment) []int {
-	if bottom := proof.BottomOf(e.Tree, u.Arity); bottom.Missing != nil {
-		return []int{bottom.Missing[0], bottom.Others[len(bottom.Others)-1]}
-	}
-	return nil
-}
-
 // showExperiment draws the tree with the nodes marked that the part is about. A tree without slack has its dummies.
 func showExperiment(s *view.Screen, r *results) {
 	e := r.experiment
@@ -90,16 +74,22 @@ func showExperiment(s *view.Screen, r *results) {
 		s.Tree = proof.Padded(e.Tree, r.digits)
 	}
 	scene := s.Scene(s.Tree)
+	game := view.Game{Moves: e.moves}
 	if s.State.Part == prunePart {
-		view.Play(s, view.Game{Moves: e.moves, Size: 1, Next: r.nextPruning(e),
-			Allows: func(node int) bool { return slices.Contains(slack, node) }})
+		game.Size, game.Allows = 1, func(node int) bool { return slices.Contains(slack, node) }
+		if len(slack) > 0 {
+			game.Next = slack[:1]
+		}
 		scene.Mark(figure.Next, slack...)
 	} else {
-		view.Play(s, view.Game{Moves: e.moves, Size: 2, Next: r.nextExchange(e),
-			Allows: func(node int) bool { return node < len(e.Code) }})
 		bottom := proof.BottomOf(e.Tree, r.Arity)
+		game.Size, game.Allows = 2, func(node int) bool { return node < len(e.Code) }
+		if bottom.Missing != nil {
+			game.Next = []int{bottom.Missing[0], bottom.Others[len(bottom.Others)-1]}
+		}
 		scene.Mark(figure.Next, slices.Concat(bottom.Present, bottom.Missing)...)
 	}
+	view.Play(s, game)
 	scene.Mark(figure.Picked, s.Game.Picked...)
 	s.Draw(scene)
 }
@@ -108,17 +98,14 @@ func showExperiment(s *view.Screen, r *results) {
 func describeTurn(s *view.Screen) report.Part {
 	r := resultsOf(s)
 	e := r.experiment
-	var offer lang.Phrase
-	var move []int
-	var said report.Paragraph
+	offer, lastMove, prompt := lang.PruneButton, pruned, prunePrompt
 	if s.Of.Part == exchangePart {
-		offer, move, said = lang.ExchangeButton, r.nextExchange(e), report.Say(swapped(s, e), exchangePrompt(s, e))
-	} else {
-		offer, move, said = lang.PruneButton, r.nextPruning(e), report.Say(pruned(s, e), prunePrompt(s, e))
-		if r.Arity > 2 {
-			offer = lang.SlackButton
-		}
+		offer, lastMove, prompt = lang.ExchangeButton, swapped, exchangePrompt
+	} else if r.Arity > 2 {
+		offer = lang.SlackButton
 	}
+	said := report.Say(lastMove(s, e), prompt(s, e))
+	move := s.Game.Next
 	cost := report.Say(lang.CostNow.With(view.Cost(s, e.Total), s.Exactly(r.Total))).WithID("cost")
 	next := report.Do("move", link.WriteNumbers(move), func(state *link.State) { s.Game.Move(state, move) })
 	undo, restart := s.Game.TakeBackButtons()
@@ -143,7 +130,7 @@ func pruned(s *view.Screen, e *experiment) lang.Message {
 }
 
 func prunePrompt(s *view.Screen, e *experiment) lang.Message {
-	switch r, done := resultsOf(s), resultsOf(s).nextPruning(e) == nil; {
+	switch r, done := resultsOf(s), s.Game.Next == nil; {
 	case r.Arity == 2 && done:
 		return lang.PruneDone.With()
 	case r.Arity == 2:

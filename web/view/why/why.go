@@ -23,8 +23,9 @@ var View = &view.View{
 		{Of: link.StepsPanel, Name: lang.StepsTitle, Area: view.Main, Describe: describeSteps},
 		{Of: link.TreePanel, Name: lang.TreeView, Area: view.Main, Describe: describeFigure},
 		{Of: link.StepsPanel, Name: lang.ThisExperiment, Area: view.Side, Describe: describeExperiment},
+		{Of: link.TotalsPanel, Name: lang.ProofPartsLabel, Area: view.Below, Describe: describeRecap, Needs: view.ThisInput},
 	},
-	Task: task, Solved: solved,
+	Task: task, Solved: view.Finished,
 	Heights: map[link.Panels]view.Height{link.StepsPanel: {Wide: 400, Narrow: 520}},
 }
 
@@ -79,7 +80,8 @@ func show(s *view.Screen) {
 	}
 }
 
-// describeProof states the theorem, and its proof in three lines. Each leads to its experiment.
+// describeProof states the theorem, over the outline of its proof. A slide has the theorem alone, which
+// is short enough to stay in sight from before the first move, and ends with the outline.
 func describeProof(s *view.Screen) report.Part {
 	if s.Stale || !s.HasCode() { // which leaves only the way back from a code that the user has emptied or broken
 		if !s.Asked.Code.Set {
@@ -87,6 +89,16 @@ func describeProof(s *view.Screen) report.Part {
 		}
 		return report.Buttons(ownSwitches(s))
 	}
+	theorem := report.In(report.Lead, lang.ProofVerdict.With(s.Amount(resultsOf(s).optimum)))
+	return report.Styled("answer", theorem, report.If(!s.State.Slide, outline(s)))
+}
+
+func describeRecap(s *view.Screen) report.Part {
+	return report.If(s.State.Slide, report.Styled("answer", outline(s)))
+}
+
+// outline gives the proof in three lines. Each leads to its experiment.
+func outline(s *view.Screen) report.Part {
 	tab := func(part int) report.Part {
 		return report.Button{Action: goToPart(s, part), Label: lang.NumberedPart.With(part, parts[part].name),
 			Look: report.Toggle, On: s.State.Part == part}
@@ -95,10 +107,7 @@ func describeProof(s *view.Screen) report.Part {
 	for part := prunePart; part <= contractPart; part++ {
 		lines.Parts = append(lines.Parts, tab(part), report.Say(parts[part].line.With(view.MergeSize(s))))
 	}
-	return report.Styled("answer",
-		report.In(report.Lead, lang.ProofVerdict.With(s.Amount(resultsOf(s).optimum))),
-		lines,
-		report.Buttons(tab(countPart), ownSwitches(s)))
+	return report.Group(lines, report.Buttons(tab(countPart), ownSwitches(s)))
 }
 
 // goToPart turns to a part of the proof. Any but the first goes on with the tree that the reader has made.
@@ -164,7 +173,7 @@ func describeExperiment(s *view.Screen) report.Part {
 	var bench, folds, onward report.Part
 	switch {
 	case part == countPart:
-		bench, folds = describeCount(s), view.Folds(s, view.Fold(s, "lengthen", false, lang.LengthenTitle, describeLengthening))
+		bench, folds = describeCount(s), view.Folds(s, link.StepsPanel, view.Fold(s, "lengthen", false, lang.LengthenTitle, describeLengthening))
 	case r.stages != nil:
 		folds = contractionFolds(s)
 	case r.experiment != nil:
@@ -192,23 +201,4 @@ func describeExperiment(s *view.Screen) report.Part {
 
 func task(s *view.Screen) []lang.Message {
 	return []lang.Message{parts[s.Of.Part].task.With(view.MergeSize(s), s.Of.M)}
-}
-
-// solved makes every move that the page would offer.
-func solved(s *view.Screen) link.State {
-	state, r := s.Of, resultsOf(s)
-	state.Step, state.Picked = s.Steps, ""
-	if r.experiment == nil {
-		return state
-	}
-	play, next := r.prunings, r.nextPruning
-	if state.Part == exchangePart {
-		play, next = r.exchanges, r.nextExchange
-	}
-	e := r.experiment
-	for move := next(e); move != nil; move = next(e) {
-		e = play(append(slices.Clip(e.moves), move))
-	}
-	state.Moves = link.WriteGroups(e.moves)
-	return state
 }

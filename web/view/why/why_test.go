@@ -12,6 +12,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model/modeltest"
+	"huffman-playground/web/report"
 	"huffman-playground/web/view"
 	"huffman-playground/web/view/viewtest"
 )
@@ -157,10 +158,22 @@ func TestAnySiblingsCanBeContracted(t *testing.T) {
 func TestTheWorkedProofHasNoMoveLeft(t *testing.T) {
 	for _, query := range []string{"part=1", "part=2", "part=2&own=1&arity=3"} {
 		r := openView(t, query)
-		r.Change(func(state *link.State) { *state = solved(r.Screen) })
+		r.Screen = View.Solved(r.Screen)
 		if r.Game.Moves == nil || viewtest.ActionOf(r.Screen, "move").Run != nil {
 			t.Errorf("%s is solved by %v", query, r.Game.Moves)
 		}
+	}
+}
+
+func TestASlideHasTheTheoremAloneOverItsStageAndEndsWithTheOutline(t *testing.T) {
+	r := openView(t, "present=1")
+	if answer := report.Find[report.Paragraph](describeProof(r.Screen)); len(answer) != 1 {
+		t.Errorf("the answer is %v", answer)
+	}
+	text := r.Text()
+	theorem, move, outline := strings.Index(text, "is optimal"), strings.Index(text, "Pick a marked"), strings.Index(text, "Repeat.")
+	if theorem < 0 || theorem > move || move > outline {
+		t.Errorf("the slide is\n%s", text)
 	}
 }
 
