@@ -51,22 +51,24 @@ func (c *Counter) Write(piece []byte) (int, error) {
 		c.tally.addBytes(piece)
 		return len(piece), nil
 	}
-	return c.WriteString(string(piece))
+	return len(piece), c.resume(c.waiting + string(piece))
 }
 
 // WriteString is Write for a string.
-func (c *Counter) WriteString(piece string) (int, error) {
+func (c *Counter) WriteString(piece string) (int, error) { return len(piece), c.resume(c.waiting + piece) }
+
+// resume counts as much of the waiting text and the next piece as is settled.
+func (c *Counter) resume(text string) error {
 	if c.tally.err != nil {
-		return 0, c.tally.err
+		return c.tally.err
 	}
-	text := c.waiting + piece
 	settled := c.reading.settled(text)
 	c.count(text[:settled])
 	c.waiting = strings.Clone(text[settled:])
 	if len(c.waiting) > maxWaiting {
 		c.tally.err = LimitError{LongSymbol: true}
 	}
-	return len(piece), c.tally.err
+	return c.tally.err
 }
 
 // count counts a text that ends between two units.
