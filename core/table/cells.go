@@ -61,6 +61,17 @@ func (l line) indent() int { return len(l.raw) - len(strings.TrimLeft(l.raw, " "
 // cell returns a line's cell in a column, which may be missing.
 func (l line) cell(column int) cell { return element(l.cells, column) }
 
+func (l line) last() cell { return l.cells[len(l.cells)-1] }
+
+// label returns the words that a line starts with.
+func (l line) label() string {
+	n := slices.IndexFunc(l.cells, isNumber)
+	if n < 0 {
+		n = len(l.cells)
+	}
+	return strings.TrimSpace(join(l.cells[:min(n, maxHeadings)], " "))
+}
+
 // lineOf returns the line of the text that a cell comes from.
 func (l line) lineOf(column int) int { return max(l.number, int(l.cell(column).line)) }
 
@@ -84,6 +95,8 @@ const (
 )
 
 func madeOf(digits, text string) bool { return text != "" && strings.Trim(text, digits) == "" }
+
+func hasLeadingZero(text string) bool { return len(text) > 1 && text[0] == '0' }
 
 func isBinary(text string) bool { return madeOf("01 ", text) }
 
@@ -137,33 +150,61 @@ func isCapital(text string) bool { return text != "" && 'A' <= text[0] && text[0
 
 func isNumber(c cell) bool { return looksNumeric(c.text) }
 
-// isNumber also reports a value of the reader's kind that is none, such as a word of Morse code.
-func (r *reader) isNumber(c cell) bool { return r.isValue(c.text) || isNumber(c) }
+func isBareNumber(c cell) bool { return isNumber(c) && !c.quoted }
 
-func (r *reader) isWord(c cell) bool { return !r.isNumber(c) }
+func isGap(r rune) bool { return isBlank(r) || strings.ContainsRune(",;:|=&", r) }
 
-func (r *reader) allValues(cells []cell) bool {
-	return all(cells, func(c cell) bool { return r.isValue(c.text) })
+// wordsOf cuts a text at blanks and at every separator.
+func wordsOf(text string) []string { return strings.FieldsFunc(text, isGap) }
+
+// A valueTest tells the values of a kind of table from its symbols and headers.
+type valueTest struct {
+	kind    Kind
+	isValue func(text string) bool
+	anyWord bool // the codewords have none of the usual digits, so nearly any word may be one
 }
 
-func (r *reader) anyValue(cells []cell) bool {
-	return some(cells, func(c cell) bool { return r.isValue(c.text) })
-}
-
-// codewordTest tells codewords from symbols and headers by the usual sets of digits. If the lines
-// have neither, any cell may be a codeword.
-func codewordTest(lines []line) func(string) bool {
+// newValueTest looks at the lines to find the digits of codewords. Other values are numbers.
+func newValueTest(kind Kind, lines []line) valueTest {
+	if kind != OfCodewords {
+		return valueTest{kind: kind, isValue: looksNumeric}
+	}
 	lines = except(lines[:min(len(lines), sampleRows)], line.isSkipped)
 	isDigits := func(text string) bool { return madeOf(decimalDigits, strings.TrimPrefix(text, "0b")) }
 	for _, test := range []func(string) bool{isMorse, isDigits} {
-		ends := func(l line) bool { return test(l.cells[len(l.cells)-1].text) }
-		fits := func(l line) bool {
-			return ends(l) || some(l.cells, func(c cell) bool { return isDigits(c.text) && test(c.text) })
-		}
-		if n := count(lines, fits); n > 1 && 3*n > len(lines) || n > 0 && ends(lines[len(lines)-1]) && 2*n >= len(lines) ||
-			some(lines, func(l line) bool { return count(l.cells, func(c cell) bool { return test(c.text) }) > 2 }) {
-			return func(text string) bool { return test(text) || isEmptyWord(text) && len(lines) == 1 }
+		passes := func(c cell) bool { return test(c.text) }
+		ends := func(l line) bool { return passes(l.last()) }
+		n := count(lines, func(l line) bool {
+			return ends(l) || some(l.cells, func(c cell) bool { return isDigits(c.text) && passes(c) })
+		})
+		inColumn := n > 1 && 3*n > len(lines) || n > 0 && ends(lines[len(lines)-1]) && 2*n >= len(lines)
+		if inColumn || some(lines, func(l line) bool { return count(l.cells, passes) > 2 }) {
+			return valueTest{kind, func(text string) bool { return test(text) || isEmptyWord(text) && len(lines) == 1 }, false}
 		}
 	}
-	return func(text string) bool { return text != "" && (len(text) < 4 || !isKnownWord(text)) }
+	return valueTest{kind, func(text string) bool { return text != "" && (len(text) < 4 || !isKnownWord(text)) }, true}
+}
+
+func (v valueTest) holdsValue(c cell) bool { return v.isValue(c.text) }
+
+// isWord reports a cell that is neither a value nor a number of any other kind.
+func (v valueTest) isWord(c cell) bool { return !v.isNumeric(c) }
+
+func (v valueTest) isNumeric(c cell) bool { return v.holdsValue(c) || isNumber(c) }
+
+func (v valueTest) allValues(cells []cell) bool { return all(cells, v.holdsValue) }
+
+func (v valueTest) anyValue(cells []cell) bool { return some(cells, v.holdsValue) }
+
+// isOddSymbol reports a symbol that looks like several cells, or has a piece of their syntax in it.
+func isOddSymbol(c cell) bool {
+	if c.quoted || !strings.ContainsFunc(c.text, func(r rune) bool { return !isNamePart(r) }) || isPlainSymbol(c) || isNumber(c) {
+		return false
+	}
+	words := strings.Fields(c.text)
+	return strings.ContainsAny(c.text, ",;:|=\t{}$→") || strings.Count(c.text, "(") != strings.Count(c.text, ")") ||
+		strings.Count(c.text, "[") != strings.Count(c.text, "]") || len(words) > 1 && (isDash(words[0]) ||
+		some(words[1:], func(word string) bool {
+			return isDash(word) || word == "->" || looksNumeric(word) && isOneChar(words[0])
+		}))
 }

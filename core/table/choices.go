@@ -139,10 +139,10 @@ func put[V any](m map[int]V, key int, value V) map[int]V {
 }
 
 // fitting returns a copy of c without the rows and columns that a grid lacks.
-func (c Choices) fitting(g *grid) Choices {
+func (c Choices) fitting(rows, columns int) Choices {
 	c.Roles, c.Rows = maps.Clone(c.Roles), maps.Clone(c.Rows)
-	maps.DeleteFunc(c.Roles, func(column int, _ Role) bool { return column >= len(g.roles) })
-	maps.DeleteFunc(c.Rows, func(row int, _ bool) bool { return row >= len(g.rows) })
+	maps.DeleteFunc(c.Roles, func(column int, _ Role) bool { return column >= columns })
+	maps.DeleteFunc(c.Rows, func(row int, _ bool) bool { return row >= rows })
 	return c
 }
 
@@ -263,6 +263,11 @@ func (p page) isRecut() bool {
 	prose := some(p.asides, func(l line) bool { return !l.comment || strings.HasPrefix(l.raw, "##") })
 	trailing := some(p.asides, func(l line) bool { return l.trailing })
 	return p.prefixed || prose && (strings.Contains("\n"+p.text, "\n\t") || trailing && isProgram(p.text))
+}
+
+// isChosen reports whether a person has said which column has a role.
+func (c Choices) isChosen(role Role) bool {
+	return slices.Contains(slices.Collect(maps.Values(c.Roles)), role)
 }
 
 func (c Choices) namesCells() bool { return len(c.Roles)+len(c.Rows) > 0 }

@@ -16,17 +16,17 @@ const (
 
 // columns is the first rows of a grid, with the questions that tell what each column holds.
 type columns struct {
-	lines    []line
-	header   []cell // nil if there is none
-	width    int
-	sideways bool
-	floats   [][]float64 // by column; NaN for a cell that is no number
+	valueTest
+	lines  []line
+	header []cell // nil if there is none
+	width  int
+	floats [][]float64 // by column; NaN for a cell that is no number
 }
 
-// columnsOf samples a grid. It leaves out a last row that may be a total.
-func (r *reader) columnsOf(g *grid) *columns {
-	t := &columns{lines: g.used(), header: g.header, sideways: g.sideways, width: min(max(g.width, len(g.header)), maxColumns)}
-	if n := len(t.lines); n > 2 && (namesTotal(r.label(t.lines[n-1])) || t.lines[n-1].cells[0].isEmpty() && !t.lines[0].cells[0].isEmpty()) {
+// sample returns the columns of a grid. It leaves out a last row that may be a total.
+func (g *grid) sample(v valueTest) *columns {
+	t := &columns{valueTest: v, lines: g.used(), header: g.header, width: min(max(g.width, len(g.header)), maxColumns)}
+	if n := len(t.lines); n > 2 && (namesTotal(t.lines[n-1].label()) || t.lines[n-1].cells[0].isEmpty() && !t.lines[0].cells[0].isEmpty()) {
 		t.lines = t.lines[:n-1]
 	}
 	t.lines = t.lines[:min(len(t.lines), sampleRows)]
@@ -37,8 +37,7 @@ func (r *reader) columnsOf(g *grid) *columns {
 		t.floats = append(t.floats, each(t.texts(column), floatOf))
 	}
 	// Above a column of characters, "Frequency table" is a title.
-	if t.width == 2 && mentions(t.name(0), r.kind.words()) && math.IsNaN(t.sum(0)) && !math.IsNaN(t.sum(1)) &&
-		!mentions(t.name(1), symbolWords) {
+	if t.width == 2 && mentions(t.name(0), v.kind.words()) && !t.isNumbers(0) && t.isNumbers(1) && !mentions(t.name(1), symbolWords) {
 		t.header = nil
 	}
 	return t
@@ -87,6 +86,8 @@ func (t *columns) sum(column int) (sum float64) {
 	}
 	return sum
 }
+
+func (t *columns) isNumbers(column int) bool { return !math.IsNaN(t.sum(column)) }
 
 // isRun reports a column that counts up by one.
 func (t *columns) isRun(column int) bool {
@@ -174,6 +175,11 @@ func areCodewords(texts []string) bool {
 	return all(texts, isBinary) && !hasRepeats(texts) && some(texts, func(text string) bool { return text[0] == '0' })
 }
 
+// mayBeCodewords reports numbers that are likelier to be codewords.
+func mayBeCodewords(texts []string) bool {
+	return len(texts) > 2 && areCodewords(texts) || all(texts, isBinary) && some(texts, hasLeadingZero)
+}
+
 // areLengths reports a column, taken for codewords, that holds their lengths: its header
 // says so, or its numbers repeat as no codewords would.
 func (t *columns) areLengths(column int) bool {
@@ -195,7 +201,7 @@ func mayBeLengths(texts []string) bool {
 	least, most := 99, 0
 	for _, text := range texts {
 		n, whole := wholeNumber(text)
-		if !whole || n > 32 || len(text) > 1 && text[0] == '0' {
+		if !whole || n > 32 || hasLeadingZero(text) {
 			return false
 		}
 		least, most = min(least, n), max(most, n)

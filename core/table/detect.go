@@ -64,7 +64,7 @@ func hasValues(text string) bool {
 	words, values := 0, 0
 	isGap := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;:|="'&`, r) }
 	for word := range strings.FieldsFuncSeq(text, isGap) {
-		if words++; hasDigit(word) || madeOf(morseDigits, word) {
+		if words++; hasDigit(word) || isMorse(word) {
 			values++
 		}
 	}
@@ -115,9 +115,8 @@ func (r Reading) isPlainCode() bool {
 	if r.Err != nil {
 		return false
 	}
-	leadingZero := func(word string) bool { return len(word) > 1 && word[0] == '0' }
 	return namesCodewords(r.header(Codeword)) && len(r.Code.Digits()) <= 4 ||
 		all(r.Code, isBinary) && !hasRepeats(r.Code) && (len(r.Code) > 3 || areCodewords(r.Code)) ||
-		all(r.Code, func(word string) bool { return madeOf(morseDigits, word) }) && !hasRepeats(r.Code) && r.Named ||
-		all(r.Code, isWhole) && len(r.Code.Digits()) <= 4 && some(r.Code, leadingZero)
+		all(r.Code, isMorse) && !hasRepeats(r.Code) && r.Named ||
+		all(r.Code, isWhole) && len(r.Code.Digits()) <= 4 && some(r.Code, hasLeadingZero)
 }

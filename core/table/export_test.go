@@ -61,11 +61,11 @@ func TestThePagesExportReadsBack(t *testing.T) {
 		text := export(header, language.separator, language.decimal, a, code.Fixed(len(c), arity), c)
 
 		weights, err := table.ReadWeights(text)
-		if err != nil || !sameAlphabet(weights.Alphabet, a) || !slices.Equal(assumptions(weights.Notes), []table.Assumption{table.Skipped}) {
+		if err != nil || !hasAlphabet(weights, a) || !slices.Equal(assumptions(weights.Notes), []table.Assumption{table.Skipped}) {
 			t.Fatalf("%q has the weights %q %v, %v", text, show(weights.Symbols, weights.Weights), weights.Notes, err)
 		}
 		got, err := table.ReadCodewords(text)
-		if err != nil || !sameAlphabet(source.Alphabet{Symbols: got.Symbols, Weights: got.Weights}, a) || !slices.Equal(got.Code, c) || !slices.Equal(got.Notes, weights.Notes) {
+		if err != nil || !hasAlphabet(got, a) || !slices.Equal(got.Code, c) || !slices.Equal(got.Notes, weights.Notes) {
 			t.Fatalf("%q has the code %q %v %v, %v", text, show(got.Symbols, got.Code), got.Weights, got.Notes, err)
 		}
 	})

@@ -6,7 +6,7 @@ import (
 )
 
 // cutCells cuts a table that was copied with one cell to a line, row by row or column by column.
-func cutCells(p page, _ Kind) []line {
+func cutCells(p page) []line {
 	var cells []cell
 	for _, l := range p.lines {
 		c := l.cell(false)

@@ -8,7 +8,7 @@ import "strings"
 //	'x' (120)  |11110000|01     3c1  [10]
 //
 // Other lines, such as page headers, are set aside. It returns nil for a text of another kind.
-func cutCodebook(p page, _ Kind) []line {
+func cutCodebook(p page) []line {
 	text := p.text
 	if !strings.ContainsAny(text, "|]") || !strings.Contains(text, ")") {
 		return nil

@@ -11,11 +11,11 @@ const jpegLengths = 16
 
 // cutJPEG reads JPEG's two lists: how many codewords have each length, and the symbols in the order of
 // their codewords. It gives each symbol its length.
-func cutJPEG(p page, kind Kind) []line {
-	if kind == OfWeights || len(p.text) > 1<<14 {
+func cutJPEG(p page) []line {
+	if p.kind == OfWeights || len(p.text) > 1<<14 {
 		return nil
 	}
-	if lines := cutByLength(p, kind); lines != nil {
+	if lines := cutByLength(p); lines != nil {
 		return lines
 	}
 	lists := numberLists(p.lines)
@@ -51,7 +51,7 @@ func cutJPEG(p page, kind Kind) []line {
 
 // cutByLength reads the listing of a JPEG tool, with lines such as "Codes of length 03 bits (2 total): 04 11".
 // A long list goes on in the next line.
-func cutByLength(p page, kind Kind) (lines []line) {
+func cutByLength(p page) (lines []line) {
 	length, lists, most := 0, 0, 0
 	for _, l := range p.lines {
 		head, rest, found := strings.Cut(l.text, ":")
@@ -71,7 +71,7 @@ func cutByLength(p page, kind Kind) (lines []line) {
 		most = max(most, len(symbols))
 	}
 	// One list may be a label and its values, unless these are no lengths.
-	alone := kind == OfLengths && len(p.lines) == 1 && !some(textsOf(lines, 0), looksNumeric)
+	alone := p.kind == OfLengths && len(p.lines) == 1 && !some(textsOf(lines, 0), looksNumeric)
 	if lists < 2 && !alone || most < 2 || 2*lists < count(lines, line.isSkipped) {
 		return nil
 	}

@@ -7,7 +7,7 @@ import (
 
 // cutLaTeX cuts a tabular or an array, with or without its \begin and \end. It
 // returns nil for a text of another kind.
-func cutLaTeX(p page, _ Kind) []line {
+func cutLaTeX(p page) []line {
 	if !isTabular(p.text) {
 		return nil
 	}
@@ -111,7 +111,7 @@ func latexRow(source string, number int) line {
 			l.cells = append(l.cells, make([]cell, min(max(1, ordinal(span)), maxColumns)-1)...)
 		}
 	}
-	for len(l.cells) > 1 && l.cells[len(l.cells)-1].isEmpty() {
+	for len(l.cells) > 1 && l.last().isEmpty() {
 		l.cells = l.cells[:len(l.cells)-1]
 	}
 	l.raw = join(l.cells, " & ")

@@ -8,7 +8,7 @@ import (
 
 // cutLiteral cuts what a program holds or prints: dictionaries, arrays, and lists of pairs or of
 // records, in C, Java, Go, Python, R, MATLAB or JSON. Other statements are set aside.
-func cutLiteral(p page, _ Kind) []line {
+func cutLiteral(p page) []line {
 	if !strings.ContainsAny(p.text, "[{(") {
 		return nil
 	}
@@ -66,7 +66,7 @@ func (found *lists) addStatement(n node) {
 		found.add(n, name, len(n.cells) > 0 || isKnownWord(n.maker) && !n.has(isOneLetter))
 	case strings.Trim(n.raw, "',.") != "":
 		l := aside(n.number, n.raw)
-		l.explained = len(n.cells) > 1 && (mentions(n.cells[0].text, sizeWords) || !some(strings.FieldsFunc(n.raw, isGap), looksNumeric)) ||
+		l.explained = len(n.cells) > 1 && (mentions(n.cells[0].text, sizeWords) || !some(wordsOf(n.raw), looksNumeric)) ||
 			n.isList
 		found.asides, found.declared = append(found.asides, l), found.declared || len(n.cells) > 1 && l.explained
 	}

@@ -4,9 +4,9 @@ import "strings"
 
 // cutPairs cuts what people type: pairs such as "a: 45", "a (45)" or "a 45, b 13", any number to a line.
 // A line without pairs shows its own separator, so this form always fits.
-func cutPairs(p page, kind Kind) []line {
+func cutPairs(p page) []line {
 	// Alone, "a: 1,234,567" may be a list. Among lines like it, it is one number.
-	numbers := kind == OfWeights && len(p.lines) > 1 && strings.Contains(p.text, ",") && all(p.lines, func(l textLine) bool {
+	numbers := p.kind == OfWeights && len(p.lines) > 1 && strings.Contains(p.text, ",") && all(p.lines, func(l textLine) bool {
 		pairs := l.boundPairs()
 		return len(pairs) == 1 && !strings.Contains(pairs[0][1].mask, " ") && looksNumeric(pairs[0][1].text)
 	})
@@ -17,7 +17,7 @@ func cutPairs(p page, kind Kind) []line {
 		} else if numbers {
 			lines = append(lines, l.pairLines(l.boundPairs())...)
 		} else {
-			lines = append(lines, l.cutAlone(kind)...)
+			lines = append(lines, l.cutAlone(p.kind)...)
 		}
 	}
 	return lines

@@ -4,11 +4,11 @@ import "strings"
 
 // cutRows makes the form of rows with one separator: CSV, TSV, or cells between blanks.
 // A line without it, such as a title, shows its own.
-func cutRows(separator byte) func(page, Kind) []line {
+func cutRows(separator byte) func(page) []line {
 	parted := func(l textLine) bool {
 		return strings.IndexByte(l.mask, separator) >= 0 && (separator != ' ' || !strings.Contains(l.mask, "\t") && !isListed(l.mask))
 	}
-	return func(p page, kind Kind) []line {
+	return func(p page) []line {
 		if n := count(p.lines, parted); n == 0 || n < 3 && 2*n < len(p.lines) || separator == ',' && hasDecimalCommas(p.lines) {
 			return nil
 		}
@@ -16,7 +16,7 @@ func cutRows(separator byte) func(page, Kind) []line {
 		for _, l := range p.lines {
 			switch {
 			case !parted(l):
-				lines = append(lines, l.cutAlone(kind)...)
+				lines = append(lines, l.cutAlone(p.kind)...)
 			case separator == ' ':
 				lines = append(lines, l.cutInto(' ', l.fields()))
 			default:
@@ -84,7 +84,7 @@ func (s span) splitPlain() (byte, []span) {
 }
 
 // cutMarkdown cuts rows that start with a bar. Other lines show their own separator.
-func cutMarkdown(p page, kind Kind) []line {
+func cutMarkdown(p page) []line {
 	isRow := func(l textLine) bool {
 		return strings.HasPrefix(strings.TrimLeft(l.mask, " \t"), "|") && strings.Count(l.mask, "|") > 1
 	}
@@ -94,7 +94,7 @@ func cutMarkdown(p page, kind Kind) []line {
 	lines := make([]line, 0, len(p.lines))
 	for _, l := range p.lines {
 		if !isRow(l) {
-			lines = append(lines, l.cutAlone(kind)...)
+			lines = append(lines, l.cutAlone(p.kind)...)
 			continue
 		}
 		s := l.trim(" \t")

@@ -7,7 +7,7 @@ import (
 
 // cutTemplate cuts the lines that a program prints from one template, such as "Letter 'k' occurs 11 times".
 // What differs from line to line is a cell, and the words before it name its column.
-func cutTemplate(p page, _ Kind) []line {
+func cutTemplate(p page) []line {
 	var pieces []string
 	for i := len(p.lines) / 2; pieces == nil && i > 0 && i > len(p.lines)/2-3; i-- {
 		pieces = template(p.lines[i-1].span, p.lines[i].span)
@@ -87,14 +87,14 @@ func (s span) between(pieces []string) (parts []span) {
 
 // cutRecords cuts pairs whose names come round again, on one line or on several, as in
 // "Character: a, Frequency: 5". The names become the header.
-func cutRecords(p page, kind Kind) []line {
+func cutRecords(p page) []line {
 	// A long text is not cut at all if a name from its middle comes only once.
 	before := strings.TrimRight(p.text[:max(0, strings.LastIndexAny(p.text[:len(p.text)/2], ":="))], " ")
 	name := before[strings.LastIndexAny(before, " \t\n,;")+1:]
 	if !strings.ContainsAny(p.text, ":=") || len(p.text) > sampleSize && strings.Count(p.text, name+p.text[len(before):len(before)+1]) < 2 {
 		return nil
 	}
-	lines := cutPairs(p, kind)
+	lines := cutPairs(p)
 	start := slices.IndexFunc(lines, func(l line) bool { return l.separator == bound && len(l.cells) > 1 })
 	if start < 0 {
 		return nil

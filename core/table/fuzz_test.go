@@ -80,7 +80,7 @@ func weightsAreSound(t check.Failer, text string) {
 	if slices.ContainsFunc(got.Weights, func(n exact.Number) bool { return n.Sign() < 0 }) {
 		t.Fatalf("%q has the weights %v", text, got.Weights)
 	}
-	weightsReadBack(t, got.Alphabet)
+	weightsReadBack(t, source.Alphabet{Symbols: got.Symbols, Weights: got.Weights})
 }
 
 func codewordsAreSound(t check.Failer, text string) {

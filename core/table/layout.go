@@ -12,25 +12,7 @@ type grid struct {
 	width    int    // the number of cells in most rows
 	sideways bool
 	tables   int
-	err      Error // why the cells do not make rows, if they do not
-
-	roles   []Role
-	guessed []Role // the roles before any choice
-	notes   []Note
-	doubted []int // the rows that may be wrongly used or wrongly left out
-}
-
-// column returns the column that has a role, or -1.
-func (g *grid) column(role Role) int { return slices.Index(g.roles, role) }
-
-func (g *grid) note(assumption Assumption, line int, text string) {
-	g.notes = append(g.notes, Note{assumption, line, text})
-}
-
-// doubtRow notes a doubt that another choice for one row would settle.
-func (g *grid) doubtRow(row int, assumption Assumption, line int, text string) {
-	g.note(assumption, line, text)
-	g.doubted = append(g.doubted, row)
+	err      error // why the cells do not make rows, or nil
 }
 
 // used returns the rows that are not skipped. The caller must not change them.
@@ -45,18 +27,32 @@ func (g *grid) used() []line {
 	return rows
 }
 
-// layouts returns the grids that some lines can make. They do not depend on the choices
+// usedRange returns the indices of the first and the last row that are used. There must be one.
+func (g *grid) usedRange() (first, last int) {
+	for last = len(g.rows) - 1; g.rows[last].isSkipped(); {
+		last--
+	}
+	return slices.IndexFunc(g.rows, func(l line) bool { return !l.isSkipped() }), last
+}
+
+// A layout makes grids of lines: upright, side by side, or sideways (sideways.go).
+type layout struct {
+	valueTest
+	choices Choices
+}
+
+// grids returns the grids that some lines can make. They do not depend on the choices
 // of rows and columns, which name their cells.
-func (r *reader) layouts(lines, asides []line) (grids []*grid) {
-	asides = slices.Concat(asides, except(lines, func(l line) bool { return !l.isSkipped() }))
+func (y layout) grids(lines, asides []line) (grids []*grid) {
+	asides = slices.Concat(asides, only(lines, line.isSkipped))
 	slices.SortStableFunc(asides, func(a, b line) int { return a.number - b.number })
 	lines = slices.DeleteFunc(lines, line.isSkipped)
 	if len(lines) == 0 {
 		return []*grid{{rows: asides, tables: 1}}
 	}
 	lines = withoutEmptyColumns(withoutPadding(lines))
-	if at, n := r.countLine(lines); n > 0 {
-		grids = except(r.orientations(slices.Clone(lines[at+1:])), func(g *grid) bool {
+	if at, n := y.countLine(lines); n > 0 {
+		grids = except(y.orientations(slices.Clone(lines[at+1:])), func(g *grid) bool {
 			rows := g.used()
 			return n != len(rows) && (n != len(rows)-1 || !namesTotal(rows[n].cells[0].text))
 		})
@@ -65,63 +61,62 @@ func (r *reader) layouts(lines, asides []line) (grids []*grid) {
 		}
 	}
 	if len(grids) == 0 {
-		grids = r.orientations(lines)
+		grids = y.orientations(lines)
 	}
 	// A remark without a number needs no row, unless it is a title.
 	isAbove := func(l line) bool {
 		return l.number <= lines[0].number && !l.trailing || lines[0].listed && (l.comment || l.explained || strings.Contains(l.raw, "("))
 	}
 	asides = except(asides, func(l line) bool { return l.comment && !hasDigit(l.raw) && (lines[0].listed || !isAbove(l)) })
-	for i := 0; i < len(grids) && len(asides) > 0; i++ {
-		above := except(asides, func(l line) bool { return !isAbove(l) })
-		grids[i].rows = slices.Concat(above, grids[i].rows, except(asides, isAbove))
+	for _, g := range grids {
+		g.rows = slices.Concat(only(asides, isAbove), g.rows, except(asides, isAbove))
 	}
 	return grids
 }
 
 // orientations returns the grids of a table for each way that it may lie.
-func (r *reader) orientations(lines []line) (grids []*grid) {
-	if r.choices.Direction != Upright {
-		grids = r.sideways(lines)
-		if len(grids) > 0 && (r.choices.Direction == Sideways || lines[0].listed) {
+func (y layout) orientations(lines []line) (grids []*grid) {
+	if y.choices.Direction != Upright {
+		grids = y.sideways(lines)
+		if len(grids) > 0 && (y.choices.Direction == Sideways || lines[0].listed) {
 			return grids
 		}
 	}
-	return append(r.upright(lines), grids...)
+	return append(y.upright(lines), grids...)
 }
 
 // upright returns the grids that have a line for each symbol, or for several side by side.
-func (r *reader) upright(lines []line) (grids []*grid) {
-	model := r.typical(lines)
-	start := r.headings(lines, model)
-	end := start + r.footers(lines[start:], model)
+func (y layout) upright(lines []line) (grids []*grid) {
+	m := newMargins(y.valueTest, lines)
+	start := m.headings(lines)
+	end := start + m.footers(lines[start:])
 	body, heading := lines[start:end], namingLine(lines[:start])
-	header := r.columnNames(heading, body)
+	header := m.columnNames(heading, body)
 	copy(lines, skipped(lines[:start], AsHeading))
 	copy(lines[end:], skipped(lines[end:], AsRemark))
 	add := func(g *grid, rows []line) {
 		g.rows, g.width = slices.Concat(lines[:start], rows, lines[end:]), usualWidth(rows)
 		grids = append(grids, g)
 	}
-	if g := r.bareValues(body, header); g != nil {
+	if g := y.bareValues(body, header); g != nil {
 		add(g, g.rows)
 		g.width = 1
 		return grids
 	}
-	r.joinMarks(body)
-	if width := r.tableWidth(body, header); width > 0 {
+	y.joinMarks(body)
+	if width := y.tableWidth(body, header); width > 0 {
 		g := &grid{header: header[:min(len(header), width)], tables: 1}
 		if len(body) > 1 {
 			g.tables = (widest(body) + width - 1) / width
 		}
-		add(g, r.mend(stack(body, width), g.header))
-		if r.choices.Tables > 1 || len(header) > width {
+		add(g, y.mend(stack(body, width), g.header))
+		if y.choices.Tables > 1 || len(header) > width {
 			return grids
 		}
 	}
-	r.mend(body, header)
+	y.mend(body, header)
 	if header == nil {
-		header = r.columnNames(heading, body)
+		header = m.columnNames(heading, body)
 	}
 	return append(grids, &grid{rows: lines, header: header, width: usualWidth(body), tables: 1})
 }
@@ -151,42 +146,44 @@ func widest(lines []line) (width int) {
 }
 
 // bareValues returns the grid of one line or one column of values without symbols, or nil.
-func (r *reader) bareValues(lines []line, header []cell) *grid {
+func (y layout) bareValues(lines []line, header []cell) *grid {
 	if len(lines) == 1 && len(lines[0].cells) > 1 {
-		return r.bareLine(lines[0], header)
+		return y.bareLine(lines[0], header)
 	}
 	// Lines such as "0,45" and "0,13" cannot be symbols with weights, because a symbol would repeat.
 	isDecimal := func(l line) bool {
 		return len(l.cells) < 3 && looksNumeric(l.text()) && !strings.Contains(l.text(), " ")
 	}
-	if r.kind == OfWeights && len(header) < 2 && !r.choices.Separate && all(lines, isDecimal) &&
+	if y.kind == OfWeights && len(header) < 2 && !y.choices.Separate && all(lines, isDecimal) &&
 		count(lines, func(l line) bool { return strings.HasPrefix(l.text(), "0,") }) > 1 {
 		for i, l := range lines {
 			lines[i].cells = []cell{{text: l.text()}}
 		}
 	}
-	if widest(lines) != 1 || !r.isValue(lines[0].cells[0].text) {
+	if widest(lines) != 1 || !y.holdsValue(lines[0].cells[0]) {
 		return nil
 	}
 	return &grid{rows: lines, tables: 1}
 }
 
-func (r *reader) bareLine(l line, header []cell) *grid {
+func (y layout) bareLine(l line, header []cell) *grid {
 	g, cells := &grid{sideways: true, tables: 1}, l.cells
 	isDecimal := func(pair []cell) bool { return pair[0].text == "0" && strings.Contains(l.raw, join(pair, ",")) }
-	if r.kind == OfWeights && header == nil && !r.choices.Separate && l.separator == ',' && len(cells)%2 == 0 &&
+	if y.kind == OfWeights && header == nil && !y.choices.Separate && l.separator == ',' && len(cells)%2 == 0 &&
 		all(chunks(cells, 2), isDecimal) { // 0,5,0,25,0,25
 		cells = each(chunks(cells, 2), func(pair []cell) cell { return cell{text: join(pair, ",")} })
-		if r.choices.Mark != DecimalMark {
+		if y.choices.Mark != DecimalMark {
 			g.err = Error{Problem: AmbiguousComma, Line: l.number, Text: join(l.cells[:2], ",")}
 		}
 	}
-	if label, values := r.cutLabel(l); len(values) > 1 && len(cells) != len(header) && label.text != "" &&
-		(isLabel(label) || namesLengths(label.text) || len(values) > 2 && r.allValues(values)) {
+	label, values := y.cutLabel(l)
+	labelled := isLabel(label) || namesLengths(label.text) || len(values) > 2 && y.allValues(values)
+	if labelled && label.text != "" && len(values) > 1 && len(cells) != len(header) {
 		g.rows, cells = []line{{number: l.number, raw: label.text, cells: []cell{label}, skip: AsHeading}}, values
 	}
-	if len(header) == len(cells) || l.separator == bound || cells[0].quoted && r.kind != OfCodewords && l.separator != '\t' ||
-		r.choices.Direction == Upright || !r.isValue(cells[0].text) || len(cells) == 2 && r.isWord(cells[1]) {
+	hasSymbol := !y.holdsValue(cells[0]) || len(cells) == 2 && y.isWord(cells[1]) ||
+		cells[0].quoted && y.kind != OfCodewords && l.separator != '\t'
+	if hasSymbol || len(header) == len(cells) || l.separator == bound || y.choices.Direction == Upright {
 		return nil // it is one row
 	}
 	for i := range cells {
@@ -199,9 +196,12 @@ func (r *reader) bareLine(l line, header []cell) *grid {
 func withoutPadding(lines []line) []line {
 	isTabbed := func(l line) bool { return l.separator == '\t' }
 	isPair := func(l line) bool { return !isTabbed(l) || len(l.cells)-count(l.cells, cell.isEmpty) == 2 }
-	for i, padded := 0, all(lines, isPair); padded && i < len(lines); i++ {
-		if isTabbed(lines[i]) && len(lines[i].cells) > 2 {
-			lines[i].cells = except(lines[i].cells, cell.isEmpty)
+	if !all(lines, isPair) {
+		return lines
+	}
+	for i, l := range lines {
+		if isTabbed(l) && len(l.cells) > 2 {
+			lines[i].cells = except(l.cells, cell.isEmpty)
 		}
 	}
 	return lines
@@ -216,10 +216,13 @@ func withoutEmptyColumns(lines []line) []line {
 			used[column] = used[column] || !c.isEmpty() && !isProse(l)
 		}
 	}
-	for i := 0; i < len(lines) && slices.Contains(used, false) && slices.Contains(used, true); i++ {
+	if !slices.Contains(used, false) {
+		return lines
+	}
+	for i, l := range lines {
 		var cells []cell
-		for column, c := range lines[i].cells {
-			if used[column] || isProse(lines[i]) {
+		for column, c := range l.cells {
+			if used[column] || isProse(l) {
 				cells = append(cells, c)
 			}
 		}
@@ -250,9 +253,9 @@ func stack(lines []line, width int) []line {
 }
 
 // tableWidth returns the number of columns in each of several tables, or 0.
-func (r *reader) tableWidth(lines []line, header []cell) int {
+func (y layout) tableWidth(lines []line, header []cell) int {
 	total := widest(lines)
-	if n := r.choices.Tables; n > 1 && total%n == 0 && total/n > 1 {
+	if n := y.choices.Tables; n > 1 && total%n == 0 && total/n > 1 {
 		return total / n
 	} else if n == 1 || total < 4 {
 		return 0
@@ -264,7 +267,7 @@ func (r *reader) tableWidth(lines []line, header []cell) int {
 		}
 	}
 	for width := 2; 2*width <= total && width < maxSideways && (len(header) <= width || header[0] == header[width]); width++ {
-		if total%width == 0 && len(lines[0].cells) >= 2*width && r.repeats(lines, width) {
+		if total%width == 0 && len(lines[0].cells) >= 2*width && y.repeats(lines, width) {
 			return width
 		}
 	}
@@ -272,17 +275,17 @@ func (r *reader) tableWidth(lines []line, header []cell) int {
 }
 
 // repeats reports whether each group of so many columns is a column of symbols, and then columns of values.
-func (r *reader) repeats(lines []line, width int) bool {
+func (y layout) repeats(lines []line, width int) bool {
 	words, values, slips := 0, 0, 0
 	for _, l := range lines[:min(len(lines), sampleRows)] {
 		for column, c := range l.cells[:min(len(l.cells), sampleRows)] {
 			switch {
-			case c.isEmpty() || column%width == 0 && column > 0 && isOneChar(c.text) && r.isNumber(c):
-			case column%width > 0 && r.isWord(c) && !isBinary(c.text):
+			case c.isEmpty() || column%width == 0 && column > 0 && isOneChar(c.text) && y.isNumeric(c):
+			case column%width > 0 && y.isWord(c) && !isBinary(c.text):
 				slips++
 			case column%width > 0:
 				values++
-			case r.isNumber(c) && !c.quoted && !isOneChar(c.text):
+			case y.isNumeric(c) && !c.quoted && !isOneChar(c.text):
 				return false
 			case column > 0:
 				words++
@@ -290,4 +293,44 @@ func (r *reader) repeats(lines []line, width int) bool {
 		}
 	}
 	return words > 0 && 2*slips < values
+}
+
+// countLine finds a number that stands alone on the first line, or under a title. It may be
+// the number of symbols. If there is none, n is 0.
+func (y layout) countLine(lines []line) (at, n int) {
+	column := widest(lines) == 1
+	if !column && len(lines) > 2 && all(lines[0].cells, y.isWord) && len(lines[0].text()) > 3 && !y.isKnownHeader(lines[0]) {
+		at = 1
+	}
+	l, below := lines[at], lines[at+1:]
+	n, _ = wholeNumber(l.cells[0].text)
+	// A number with blanks before or after it may be the weight of the blank.
+	if len(l.cells) > 1 || len(below) == 0 || l.indent() > below[0].indent() || strings.HasSuffix(l.raw, "  ") ||
+		column && (n != len(below) || !y.isCountOfColumn(n, lines)) {
+		return 0, 0
+	}
+	return at, n
+}
+
+// isCountOfColumn decides on a first number that does count the values below it, but
+// may be one of them: 5, 9, 12, 13, 16, 45 are six weights. A count is unlike the rest.
+func (y layout) isCountOfColumn(n int, lines []line) bool {
+	texts := textsOf(lines, 0)
+	switch y.kind {
+	case OfCodewords:
+		return n > 2 && !isBinary(texts[0]) && all(texts[1:], isBinary)
+	case OfLengths:
+		return n > 32
+	}
+	var values []int
+	for _, text := range texts {
+		value, whole := wholeNumber(text)
+		if !whole {
+			return n > 1 && all(texts[1:], func(text string) bool { return floatOf(text) < 1 })
+		}
+		values = append(values, value)
+	}
+	rising := slices.IsSorted(values)
+	slices.Reverse(values)
+	return !rising && !slices.IsSorted(values) && (n >= 10 || slices.Min(values[:n]) > 10*n)
 }

@@ -7,25 +7,25 @@ import (
 
 // mend joins again what a blank or a comma has cut apart: a symbol of two words, the digits
 // of a codeword, a number, a remark. Only the whole table shows which. It changes the lines, and returns them.
-func (r *reader) mend(lines []line, header []cell) []line {
+func (y layout) mend(lines []line, header []cell) []line {
 	splitBrackets(lines)
-	r.placeBlanks(lines)
+	y.placeBlanks(lines)
 	for i, l := range lines {
 		if l.separator == ' ' && len(l.cells) > 2 {
-			lines[i].cells = r.joinWords(l.cells, header)
+			lines[i].cells = y.joinWords(l.cells, header)
 		}
 	}
-	r.joinBits(lines, header)
-	width, mark := usualWidth(lines), r.choices.Mark
+	y.joinBits(lines, header)
+	width, mark := usualWidth(lines), y.choices.Mark
 	for i, l := range lines {
 		extra, separator := len(l.cells)-width, string(l.separator)
 		switch {
 		case len(l.cells) < 3:
-		case i > 0 && join(l.cells, " ") == join(header, " "), r.kind != OfCodewords && all(l.cells, isEllipsis):
+		case i > 0 && join(l.cells, " ") == join(header, " "), y.kind != OfCodewords && all(l.cells, isEllipsis):
 			lines[i].skip = AsRemark
-		case extra > 0 && l.separator == ' ' && len(l.cells) != len(header) && all(l.cells[1:extra+1], r.isWord):
+		case extra > 0 && l.separator == ' ' && len(l.cells) != len(header) && all(l.cells[1:extra+1], y.isWord):
 			lines[i].cells = joined(l.cells, 0, extra+1, " ") // Grand Total 70 100%
-		case r.kind != OfWeights || r.choices.Separate || len(l.cells) <= len(header):
+		case y.kind != OfWeights || y.choices.Separate || len(l.cells) <= len(header):
 		case mark == ThousandsMark && (separator == "," || separator == " ") && isGrouped(join(l.cells[1:], separator)):
 			lines[i].cells = joined(l.cells, 1, len(l.cells), separator)
 		case mark == DecimalMark && commaInDoubt(l, width) != "":
@@ -51,8 +51,10 @@ func splitBrackets(lines []line) {
 		symbol := newSpan(name, false).cell(false)
 		rows, symbols = append(rows, []cell{symbol, {text: weight}, {text: codeword}}), append(symbols, symbol.text)
 	}
-	for i, differ := 0, len(rows) > 1 && !hasRepeats(symbols); differ && i < len(rows); i++ {
-		lines[i].cells, lines[i].separator = rows[i], '\t'
+	if len(rows) > 1 && !hasRepeats(symbols) {
+		for i, cells := range rows {
+			lines[i].cells, lines[i].separator = cells, '\t'
+		}
 	}
 }
 
@@ -68,12 +70,12 @@ func joined(cells []cell, from, to int, separator string) []cell {
 }
 
 // joinMarks mends Morse code that has a blank after each dot and dash: "A . - E .".
-func (r *reader) joinMarks(lines []line) {
+func (y layout) joinMarks(lines []line) {
 	isMarks := func(c cell) bool { return isMorse(c.text) }
 	isSpelt := func(c cell) bool { return isOneChar(c.text) || !isMarks(c) }
 	for i, l := range lines {
-		if r.kind != OfCodewords || l.separator != ' ' || len(l.cells) < 3 || !all(l.cells[1:], isSpelt) ||
-			!isMarks(l.cells[len(l.cells)-1]) || len(l.cells) > maxColumns {
+		if y.kind != OfCodewords || l.separator != ' ' || len(l.cells) < 3 || !all(l.cells[1:], isSpelt) ||
+			!isMarks(l.last()) || len(l.cells) > maxColumns {
 			continue
 		}
 		cells := slices.Clone(l.cells[:2])
@@ -89,18 +91,18 @@ func (r *reader) joinMarks(lines []line) {
 }
 
 // joinWords mends "new york 5", "a - 45", "e 17 (most common)" and JPEG's "0/0 (EOB) 4 1010".
-func (r *reader) joinWords(cells, header []cell) []cell {
+func (y layout) joinWords(cells, header []cell) []cell {
 	last := len(cells) - 1
-	opens := slices.IndexFunc(cells[2:], func(c cell) bool { return strings.HasPrefix(c.text, "(") && r.isWord(c) }) + 2
+	opens := slices.IndexFunc(cells[2:], func(c cell) bool { return strings.HasPrefix(c.text, "(") && y.isWord(c) }) + 2
 	switch {
 	case opens > 1 && opens < last && strings.HasSuffix(cells[last].text, ")"):
 		return joined(cells, opens, last+1, " ")
-	case strings.Contains(cells[0].text, "/") && strings.HasPrefix(cells[1].text, "(") && r.isWord(cells[1]),
-		all(cells[:2], r.isWord) && mentions(join(cells[:2], " "), totalWords) && len(cells) <= len(header):
+	case strings.Contains(cells[0].text, "/") && strings.HasPrefix(cells[1].text, "(") && y.isWord(cells[1]),
+		all(cells[:2], y.isWord) && mentions(join(cells[:2], " "), totalWords) && len(cells) <= len(header):
 		return joined(cells, 0, 2, " ")
-	case isDash(cells[1].text) && r.isWord(cells[1]) && r.isNumber(cells[2]):
+	case isDash(cells[1].text) && y.isWord(cells[1]) && y.isNumeric(cells[2]):
 		return slices.Concat(cells[:1], cells[2:])
-	case len(cells) == len(header) || !r.isValue(cells[last].text) || !all(cells[:last], r.isWord):
+	case len(cells) == len(header) || !y.holdsValue(cells[last]) || !all(cells[:last], y.isWord):
 		return cells
 	}
 	return joined(cells, 0, last, " ")
@@ -108,7 +110,7 @@ func (r *reader) joinWords(cells, header []cell) []cell {
 
 // joinBits mends codewords that are written a bit at a time, or four or eight at a
 // time, at the end of each line.
-func (r *reader) joinBits(lines []line, header []cell) {
+func (y layout) joinBits(lines []line, header []cell) {
 	width := widest(lines)
 	if width < 3 || width == len(header) {
 		return
@@ -131,7 +133,7 @@ func (r *reader) joinBits(lines []line, header []cell) {
 		}
 		// "a 1 0" above "b 1 1" may be two weights and two codewords.
 		twoColumns := !ragged && (short || size == 1 && width-start == 2 && len(lines) < 3)
-		if start >= width-1 || twoColumns || r.kind != OfCodewords && (start == 1 || !ragged) {
+		if start >= width-1 || twoColumns || y.kind != OfCodewords && (start == 1 || !ragged) {
 			continue
 		}
 		for i, l := range lines {
@@ -145,15 +147,15 @@ func (r *reader) joinBits(lines []line, header []cell) {
 
 // placeBlanks gives its symbol to a line such as "  7", which is a value with a blank
 // where the other lines have a character.
-func (r *reader) placeBlanks(lines []line) {
+func (y layout) placeBlanks(lines []line) {
 	width := usualWidth(lines)
 	at := slices.IndexFunc(lines, func(l line) bool { return len(l.cells) == width && l.separator == ' ' })
 	if at < 0 {
 		return
 	}
 	model, space := lines[at], []cell{{blank: true}}
-	countFirst := r.isValue(model.cells[0].text) && !r.isValue(model.cells[1].text)
-	isStray := func(c cell) bool { return r.isWord(c) && !(c.text == "-" && model.cells[1].text == "-") }
+	countFirst := y.holdsValue(model.cells[0]) && !y.holdsValue(model.cells[1])
+	isStray := func(c cell) bool { return y.isWord(c) && !(c.text == "-" && model.cells[1].text == "-") }
 	for i, l := range lines {
 		switch past := l.indent() - model.indent(); {
 		case len(l.cells) != width-1 || l.separator != ' ' || some(l.cells, isStray):
@@ -174,33 +176,4 @@ func commaInDoubt(l line, width int) string {
 		}
 	}
 	return ""
-}
-
-// checkWidths refuses the rows where a weight may have been cut in two.
-func (r *reader) checkWidths(g *grid, rows []line) Error {
-	for _, l := range rows {
-		n := len(l.cells)
-		if n < 3 || n <= len(g.header) || g.sideways || r.choices.Separate {
-			continue
-		}
-		if number := commaInDoubt(l, g.width); r.kind == OfWeights && number != "" {
-			return Error{Problem: AmbiguousComma, Line: l.number, Text: number}
-		}
-		cutInTwo := r.kind == OfWeights && l.separator == ' ' && len(l.cells[n-1].text) == 3 &&
-			looksNumeric(join(l.cells[1:], " "))
-		if n > g.width && (l.separator == ',' || isSlip(l.cells[g.width].text) || r.isValue(l.cells[g.width].text)) ||
-			cutInTwo && len(r.choices.Roles) == 0 && !endInCodewords(rows) {
-			return Error{Problem: ExtraCell, Line: l.number, Text: l.cells[n-1].text}
-		} else if cutInTwo {
-			break
-		}
-	}
-	return Error{}
-}
-
-// endInCodewords reports rows such as "a 45 0" and "b 13 101", whose last cells are
-// not all groups of three digits.
-func endInCodewords(rows []line) bool {
-	return all(rows, func(l line) bool { return len(l.cells) > 2 && isBinary(l.cells[len(l.cells)-1].text) }) &&
-		!all(rows, func(l line) bool { return len(l.cells[len(l.cells)-1].text) == 3 })
 }

@@ -10,61 +10,6 @@ import (
 	"huffman-playground/core/exact"
 )
 
-// numbers reads the weights of rows.
-func (r *reader) numbers(g *grid, rows []line) ([]exact.Number, Error) {
-	column := g.column(Weight)
-	texts := textsOf(rows, column)
-	if at := slices.Index(texts, ""); at >= 0 {
-		return nil, Error{Problem: MissingWeight, Line: rows[at].lineOf(column), Text: rows[at].cell(g.column(Symbol)).symbol()}
-	}
-	texts = each(texts, tidyNumber)
-	decimal, err := r.decimalOf(g, rows, texts)
-	if err.Problem != "" {
-		return nil, err
-	}
-	weights := make([]exact.Number, len(rows))
-	common := big.NewInt(1)
-	for i, row := range rows {
-		weight, problem := parseWeight(texts[i], decimal)
-		weights[i] = weight
-		if problem == "" && !weight.IsInt() {
-			den := weight.Rat().Denom()
-			common.Mul(common, new(big.Int).Quo(den, new(big.Int).GCD(nil, nil, common, den)))
-			if common.BitLen() > MaxDenominatorDigits*3322/1000 { // a digit is 3.322 bits
-				problem = BigDenominator
-			}
-		}
-		if problem != "" {
-			return nil, Error{Problem: problem, Line: row.lineOf(column), Text: row.cell(column).text}
-		}
-	}
-	return weights, Error{}
-}
-
-// decimalOf returns the decimal mark of the tidied weights of rows, where it matters. One number can tell
-// what the marks in another mean: beside 0,5 the weight 1.234 is a thousand and more.
-func (r *reader) decimalOf(g *grid, rows []line, texts []string) (decimal byte, err Error) {
-	at, column := slices.IndexFunc(texts, isAmbiguous), g.column(Weight)
-	if at < 0 {
-		return 0, Error{}
-	}
-	if shown := slices.IndexFunc(texts, func(text string) bool { return !isAmbiguous(text) && decimalMark(text) != 0 }); shown >= 0 {
-		decimal = decimalMark(texts[shown])
-	}
-	switch mark, line, text := decimalMark(texts[at]), rows[at].lineOf(column), rows[at].cell(column).text; {
-	case r.choices.Mark == DecimalMark:
-		decimal = mark
-	case r.choices.Mark == ThousandsMark:
-		decimal = '.' + ',' - mark
-	case decimal == 0 && (some(texts, isWhole) || mark == ','):
-		err = Error{Problem: AmbiguousNumber, Line: line, Text: text}
-	case decimal == 0:
-		decimal = '.'
-		g.note(DecimalPoint, line, text)
-	}
-	return decimal, err
-}
-
 var typography = strings.NewReplacer(
 	"−", "-", "–", "-", "⁄", "/", "∕", "/", "％", "%", "．", ".", "’", "'", "**", "^", "E", "e",
 	"×", "*", "·", "*", "{", "(", "}", ")",

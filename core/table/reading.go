@@ -93,53 +93,37 @@ type Reading struct {
 	names   []cell  // the header, if there is one
 }
 
-// A reader holds what every stage needs to know.
-type reader struct {
-	kind    Kind
-	choices Choices
-	isValue func(text string) bool // whether a cell looks like a value of this kind
-
-	outdated bool // the choices may have been made in another grid
-}
-
 // Read reads a table. An empty text is an empty table. Choices that do not fit
 // the grid are ignored.
 func Read(text string, kind Kind, choices Choices) Reading {
 	if refusal, refused := refuseByStart(text, kind, choices); refused {
 		return refusal
 	}
-	r := reader{kind: kind, choices: choices, isValue: looksNumeric}
-	ranked := r.rank(text)
-	best := ranked[0]
-	r, g := best.reader, best.settle()
-	reading := Reading{
-		Rows:  each(g.rows, func(l line) Row { return Row{each(l.cells, cell.symbol), l.number, l.skip} }),
-		Roles: g.roles, Sideways: g.sideways, Tables: g.tables,
-		Named: len(g.rows) == 0 || g.column(Symbol) >= 0, form: best.form,
-		text: text, kind: r.kind, choices: r.choices.fitting(g), guessed: g.guessed, names: g.header,
-	}
-	if result, err := r.values(g, reading); err.Problem != "" {
-		reading.Err, reading.Candidates = err, reading.choices.candidates(err)
-		reading.Doubtful = reading.Candidates != nil || err.Problem == OnlyLengths
-	} else if choices.Sure || len(result.Symbols) == 0 {
-		reading, g.notes = result, except(g.notes, Note.IsDoubt)
-	} else {
-		others := best.doubt(g, result, ranked[1:])
-		reading = result
-		if some(g.notes, Note.IsDoubt) {
-			reading.Doubtful, reading.Rivals = true, reading.rivals(others)
+	ranked := rank(text, kind, choices)
+	d := newDraft(ranked[0])
+	r, err := d.read(text)
+	switch {
+	case err != nil:
+		r.Err, r.Candidates = err, r.choices.candidates(err.(Error))
+		r.Doubtful = r.Candidates != nil || err.(Error).Problem == OnlyLengths
+	case choices.Sure || len(r.Symbols) == 0:
+		d.notes = except(d.notes, Note.IsDoubt)
+	default:
+		others := d.doubt(r, ranked[1:])
+		if some(d.notes, Note.IsDoubt) {
+			r.Doubtful, r.Rivals = true, r.rivals(others)
 		}
 	}
-	for _, l := range g.rows {
+	for _, l := range d.rows {
 		if l.isSkipped() && l.skip != ByChoice && !l.heads {
-			reading.Notes = append(reading.Notes, Note{Skipped, l.number, l.text()})
+			r.Notes = append(r.Notes, Note{Skipped, l.number, l.text()})
 		}
 	}
-	reading.Notes = append(reading.Notes, g.notes...)
-	if r.outdated {
-		return reading.unchosen()
+	r.Notes = append(r.Notes, d.notes...)
+	if d.outdated {
+		return r.unchosen()
 	}
-	return reading
+	return r
 }
 
 // refuseByStart spares the reading of a text that plainly has too many rows. Its items are its lines, or the

@@ -25,194 +25,198 @@ func when(holds bool, cost float64) float64 {
 	return 0
 }
 
-// scores returns what a grid costs with each choice of a column of symbols and one of values.
+// A scorer weighs the evidence for each way to read a grid, from the sample of its columns.
+type scorer struct {
+	*columns
+	grid *grid
+}
+
+// scores returns what the grid costs with each choice of a column of symbols and one of values.
 // The first may be -1, for symbols that are made up.
-func (r *reader) scores(g *grid, t *columns) func(symbol, value int) float64 {
-	layout := r.layoutCost(g, t)
+func (s scorer) scores() func(symbol, value int) float64 {
+	layout := s.shapeCost() + min(s.skippedCost(), 2*unusable)
 	var symbols, values []float64
-	for column := range t.width {
-		symbols, values = append(symbols, t.symbolCost(column)), append(values, r.valueCost(t, column))
+	for column := range s.width {
+		symbols, values = append(symbols, s.symbolCost(column)), append(values, s.valueCost(column))
 		// Words that no header explains may be the symbols of a second table.
-		layout += when(t.header == nil && column > 1, t.share(column, func(c cell) bool { return isPlainSymbol(c) && r.isWord(c) }))
+		layout += when(s.header == nil && column > 1, s.share(column, func(c cell) bool { return isPlainSymbol(c) && s.isWord(c) }))
 	}
-	onlyValues := !t.has(func(column int) bool { return !isValueName(t.name(column)) || math.IsNaN(t.sum(column)) })
-	onlyNumbers := t.sideways && t.header != nil && !t.has(func(column int) bool { return math.IsNaN(t.sum(column)) })
+	madeUp := s.madeUpCost()
 	return func(symbol, value int) float64 {
 		cost := layout + values[value]
-		if symbol < 0 {
-			return cost + 0.5 + when(t.width > 1 && !(onlyValues && (r.kind != OfWeights || t.width > 2)),
-				2.2+when(!onlyNumbers, cannotUse))
-		}
-		if symbol > value {
-			cost += r.exchangeCost(t, symbol, value)
+		switch {
+		case symbol < 0:
+			return cost + 0.5 + madeUp
+		case symbol > value:
+			cost += s.exchangeCost(symbol, value)
 		}
 		return cost + symbols[symbol] + when(symbol == value, cannotUse)
 	}
 }
 
-// exchangeCost is for values that stand before their symbols. Only a codeword is ever written before a colon,
-// and only if the symbols after it could not be a code themselves.
-func (r *reader) exchangeCost(t *columns, symbol, value int) float64 {
-	symbols, values := t.texts(symbol), t.texts(value)
-	spelt := func() bool {
-		return !all(symbols, isOneChar) && len(code.Code(symbols).Digits()) < min(4, len(symbols))
+// madeUpCost is for symbols that are made up, though the grid has columns to spare.
+func (s scorer) madeUpCost() float64 {
+	onlyNumbers := len(s.where(s.isNumbers)) == s.width
+	onlyValues := onlyNumbers && !s.has(func(column int) bool { return !isValueName(s.name(column)) })
+	if s.width == 1 || onlyValues && (s.kind != OfWeights || s.width > 2) {
+		return 0
 	}
-	leads := r.kind == OfCodewords && (all(values, isBinary) || all(values, isMorse)) &&
-		!spelt() && !all(symbols, isWhole) && !all(symbols, isMorse)
-	if leads && len(symbols) == 2 && t.header == nil && all(symbols, isOneChar) {
-		// Any two characters are a code too. So the usual order wins, but only just.
-		return t.codewordCost(symbol) + t.symbolCost(value) - t.codewordCost(value) - t.symbolCost(symbol) + margin/2
-	}
-	return 0.3 + when(!r.isValue(values[0]) || r.isValue("x"), 1) + when(r.kind == OfCodewords && t.header == nil && !leads, unusable) +
-		when(t.lines[0].separator == bound, 0.7+when(!leads, cannotUse))
+	return 2.2 + when(!onlyNumbers || !s.grid.sideways || s.header == nil, cannotUse)
 }
 
-// layoutCost counts what a grid leaves unused, and how unusual its shape is.
-func (r *reader) layoutCost(g *grid, t *columns) float64 {
-	rows, first := float64(len(t.lines)), t.lines[0]
+// exchangeCost is for values that stand before their symbols. Only a codeword is ever written before a colon,
+// and only if the symbols after it could not be a code themselves.
+func (s scorer) exchangeCost(symbol, value int) float64 {
+	symbols, values := s.texts(symbol), s.texts(value)
+	couldBeCode := func() bool {
+		return all(symbols, isWhole) || all(symbols, isMorse) ||
+			!all(symbols, isOneChar) && len(code.Code(symbols).Digits()) < min(4, len(symbols))
+	}
+	leads := s.kind == OfCodewords && (all(values, isBinary) || all(values, isMorse)) && !couldBeCode()
+	if leads && len(symbols) == 2 && s.header == nil && all(symbols, isOneChar) {
+		// Any two characters are a code too. So the usual order wins, but only just.
+		return s.codewordCost(symbol) + s.symbolCost(value) - s.codewordCost(value) - s.symbolCost(symbol) + margin/2
+	}
+	return 0.3 +
+		when(!s.isValue(values[0]) || s.anyWord, 1) +
+		when(s.kind == OfCodewords && s.header == nil && !leads, unusable) +
+		when(s.lines[0].separator == bound, 0.7+when(!leads, cannotUse))
+}
+
+// shapeCost says how unusual the grid's shape is.
+func (s scorer) shapeCost() float64 {
+	g, rows := s.grid, float64(len(s.lines))
+	fault, _ := g.err.(Error)
 	cost := when(rows == 1, 2) + when(rows == 2, 0.4) + when(g.sideways && g.width > 1, 1) + when(g.tables > 1, 0.2) +
-		when(g.err.Problem == UnevenLines, 1.5) + min(3, float64(max(0, g.width-2))*(0.5-when(t.header != nil, 0.35)))
-	for _, l := range t.lines {
-		cost += (when(len(l.cells) > t.width && r.isNumber(l.cells[len(l.cells)-1]), 3) + when(l.separator != first.separator, 1)) / rows
+		when(fault.Problem == UnevenLines, 1.5) +
+		min(3, float64(max(0, g.width-2))*(0.5-when(s.header != nil, 0.35))) // for the columns to spare
+	for _, l := range s.lines {
+		cost += (when(len(l.cells) > s.width && s.isNumeric(l.last()), 3) + when(l.separator != s.lines[0].separator, 1)) / rows
 	}
-	cost += when(rows == 2 && g.width > 2 && !g.sideways && t.header == nil && r.kind == OfCodewords, 0.6)
-	cost += 2 * t.share(0, func(c cell) bool { return !c.quoted && isValueName(c.text) })
-	isMisplaced := func(c cell) bool { return isOddSymbol(c) || isPlainSymbol(c) && !isFormula(c.text) }
-	skipped := when(g.sideways && g.header != nil, 1.5*float64(count(g.header[min(1, len(g.header)):], isMisplaced)))
+	cost += when(rows == 2 && g.width > 2 && !g.sideways && s.header == nil && s.kind == OfCodewords, 0.6)
+	return cost + 2*s.share(0, isBareValueName) // the labels of a table that lies the other way
+}
+
+// skippedCost counts the symbols and the numbers that the grid leaves unused.
+func (s scorer) skippedCost() (cost float64) {
+	g := s.grid
+	if g.sideways && len(g.header) > 0 {
+		cost = 1.5 * float64(count(g.header[1:], func(c cell) bool { return isOddSymbol(c) || isPlainSymbol(c) && !isFormula(c.text) }))
+	}
+	isSymbol := func(word string) bool { return isPlainSymbol(cell{text: word}) && (g.width == 1 || !isFormula(word)) }
 	for _, l := range g.rows {
-		if l.isSkipped() && !l.heads && !l.comment {
-			fields := strings.FieldsFunc(l.raw, isGap)
-			symbols := count(fields, func(word string) bool { return isPlainSymbol(cell{text: word}) && (g.width == 1 || !isFormula(word)) })
-			skipped += when(r.isUnexplained(l), 1.5+0.5*float64(count(fields, looksNumeric))) +
-				when(symbols > 1 && 2*symbols >= len(fields), 2+when(g.width == 1, unusable)) +
-				when(g.width == 1 && g.sideways && len(l.cells) == len(t.lines) && l.skip == AsHeading, 1.5) +
-				when(l.skip == AsRemark && isPlainSymbol(l.cells[0]), 1) + when(r.isKnownHeader(l) && g.sideways, named)
+		if !l.isSkipped() || l.heads || l.comment {
+			continue
 		}
+		words := wordsOf(l.raw)
+		symbols := count(words, isSymbol)
+		cost += when(s.isUnexplained(l), 1.5+0.5*float64(count(words, looksNumeric))) +
+			when(symbols > 1 && 2*symbols >= len(words), 2+when(g.width == 1, unusable)) +
+			when(g.width == 1 && g.sideways && len(l.cells) == len(s.lines) && l.skip == AsHeading, 1.5) + // a name for each value
+			when(l.skip == AsRemark && isPlainSymbol(l.cells[0]), 1) +
+			when(g.sideways && s.isKnownHeader(l), named)
 	}
-	return cost + min(skipped, 2*unusable)
+	return cost
 }
 
 // isUnexplained reports a skipped line with a number that may belong to the table.
-func (r *reader) isUnexplained(l line) bool {
-	if l.skip != AsHeading && l.skip != AsRemark || l.explained || l.comment || l.heads {
+func (v valueTest) isUnexplained(l line) bool {
+	switch label := l.label(); {
+	case l.skip != AsHeading && l.skip != AsRemark || l.explained || l.comment || l.heads,
+		l.skip == AsHeading && v.isKnownHeader(l),
+		mentions(label, titleWords) || strings.HasPrefix(l.raw, "#") || namesTotal(label),
+		namesStatistic(label) && (len(l.cells) != 2 || !isWhole(l.cells[1].text) || strings.Contains(label, " ")):
 		return false
 	}
-	label := r.label(l)
-	if l.skip == AsHeading && r.isKnownHeader(l) || mentions(label, titleWords) || strings.HasPrefix(l.raw, "#") {
-		return false
-	}
-	return !(namesStatistic(label) && (len(l.cells) != 2 || !isWhole(l.cells[1].text) || strings.Contains(label, " "))) &&
-		!namesTotal(label) && some(strings.FieldsFunc(l.raw, isGap), looksNumeric)
+	return some(wordsOf(l.raw), looksNumeric)
 }
 
 // symbolCost says how unlike a column of symbols a column is.
-func (t *columns) symbolCost(column int) float64 {
-	name, texts := t.name(column), t.texts(column)
-	cost := slight*float64(column) + unusable*t.share(column, func(c cell) bool { return c.symbol() == "" }) +
-		unusable/2*(1-float64(len(source.Index(texts)))/float64(len(texts)))
-	odd := 4 * t.share(column, isOddSymbol)
+func (s scorer) symbolCost(column int) float64 {
+	name, texts := s.name(column), s.texts(column)
+	repeated := 1 - float64(len(source.Index(texts)))/float64(len(texts))
+	cost := slight*float64(column) + unusable*s.share(column, func(c cell) bool { return c.symbol() == "" }) + unusable/2*repeated
+	odd := 4 * s.share(column, isOddSymbol)
 	switch {
-	case mentions(name, symbolWords) && !isValueName(name):
+	case namesSymbols(name):
 		return cost + odd/2 - named
-	case isValueName(name) && (!mentions(name, symbolWords) || t.share(column, isNumber) > 0.5): // as "code word" is
+	case isValueName(name) && (!mentions(name, symbolWords) || s.share(column, isNumber) > 0.5): // as "code word" is
 		cost += named
 	case isValueName(name):
 		cost -= 1
 	}
-	if numbers := t.share(column, func(c cell) bool { return isNumber(c) && !c.quoted }); t.lines[0].separator != bound {
-		cost += numbers * (2 - when(t.isRun(column), 1.5) + when(column > 0 && name == "", 1))
+	if s.lines[0].separator != bound {
+		cost += s.share(column, isBareNumber) * (2 - when(s.isRun(column), 1.5) + when(column > 0 && name == "", 1))
 	}
-	plain := t.share(column, func(c cell) bool { return isPlainSymbol(c) || c.quoted })
-	fractional := t.share(column, func(c cell) bool { return isNumber(c) && !isWhole(c.text) && !strings.Contains(c.text, "/") })
+	plain := s.share(column, func(c cell) bool { return isPlainSymbol(c) || c.quoted })
+	fractional := s.share(column, func(c cell) bool { return isNumber(c) && !isWhole(c.text) && !strings.Contains(c.text, "/") })
 	return cost + odd + min(plain, 1-plain) + 3*fractional
 }
 
-// isOddSymbol reports a symbol that looks like several cells, or has a piece of their syntax in it.
-func isOddSymbol(c cell) bool {
-	if c.quoted || !strings.ContainsFunc(c.text, func(r rune) bool { return !isNamePart(r) }) || isPlainSymbol(c) || isNumber(c) {
-		return false
+// valueCost says how unlike a column of the values of the table's kind a column is.
+func (s scorer) valueCost(column int) float64 {
+	isNamed := func(column int) bool { return s.kind.isNamedBy(s.name(column)) }
+	numbersRows := (s.width > 2 || s.width == 2 && column == 0) && len(s.lines) > 2 && s.isIndex(column)
+	cost := when(namesSymbols(s.name(column)), named) + when(s.isCodePoints(column), 2) + when(numbersRows, 1.5) +
+		when(!isNamed(column) && s.has(isNamed), 1)
+	if s.kind == OfCodewords {
+		return cost + s.codewordCost(column)
 	}
-	words := strings.Fields(c.text)
-	return strings.ContainsAny(c.text, ",;:|=\t{}$→") || strings.Count(c.text, "(") != strings.Count(c.text, ")") ||
-		strings.Count(c.text, "[") != strings.Count(c.text, "]") || len(words) > 1 && (isDash(words[0]) ||
-		some(words[1:], func(word string) bool {
-			return isDash(word) || word == "->" || looksNumeric(word) && isOneChar(words[0])
-		}))
-}
-
-func isValueName(name string) bool {
-	return mentions(name, weightWords) || namesCodewords(name) || namesLengths(name)
-}
-
-// valueCost says how unlike a column of the values of the reader's kind a column is.
-func (r *reader) valueCost(t *columns, column int) float64 {
-	cost := when(mentions(t.name(column), symbolWords) && !isValueName(t.name(column)), named) +
-		when(t.isCodePoints(column), 2) + when((t.width > 2 || t.width == 2 && column == 0) && len(t.lines) > 2 && t.isIndex(column), 1.5)
-	isNamed := func(column int) bool { return r.kind.isNamedBy(t.name(column)) }
-	cost += when(!isNamed(column) && t.has(isNamed), 1)
-	if r.kind == OfCodewords {
-		return cost + t.codewordCost(column)
-	}
-	unread := 1 - t.share(column, isNumber)
+	unread := 1 - s.share(column, isNumber)
 	cost += unusable*unread + when(unread > 0, 0.5)
-	if r.kind == OfLengths {
-		return cost + t.lengthCost(column)
+	if s.kind == OfLengths {
+		return cost + s.lengthCost(column)
 	}
-	return cost + t.weightCost(column)
+	return cost + s.weightCost(column)
 }
 
-func (t *columns) weightCost(column int) float64 {
-	name := t.name(column)
+func (s scorer) weightCost(column int) float64 {
+	name := s.name(column)
 	// Counts come before the shares that are worked out from them.
-	isFirst := !t.has(func(other int) bool { return other < column && other > 0 && t.sum(other) > 0 && !t.isIndex(other) })
-	cost := slight*float64(column) - when(t.isDistribution(column) && isFirst, 0.5) +
-		when(t.isCumulative(column), 2*named)
+	isFirst := !s.has(func(other int) bool { return other < column && other > 0 && s.sum(other) > 0 && !s.isIndex(other) })
+	cost := slight*float64(column) - when(s.isDistribution(column) && isFirst, 0.5) + when(s.isCumulative(column), 2*named)
 	switch {
 	case mentions(name, weightWords):
-		return cost - named + when(t.width > 2 && mentions(name, lengthWords), 1.5)
+		return cost - named + when(s.width > 2 && mentions(name, lengthWords), 1.5)
 	case isShareName(name):
 		return cost - named/2.0
 	}
-	return cost + when(isValueName(name), named) + when(t.mayBeCodewords(column), 2) +
-		when(t.width > 3 && t.has(func(codeword int) bool { return t.isLengthOf(column, codeword) }), 1.5)
+	return cost + when(isValueName(name), named) + when(mayBeCodewords(s.texts(column)), 2) + when(s.width > 3 && s.measuresAny(column), 1.5)
 }
 
-// mayBeCodewords reports numbers that are likelier to be codewords.
-func (t *columns) mayBeCodewords(column int) bool {
-	texts := t.texts(column)
-	return len(texts) > 2 && areCodewords(texts) ||
-		all(texts, isBinary) && some(texts, func(text string) bool { return len(text) > 1 && text[0] == '0' })
+// measuresAny reports a column that has the lengths of another.
+func (s scorer) measuresAny(column int) bool {
+	return s.has(func(codeword int) bool { return s.isLengthOf(column, codeword) })
 }
 
-func (t *columns) lengthCost(column int) float64 {
-	name, miss := t.name(column), math.Abs(t.kraft(column)-1)
-	cost := min(miss, 0.5) - when(miss == 0, 1) - slight*float64(column) + when(t.mayBeCodewords(column), 2) -
-		when(t.has(func(codeword int) bool { return t.isLengthOf(column, codeword) }), 1.5) +
-		2*t.share(column, func(c cell) bool { return floatOf(c.text) != math.Trunc(min(floatOf(c.text), MaxLength)) })
+func (s scorer) lengthCost(column int) float64 {
+	name, miss := s.name(column), math.Abs(s.kraft(column)-1)
+	isNoLength := func(c cell) bool { return floatOf(c.text) != math.Trunc(min(floatOf(c.text), MaxLength)) }
+	cost := min(miss, 0.5) - when(miss == 0, 1) - slight*float64(column) +
+		when(mayBeCodewords(s.texts(column)), 2) - when(s.measuresAny(column), 1.5) + 2*s.share(column, isNoLength)
 	return cost - when(namesLengths(name), named) + when(isValueName(name) && !namesLengths(name), named)
 }
 
-func (t *columns) codewordCost(column int) float64 {
-	name, texts := t.name(column), t.texts(column)
-	isFixed := func(column int) bool { return mentions(t.name(column), fixedWords) }
-	isBetter := func(other int) bool {
-		return OfCodewords.isNamedBy(t.name(other)) && (other > column || !isFixed(other))
-	}
+func (s scorer) codewordCost(column int) float64 {
+	name, texts, missing := s.name(column), s.texts(column), unusable*s.share(column, cell.isEmpty)
 	if OfCodewords.isNamedBy(name) {
 		// A fixed-length code is there to be compared with. Of several others, the last column or the first line wins.
-		return unusable*t.share(column, cell.isEmpty) - named + when(isFixed(column) && t.has(isBetter), 1.5) +
-			(when(t.sideways, 2*slight)-slight)*float64(column)
+		isBetter := func(other int) bool {
+			return OfCodewords.isNamedBy(s.name(other)) && (other > column || !mentions(s.name(other), fixedWords))
+		}
+		return missing - named + when(mentions(name, fixedWords) && s.has(isBetter), 1.5) + (when(s.grid.sideways, 2*slight)-slight)*float64(column)
 	}
 	digits := max(2, len(code.Code(texts).Digits()))
-	numeric := t.share(column, func(c cell) bool {
+	numeric := s.share(column, func(c cell) bool {
 		return madeOf(decimalDigits+lookalikes, c.text) && hasDigit(c.text) || strings.HasPrefix(c.text, "0b")
 	})
-	morse := t.share(column, func(c cell) bool { return isMorse(c.text) })
-	cost := unusable*t.share(column, cell.isEmpty) + when(hasRepeats(texts), 1) + when(len(texts) > 2 && all(texts, isDash), unusable) - slight*float64(column) +
-		4*t.share(column, func(c cell) bool {
-			return !c.quoted && !isMorse(c.text) && strings.ContainsAny(c.text, ".,/%;:=|()[]{}$")
-		}) +
-		when(!all(texts, isBinary) && morse < 1, min(2, 0.9+0.1*float64(digits))) + 2*(1-max(numeric, morse)) -
-		when(t.width > 2 && t.has(func(length int) bool { return t.isLengthOf(length, column) }), 1)
-	return cost + when(mentions(name, weightWords) || isShareName(name), 2*named) + when(namesLengths(name) && !mentions(name, bitWords), 1)
+	morse := s.share(column, func(c cell) bool { return isMorse(c.text) })
+	punctuated := s.share(column, func(c cell) bool {
+		return !c.quoted && !isMorse(c.text) && strings.ContainsAny(c.text, ".,/%;:=|()[]{}$")
+	})
+	isMeasured := s.width > 2 && s.has(func(length int) bool { return s.isLengthOf(length, column) })
+	return missing + when(hasRepeats(texts), 1) + when(len(texts) > 2 && all(texts, isDash), unusable) - slight*float64(column) +
+		4*punctuated + when(!all(texts, isBinary) && morse < 1, min(2, 0.9+0.1*float64(digits))) + 2*(1-max(numeric, morse)) -
+		when(isMeasured, 1) + when(mentions(name, weightWords) || isShareName(name), 2*named) +
+		when(namesLengths(name) && !mentions(name, bitWords), 1)
 }

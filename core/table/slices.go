@@ -18,6 +18,16 @@ func count[E any](s []E, test func(E) bool) (n int) {
 // except returns a copy of s without the elements that pass a test.
 func except[E any](s []E, test func(E) bool) []E { return slices.DeleteFunc(slices.Clone(s), test) }
 
+// only returns the elements of s that pass a test.
+func only[E any](s []E, test func(E) bool) (kept []E) {
+	for _, e := range s {
+		if test(e) {
+			kept = append(kept, e)
+		}
+	}
+	return kept
+}
+
 // each returns what a function gives for each element of s.
 func each[E, R any](s []E, f func(E) R) []R {
 	results := make([]R, len(s))

@@ -6,9 +6,9 @@
 //  1. Wrappers such as fences, quoting and comments come off (unwrap.go).
 //  2. Each form of table cuts the text into lines of cells, or declines (form_*.go).
 //  3. The lines become grids with a row for each symbol, upright or sideways (layout.go).
-//  4. One function scores each grid with each choice of columns (score.go). The best wins,
-//     and a person's [Choices] override it (rank.go).
-//  5. The cells that have roles are read as values (values.go, number.go).
+//  4. One function scores each grid with each choice of columns (score.go), and the best wins (rank.go).
+//  5. Its columns get their roles, which a person's [Choices] override (draft.go), and
+//     their cells are read as values (values.go, number.go).
 //  6. A close rival, or anything left unexplained, makes the reading doubtful (doubt.go).
 //
 // Whatever the reader leaves out or has to assume comes back as a [Note], and what
@@ -17,11 +17,9 @@ package table
 
 import (
 	"fmt"
-	"strconv"
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
-	"huffman-playground/core/source"
 )
 
 const (
@@ -120,13 +118,6 @@ type Note struct {
 // IsDoubt reports a note that makes a reading doubtful.
 func (n Note) IsDoubt() bool { return n.Assumption >= MaybeTotal }
 
-// Weights is a table of symbols and weights, in the order of its rows.
-type Weights struct {
-	source.Alphabet
-	Fractions bool // some weight was written as a fraction or a power
-	Notes     []Note
-}
-
 // Codewords is a table of symbols and codewords, in the order of its rows.
 type Codewords struct {
 	Symbols []string
@@ -136,29 +127,14 @@ type Codewords struct {
 	Notes   []Note
 }
 
-// ReadWeights reads a table of weights with no choices made. An empty text is an empty table.
-func ReadWeights(text string) (Weights, error) {
-	t := Read(text, OfWeights, Choices{})
-	if t.Err != nil {
-		return Weights{}, t.Err
-	}
-	return Weights{source.Alphabet{Symbols: t.Symbols, Weights: t.Weights}, t.Fractions, t.Notes}, nil
+// ReadWeights is [Read] for a table of weights, with no choices made.
+func ReadWeights(text string) (Reading, error) {
+	r := Read(text, OfWeights, Choices{})
+	return r, r.Err
 }
 
-// ReadCodewords reads a table of codewords, with or without symbols and weights,
-// with no choices made.
-func ReadCodewords(text string) (Codewords, error) {
-	t := Read(text, OfCodewords, Choices{})
-	if t.Err != nil {
-		return Codewords{}, t.Err
-	}
-	return Codewords{t.Symbols, t.Code, t.Named, t.Weights, t.Notes}, nil
-}
-
-// Name returns the name given to row i of n, in a table without symbols.
-func Name(i, n int) string {
-	if n <= 26 {
-		return string(rune('a' + i))
-	}
-	return "s" + strconv.Itoa(i+1)
+// ReadCodewords is [Read] for a table of codewords, with or without symbols and weights, with no choices made.
+func ReadCodewords(text string) (Reading, error) {
+	r := Read(text, OfCodewords, Choices{})
+	return r, r.Err
 }

@@ -10,6 +10,7 @@ import (
 // A page is a text without what comes along with a pasted table and says nothing:
 // fences, quoting, bold type, comments, rules and the marks of a list.
 type page struct {
+	kind   Kind
 	text   string     // its lines keep their numbers
 	lines  []textLine // those that say something
 	asides []line     // comments, and the prose under the table
@@ -33,7 +34,8 @@ var (
 )
 
 // unwrap takes the wrappers off a text, once, before any form is tried.
-func unwrap(text string, kind Kind) (p page) {
+func unwrap(text string, kind Kind) page {
+	p := page{kind: kind}
 	text = strings.TrimRight(lineEnds.Replace(strings.TrimPrefix(text, "\ufeff")), "\x1a\x00")
 	if strings.Contains(text, "─") && strings.ContainsAny(text, "┼┬╪") {
 		text = boxes.Replace(text)
@@ -88,7 +90,7 @@ func (p *page) dropProse() {
 }
 
 func isProse(s span) bool {
-	fields := strings.FieldsFunc(s.mask[:min(len(s.mask), sampleSize)], isGap)
+	fields := wordsOf(s.mask[:min(len(s.mask), sampleSize)])
 	if len(fields) < 2 || strings.ContainsAny(s.mask, "\t|&;{}[]\x01") || isMorse(fields[len(fields)-1]) && !hasDigit(s.mask) {
 		return false
 	}

@@ -86,6 +86,9 @@ func isShareName(text string) bool {
 	return text != "" && strings.Contains("pPfFwW%", text[:1]) && (len(text) == 1 || text[1:] == "i" || text[1] == '(' || text[1] == '_')
 }
 
+// namesSymbols reports a header such as "letter", but not "code word" or "letter count".
+func namesSymbols(text string) bool { return mentions(text, symbolWords) && !isValueName(text) }
+
 // namesValues reports whether a cell names a column of weights or codewords.
 func namesValues(c cell) bool {
 	return mentions(c.text, weightWords) || mentions(c.text, codewordWords)
@@ -133,3 +136,9 @@ func blankNamed(text string) string {
 func isEmptyWord(text string) bool {
 	return text == "ε" || text == "ϵ" || text == "λ" || text == "Λ"
 }
+
+func isValueName(name string) bool {
+	return mentions(name, weightWords) || namesCodewords(name) || namesLengths(name)
+}
+
+func isBareValueName(c cell) bool { return !c.quoted && isValueName(c.text) }

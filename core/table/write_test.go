@@ -39,14 +39,14 @@ func anyAlphabet(t *rapid.T) source.Alphabet {
 	return a
 }
 
-func sameAlphabet(a, b source.Alphabet) bool {
-	return slices.Equal(a.Symbols, b.Symbols) && slices.EqualFunc(a.Weights, b.Weights, exact.Number.Equal)
+func hasAlphabet(r table.Reading, a source.Alphabet) bool {
+	return slices.Equal(r.Symbols, a.Symbols) && slices.EqualFunc(r.Weights, a.Weights, exact.Number.Equal)
 }
 
 func weightsReadBack(t check.Failer, a source.Alphabet) {
 	t.Helper()
 	text := table.WriteWeights(a)
-	if got, err := table.ReadWeights(text); err != nil || !sameAlphabet(got.Alphabet, a) || got.Notes != nil {
+	if got, err := table.ReadWeights(text); err != nil || !hasAlphabet(got, a) || got.Notes != nil {
 		t.Fatalf("%q reads as %q %v, %v", text, show(got.Symbols, got.Weights), got.Notes, err)
 	}
 }

@@ -49,7 +49,7 @@ func (s *scanner) items(closer byte, depth int) (items []node) {
 		case c == '(' || c == '[' || c == '{':
 			item.maker, item.isList, item.number = strings.Trim(s.text[start:s.at], " \t\n,"), true, s.number
 			item.raw, s.at = strings.TrimSpace(s.text[from:s.at]), s.at+1
-			s.failed = depth > maxDepth || some(strings.FieldsFunc(item.maker, isGap), looksNumeric)
+			s.failed = depth > maxDepth || some(wordsOf(item.maker), looksNumeric)
 			item.items = s.items(")]}"[strings.IndexByte("([{", c)], depth+1)
 			items, item, start, from = append(items, item), node{}, s.at+1, s.at+1
 		case c == ')' || c == ']' || c == '}':
@@ -76,8 +76,6 @@ func (s *scanner) items(closer byte, depth int) (items []node) {
 	}
 	return items
 }
-
-func isGap(r rune) bool { return isBlank(r) || strings.ContainsRune(",;:|=&", r) }
 
 // innerLength returns how far on a bracket closes that is part of a cell and no list, or 0: that of
 // P(a), 2^(-3), Fraction(1, 2), freq[6] or []int.
