@@ -59,6 +59,6 @@ func TestAPIRefusesAndNeverThrows(t *testing.T) {
 	for _, fault := range faults {
 		t.Error(fault)
 	}
-	p.Paste("#source", "abracadabra")
+	p.Find("#source").Paste("abracadabra")
 	p.WantTotal("huffman", "23")
 }

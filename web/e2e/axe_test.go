@@ -46,7 +46,7 @@ func TestAxeFindsNothingAroundTheApp(t *testing.T) {
 	p.Ready()
 	p.Tolerate("panic:", "Go program has already exited")
 	p.Run(`crash()`)
-	p.Wait("#loader-alert")
+	p.Find("#loader-alert").Wait()
 	audit(t, p, "crashed")
 
 	p.Host.Hold("index.html") // its frames are not audited

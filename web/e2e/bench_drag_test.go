@@ -6,7 +6,7 @@ import "testing"
 func BenchmarkDragging(b *testing.B) {
 	const warmUp, moves = 40, 120
 	symbols, p := benchAlphabet(26), Open(b, "")
-	p.Paste("#source", benchText(symbols, 300))
+	p.Find("#source").Paste(benchText(symbols, 300))
 	typeEdits(p, symbols, 0, warmUp)
 	typing := typeEdits(p, symbols, 0, moves)
 	dragging := Eval[[]float64](p, `(async (count) => {
@@ -21,7 +21,7 @@ func BenchmarkDragging(b *testing.B) {
 		}
 		return latency;
 	})(%s)`, warmUp+moves)[warmUp:]
-	p.WantText(".in-hand", "optimal")
+	p.Find(".in-hand").WantText("optimal")
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(quantile(dragging, 0.5), "move-ms")
 	b.ReportMetric(quantile(typing.Latency, 0.5), "keystroke-ms")

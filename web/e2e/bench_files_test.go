@@ -42,7 +42,7 @@ type fileReading struct{ Time, Freeze, Draw, Plain float64 }
 // readFile picks a file, and calls meanwhile until its totals are painted.
 func readFile(p *Page, content string, meanwhile func()) fileReading {
 	p.Run(watchReading)
-	p.Upload("input[type=file]", "book.txt", []byte(content))
+	p.Find("input[type=file]").Upload("book.txt", []byte(content))
 	for !Eval[bool](p, `Boolean(window.reading)`) {
 		meanwhile()
 	}

@@ -43,12 +43,12 @@ func benchBook() string {
 // BenchmarkFreezes makes the heaviest changes, each on a page that has only just started.
 func BenchmarkFreezes(b *testing.B) {
 	book, text := []byte(benchBook()), benchText(benchAlphabet(80), 2000)
-	upload := func(p *Page) { p.Upload("input[type=file]", "book.txt", book) }
+	upload := func(p *Page) { p.Find("input[type=file]").Upload("book.txt", book) }
 	for _, c := range []struct {
 		name, link string
 		change     func(*Page)
 	}{
-		{"80_symbols", "", func(p *Page) { p.Paste("#source", text) }},
+		{"80_symbols", "", func(p *Page) { p.Find("#source").Paste(text) }},
 		{"book_by_words", "unit=word", upload},
 		{"book_by_words_in_compare", "unit=word&view=compare", upload},
 	} {
@@ -58,7 +58,7 @@ func BenchmarkFreezes(b *testing.B) {
 				p := Open(b, c.link)
 				time.Sleep(time.Second) // for the compiler
 				freezes = append(freezes, longestFreeze(p, func() { c.change(p) }))
-				p.navigate("about:blank")
+				p.Visit(blank)
 			}
 			b.ReportMetric(0, "ns/op")
 			b.ReportMetric(quantile(freezes, 0.5), "median-ms")
@@ -73,7 +73,7 @@ func BenchmarkTypingBesideALink(b *testing.B) {
 	symbols := benchAlphabet(60)
 	names, pages := []string{"page", "embed", "share"}, []*Page{Open(b, ""), Open(b, "embed=1"), Open(b, "")}
 	for _, p := range pages {
-		p.Paste("#source", benchText(symbols, 20000))
+		p.Find("#source").Paste(benchText(symbols, 20000))
 	}
 	// The dialog keeps a person from the box. Opened without its backdrop, it is only drawn.
 	pages[2].Run(`HTMLDialogElement.prototype.showModal = HTMLDialogElement.prototype.show`)
@@ -122,7 +122,7 @@ func BenchmarkLongLine(b *testing.B) {
 				b.ReportMetric(times[0], shape+"-paste-ms")
 				b.ReportMetric(times[1], shape+"-paste-script-ms")
 				b.ReportMetric(times[2], shape+"-key-ms")
-				p.navigate("about:blank")
+				p.Visit(blank)
 			}
 			b.ReportMetric(0, "ns/op")
 		})

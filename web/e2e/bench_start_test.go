@@ -47,7 +47,7 @@ func slowed(p *Page) {
 // leave lets a page rest. A slowed one keeps a core busy even when it is blank.
 func leave(p *Page) {
 	Call(p, emulation.SetCPUThrottlingRate, emulation.SetCPUThrottlingRateParams{Rate: 1})
-	p.navigate("about:blank")
+	p.Visit(blank)
 }
 
 // BenchmarkStart loads the page with an empty cache and then again, from a host
@@ -114,7 +114,7 @@ func BenchmarkColdLink(b *testing.B) {
 		app := Eval[struct{ StartTime, ResponseEnd float64 }](p, `performance.getEntriesByName(%s)[0].toJSON()`, p.Host.URL+dist.Wasm)
 		note("app-asked-ms", app.StartTime)
 		note("app-arrived-ms", app.ResponseEnd)
-		p.navigate("about:blank")
+		p.Visit(blank)
 	}
 	b.ReportMetric(0, "ns/op")
 	for unit, values := range samples {
@@ -147,7 +147,7 @@ func BenchmarkFigures(b *testing.B) {
 		p.Visit(Elsewhere(b, body))
 		p.Until(`window.shownAt`)
 		times[figures] = append(times[figures], Eval[float64](p, `shownAt`))
-		p.navigate("about:blank")
+		p.Visit(blank)
 	}
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(quantile(times[true], 0.5), "figures-ms")

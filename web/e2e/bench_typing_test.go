@@ -46,7 +46,7 @@ func BenchmarkTyping(b *testing.B) {
 			symbols := benchAlphabet(input.symbols)
 			pages := []*Page{Open(b, ""), openBaseline(b)}
 			for _, p := range pages {
-				p.Paste("#source", benchText(symbols, input.length))
+				p.Find("#source").Paste(benchText(symbols, input.length))
 				typeEdits(p, symbols, 0, warmUp)
 			}
 			// The pages take turns, so that a busy moment of the machine falls on both.
@@ -69,9 +69,9 @@ func BenchmarkFirstKeystrokes(b *testing.B) {
 	for range visits {
 		for i, open := range []func() *Page{func() *Page { return Open(b, "") }, func() *Page { return openBaseline(b) }} {
 			p := open()
-			p.Paste("#source", benchText(symbols, 35))
+			p.Find("#source").Paste(benchText(symbols, 35))
 			all[i].add(typeEdits(p, symbols, 0, edits))
-			p.navigate("about:blank")
+			p.Visit(blank)
 		}
 	}
 	reportTyping(b, all[0], all[1])
@@ -100,7 +100,7 @@ func reportTyping(b *testing.B, ours, baseline keystrokes) {
 // BenchmarkStepping sets a step of the construction against a keystroke.
 func BenchmarkStepping(b *testing.B) {
 	symbols, p := benchAlphabet(60), Open(b, "")
-	p.Paste("#source", benchText(symbols, 2000))
+	p.Find("#source").Paste(benchText(symbols, 2000))
 	typeEdits(p, symbols, 0, 40)
 	typing := typeEdits(p, symbols, 0, 120)
 	steps := Eval[[]float64](p, `(async () => {
@@ -114,7 +114,7 @@ func BenchmarkStepping(b *testing.B) {
 		}
 		return latency;
 	})()`)
-	p.WantText(".sentence", "59 of 59")
+	p.Find(".sentence").WantText("59 of 59")
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(quantile(steps, 0.5), "step-ms")
 	b.ReportMetric(quantile(typing.Latency, 0.5), "keystroke-ms")
@@ -124,7 +124,7 @@ func BenchmarkStepping(b *testing.B) {
 // BenchmarkMemoryOverEdits reports the memory in use before and after 2,000 edits.
 func BenchmarkMemoryOverEdits(b *testing.B) {
 	symbols, p := benchAlphabet(60), Open(b, "", exposeMemory)
-	p.Paste("#source", benchText(symbols, 2000))
+	p.Find("#source").Paste(benchText(symbols, 2000))
 	typeEdits(p, symbols, 0, 200)
 	before := liveBytes(p)
 	for edit := 0; edit < 2000; edit += 500 {

@@ -10,55 +10,55 @@ func TestCheckMarksAndMakesTheChangeThatItSuggests(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "")
 	p.Act("view", "check")
-	p.WantText(".answer.sample #verdict", "can produce")
-	p.Paste("#source", "a:000,b:001,c:010,d:011,r:1")
-	p.WantText("#verdict", "not optimal: it costs 29")
-	p.WantTexts("#tree .next .label", "a", "r")
+	p.Find(".answer.sample #verdict").WantText("can produce")
+	p.Find("#source").Paste("a:000,b:001,c:010,d:011,r:1")
+	p.Find("#verdict").WantText("not optimal: it costs 29")
+	p.Find("#tree .next .label").WantTexts("a", "r")
 	p.Act("view", "tree") // which gets its own input back
-	p.WantValue("#source", "abracadabra")
+	p.Find("#source").WantValue("abracadabra")
 	p.Act("view", "check")
 	p.Act("improve")
-	p.WantText(".answer.good", "23")
-	p.Gone(Button("improve"))
+	p.Find(".answer.good").WantText("23")
+	p.Find(Button("improve")).Gone()
 
 	p.Act("prove")
 	p.WantKey("own", "1")
-	p.WantText("#cost strong", "23")
+	p.Find("#cost strong").WantText("23")
 }
 
 func TestCheckLinesUpReadingsAndUnfoldsItsTheory(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "view=check&code={0, 01, 10}")
-	p.WantCount(".checklist .reading", 2)
-	if first, second := p.Box(".reading .word:last-child"), p.Box(".reading + .reading .word:last-child"); math.Abs(first.X+first.Width-second.X-second.Width) > 1 {
+	p.Find(".checklist .reading").WantCount(2)
+	if first, second := p.Find(".reading .word:last-child").Box(), p.Find(".reading + .reading .word:last-child").Box(); math.Abs(first.X+first.Width-second.X-second.Width) > 1 {
 		t.Errorf("the two readings end in %v and %v", first, second)
 	}
-	p.Paste("#bits", "01010")
-	p.WantText("#readings", "3 readings")
+	p.Find("#bits").Paste("01010")
+	p.Find("#readings").WantText("3 readings")
 	p.Act("fold", "rounds")
-	p.WantTexts(".rounds mark", "0")
+	p.Find(".rounds mark").WantTexts("0")
 
-	p.Gone(Button("fold", "products"))
+	p.Find(Button("fold", "products")).Gone()
 	p.Act("fold", "further")
 	p.Act("fold", "products")
-	p.Paste(Field("right"), "1")
-	p.WantTexts("#product .set > *", "01", "011")
-	p.Choose(Field("power"), "0")
-	p.WantTexts("#power .set > *", "ε")
+	p.Find(Field("right")).Paste("1")
+	p.Find("#product .set > *").WantTexts("01", "011")
+	p.Find(Field("power")).Choose("0")
+	p.Find("#power .set > *").WantTexts("ε")
 
-	p.Paste("#source", "a: x\nb: xy\nc: yy")
+	p.Find("#source").Paste("a: x\nb: xy\nc: yy")
 	p.Act("fold", "twin")
-	p.WantTexts(".twin td:last-child", "x", "yx", "yy")
+	p.Find(".twin td:last-child").WantTexts("x", "yx", "yy")
 	p.Act("twin")
-	p.WantText("#verdict", "is a prefix code")
+	p.Find("#verdict").WantText("is a prefix code")
 }
 
 func TestCheckSetsBothTreesOfATieSideBySide(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "view=check&weights=a:1,b:1,c:2,d:2&code=a:100,b:101,c:11,d:0")
-	p.WantText(".answer", "tie between c\u00a0(2), d\u00a0(2) and ab\u00a0(2)")
-	p.WantTexts(".figure .made .weight", "4", "4")
-	if yours, ours := p.Box("#tree"), p.Box(".figure + .figure .tree"); ours.X < yours.X+yours.Width {
+	p.Find(".answer").WantText("tie between c\u00a0(2), d\u00a0(2) and ab\u00a0(2)")
+	p.Find(".figure .made .weight").WantTexts("4", "4")
+	if yours, ours := p.Find("#tree").Box(), p.Find(".figure + .figure .tree").Box(); ours.X < yours.X+yours.Width {
 		t.Errorf("the trees are at %v and %v", yours, ours)
 	}
 }

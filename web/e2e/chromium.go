@@ -8,6 +8,7 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/chromedp"
 )
 
@@ -62,16 +63,48 @@ var startChromium = sync.OnceValues(func() (context.Context, error) {
 	return ctx, nil
 })
 
-// chromium returns the context of the browser, and starts it the first time.
-func chromium(t testing.TB) context.Context {
-	t.Helper()
-	skipUnlessQuick(t)
+// idleProfiles are the browser's profiles that no page is using.
+var idleProfiles = make(chan context.Context, 1000)
+
+// newTab opens a blank tab, which is alone in its profile until the test ends. The profile
+// then serves another test, since a new one costs more than most tests do.
+func newTab(t testing.TB) context.Context {
 	if os.Getenv("CHROME") == "" {
 		Missing(t, "a browser: run ./build.sh test, or set CHROME")
 	}
-	ctx, err := startChromium()
-	if err != nil {
-		t.Fatal(err)
+	parent, err := startChromium()
+	check(t, err)
+	place := chromedp.WithNewBrowserContext() // a benchmark starts as cold as a visitor
+	if !benchmarking() {
+		select {
+		case parent = <-idleProfiles:
+		default:
+			parent = newProfile(t, parent)
+		}
+		t.Cleanup(func() {
+			if !t.Failed() { // or its process may be stuck
+				idleProfiles <- parent
+			}
+		})
+		place = chromedp.WithNewWindow(false)
 	}
-	return ctx
+	tab, closeTab := chromedp.NewContext(parent, place)
+	t.Cleanup(closeTab)
+	check(t, chromedp.Do(tab))
+	return tab
+}
+
+// newProfile opens a window that lasts as long as the browser. Its first tab holds
+// the app, and so V8 keeps the compiled code for any page that loads the same bytes.
+func newProfile(t testing.TB, parent context.Context) context.Context {
+	profile, _ := chromedp.NewContext(parent, chromedp.WithNewBrowserContext())
+	check(t, chromedp.Do(profile, chromedp.Navigate(Built(t).FileURL("huffman.html"))))
+	window, err := chromedp.Call(profile, browser.GetWindowForTarget, browser.GetWindowForTargetParams{})
+	check(t, err)
+	_, err = chromedp.Call(profile, browser.SetWindowBounds, browser.SetWindowBoundsParams{
+		WindowID: window.WindowID,
+		Bounds:   &browser.Bounds{WindowState: browser.WindowStateFullscreen}, // which has no address bar to paint
+	})
+	check(t, err)
+	return profile
 }

@@ -26,12 +26,12 @@ func TestCrashOffersAReloadThatKeepsTheInput(t *testing.T) {
 	p := Open(t, "theme=dark&z=K0mtKLFNTCpKTE5MAVEA", Before(plantBug))
 	p.Tolerate("panic:", "Go program has already exited")
 	p.Run(`crash()`)
-	p.WantText("#loader-alert[role=alert]", lang.LoaderCrashed.In(lang.English))
+	p.Find("#loader-alert[role=alert]").WantText(lang.LoaderCrashed.In(lang.English))
 	// The dead app cannot write this into the link.
-	p.Paste("#source", text)
-	p.Loads(func() { p.Click("#loader-alert button") })
+	p.Find("#source").Paste(text)
+	p.Loads(func() { p.Find("#loader-alert button").Click() })
 	p.Ready()
-	p.WantValue("#source", text)
-	p.WantAttr("html", "data-theme", "dark")
-	p.Gone("#loader-alert")
+	p.Find("#source").WantValue(text)
+	p.Find("html").WantAttr("data-theme", "dark")
+	p.Find("#loader-alert").Gone()
 }

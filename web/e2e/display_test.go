@@ -13,7 +13,7 @@ func TestForcedColoursKeepWhatColourShows(t *testing.T) {
 			p := Open(t, "", scheme, Media("forced-colors", "active"))
 			differ := func(a, b string) {
 				t.Helper()
-				p.Wait(a)
+				p.Find(a).Wait()
 				if Eval[bool](p, `new Set([%s, %s].map((selector) => {
 					const {backgroundColor, borderBottomColor, outline, fill, stroke, strokeWidth} = getComputedStyle(document.querySelector(selector));
 					// A forced background keeps its transparency, and then shows the page's.
@@ -24,7 +24,7 @@ func TestForcedColoursKeepWhatColourShows(t *testing.T) {
 				}
 			}
 			p.Follow("text=abracadabra&step=2")
-			p.Hover("tbody tr")
+			p.Find("tbody tr").Hover()
 			differ(".ribbon > [data-lit]", ".ribbon > :not([data-lit])")
 			differ("nav [aria-current]", "nav button:not([aria-current])")
 			differ(".switch [aria-pressed=true]", ".switch [aria-pressed=false]")
@@ -60,9 +60,9 @@ func TestMotionIsReducedOnRequest(t *testing.T) {
 	for preference, wantMotion := range map[string]bool{"no-preference": true, "reduce": false} {
 		p := Open(t, "step=0&"+sixLetters, Media("prefers-reduced-motion", preference))
 		p.Run(`for (const type of ["transitionrun", "animationstart"]) addEventListener(type, () => (window.moved = true))`)
-		p.Click("[data-arg=next]")
-		p.Click("[data-arg=next]")
-		p.WantText(".sentence", "Step 2 of 5")
+		p.Find("[data-arg=next]").Click()
+		p.Find("[data-arg=next]").Click()
+		p.Find(".sentence").WantText("Step 2 of 5")
 		if wantMotion {
 			p.Until(`window.moved`)
 		} else if Eval[bool](p, `window.moved || document.getAnimations().length > 0`) {

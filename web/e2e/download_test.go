@@ -42,14 +42,14 @@ func halfWay(t *testing.T, encoding string) (p *Page, finish func(whole bool)) {
 func TestProgressFollowsADownloadThatTheBrowserUnpacks(t *testing.T) {
 	t.Parallel()
 	p, finish := halfWay(t, "gzip")
-	with := p.Box("body")
+	with := p.Find("body").Box()
 	p.Run(`document.querySelector("#loader-progress").style.display = "none"`)
-	if without := p.Box("body"); with != without {
+	if without := p.Find("body").Box(); with != without {
 		t.Errorf("the bar takes room: the body is %v with it and %v without", with, without)
 	}
 	finish(true)
 	p.Ready()
-	p.Gone("#loader-progress")
+	p.Find("#loader-progress").Gone()
 	if p.Host.Requests(Built(t).Base64) != 0 {
 		t.Error("the base64 script was downloaded too")
 	}
@@ -74,20 +74,20 @@ func TestStalledDownloadOffersToTryAgainAndGoesOn(t *testing.T) {
 		}
 	})
 	stall := func() {
-		p.Wait("#loader-progress")
+		p.Find("#loader-progress").Wait()
 		p.Run(`timeUp()`)
-		p.WantText("#loader-alert[role=alert]", lang.LoaderStalled.In(lang.English))
+		p.Find("#loader-alert[role=alert]").WantText(lang.LoaderStalled.In(lang.English))
 	}
 	p.Visit(p.Host.URL)
 	stall()
 	close(resume)
 	p.Until(`document.querySelector("#loader-progress progress")?.value > 0.49`)
-	p.Gone("#loader-alert")
+	p.Find("#loader-alert").Gone()
 
-	p.Paste("#source", "mississippi")
+	p.Find("#source").Paste("mississippi")
 	stall()
 	p.Host.Handle(name, nil)
-	p.Loads(func() { p.Click("#loader-alert button") })
+	p.Loads(func() { p.Find("#loader-alert button").Click() })
 	p.Ready()
 	p.WantTotal("huffman", "21")
 }
@@ -99,21 +99,21 @@ func TestFailedDownloadCanBeRetried(t *testing.T) {
 	p.Tolerate(dist.Wasm, dist.Base64)
 	retryWith := func(wasm, base64 http.HandlerFunc) {
 		t.Helper()
-		p.WantText("#loader-alert[role=alert]", lang.LoaderFailed.In(lang.English))
+		p.Find("#loader-alert[role=alert]").WantText(lang.LoaderFailed.In(lang.English))
 		p.Host.Handle(dist.Wasm, wasm)
 		p.Host.Handle(dist.Base64, base64)
-		p.Click("#loader-alert button")
+		p.Find("#loader-alert button").Click()
 	}
 	signIn := func(w http.ResponseWriter, _ *http.Request) { io.WriteString(w, "<!doctype html>Please sign in") }
 
 	finish(false)
-	p.Paste("#source", "mississippi")
+	p.Find("#source").Paste("mississippi")
 	retryWith(http.NotFound, http.NotFound)
 	retryWith(signIn, http.NotFound)
 	retryWith(http.NotFound, nil) // a host that only refuses .gz files will do
 	p.Ready()
 	p.WantTotal("huffman", "21")
-	p.Gone("#loader-alert")
+	p.Find("#loader-alert").Gone()
 }
 
 func TestMissingRuntimeCanBeRetried(t *testing.T) {
@@ -122,9 +122,9 @@ func TestMissingRuntimeCanBeRetried(t *testing.T) {
 	p.Tolerate(runtime)
 	p.Host.Handle(runtime, http.NotFound)
 	p.Visit(p.Host.URL)
-	p.WantText("#loader-alert[role=alert]", lang.LoaderFailed.In(lang.English))
+	p.Find("#loader-alert[role=alert]").WantText(lang.LoaderFailed.In(lang.English))
 	p.Host.Handle(runtime, nil)
-	p.Click("#loader-alert button")
+	p.Find("#loader-alert button").Click()
 	p.Ready()
 }
 
@@ -146,18 +146,18 @@ func TestBrowserWithoutWebAssemblyIsTold(t *testing.T) {
 	p := NewPage(t, Language("it"), Before(`if (!sessionStorage.enabled) delete window.WebAssembly`))
 	p.Tolerate("sessionStorage") // which about:blank may not read
 	p.Visit(p.Host.URL)
-	p.WantText("#loader-alert[role=alert]", lang.LoaderUnsupported.In(lang.Italian))
-	if !p.Visible("svg#tree") {
+	p.Find("#loader-alert[role=alert]").WantText(lang.LoaderUnsupported.In(lang.Italian))
+	if !p.Find("svg#tree").Visible() {
 		t.Error("the opening example is hidden")
 	}
 	if p.Host.Requests(Built(t).Wasm) != 0 {
 		t.Error("the app was downloaded for nothing")
 	}
-	p.Paste("#source", "mississippi")
+	p.Find("#source").Paste("mississippi")
 	p.Run(`sessionStorage.enabled = true`)
-	p.Loads(func() { p.Click("#loader-alert button") })
-	p.Wait("#loader-progress, html[data-ready]")
-	p.WantValue("#source", "mississippi")
+	p.Loads(func() { p.Find("#loader-alert button").Click() })
+	p.Find("#loader-progress, html[data-ready]").Wait()
+	p.Find("#source").WantValue("mississippi")
 }
 
 func TestNoResultShowsWithoutTheLoader(t *testing.T) {
@@ -167,27 +167,27 @@ func TestNoResultShowsWithoutTheLoader(t *testing.T) {
 	p.Host.Handle(dist.Loader, http.NotFound)
 	p.Host.Handle(dist.Retry, http.NotFound)
 	p.Visit(p.Host.URL + "#text=mississippi")
-	if p.Visible("#source, svg#tree, [data-total], #loader-missing button") || !p.Visible("#loader-missing") {
+	if p.Find("#source, svg#tree, [data-total], #loader-missing button").Visible() || !p.Find("#loader-missing").Visible() {
 		t.Error("with no script at all, something shows that cannot work, or no message does")
 	}
 
 	p.Host.Handle(dist.Retry, nil)
 	p.Visit(p.Host.URL + "#text=mississippi")
-	p.Wait("html[data-retry]")
-	if p.Visible("svg#tree, [data-total]") || !p.Visible("#loader-missing") {
+	p.Find("html[data-retry]").Wait()
+	if p.Find("svg#tree, [data-total]").Visible() || !p.Find("#loader-missing").Visible() {
 		t.Error("the opening example's results show, or no message does")
 	}
-	p.Loads(func() { p.Click("#loader-missing button") })
+	p.Loads(func() { p.Find("#loader-missing button").Click() })
 	p.WantKey("text", "mississippi")
 
-	p.Wait("html[data-retry]")
-	p.Paste("#source", "a+b & 100% #1")
+	p.Find("html[data-retry]").Wait()
+	p.Find("#source").Paste("a+b & 100% #1")
 	p.Host.Handle(dist.Loader, nil)
-	p.Loads(func() { p.Click("#loader-missing button") })
+	p.Loads(func() { p.Find("#loader-missing button").Click() })
 	p.Ready()
-	p.WantValue("#source", "a+b & 100% #1")
+	p.Find("#source").WantValue("a+b & 100% #1")
 	p.WantTotal("huffman", "40")
-	p.Gone("#loader-missing")
+	p.Find("#loader-missing").Gone()
 }
 
 func TestTryingAgainAfterARedeployKeepsWhatWasTyped(t *testing.T) {
@@ -204,12 +204,12 @@ func TestTryingAgainAfterARedeployKeepsWhatWasTyped(t *testing.T) {
 	}
 	p.Tolerate("app-0")
 	p.Visit(p.Host.URL + "#weights=x:1,y:2&theme=dark")
-	p.WantText("#loader-alert", lang.LoaderFailed.In(lang.English))
-	p.Paste("#source", "x:1,y:2,z:4")
+	p.Find("#loader-alert").WantText(lang.LoaderFailed.In(lang.English))
+	p.Find("#source").Paste("x:1,y:2,z:4")
 	p.Host.Handle("index.html", nil)
-	p.Loads(func() { p.Click("#loader-alert button") })
+	p.Loads(func() { p.Find("#loader-alert button").Click() })
 	p.Ready()
-	p.WantValue("#source", "x:1,y:2,z:4")
+	p.Find("#source").WantValue("x:1,y:2,z:4")
 	p.WantTotal("huffman", "10")
-	p.WantAttr("html", "data-theme", "dark")
+	p.Find("html").WantAttr("data-theme", "dark")
 }

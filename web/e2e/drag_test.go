@@ -15,8 +15,8 @@ func sliderOf(symbol string) string { return `tr[data-s="` + symbol + `"] [data-
 // slide drags a slider to its right end, and fails if it moves meanwhile.
 func slide(t *testing.T, p *Page, slider string, finger bool) {
 	t.Helper()
-	_, y := p.Point(slider)
-	before := p.Box(slider)
+	_, y := p.Find(slider).Point()
+	before := p.Find(slider).Box()
 	start := Eval[float64](p, `((e) => e.value / e.max)(document.querySelector(%s))`, slider)
 	for i, along := range []float64{start, 0.3, 0.6, 1, 1} {
 		x, phase := before.X+7+along*(before.Width-14), []int{0, 1, 1, 1, 2}[i]
@@ -31,11 +31,11 @@ func slide(t *testing.T, p *Page, slider string, finger bool) {
 			})
 		}
 		p.Settle()
-		if now := p.Box(slider); phase < 2 && math.Abs(now.X-before.X)+math.Abs(now.Y-before.Y) > 1.5 {
+		if now := p.Find(slider).Box(); phase < 2 && math.Abs(now.X-before.X)+math.Abs(now.Y-before.Y) > 1.5 {
 			t.Errorf("the slider moved from %v to %v", before, now)
 		}
 	}
-	p.Gone("html[data-dragging]")
+	p.Find("html[data-dragging]").Gone()
 }
 
 func TestAWeightIsDragged(t *testing.T) {
@@ -43,11 +43,11 @@ func TestAWeightIsDragged(t *testing.T) {
 	p := Open(t, "text=abracadabra", smallLaptop)
 	slide(t, p, sliderOf("2"), false)
 	p.WantTotal("huffman", "38")
-	p.WantText(".in-hand", "c weighs 5 or more")
+	p.Find(".in-hand").WantText("c weighs 5 or more")
 	p.Act("undo-input")
-	p.WantValue("#source", "abracadabra")
+	p.Find("#source").WantValue("abracadabra")
 
-	p.Focus(`tr[data-s="0"]`)
+	p.Find(`tr[data-s="0"]`).Focus()
 	p.Press(kb.ArrowDown + kb.ArrowDown + kb.ArrowDown + kb.ArrowRight + kb.ArrowRight)
 	p.WantTotal("huffman", "29")
 	p.Act("undo-input")

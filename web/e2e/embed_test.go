@@ -16,7 +16,7 @@ func embedded(t *testing.T, fragment string, options ...Option) (host, embed *Pa
 		<script>notes.focus(); heard = []; onmessage = (e) => heard.push(e.data)</script>
 		<iframe sandbox="allow-scripts" width="700" height="500" style="border: 0" src="%s#embed=1&%s"></iframe>
 		<div style="height: 3000px"></div>`, host.Host.URL, fragment)))
-	embed = host.Frame("iframe")
+	embed = host.Find("iframe").Frame()
 	embed.Ready()
 	return host, embed
 }
@@ -25,24 +25,24 @@ func TestEmbedLeavesItsHostAloneAndResets(t *testing.T) {
 	t.Parallel()
 	Quick(t)
 	host, embed := embedded(t, "text=abracadabra")
-	embed.WantCount("header, nav", 0)
+	embed.Find("header, nav").WantCount(0)
 	host.Until(`document.activeElement.id === "notes" && scrollY === 0`)
-	width := embed.Box("#tree").Width
-	embed.Wheel("#frame", 200)
+	width := embed.Find("#tree").Box().Width
+	embed.Find("#frame").Wheel(200)
 	host.Until(`scrollY > 0`)
-	if now := embed.Box("#tree").Width; now != width {
+	if now := embed.Find("#tree").Box().Width; now != width {
 		t.Errorf("the wheel took the tree's width from %v to %v", width, now)
 	}
 
 	entries := Eval[int](host, `history.length`)
-	embed.Paste("#source", "hello")
-	embed.WantAttr("#playground", "href", host.Host.URL+"#text=hello")
+	embed.Find("#source").Paste("hello")
+	embed.Find("#playground").WantAttr("href", host.Host.URL+"#text=hello")
 	embed.Act("tab", tableTab)
 	embed.Act("step", "back")
 	embed.WantTotal("huffman", "10")
 	host.Until(`history.length === %s`, entries)
 	embed.Act("reset")
-	embed.WantValue("#source", "abracadabra")
+	embed.Find("#source").WantValue("abracadabra")
 	wantStep(embed, 4)
 }
 
@@ -51,7 +51,7 @@ func TestEmbedFitsItsFrameAndTalksToItsHost(t *testing.T) {
 	host, embed := embedded(t, "")
 	for input, language := range map[string]string{"text=" + foxLine: "it", "text=abracadabra": "it", sixLetters: "en"} {
 		embed.Follow("embed=1&lang=" + language + "&" + input)
-		embed.WantAttr("html", "lang", language)
+		embed.Find("html").WantAttr("lang", language)
 		embed.Until(`document.documentElement.scrollHeight <= 500`)
 	}
 	for _, width := range []int{700, 360} {
@@ -67,10 +67,10 @@ func TestEmbedFitsItsFrameAndTalksToItsHost(t *testing.T) {
 	embed.Act("play")
 	host.Run(`for (const message of [null, 1n, {}, "slide:start"]) frames[0].postMessage(message, "*")`)
 	embed.Settle()
-	embed.WantAttr(Button("play"), "aria-label", "Pause")
+	embed.Find(Button("play")).WantAttr("aria-label", "Pause")
 	host.Run(`frames[0].postMessage("slide:stop", "*")`)
-	embed.WantAttr(Button("play"), "aria-label", "Play")
-	embed.Wait(Button("step", "next") + ":not([aria-disabled])")
+	embed.Find(Button("play")).WantAttr("aria-label", "Play")
+	embed.Find(Button("step", "next") + ":not([aria-disabled])").Wait()
 }
 
 func TestEmbedOffersTextWhereCopyingIsForbidden(t *testing.T) {
@@ -79,12 +79,12 @@ func TestEmbedOffersTextWhereCopyingIsForbidden(t *testing.T) {
 	embed.Tolerate("Clipboard", "clipboard")
 	embed.Act("share", "link")
 	embed.Act("share", "export")
-	embed.WantText("dialog", "forbids")
+	embed.Find("dialog").WantText("forbids")
 	embed.Act("copy")
-	embed.WantText("dialog [role=status]", "blocked")
+	embed.Find("dialog [role=status]").WantText("blocked")
 	embed.Until(`document.activeElement === shared && shared.value.slice(shared.selectionStart, shared.selectionEnd).includes("</svg>")`)
 	embed.Press(kb.Escape)
-	embed.Gone("dialog")
+	embed.Find("dialog").Gone()
 }
 
 func TestShowPicksThePanels(t *testing.T) {
@@ -94,7 +94,7 @@ func TestShowPicksThePanels(t *testing.T) {
 	for shown := range panels {
 		p.Follow("embed=1&text=abc&show=" + shown)
 		for name, selector := range panels {
-			if visible := p.Visible(selector); visible != (name == shown) {
+			if visible := p.Find(selector).Visible(); visible != (name == shown) {
 				t.Errorf("with show=%s, %s is visible: %t", shown, name, visible)
 			}
 		}

@@ -19,7 +19,7 @@ import (
 func exported(p *Page, file string) []byte {
 	p.t.Helper()
 	p.Act("format", slices.IndexFunc(export.Formats, func(f *export.Format) bool { return f.File == file }))
-	name, content := p.Download(Button("download"))
+	name, content := p.Find(Button("download")).Download()
 	if name != file {
 		p.t.Errorf("%s is saved as %s", file, name)
 	}
@@ -35,8 +35,8 @@ func printedPages(p *Page) int {
 func TestShareExportsTheScreen(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "lang=it&step=2")
-	p.Paste("#source", "===,,;\"\n 0é😀<&")
-	total := p.Attr(`[data-total="huffman"]`, "data-value")
+	p.Find("#source").Paste("===,,;\"\n 0é😀<&")
+	total := p.Find(`[data-total="huffman"]`).Attr("data-value")
 	p.Act("share", "link")
 	p.Act("share", "export")
 	p.Until(`document.querySelector("dialog img")?.naturalWidth > 200`)
@@ -63,8 +63,8 @@ func TestShareExportsTheScreen(t *testing.T) {
 
 	table := exported(p, "huffman.csv")
 	p.Press(kb.Escape)
-	p.Upload(filePicker, "huffman.csv", table)
-	p.Wait(Field("weights"))
+	p.Find(filePicker).Upload("huffman.csv", table)
+	p.Find(Field("weights")).Wait()
 	p.WantTotal("huffman", total)
 }
 
@@ -80,7 +80,7 @@ func TestPrintedPageHasTheResultsAndNoControls(t *testing.T) {
 	}
 	p.Set(Media("type", "print"))
 	for selector, want := range map[string]bool{"#tree": true, ".totals": true, ".code-table": true, "button": false} {
-		if got := p.Visible(selector); got != want {
+		if got := p.Find(selector).Visible(); got != want {
 			t.Errorf("%s is printed: %t", selector, got)
 		}
 	}
@@ -88,13 +88,13 @@ func TestPrintedPageHasTheResultsAndNoControls(t *testing.T) {
 
 	p.Set(Viewport(680, 960))
 	p.Follow("view=compare&lang=it&" + sixLetters)
-	p.WantText(".comparison", "0,65625")
+	p.Find(".comparison").WantText("0,65625")
 	p.Until(`[...document.querySelectorAll(".comparison .scroller")].every((e) => e.scrollWidth <= e.clientWidth)`)
 
 	// A frame that is taller than the paper has all its content on one page.
 	p.Set(Viewport(680, 1450))
 	p.Follow("embed=1&view=compare&show=input,totals,tree,table,area&" + sixLetters)
-	if last := p.Box(".code-table"); last.Y+last.Height > 920 {
+	if last := p.Find(".code-table").Box(); last.Y+last.Height > 920 {
 		t.Errorf("the frame's last panel is at %v", last)
 	}
 }
@@ -109,7 +109,7 @@ func TestShareGivesTheHandoutOfTheScreen(t *testing.T) {
 	for format, form := range map[string]string{"html": "filled", "md": "blank"} {
 		p.Act("handout-format", format)
 		p.Act("handout", form)
-		name, content := p.Download(Button("download-handout"))
+		name, content := p.Find(Button("download-handout")).Download()
 		if want, err := api.Handout(state, format, form == "blank"); name != "huffman-handout."+format || string(content) != want {
 			t.Errorf("%s, %s (%v):\n%s", name, form, err, content)
 		}
@@ -162,19 +162,19 @@ func TestShareGivesQuestionsAndKeyApartAndKeepsTheSeedToItself(t *testing.T) {
 	p := Open(t, "view=practice&seed=week4&kinds=total,saving")
 	p.Act("share", "link")
 	p.Act("share", "sheets")
-	p.Paste("#sheet-count", "many")
+	p.Find("#sheet-count").Paste("many")
 	p.Act("download-sheets", "questions")
-	p.WantText("dialog .refusal", "from 1 to 200")
-	p.Paste("#sheet-count", "3")
+	p.Find("dialog .refusal").WantText("from 1 to 200")
+	p.Find("#sheet-count").Paste("3")
 	p.Act("sheet-kind", "merge")
-	p.Choose(Field("sheet-lang"), "it")
+	p.Find(Field("sheet-lang")).Choose("it")
 
-	_, fragment, _ := strings.Cut(p.Value("#shared"), "#")
+	_, fragment, _ := strings.Cut(p.Find("#shared").Value(), "#")
 	request, _ := link.Parse(fragment)
 	if len(request.Seed) < 20 || request.Kinds.String() != "total,saving,merge" {
 		t.Fatalf("the link is %s", fragment)
 	}
-	name, questions := p.Download(Button("download-sheets", "questions"))
+	name, questions := p.Find(Button("download-sheets", "questions")).Download()
 	if want, _, _ := api.Sheets(request, "", "", false); name != "huffman-exam.html" || string(questions) != want {
 		t.Errorf("%s differs from what the link gives", name)
 	}
@@ -184,7 +184,7 @@ func TestShareGivesQuestionsAndKeyApartAndKeepsTheSeedToItself(t *testing.T) {
 	p.Reload() // the key must still be that of the questions
 	p.Act("share", "link")
 	p.Act("share", "sheets")
-	name, key := p.Download(Button("download-sheets", "key"))
+	name, key := p.Find(Button("download-sheets", "key")).Download()
 	if want, _, _ := api.Sheets(request, "", "", true); name != "huffman-key.html" || string(key) != want {
 		t.Errorf("%s differs from what the link gives", name)
 	}
@@ -199,19 +199,19 @@ func TestHomeworkOnOnesOwnTable(t *testing.T) {
 	p := Open(t, "view=practice&text=MISSISSIPPI&kinds=total&unfold=scores")
 	p.Act("own")
 	p.Act("start")
-	p.Paste("#answer1", "21")
+	p.Find("#answer1").Paste("21")
 	p.Act("check")
-	p.WantText("#answer1-mark", "Right")
+	p.Find("#answer1-mark").WantText("Right")
 
 	p.Act("share", "link")
 	p.Act("share", "sheets")
-	p.WantAttr(Button("sheet-own"), "aria-pressed", "true")
+	p.Find(Button("sheet-own")).WantAttr("aria-pressed", "true")
 	p.Act("sheet-kind", "lengths")
-	p.WantText("dialog .notices", "does not use your input")
+	p.Find("dialog .notices").WantText("does not use your input")
 	p.Act("sheet-format", "qti")
-	_, fragment, _ := strings.Cut(p.Value("#shared"), "#")
+	_, fragment, _ := strings.Cut(p.Find("#shared").Value(), "#")
 	request, _ := link.Parse(fragment)
-	name, data := p.Download(Button("download-sheets", "questions"))
+	name, data := p.Find(Button("download-sheets", "questions")).Download()
 	if want, _, _ := api.Sheets(request, "", "", false); name != "huffman-qti.zip" || string(data) != want || request.Text.Value != "MISSISSIPPI" {
 		t.Errorf("%s differs from what the link gives, or that is not on the text: %s", name, fragment)
 	}

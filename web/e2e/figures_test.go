@@ -164,9 +164,9 @@ func TestColourTiesLeafRowAndDigits(t *testing.T) {
 		audit(t, p, name)
 	}
 	// The colour only repeats what the labels say.
-	p.WantText(`#tree [data-s="0"] .label`, "a")
-	p.WantText(`tr[data-s="0"] th`, "a")
-	p.WantAttr(`.coded [data-s="0"]`, "data-label", "a")
+	p.Find(`#tree [data-s="0"] .label`).WantText("a")
+	p.Find(`tr[data-s="0"] th`).WantText("a")
+	p.Find(`.coded [data-s="0"]`).WantAttr("data-label", "a")
 
 	p.Follow("text=sassolini&step=1")
 	p.Until(`new Set([".symbol.next", ".inner.made", ".symbol:not(.next)"].map((selector) =>
@@ -179,8 +179,8 @@ func TestColourTiesLeafRowAndDigits(t *testing.T) {
 func TestCodeTableSaysWhenItCountsBlocks(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "weights=h:0.7,t:0.3&block=3")
-	p.WantText(".code-table .facts", "8 different blocks")
-	p.WantText(".average", "0.91 per symbol")
+	p.Find(".code-table .facts").WantText("8 different blocks")
+	p.Find(".average").WantText("0.91 per symbol")
 	p.Follow("text=abbaabba&block=2&lang=it")
-	p.WantText(".code-table .facts", "2 blocchi distinti")
+	p.Find(".code-table .facts").WantText("2 blocchi distinti")
 }

@@ -15,19 +15,18 @@ import (
 )
 
 // With port 0, Firefox picks a free one and writes it into the profile. A test
-// is over before the optimising compiler has paid for itself.
+// is over before the optimising compiler, or a process started in advance, has paid for itself.
 const firefoxPreferences = `user_pref("marionette.port", 0);
 user_pref("intl.accept_languages", "en-US");
 user_pref("javascript.options.wasm_optimizingjit", false);
+user_pref("dom.ipc.processPrelaunch.enabled", false);
 `
 
 // Firefox starts a headless Firefox, which lasts until the test ends.
 func Firefox(t testing.TB) *Remote {
-	t.Helper()
+	skipUnlessQuick(t)
 	program, profile := installed(t, "firefox-esr", "firefox"), scratch(t)
-	if err := os.WriteFile(filepath.Join(profile, "user.js"), []byte(firefoxPreferences), 0o644); err != nil {
-		t.Fatal(err)
-	}
+	check(t, os.WriteFile(filepath.Join(profile, "user.js"), []byte(firefoxPreferences), 0o644))
 	launch(t, exec.Command(program, "--headless", "--marionette", "--no-remote", "--profile", profile))
 
 	var m marionette
@@ -43,9 +42,8 @@ func Firefox(t testing.TB) *Remote {
 		m.conn.Close()
 	})
 	m.reader = bufio.NewReader(m.conn)
-	if _, err := m.read(); err != nil {
-		t.Fatalf("no greeting from Firefox: %v", err)
-	}
+	_, err := m.read() // its greeting
+	check(t, err)
 	r := &Remote{t, m.send}
 	r.do(command{marionette: "WebDriver:NewSession"}, map[string]any{})
 	return r

@@ -34,7 +34,7 @@ func TestFirstScreenShowsTheSavingAndLittleElse(t *testing.T) {
 	if words := Eval[[]string](p, wordsInSight); len(words) > 75 {
 		t.Errorf("the first screen has %d words: %q", len(words), words)
 	}
-	p.WantTexts("main .primary", "Watch it being built")
+	p.Find("main .primary").WantTexts("Watch it being built")
 	p.Set(smallLaptop)
 	for _, language := range []string{"it", "en"} {
 		p.Follow("text=abracadabra&lang=" + language)
@@ -43,7 +43,7 @@ func TestFirstScreenShowsTheSavingAndLittleElse(t *testing.T) {
 			t.Errorf("%s: %q", language, faults)
 		}
 	}
-	p.WantTexts(".code-table :is(tbody, tfoot) .saves", "10", "0", "0", "0", "0", "10")
+	p.Find(".code-table :is(tbody, tfoot) .saves").WantTexts("10", "0", "0", "0", "0", "10")
 }
 
 // inStretches says which of a ribbon's labels and digits are in sight.
@@ -60,34 +60,34 @@ func TestRibbonsKeepTheirScaleAndTheControlsTheirPlaces(t *testing.T) {
 		p.Follow("text=abracadabra")
 		controls := func() [2]Box {
 			p.Run(`scrollTo(0, 0)`)
-			return [2]Box{p.Box(Button("step", "next")), p.Box(Button("tab", tableTab))}
+			return [2]Box{p.Find(Button("step", "next")).Box(), p.Find(Button("tab", tableTab)).Box()}
 		}
-		places, height := controls(), p.Box(".ribbons").Height
+		places, height := controls(), p.Find(".ribbons").Box().Height
 		check := func(after string) {
 			t.Helper()
 			total := func(name string) float64 {
 				return Eval[float64](p, `+document.querySelector(%s).dataset.value`, "[data-ribbon="+name+"]")
 			}
-			fixed, huffman := p.Box("[data-ribbon=fixed]"), p.Box("[data-ribbon=huffman]")
-			last := p.Box("[data-ribbon=huffman] > :last-child")
+			fixed, huffman := p.Find("[data-ribbon=fixed]").Box(), p.Find("[data-ribbon=huffman]").Box()
+			last := p.Find("[data-ribbon=huffman] > :last-child").Box()
 			if want := fixed.Width * total("huffman") / total("fixed"); math.Abs(huffman.Width-want) > 1 || math.Abs(last.X+last.Width-huffman.X-want) > 1.5 {
 				t.Errorf("after %s Huffman's ribbon is %v and ends in %v, want a width of %v", after, huffman, last, want)
 			}
-			if now := controls(); now != places || p.Box(".ribbons").Height != height {
+			if now := controls(); now != places || p.Find(".ribbons").Box().Height != height {
 				t.Errorf("after %s the controls have moved from %v to %v", after, places, now)
 			}
 		}
 		var seen []string
 		for _, text := range []string{"mississippi", danteLine, foxLine + " " + danteLine[:24], strings.Repeat(foxLine, 9)} {
-			p.Paste("#source", text)
+			p.Find("#source").Paste(text)
 			check(lang.Excerpt(text))
 			seen = append(seen, Eval[string](p, inStretches))
 		}
 		// A phone has no room for the letters of a long line.
-		if want := []string{"labels digits", "labels", "labels", "labels"}; p.Box("#app").Width > 400 && !slices.Equal(seen, want) || p.Box("#app").Width < 400 && seen[2] != "" {
+		if want := []string{"labels digits", "labels", "labels", "labels"}; p.Find("#app").Box().Width > 400 && !slices.Equal(seen, want) || p.Find("#app").Box().Width < 400 && seen[2] != "" {
 			t.Errorf("the stretches show %q", seen)
 		}
-		p.WantCount("[data-ribbon=fixed] > span", 27) // grouped by symbol
+		p.Find("[data-ribbon=fixed] > span").WantCount(27) // grouped by symbol
 		p.Act("step", "first")
 		check("rewinding")
 		p.Act("tab", tableTab)
@@ -101,25 +101,25 @@ func TestMenusAndNoticesTakeLittleRoom(t *testing.T) {
 	for name, screen := range map[string]Option{"laptop": smallLaptop, "phone": smallPhone} {
 		p.Set(screen)
 		p.Settle()
-		before := p.Box("#tree")
+		before := p.Find("#tree").Box()
 		p.Act("fold", "options")
-		if after := p.Box("#tree"); after != before {
+		if after := p.Find("#tree").Box(); after != before {
 			t.Errorf("%s: the tree moved from %v to %v", name, before, after)
 		}
 		if name == "laptop" {
 			wantInView(p, name, "#tree .box", ".options select")
 		}
-		p.Focus(".options select")
+		p.Find(".options select").Focus()
 		p.Press(kb.Escape)
-		p.Gone(".options")
-		p.Wait(Button("fold", "options") + ":focus")
+		p.Find(".options").Gone()
+		p.Find(Button("fold", "options") + ":focus").Wait()
 	}
 
 	p.Follow("lang=it") // which has the longer names
 	for _, width := range []int64{360, 820, 1100, 1366} {
 		p.Set(Viewport(width, 650))
 		p.Settle()
-		if first, last := p.Box("nav button"), p.Box("nav button:last-child"); first.Y != last.Y {
+		if first, last := p.Find("nav button").Box(), p.Find("nav button:last-child").Box(); first.Y != last.Y {
 			t.Errorf("at %d px the views take two rows", width)
 		}
 	}
@@ -135,7 +135,7 @@ func TestMenusAndNoticesTakeLittleRoom(t *testing.T) {
 		fmt.Fprintf(&table, "| the symbol called %c | %4d |\n", 'a'+i, i+1)
 	}
 	p.Follow(sixLetters)
-	p.Paste("#source", strings.TrimSpace(table.String()))
-	p.WantCount("#tree [data-leaf]", 12)
+	p.Find("#source").Paste(strings.TrimSpace(table.String()))
+	p.Find("#tree [data-leaf]").WantCount(12)
 	p.Until(`source.scrollHeight <= source.clientHeight && source.scrollWidth <= source.clientWidth`)
 }

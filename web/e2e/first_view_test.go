@@ -17,7 +17,7 @@ func stalled(t *testing.T, address string, options ...Option) (p *Page, release 
 	p = NewPage(t, options...)
 	release = p.Host.Hold(Built(t).Wasm)
 	p.Visit(p.Host.URL + address)
-	p.Wait("#loader-progress")
+	p.Find("#loader-progress").Wait()
 	return p, release
 }
 
@@ -25,17 +25,17 @@ func TestOpeningExampleShowsWithoutJavaScriptUntilItsTextChanges(t *testing.T) {
 	t.Parallel()
 	p := NewPage(t, NoScript)
 	p.Visit(p.Host.URL)
-	p.WantValue("#source", openingText)
+	p.Find("#source").WantValue(openingText)
 	p.WantTotal("huffman", openingTotal)
 	p.WantTotal("fixed", openingFixed)
-	p.WantCount("svg#tree [data-leaf]", openingLeaves)
-	p.WantText("#loader-noscript", lang.LoaderNoScript.In(lang.English))
-	if !p.Visible("svg#tree") || p.Visible("#loader-missing") {
+	p.Find("svg#tree [data-leaf]").WantCount(openingLeaves)
+	p.Find("#loader-noscript").WantText(lang.LoaderNoScript.In(lang.English))
+	if !p.Find("svg#tree").Visible() || p.Find("#loader-missing").Visible() {
 		t.Error("the example is hidden, or the loader is said to be missing")
 	}
-	p.Focus("#source")
-	p.Do(chromedp.KeyEvent("abc" + kb.Tab)) // Press would wait for a frame, which takes a script
-	if p.Visible("svg#tree, [data-total]") {
+	p.Find("#source").Focus()
+	Do(p, chromedp.KeyEvent("abc"+kb.Tab)) // Press would wait for a frame, which takes a script
+	if p.Find("svg#tree, [data-total]").Visible() {
 		t.Error("the opening example's results show beside other text")
 	}
 }
@@ -47,12 +47,12 @@ func TestNothingJumpsWhenTheAppStarts(t *testing.T) {
 			p, release := stalled(t, "", options...)
 			before := map[string]Box{}
 			for _, selector := range []string{"#app", "#source", `[data-total="huffman"]`, "svg#tree", "[data-leaf]"} {
-				before[selector] = p.Box(selector)
+				before[selector] = p.Find(selector).Box()
 			}
 			release()
 			p.Ready()
 			for selector, a := range before {
-				b := p.Box(selector)
+				b := p.Find(selector).Box()
 				if max(math.Abs(a.X-b.X), math.Abs(a.Y-b.Y), math.Abs(a.Width-b.Width), math.Abs(a.Height-b.Height)) > 1 {
 					t.Errorf("%s moved from %v to %v", selector, a, b)
 				}
@@ -84,17 +84,17 @@ func wantNoNeedOfTheAppsStyles(p *Page) {
 func TestTextTypedDuringTheDownloadIsKept(t *testing.T) {
 	t.Parallel()
 	p, release := stalled(t, "")
-	p.Paste("#source", "missippi")
+	p.Find("#source").Paste("missippi")
 	p.Press(strings.Repeat(kb.ArrowLeft, 3))
-	if p.Visible(`svg#tree, [data-total]`) {
+	if p.Find(`svg#tree, [data-total]`).Visible() {
 		t.Error("the opening example's results show beside other text")
 	}
 	release()
 	p.Ready()
 	p.Press("ssi") // lands in the middle only if the focus and the caret were kept
-	p.WantValue("#source", "mississippi")
+	p.Find("#source").WantValue("mississippi")
 	p.WantTotal("huffman", "21")
-	if !p.Visible("svg#tree") {
+	if !p.Find("svg#tree").Visible() {
 		t.Error("the tree stays hidden")
 	}
 }
@@ -105,17 +105,17 @@ func TestAppWaitsForTheEndOfAComposition(t *testing.T) {
 		const instantiate = WebAssembly.instantiate;
 		WebAssembly.instantiate = (...args) => instantiate(...args).finally(() => (window.instantiated = true));
 	}`))
-	p.Type("#source", "")
+	p.Find("#source").Type("")
 	p.Compose("にほ")
 	release()
 	p.Until("window.instantiated")
 	p.Settle()
-	if p.Count("#loader-progress") == 0 {
+	if p.Find("#loader-progress").Count() == 0 {
 		t.Fatal("the app started in the middle of a composition")
 	}
 	p.Insert("日本")
 	p.Ready()
-	p.WantValue("#source", "日本")
+	p.Find("#source").WantValue("日本")
 }
 
 // noteFrames notes, before every paint, the total that is showing and the words around it.
@@ -140,17 +140,17 @@ const noteStages = `window.stages = new Set();
 func TestLinkNeverShowsTheWrongTree(t *testing.T) {
 	t.Parallel()
 	p, release := stalled(t, "?utm_source=mail#top", Before(noteFrames), Before(noteStages))
-	if !p.Visible("svg#tree") {
+	if !p.Find("svg#tree").Visible() {
 		t.Error("the opening tree is hidden at an address with none of our keys")
 	}
 	for _, link := range []string{"?text=banana", "#embed=1", "#z=K0mtKLFNTCpKTE5MAVEA", "#lang=en", "#text=mississippi&theme=dark"} {
 		p.Visit(p.Host.URL + link)
-		p.Wait("#loader-progress")
-		if p.Visible("svg#tree") {
+		p.Find("#loader-progress").Wait()
+		if p.Find("svg#tree").Visible() {
 			t.Errorf("%s: the opening tree shows", link)
 		}
 	}
-	p.WantAttr("html", "data-theme", "dark")
+	p.Find("html").WantAttr("data-theme", "dark")
 	release()
 	p.Ready()
 	if got := Eval[string](p, `[...painted.totals].join()`); got != "21" {
@@ -164,8 +164,8 @@ func TestLinkNeverShowsTheWrongTree(t *testing.T) {
 func TestFirstViewIsInTheReadersLanguage(t *testing.T) {
 	t.Parallel()
 	p, _ := stalled(t, "", Language("de,en-GB,it"), Before(noteFrames))
-	p.WantAttr("html", "lang", "en")
-	english := p.Text("#app")
+	p.Find("html").WantAttr("lang", "en")
+	english := p.Find("#app").Text()
 	for _, c := range []struct {
 		browser, link string
 		want          lang.Language
@@ -178,12 +178,12 @@ func TestFirstViewIsInTheReadersLanguage(t *testing.T) {
 	} {
 		p.Set(Language(c.browser))
 		p.Visit(p.Host.URL + c.link)
-		p.WantAttr("html", "lang", string(c.want))
-		p.WantText("#loader-progress", lang.LoaderProgress.In(c.want))
+		p.Find("html").WantAttr("lang", string(c.want))
+		p.Find("#loader-progress").WantText(lang.LoaderProgress.In(c.want))
 	}
 	p.Until(`painted.words.has(document.querySelector("#app").textContent)`)
-	p.WantCount("body > #app:first-child", 1)
-	p.WantCount("svg#tree [data-leaf]", openingLeaves)
+	p.Find("body > #app:first-child").WantCount(1)
+	p.Find("svg#tree [data-leaf]").WantCount(openingLeaves)
 	if Eval[bool](p, `painted.words.has(%s)`, english) ||
 		Eval[bool](p, `/weight|Code tree/.test(document.querySelector("#frame").outerHTML.replaceAll('class="weight"', ""))`) {
 		t.Error("English was painted, or the tree has English words")
@@ -193,14 +193,14 @@ func TestFirstViewIsInTheReadersLanguage(t *testing.T) {
 func TestLinkedTableShowsAsATableDuringTheDownload(t *testing.T) {
 	t.Parallel()
 	p, release := stalled(t, "#weights=a:5%0Ab:2%0Ac:1%0Ad:1%0Ae:1%0Af:1&lang=it")
-	p.WantValue(".tabular #source", "a:5\nb:2\nc:1\nd:1\ne:1\nf:1")
-	p.WantText(`.kinds-of-input [aria-pressed="true"]`, lang.TableTab.In(lang.Italian))
-	before := p.Box("#source")
-	p.Paste("#source", "a:5\nb:2\nc:1\nd:1\ne:1\nf:2")
+	p.Find(".tabular #source").WantValue("a:5\nb:2\nc:1\nd:1\ne:1\nf:1")
+	p.Find(`.kinds-of-input [aria-pressed="true"]`).WantText(lang.TableTab.In(lang.Italian))
+	before := p.Find("#source").Box()
+	p.Find("#source").Paste("a:5\nb:2\nc:1\nd:1\ne:1\nf:2")
 	release()
 	p.Ready()
 	p.WantTotal("huffman", "28")
-	if after := p.Box("#source"); after != before {
+	if after := p.Find("#source").Box(); after != before {
 		t.Errorf("the box moved from %v to %v", before, after)
 	}
 }

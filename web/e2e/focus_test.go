@@ -45,7 +45,7 @@ func wantFocusSeen(p *Page) {
 // tabTo presses Tab until the focus is on an element that matches.
 func tabTo(p *Page, selector string) {
 	p.t.Helper()
-	p.Wait(selector)
+	p.Find(selector).Wait()
 	for range 100 {
 		if Eval[bool](p, `document.activeElement.matches(%s)`, selector) {
 			return

@@ -32,12 +32,12 @@ func wantRestored(t *testing.T, packed, want []byte) {
 // wantDownload saves the .gz, and holds it to the original and to the sizes on the page.
 func wantDownload(t *testing.T, p *Page, wantName string, original []byte) {
 	t.Helper()
-	p.WantAttr(`[data-total="original"]`, "data-value", strconv.Itoa(len(original)))
-	name, packed := p.Download(Button("gzip"))
+	p.Find(`[data-total="original"]`).WantAttr("data-value", strconv.Itoa(len(original)))
+	name, packed := p.Find(Button("gzip")).Download()
 	if name != wantName {
 		t.Errorf("the file is called %q, want %q", name, wantName)
 	}
-	p.WantAttr(`[data-total="packed"]`, "data-value", strconv.Itoa(len(packed)))
+	p.Find(`[data-total="packed"]`).WantAttr("data-value", strconv.Itoa(len(packed)))
 	wantRestored(t, packed, original)
 }
 
@@ -45,17 +45,17 @@ func TestTextAndFileDownloadAsGzip(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "view=compare&text=perché", slowDisk)
 	p.Act("fold", "gzip")
-	p.WantText(".gzip", "does not shrink")
+	p.Find(".gzip").WantText("does not shrink")
 	wantDownload(t, p, "message.txt.gz", []byte("perché"))
 
 	content := append([]byte("\ufeff"), bytes.Repeat([]byte("abracadabra\r\n"), 30_000)...) // its bytes are not its text
-	p.Upload(filePicker, "long.txt", content)
-	p.WantAttr(`[data-total="original"]`, "data-value", strconv.Itoa(len(content)))
+	p.Find(filePicker).Upload("long.txt", content)
+	p.Find(`[data-total="original"]`).WantAttr("data-value", strconv.Itoa(len(content)))
 	p.Run(`reads = 0`)
 	p.Act("gzip")
-	p.Wait(".gzip progress")
+	p.Find(".gzip progress").Wait()
 	p.Act("cancel")
-	p.Gone(".gzip progress")
+	p.Find(".gzip progress").Gone()
 	p.Run(`resume()`)
 	wantDownload(t, p, "long.txt.gz", content)
 }

@@ -21,6 +21,7 @@ type Host struct {
 	// URL is the address of the site's folder, with a final slash.
 	URL string
 
+	origin   string
 	dir      string
 	mu       sync.Mutex
 	handlers map[string]http.HandlerFunc
@@ -33,6 +34,7 @@ func NewHost(t testing.TB, dir string) *Host {
 	h := &Host{dir: dir, handlers: map[string]http.HandlerFunc{}, requests: map[string]int{}}
 	server := httptest.NewServer(http.HandlerFunc(h.route))
 	t.Cleanup(server.Close)
+	h.origin = server.URL
 	h.URL = server.URL + strings.ReplaceAll(folder, " ", "%20")
 	return h
 }

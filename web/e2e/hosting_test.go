@@ -15,8 +15,8 @@ func wantLive(t *testing.T, p *Page) {
 	t.Helper()
 	p.Ready()
 	p.WantTotal("huffman", "23")
-	p.Click("#source")
-	p.Paste("#source", "mississippi")
+	p.Find("#source").Click()
+	p.Find("#source").Paste("mississippi")
 	p.WantTotal("huffman", "21")
 }
 
@@ -50,7 +50,7 @@ func TestAppWorksUnderThePolicyInTheDocs(t *testing.T) {
 				untilStored(p, Built(t).Loader)
 			}
 			p.Visit(Elsewhere(t, sandboxed(p.Host.URL+file)))
-			wantLive(t, p.Frame("iframe"))
+			wantLive(t, p.Find("iframe").Frame())
 		})
 	}
 }
@@ -64,7 +64,7 @@ func TestSingleFileWorksAloneFromDisk(t *testing.T) {
 	p := NewPage(t)
 	p.Visit(alone.FileURL("renamed.html") + "#text=abracadabra")
 	wantLive(t, p)
-	if p.Visible("#lesson") || !p.Visible("header .tools") {
+	if p.Find("#lesson").Visible() || !p.Find("header .tools").Visible() {
 		t.Error("the single file links to a lesson that does not travel with it")
 	}
 }

@@ -57,9 +57,9 @@ func TestAFigureFitsAMarpSlideAndTakesTheClicker(t *testing.T) {
 	r.run(`printf '\n---\n\n# Next\n\n' >> notes.md` + "\n" + r.commands)
 	r.Tolerate("favicon")
 	r.Visit(r.serve() + "notes.html")
-	r.Wait("figure.huffman[data-live]")
-	figure := r.Frame("iframe")
-	slide, heading, frame := r.Box("section"), r.Box("h1"), r.Box("iframe")
+	r.Find("figure.huffman[data-live]").Wait()
+	figure := r.Find("iframe").Frame()
+	slide, heading, frame := r.Find("section").Box(), r.Find("h1").Box(), r.Find("iframe").Box()
 	if heading.Y < slide.Y || frame.Y < heading.Y+heading.Height || frame.Y+frame.Height > slide.Y+slide.Height ||
 		frame.Height < slide.Height/2 {
 		t.Errorf("the slide is %v, its heading %v and the frame %v", slide, heading, frame)
@@ -87,11 +87,11 @@ func TestMaterialsInstantNavigationKeepsFiguresWorking(t *testing.T) {
 	r.Until(`document.readyState === "complete" && performance.getEntriesByType("resource").some((e) => e.name.endsWith("sitemap.xml"))`)
 	r.Run(`window.stayed = true`)
 	r.Settle()
-	r.Click("article a")
-	r.WantCount("figure.huffman[data-live]", 2)
-	r.WantCount("iframe", 2)
-	r.Frame(".admonition iframe").WantTotal("huffman", "3")
-	if r.Visible("[data-poster]") || !Eval[bool](r.Page, `window.stayed === true`) {
+	r.Find("article a").Click()
+	r.Find("figure.huffman[data-live]").WantCount(2)
+	r.Find("iframe").WantCount(2)
+	r.Find(".admonition iframe").Frame().WantTotal("huffman", "3")
+	if r.Find("[data-poster]").Visible() || !Eval[bool](r.Page, `window.stayed === true`) {
 		t.Error("a picture shows beside its live figure, or the page was loaded anew")
 	}
 }
@@ -107,9 +107,9 @@ func TestBlocksAreFoundInTheMarkupOfOtherTools(t *testing.T) {
 		<div class="language-huffman vp-adaptive-theme"><button class="copy"></button><span class="lang">huffman</span>
 		<pre class="shiki"><code><span class="line">text: a</span>`+"\n\n"+`<span class="line">  b</span></code></pre></div>
 		<div class="language-huffman highlighter-rouge"><pre id="named"><code class="language-huffman">text=a%0A%0Ab</code></pre></div>`))
-	p.WantCount("iframe", 3)
-	p.WantCount(`iframe[src*="#text=a%0A%0Ab&embed=1&theme=light"]`, 3)
-	p.WantCount("figure#named", 1)
+	p.Find("iframe").WantCount(3)
+	p.Find(`iframe[src*="#text=a%0A%0Ab&embed=1&theme=light"]`).WantCount(3)
+	p.Find("figure#named").WantCount(1)
 }
 
 func TestALinkRemainsWhereAPlatformCleansTheSnippet(t *testing.T) {
@@ -128,11 +128,11 @@ func TestALinkRemainsWhereAPlatformCleansTheSnippet(t *testing.T) {
 			for (const element of cleaned.querySelectorAll("*")) ["style", "class", "target"].forEach((name) => element.removeAttribute(name));
 			document.body.append(...cleaned.childNodes);
 		}`, snippet)
-		p.WantText("a", "Apri nel playground")
-		p.Loads(func() { p.Click("a") })
+		p.Find("a").WantText("Apri nel playground")
+		p.Loads(func() { p.Find("a").Click() })
 		p.Ready()
 		p.WantTotal("huffman", "23")
-		p.Wait("nav")
+		p.Find("nav").Wait()
 	}
 }
 
@@ -148,8 +148,8 @@ func TestTheSingleFileOffersOnlySnippetsThatWork(t *testing.T) {
 	openEmbed(Built(t).FileURL("huffman.html"))
 	for _, destination := range []string{"web", "platform", "slides", "notebook"} {
 		p.Act("destination", destination)
-		p.WantText("dialog", lang.EmbedNeedsHost.In(lang.English))
-		p.Gone("#shared")
+		p.Find("dialog").WantText(lang.EmbedNeedsHost.In(lang.English))
+		p.Find("#shared").Gone()
 	}
 	p.Act("destination", "paper")
 	p.Until(`shared.value.includes("tikzpicture")`)
@@ -158,6 +158,6 @@ func TestTheSingleFileOffersOnlySnippetsThatWork(t *testing.T) {
 		p.Host.Handle(name, http.NotFound)
 	}
 	openEmbed(p.Host.URL + "huffman.html")
-	p.Visit(Elsewhere(t, p.Value("#shared")))
-	wantLive(t, p.Frame("iframe"))
+	p.Visit(Elsewhere(t, p.Find("#shared").Value()))
+	wantLive(t, p.Find("iframe").Frame())
 }

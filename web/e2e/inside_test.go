@@ -20,8 +20,8 @@ import (
 
 func openInside(p *Page, name string, data []byte, kind session.SymbolKind) {
 	p.t.Helper()
-	p.Upload(filePicker, name, data)
-	p.WantText(".file .name", name)
+	p.Find(filePicker).Upload(name, data)
+	p.Find(".file .name").WantText(name)
 	p.Act("inside", int(kind))
 }
 
@@ -33,8 +33,8 @@ func firstChoice(data []byte) inside.Choice {
 // wantCode holds the page to a code that was read natively.
 func wantCode(p *Page, c inside.Choice) {
 	p.t.Helper()
-	p.WantText(".in-file", c.Verdict().Headline.In("en"))
-	p.Wait(`[data-total][data-value="` + strconv.Itoa(c.Costs().Actual) + `"]`)
+	p.Find(".in-file").WantText(c.Verdict().Headline.In("en"))
+	p.Find(`[data-total][data-value="` + strconv.Itoa(c.Costs().Actual) + `"]`).Wait()
 }
 
 func TestAZIPsCodesCanBeChosen(t *testing.T) {
@@ -46,22 +46,22 @@ func TestAZIPsCodesCanBeChosen(t *testing.T) {
 	openInside(p, "essay.docx", data, session.Codes)
 	wantCode(p, c)
 	p.Until(`document.activeElement.closest(".input")`) // the button that had the focus is gone
-	p.WantText(".totals", "File’s code")
-	p.WantCount(".inside b", 0)
+	p.Find(".totals").WantText("File’s code")
+	p.Find(".inside b").WantCount(0)
 	p.Act("fold", "stored")
-	p.WantText(".stored", "A stored tree would take")
+	p.Find(".stored").WantText("A stored tree would take")
 	audit(t, p, "the inside of a ZIP file")
 
-	p.Click(".picker:nth-of-type(2) .strip > :nth-child(2)")
+	p.Find(".picker:nth-of-type(2) .strip > :nth-child(2)").Click()
 	c = c.WithBlock(c.Entry.Blocks[1])
 	wantCode(p, c)
 	p.Act("inside-code", 2)
 	wantCode(p, c.WithCode(c.Block.Codes[2]))
-	p.Choose(Field("entry"), "1")
-	p.WantText(".in-file", "has no Huffman code")
-	p.Gone("[data-leaf]")
-	p.Choose(Field("inside"), "0")
-	p.Gone(".in-file")
+	p.Find(Field("entry")).Choose("1")
+	p.Find(".in-file").WantText("has no Huffman code")
+	p.Find("[data-leaf]").Gone()
+	p.Find(Field("inside")).Choose("0")
+	p.Find(".in-file").Gone()
 }
 
 func TestAHexDumpOpensAndDecodesBitByBit(t *testing.T) {
@@ -69,29 +69,29 @@ func TestAHexDumpOpensAndDecodesBitByBit(t *testing.T) {
 	const song = "to be or not to be"
 	p := Open(t, fmt.Sprintf("text=%x", made.Deflate([]byte(song), 9)))
 	p.Act("open-dump")
-	p.Wait(".in-file")
+	p.Find(".in-file").Wait()
 	p.Act("view", "decode")
-	p.WantTexts(".file-bits .output code", "to be or not [to be]")
-	p.Wait(`.file-bits [data-label="13 back"]`)
+	p.Find(".file-bits .output code").WantTexts("to be or not [to be]")
+	p.Find(`.file-bits [data-label="13 back"]`).Wait()
 	audit(t, p, "the bits of a file")
-	p.Focus("input[type=range]")
+	p.Find("input[type=range]").Focus()
 	p.Press(kb.Home)
-	p.Gone(".file-bits .output code")
+	p.Find(".file-bits .output code").Gone()
 
 	p.Follow("text=78+9c+05+00+92+00+00")
 	p.Act("open-dump")
 	p.WantRefusal("Kraft sum of 3/2")
 	p.Act("check-lengths")
 	p.WantKey("view", "check")
-	p.WantText("#verdict", "3/2")
+	p.Find("#verdict").WantText("3/2")
 }
 
 func TestALargeFileShowsProgressAndCanBeCancelled(t *testing.T) {
 	t.Parallel()
 	data := bytes.Repeat(made.JPEG(made.Photo(600, 600), 95), 30)
 	p := Open(t, "")
-	p.Upload(filePicker, "burst.jpg", data)
-	p.WantText(".file .name", "burst.jpg")
+	p.Find(filePicker).Upload("burst.jpg", data)
+	p.Find(".file .name").WantText("burst.jpg")
 	// A click from outside would race the end of the reading.
 	p.Run(`new MutationObserver((_, observer) => {
 		if (document.querySelector(".progress progress")?.value > 0) {
@@ -102,11 +102,11 @@ func TestALargeFileShowsProgressAndCanBeCancelled(t *testing.T) {
 	}).observe(document.body, {subtree: true, attributes: true})`, Button("cancel"))
 	p.Act("inside", int(session.Codes))
 	p.Until(`window.cancelled`)
-	p.Gone(".progress")
-	p.Gone(".in-file")
+	p.Find(".progress").Gone()
+	p.Find(".in-file").Gone()
 	p.Act("inside", int(session.Codes))
 	wantCode(p, firstChoice(data))
-	p.WantText(Field("entry"), "picture 30 (600 × 600)")
+	p.Find(Field("entry")).WantText("picture 30 (600 × 600)")
 }
 
 func TestAPictureIsASource(t *testing.T) {
@@ -119,16 +119,16 @@ func TestAPictureIsASource(t *testing.T) {
 	p := Open(t, "")
 	openInside(p, "ramp.png", data, session.Grey)
 	p.WantTotal("huffman", strconv.Itoa(8*len(ramp.Pix)))
-	p.WantText(".in-file", "8.00 bits a pixel for the grey levels, and 1.00 for")
-	p.Choose(Field("inside"), "3")
+	p.Find(".in-file").WantText("8.00 bits a pixel for the grey levels, and 1.00 for")
+	p.Find(Field("inside")).Choose("3")
 	p.WantKey("weights", "0: 1000\n1: 255000")
-	p.WantAttr(".histogram", "aria-label", "Histogram from −255 to 255. The commonest value is 1.")
-	if !strings.Contains(p.Attr(".thumbnail", "style"), "data:image/png") {
+	p.Find(".histogram").WantAttr("aria-label", "Histogram from −255 to 255. The commonest value is 1.")
+	if !strings.Contains(p.Find(".thumbnail").Attr("style"), "data:image/png") {
 		t.Error("there is no thumbnail")
 	}
 	audit(t, p, "a picture")
 	openInside(p, "cut.png", data[:20], session.Grey)
-	p.WantText(".messages", "cannot read cut.png as a picture")
+	p.Find(".messages").WantText("cannot read cut.png as a picture")
 }
 
 func TestTheLessonsSampleOpensOnAPhone(t *testing.T) {
@@ -136,20 +136,20 @@ func TestTheLessonsSampleOpensOnAPhone(t *testing.T) {
 	p := NewPage(t, Phone(360, 740), Dark, Language("it"))
 	p.Visit(p.Host.URL + "learn.it.html")
 	// The lesson's figures may still be taking their heights, so a pointer could miss a link under them.
-	response, err := http.Get(p.Host.URL + p.Attr(`a[download][href$=".jpg"]`, "href"))
+	response, err := http.Get(p.Host.URL + p.Find(`a[download][href$=".jpg"]`).Attr("href"))
 	p.check(err)
 	defer response.Body.Close()
 	data, err := io.ReadAll(response.Body)
 	p.check(err)
 	c := firstChoice(data)
-	p.Focus(`a[href="sample.jpg"] + a`)
+	p.Find(`a[href="sample.jpg"] + a`).Focus()
 	p.Loads(func() { p.Press(kb.Enter) })
 	p.Ready()
-	p.Wait(`[data-total][data-value="` + strconv.Itoa(c.Costs().Actual) + `"]`)
+	p.Find(`[data-total][data-value="` + strconv.Itoa(c.Costs().Actual) + `"]`).Wait()
 	openInside(p, "sample.jpg", data, session.Codes)
-	p.WantText(".in-file", c.Verdict().Headline.In("it"))
+	p.Find(".in-file").WantText(c.Verdict().Headline.In("it"))
 	p.Act("view", "decode")
-	p.WantText(".file-bits .output", "Cb")
+	p.Find(".file-bits .output").WantText("Cb")
 	wantNoSidewaysScroll(t, p, "the bits of a file")
 
 	got := Eval[string](p, `JSON.stringify([

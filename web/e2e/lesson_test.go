@@ -25,11 +25,11 @@ func TestLessonReadsAndPrintsWithoutScripts(t *testing.T) {
 	for _, language := range lang.All {
 		p.Set(Media("type", "screen"))
 		p.Visit(p.Host.URL + language.LessonFile())
-		p.WantAttr("html", "lang", string(language))
+		p.Find("html").WantAttr("lang", string(language))
 		p.Until(`[...document.querySelectorAll("figure img")].filter((picture) =>
 			picture.naturalWidth && picture.alt && picture.offsetHeight >= picture.naturalHeight * 0.9).length === %s`, lessonFigures)
 		if !Eval[bool](p, `[...document.querySelectorAll("nav a")].every((a) =>
-			document.querySelector(a.hash).textContent === a.textContent)`) || p.Count("nav a") != p.Count("h2") {
+			document.querySelector(a.hash).textContent === a.textContent)`) || p.Find("nav a").Count() != p.Find("h2").Count() {
 			t.Errorf("%s: the list of sections does not match the headings", language)
 		}
 		if shown := Eval[int](p, answersShown); shown != 0 {
@@ -49,10 +49,10 @@ func TestLessonReadsAndPrintsWithoutScripts(t *testing.T) {
 // wantWholeTreeOnTheFirstScreen looks at the lesson's first figure.
 func wantWholeTreeOnTheFirstScreen(p *Page) {
 	p.t.Helper()
-	p.Wait("figure[data-live]")
-	figure := p.Frame("figure iframe")
-	figure.WantCount("#tree [data-leaf]", 5)
-	figure.WantCount("#lesson", 0)
+	p.Find("figure[data-live]").Wait()
+	figure := p.Find("figure iframe").Frame()
+	figure.Find("#tree [data-leaf]").WantCount(5)
+	figure.Find("#lesson").WantCount(0)
 	lowest := Eval[float64](figure, `Math.max(...[...document.querySelectorAll("#tree [data-leaf]")]
 		.map((leaf) => leaf.getBoundingClientRect().bottom))`)
 	room := Eval[float64](p, `innerHeight - document.querySelector("figure iframe").getBoundingClientRect().top - scrollY`)
@@ -66,11 +66,11 @@ func TestLessonWorksOnAPhone(t *testing.T) {
 	p := NewPage(t, Phone(375, 667))
 	p.Visit(p.Host.URL + "learn.it.html") // whose opening is the longer
 	wantWholeTreeOnTheFirstScreen(p)
-	p.Frame("figure iframe").WantAttr("html", "lang", "it")
+	p.Find("figure iframe").Frame().Find("html").WantAttr("lang", "it")
 
 	p.Set(Phone(320, 640))
-	p.Click("summary")
-	p.WantText("details[open]", "300")
+	p.Find("summary").Click()
+	p.Find("details[open]").WantText("300")
 	p.Run(`for (const question of document.querySelectorAll("details")) question.open = true`)
 	wantNoSidewaysScroll(t, p, "the lesson")
 	for _, scheme := range []Option{Light, Dark} {
@@ -84,11 +84,11 @@ func TestLessonWorksOnAPhone(t *testing.T) {
 	if len(figures) != lessonFigures {
 		t.Fatalf("the lesson has %d figures, want %d", len(figures), lessonFigures)
 	}
-	p.Set(Phone(int64(p.Box("figure").Width), 640))
+	p.Set(Phone(int64(p.Find("figure").Box().Width), 640))
 	p.Open("")
 	for _, keys := range figures {
 		p.Follow(keys)
-		p.WantAttr("html", "lang", "it")
+		p.Find("html").WantAttr("lang", "it")
 		p.WantNoRefusal()
 		wantNoSidewaysScroll(t, p, keys)
 	}
@@ -99,21 +99,21 @@ func TestLessonLeadsIntoThePlaygroundFromDisk(t *testing.T) {
 	p := NewPage(t, Viewport(1366, 650))
 	p.Visit(Built(t).FileURL("learn.html"))
 	wantWholeTreeOnTheFirstScreen(p)
-	p.Loads(func() { p.Click("header a[lang=it]") })
+	p.Loads(func() { p.Find("header a[lang=it]").Click() })
 	links := map[string]string{}
 	for _, section := range []string{"heap", "products"} {
 		links[section] = Eval[string](p, `document.querySelector(%s).hash.slice(1)`, `p > a[href*="unfold=`+section+`"]`)
 	}
 	wantSection := func(section string) {
 		t.Helper()
-		p.WantAttr(Button("fold", section), "aria-expanded", "true")
-		if top := p.Box(Button("fold", section)).Y / 650; top < 0 || top > 0.75 {
+		p.Find(Button("fold", section)).WantAttr("aria-expanded", "true")
+		if top := p.Find(Button("fold", section)).Box().Y / 650; top < 0 || top > 0.75 {
 			t.Errorf("the section %s starts at %.2f of the window's height", section, top)
 		}
 	}
 	p.Loads(func() { p.Run(`document.querySelector('p > a[href*="unfold=gzip"]').click()`) })
 	p.Ready()
-	p.WantAttr("html", "lang", "it")
+	p.Find("html").WantAttr("lang", "it")
 	wantSection("gzip")
 	for _, section := range []string{"heap", "products"} {
 		p.Run(`scrollTo(0, 0)`)
@@ -145,9 +145,9 @@ func TestHeaderLeadsToTheLessonAndFitsInAnyFont(t *testing.T) {
 			t.Errorf("at %d px the header is laid out as %q", width, places)
 		}
 	}
-	p.Click("#lesson")
+	p.Find("#lesson").Click()
 	// The lesson opens in a tab of its own, and the host sees it asked for.
-	p.poll(func() error {
+	persist(t, func() error {
 		if p.Host.Requests("learn.it.html") == 0 || strings.Contains(p.URL(), "learn") {
 			return fmt.Errorf("the lesson did not open beside the playground, which is at %s", p.URL())
 		}

@@ -35,43 +35,43 @@ func TestInputPastALimitIsRefusedAndKept(t *testing.T) {
 	line := strings.Repeat("😀", 255) + "abc\n"
 	p := Open(t, packedLink("text="+strings.Repeat(line, link.MaxText/len(line))))
 	p.WantTotal("utf8", "8388608")
-	p.Focus("#source")
+	p.Find("#source").Focus()
 	p.Press("x")
 	p.WantRefusal("1 MiB")
 	p.Until(`document.querySelector("#source").value.includes("x")`)
 
 	p.Follow("text=abracadabra&unit=byte")
-	p.Upload(filePicker, "huge.bin", make([]byte, model.MaxFile+1))
+	p.Find(filePicker).Upload("huge.bin", make([]byte, model.MaxFile+1))
 	p.WantRefusal("huge.bin", "32 MiB")
-	p.WantValue("#source", "abracadabra")
-	p.Upload(filePicker, "largest.bin", make([]byte, model.MaxFile))
+	p.Find("#source").WantValue("abracadabra")
+	p.Find(filePicker).Upload("largest.bin", make([]byte, model.MaxFile))
 	p.WantTotal("huffman", "33554432")
 }
 
 func TestBigTreeFoldsAndFindRevealsAPath(t *testing.T) {
 	t.Parallel()
 	p := Open(t, packedLink("weights="+numberedLines("s%d: 1%[1]d", 2000)))
-	p.Wait(Button("open"))
-	nodes := p.Count("#tree .node")
-	if rows := p.Count(symbolCells); nodes > 300 || rows > 100 {
+	p.Find(Button("open")).Wait()
+	nodes := p.Find("#tree .node").Count()
+	if rows := p.Find(symbolCells).Count(); nodes > 300 || rows > 100 {
 		t.Errorf("%d nodes and %d rows are drawn", nodes, rows)
 	}
-	opened := p.Attr(Button("open"), "data-arg")
+	opened := p.Find(Button("open")).Attr("data-arg")
 	p.Act("open", opened)
-	p.Gone(Button("open", opened))
+	p.Find(Button("open", opened)).Gone()
 	p.Act("refold")
-	p.WantCount("#tree .node", nodes)
+	p.Find("#tree .node").WantCount(nodes)
 
 	p.Act("page", "table=1")
-	p.WantText(symbolCells, "s32")
-	p.Type(Field("find"), "s777")
-	p.WantTexts(symbolCells, "s777")
-	p.WantTexts("[data-leaf][data-lit] .label", "s777")
-	p.WantCount("#tree > [data-lit]", len(p.Text(codeCells))+1)
-	leaf, frame := p.Box("[data-leaf][data-lit]"), p.Box("#frame")
+	p.Find(symbolCells).WantText("s32")
+	p.Find(Field("find")).Type("s777")
+	p.Find(symbolCells).WantTexts("s777")
+	p.Find("[data-leaf][data-lit] .label").WantTexts("s777")
+	p.Find("#tree > [data-lit]").WantCount(len(p.Find(codeCells).Text()) + 1)
+	leaf, frame := p.Find("[data-leaf][data-lit]").Box(), p.Find("#frame").Box()
 	if leaf.X < frame.X || leaf.X > frame.X+frame.Width || leaf.Y < frame.Y || leaf.Y > frame.Y+frame.Height {
 		t.Errorf("the leaf is at %v, outside the frame %v", leaf, frame)
 	}
 	p.Press("x")
-	p.WantTexts(symbolCells)
+	p.Find(symbolCells).WantTexts()
 }

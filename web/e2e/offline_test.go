@@ -55,7 +55,7 @@ func TestSecondVisitNeedsNoNetwork(t *testing.T) {
 	serve(p.Host, "learn.it", "text/html", string(dist.Files["learn.it.html"]))
 
 	p.Visit(p.Host.URL + "course.html")
-	p.Frame("iframe").Ready()
+	p.Find("iframe").Frame().Ready()
 	if Eval[int](p, countWorkers) != 0 {
 		t.Error("an embed has registered a worker")
 	}
@@ -73,16 +73,16 @@ func TestSecondVisitNeedsNoNetwork(t *testing.T) {
 	serve(p.Host, loader, "text/javascript", string(dist.Files[dist.Loader]))
 	serve(p.Host, "index.html", "text/html", strings.Replace(string(dist.Files["index.html"]), dist.Loader, loader, 1))
 	p.Open("")
-	p.WantAttr("script", "src", loader)
+	p.Find("script").WantAttr("src", loader)
 	untilStored(p, loader)
 
 	unplug(t, p.Host, loader, "learn.it")
 	p.Visit(p.Host.URL + "?from=mail&text=mississippi")
 	p.Ready()
 	p.WantTotal("huffman", "21")
-	p.WantAttr("script", "src", loader)
+	p.Find("script").WantAttr("src", loader)
 	p.Visit(p.Host.URL + lang.Italian.LessonFile())
-	p.Frame("figure iframe").Ready()
+	p.Find("figure iframe").Frame().Ready()
 
 	p.Visit(p.Host.URL + "course.html")
 	if Eval[float64](p, `performance.getEntriesByType("navigation")[0].transferSize`) == 0 {

@@ -11,7 +11,6 @@ type Option func(*Page)
 
 // Set applies options to a page that is already open.
 func (p *Page) Set(options ...Option) {
-	p.t.Helper()
 	for _, option := range options {
 		option(p)
 	}
@@ -19,13 +18,13 @@ func (p *Page) Set(options ...Option) {
 
 // Viewport sets the size of the window.
 func Viewport(width, height int64) Option {
-	return func(p *Page) { p.Do(chromedp.EmulateViewport(width, height)) }
+	return func(p *Page) { Do(p, chromedp.EmulateViewport(width, height)) }
 }
 
 // Phone is a touch screen of the given size.
 func Phone(width, height int64) Option {
 	return func(p *Page) {
-		p.Do(chromedp.EmulateViewport(width, height, chromedp.EmulateMobile, chromedp.EmulateTouch))
+		Do(p, chromedp.EmulateViewport(width, height, chromedp.EmulateMobile, chromedp.EmulateTouch))
 	}
 }
 

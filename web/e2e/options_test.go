@@ -10,17 +10,17 @@ func TestOptionsChangeTheCodeAndAreNamed(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "text=To+be,+or+not+to+be!")
 	openConventions(p)
-	p.Choose(Field("ignore"), "case,blanks,punctuation")
+	p.Find(Field("ignore")).Choose("case,blanks,punctuation")
 	p.WantTotal("huffman", "32")
-	p.Choose(Field("unit"), "token")
-	p.Choose(Field("eof"), "1")
+	p.Find(Field("unit")).Choose("token")
+	p.Find(Field("eof")).Choose("1")
 	p.WantTotal("huffman", "16")
-	p.WantAttr(".chosen[data-keys]", "data-keys", "unit ignore eof")
-	p.WantText(".chosen", "Ignore: case, blanks and punctuation")
-	p.Choose(Field("arity"), "4")
-	p.WantCount("#tree .dummy", 2)
+	p.Find(".chosen[data-keys]").WantAttr("data-keys", "unit ignore eof")
+	p.Find(".chosen").WantText("Ignore: case, blanks and punctuation")
+	p.Find(Field("arity")).Choose("4")
+	p.Find("#tree .dummy").WantCount(2)
 	p.WantKey("arity", "4")
-	p.Choose(Field("arity"), "2")
+	p.Find(Field("arity")).Choose("2")
 	p.WantKey("arity", "")
 }
 
@@ -30,7 +30,7 @@ func TestAnExampleOpensWithItsRemark(t *testing.T) {
 	p.Act("fold", "examples")
 	p.Act("example", 0)
 	p.WantTotal("huffman", "224")
-	p.WantText(".messages [role=status]", view.Examples[0].Notice.With().Error())
+	p.Find(".messages [role=status]").WantText(view.Examples[0].Notice.With().Error())
 }
 
 func TestThemeOverridesTheSystem(t *testing.T) {
@@ -41,7 +41,7 @@ func TestThemeOverridesTheSystem(t *testing.T) {
 	p.Set(Dark)
 	p.Until(paper+` !== %s`, light)
 	p.Act("fold", "options")
-	p.Choose(Field("theme"), "light")
+	p.Find(Field("theme")).Choose("light")
 	p.Until(paper+` === %s`, light)
 	p.WantKey("theme", "light")
 }

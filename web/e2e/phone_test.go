@@ -29,10 +29,10 @@ const illegible = `[...document.querySelectorAll(".figure .frame")].flatMap((fra
 // eachStep presses First, and then Next up to so many times or to the end, and calls check at every step.
 func eachStep(p *Page, most int, check func(step int)) {
 	p.t.Helper()
-	if p.Count(Field("step")) == 0 {
+	if p.Find(Field("step")).Count() == 0 {
 		return
 	}
-	steps, _ := strconv.Atoi(p.Attr(Field("step"), "max"))
+	steps, _ := strconv.Atoi(p.Find(Field("step")).Attr("max"))
 	for step, move := 0, "first"; step <= min(most, steps); step, move = step+1, "next" {
 		p.Run(`document.querySelector(%s).click()`, Button("step", move))
 		p.Settle()
@@ -47,7 +47,7 @@ func TestPhoneShowsEveryLeafWholeInEveryView(t *testing.T) {
 		"", "embed=1", "arity=3", "view=decode", "view=compare&method=shannon", "view=check", "view=why&part=3", "view=practice", "method=vitter",
 	} {
 		p.Follow("text=" + url.QueryEscape(foxLine) + "&" + more)
-		p.Wait("#tree [data-leaf]")
+		p.Find("#tree [data-leaf]").Wait()
 		if faults := Eval[[]string](p, illegible); len(faults) > 0 {
 			t.Errorf("%s: %q", more, faults)
 		}
@@ -55,7 +55,7 @@ func TestPhoneShowsEveryLeafWholeInEveryView(t *testing.T) {
 
 	// No table cuts a number.
 	p.Follow("lang=it&unfold=working&text=" + danteLine)
-	p.WantText(".working", "2,5443")
+	p.Find(".working").WantText("2,5443")
 	if cut := Eval[[]string](p, `[...document.querySelectorAll("main td")].filter((e) => e.getBoundingClientRect().right > innerWidth - 10).map((e) => e.textContent)`); len(cut) > 0 {
 		t.Errorf("cut off: %q", cut)
 	}
@@ -68,11 +68,11 @@ func TestPhoneOpensOnTheRibbonsAndTheTree(t *testing.T) {
 		p.Follow("text=abracadabra&lang=" + language)
 		wantInView(p, language, "#source", ".totals .verdict", "[data-ribbon]", ".saved strong", ".play span", `#tree [aria-level="2"] .box`)
 	}
-	p.Tap(Button("play"))
-	p.WantText(".sentence", "Passo 1 di 4")
+	p.Find(Button("play")).Tap()
+	p.Find(".sentence").WantText("Passo 1 di 4")
 
 	// The sentence, the buttons and the merge are in sight together, and the buttons keep still.
-	buttons := p.Box(Button("step", "next"))
+	buttons := p.Find(Button("step", "next")).Box()
 	for link, about := range map[string][]string{
 		"lang=it&text=" + danteLine:     {"#tree .made .box", "#tree .next .box"},
 		"view=decode&text=" + foxLine:   {"#tree .made .box"},
@@ -84,7 +84,7 @@ func TestPhoneOpensOnTheRibbonsAndTheTree(t *testing.T) {
 			if step > 0 {
 				wantInView(p, when, append(about, ".sentence", ".transport button")...)
 			}
-			if now := p.Box(Button("step", "next")); math.Abs(now.X-buttons.X) > 1 || math.Abs(now.Y-buttons.Y) > 1 {
+			if now := p.Find(Button("step", "next")).Box(); math.Abs(now.X-buttons.X) > 1 || math.Abs(now.Y-buttons.Y) > 1 {
 				t.Errorf("%s: Next moved from %v to %v", when, buttons, now)
 			}
 		})
@@ -112,33 +112,33 @@ func wantInView(p *Page, when string, selectors ...string) {
 func TestTreeTurnsWithThePhoneAndTheArrowsWithIt(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "text="+danteLine, smallPhone)
-	p.Wait("#frame.sideways")
+	p.Find("#frame.sideways").Wait()
 	p.Set(Phone(900, 375))
-	p.Wait("#frame:not(.sideways)")
+	p.Find("#frame:not(.sideways)").Wait()
 	p.Set(smallPhone)
-	p.Wait("#frame.sideways")
+	p.Find("#frame.sideways").Wait()
 	audit(t, p, "a sideways tree")
-	p.Focus(`#tree [tabindex="0"]`)
+	p.Find(`#tree [tabindex="0"]`).Focus()
 	for _, move := range []struct{ key, weight string }{
 		{kb.ArrowRight, "14"}, {kb.ArrowDown, "21"}, {kb.ArrowRight, "9"}, {kb.ArrowUp, "8"}, {kb.ArrowLeft, "14"},
 	} {
 		p.Press(move.key)
-		p.WantText("#tree :focus .weight", move.weight)
+		p.Find("#tree :focus .weight").WantText(move.weight)
 	}
 	p.Follow("text=banana")
-	p.Wait("#frame:not(.sideways)")
+	p.Find("#frame:not(.sideways)").Wait()
 }
 
 func TestTablesGridFitsAPhone(t *testing.T) {
 	t.Parallel()
 	p := Open(t, sixLetters, smallPhone)
-	p.Paste("#source", "Number\tLetter\tOccurrences\tProbability\n1\ta\t45\t0.45\n2\tb\t30\t0.30\n3\tc\t25\t0.25")
-	if p.Count(".grid") == 0 {
-		p.Click(".understood .fold")
+	p.Find("#source").Paste("Number\tLetter\tOccurrences\tProbability\n1\ta\t45\t0.45\n2\tb\t30\t0.30\n3\tc\t25\t0.25")
+	if p.Find(".grid").Count() == 0 {
+		p.Find(".understood .fold").Click()
 	}
-	p.Wait(".grid table")
+	p.Find(".grid table").Wait()
 	if !Eval[bool](p, `[...document.querySelectorAll(".grid :is(td, th, select, button)")]
 		.every((e) => e.getBoundingClientRect().right <= innerWidth)`) {
-		t.Errorf("the grid is %v", p.Box(".grid table"))
+		t.Errorf("the grid is %v", p.Find(".grid table").Box())
 	}
 }

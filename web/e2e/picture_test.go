@@ -8,7 +8,7 @@ import (
 // leafColours lists each leaf's label and colour, from left to right.
 func leafColours(p *Page) [][2]string {
 	p.t.Helper()
-	p.Wait("#tree [data-leaf]")
+	p.Find("#tree [data-leaf]").Wait()
 	return Eval[[][2]string](p, `[...document.querySelectorAll("#tree [data-leaf]")]
 		.sort((a, b) => a.getBoundingClientRect().x - b.getBoundingClientRect().x)
 		.map((e) => [e.querySelector(".label").textContent, getComputedStyle(e).getPropertyValue("--hue")])`)

@@ -12,24 +12,24 @@ func TestPresentShowsASlideAndEscapeReturns(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "text=abracadabra", Viewport(1280, 720))
 	p.Act("present")
-	p.WantText(".answers:not([inert]) .quoted", "abracadabra")
-	p.Gone("header, #source")
-	if ribbon := p.Box(`[data-ribbon="fixed"]`); ribbon.Width < 1100 || ribbon.Height < 80 {
+	p.Find(".answers:not([inert]) .quoted").WantText("abracadabra")
+	p.Find("header, #source").Gone()
+	if ribbon := p.Find(`[data-ribbon="fixed"]`).Box(); ribbon.Width < 1100 || ribbon.Height < 80 {
 		t.Errorf("the ribbon is %v", ribbon)
 	}
 	p.Press(kb.PageDown)
-	p.Wait(".stage:not([inert])")
-	if tree := p.Box("#tree"); tree.Height < 550 {
+	p.Find(".stage:not([inert])").Wait()
+	if tree := p.Find("#tree").Box(); tree.Height < 550 {
 		t.Errorf("the tree is %v", tree)
 	}
 	p.Press(kb.PageUp + kb.PageUp + kb.ArrowLeft)
-	p.WantText(".stage:not([inert]) .sentence", "Step 2 of 4")
+	p.Find(".stage:not([inert]) .sentence").WantText("Step 2 of 4")
 
 	p.Press(kb.Escape)
-	p.Wait("header")
+	p.Find("header").Wait()
 	p.WantKey("step", "2")
 	p.Until(`document.activeElement.dataset.do === "present" && !location.hash.includes("slide")`)
-	p.WantAttr(Button("undo-input"), "aria-disabled", "true")
+	p.Find(Button("undo-input")).WantAttr("aria-disabled", "true")
 }
 
 // slides are screens of every view, and of each part of one that has a layout of its own.
@@ -85,7 +85,7 @@ func TestEveryViewFitsItsSlide(t *testing.T) {
 	if faults := Eval[[]string](p, `window.faults`); len(faults) > 0 {
 		t.Error(strings.Join(faults, "\n"))
 	}
-	p.WantText("#at", "11/11")
+	p.Find("#at").WantText("11/11")
 }
 
 func TestATalkIsCollectedPresentedAndReloaded(t *testing.T) {
@@ -102,21 +102,21 @@ func TestATalkIsCollectedPresentedAndReloaded(t *testing.T) {
 	p.Reload()
 	add()
 	p.Act("talk-up", 1)
-	p.WantText(".talk li", "1.\u00a0Tree")
+	p.Find(".talk li").WantText("1.\u00a0Tree")
 	p.Act("talk-present")
-	p.WantText("#at", "1/2")
-	p.WantText(".sentence", "Merge 2 of 2")
+	p.Find("#at").WantText("1/2")
+	p.Find(".sentence").WantText("Merge 2 of 2")
 
 	p.Press(kb.PageDown + kb.PageDown)
-	p.WantText(".sentence", "Step 2 of 2")
+	p.Find(".sentence").WantText("Step 2 of 2")
 	p.Press(kb.PageDown + kb.PageDown + kb.PageDown) // the totals, the code table, the next screen
 	p.WantKey("at", "2")
 	p.Reload()
-	p.WantText("#at", "2/2")
+	p.Find("#at").WantText("2/2")
 	p.Press(kb.PageDown)
-	p.WantText(".outcome", "After the swap")
+	p.Find(".outcome").WantText("After the swap")
 	p.Press(kb.PageUp + kb.PageUp)
-	p.Wait(".more:not([inert]) .code-table")
+	p.Find(".more:not([inert]) .code-table").Wait()
 	p.Press(kb.Escape)
 	p.WantKey("weights", "a:1,b:2,c:4")
 }
@@ -124,19 +124,19 @@ func TestATalkIsCollectedPresentedAndReloaded(t *testing.T) {
 func TestAStudentTapsTheNextMerge(t *testing.T) {
 	t.Parallel()
 	p := Open(t, sixLetters+"&predict=1", Phone(375, 667))
-	p.Gone("#tree .next")
-	if forest := p.Box("#tree"); forest.Y > 200 {
+	p.Find("#tree .next").Gone()
+	if forest := p.Find("#tree").Box(); forest.Y > 200 {
 		t.Errorf("the forest is at %v", forest)
 	}
 	for _, node := range []string{"0", "5"} {
-		p.Tap(`#tree [data-node="` + node + `"] .box`)
+		p.Find(`#tree [data-node="` + node + `"] .box`).Tap()
 	}
-	p.WantText(".sentence", "Not quite")
+	p.Find(".sentence").WantText("Not quite")
 	for _, node := range []string{"4", "5"} {
-		p.Tap(`#tree [data-node="` + node + `"] .box`)
+		p.Find(`#tree [data-node="` + node + `"] .box`).Tap()
 	}
-	p.WantText(".sentence", "Right.")
+	p.Find(".sentence").WantText("Right.")
 	p.Act("step", "next")
-	p.WantText(".sentence", "Merge 2 of 5")
+	p.Find(".sentence").WantText("Merge 2 of 5")
 	p.Until(`!document.querySelector("main").outerHTML.match(/[>" ]224[<" ]/)`)
 }

@@ -17,9 +17,10 @@ import (
 // scan reads the QR code in a picture of the window, with a reader that is not ours.
 func scan(t *testing.T, p *Page, name string) string {
 	t.Helper()
-	p.Wait("[data-qr]")
+	p.Find("[data-qr]").Wait()
 	picture := filepath.Join(t.TempDir(), "window.png")
-	p.check(os.WriteFile(picture, p.Screenshot(name), 0o644))
+	p.check(os.WriteFile(picture, p.PNG(), 0o644))
+	p.Screenshot(name)
 	text, err := exec.Command("zbarimg", "--quiet", "--nodbus", "--raw", "-Sdisable", "-Sqrcode.enable", picture).Output()
 	if err != nil {
 		t.Fatalf("zbarimg reads no code in %s: %v", name, err)
@@ -37,11 +38,11 @@ func TestQRCodeHoldsTheLinkOfTheScreen(t *testing.T) {
 	p.Visit(site + "#text=perch%C3%A9+no&step=2")
 	p.Ready()
 	p.Act("share", "link")
-	shared := p.Value("#shared")
+	shared := p.Find("#shared").Value()
 	if got := scan(t, p, "qr-share"); got != shared || !strings.HasPrefix(got, site+"#step=2&text=perch") {
 		t.Errorf("the code in Share holds %s, beside %s", got, shared)
 	}
-	if name, content := p.Download("dialog a[download]"); name != "huffman.html" || string(content) != string(Built(t).Files[name]) {
+	if name, content := p.Find("dialog a[download]").Download(); name != "huffman.html" || string(content) != string(Built(t).Files[name]) {
 		t.Errorf("Share offers %s, of %d bytes", name, len(content))
 	}
 	p.Press(kb.Escape)
@@ -52,12 +53,12 @@ func TestQRCodeHoldsTheLinkOfTheScreen(t *testing.T) {
 	if got, want := scan(t, p, "qr-present"), strings.Replace(shared, "step=2", "step=3", 1); got != want {
 		t.Errorf("the code in Present holds %s, want %s", got, want)
 	}
-	if box := p.Box("[data-qr]"); min(box.Width, box.Height) < 650 {
+	if box := p.Find("[data-qr]").Box(); min(box.Width, box.Height) < 650 {
 		t.Errorf("the code has only %v of the window", box)
 	}
 	p.Press("q")
-	p.Gone("[data-qr]")
-	p.Wait(".slide")
+	p.Find("[data-qr]").Gone()
+	p.Find(".slide").Wait()
 	p.Press(kb.Escape)
 
 	// The finest code is that of a link at the limit.
@@ -75,6 +76,6 @@ func TestQRCodeHoldsTheLinkOfTheScreen(t *testing.T) {
 	p.Press(kb.Escape)
 	p.Follow(tooLong.Fragment())
 	p.Act("share", "link")
-	p.WantText("dialog", "no QR code")
-	p.WantCount("[data-qr]", 0)
+	p.Find("dialog").WantText("no QR code")
+	p.Find("[data-qr]").WantCount(0)
 }

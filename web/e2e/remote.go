@@ -3,6 +3,8 @@ package e2e
 import (
 	"encoding/json"
 	"fmt"
+	"os"
+	"os/exec"
 	"testing"
 	"time"
 )
@@ -33,61 +35,41 @@ const RemoteDown = "\ue015"
 func (r *Remote) For(t testing.TB) *Remote { return &Remote{t, r.send} }
 
 func (r *Remote) do(c command, params map[string]any) json.RawMessage {
-	r.t.Helper()
 	result, err := r.send(c, params)
-	if err != nil {
-		r.t.Fatalf("%s: %v", c.marionette, err)
-	}
+	check(r.t, err)
 	return result
 }
 
-// Visit loads an address as a new document.
+// Visit goes to an address.
 func (r *Remote) Visit(address string) {
-	r.t.Helper()
-	r.do(navigateTo, map[string]any{"url": "about:blank"}) // or a change of fragment alone would keep the document
 	r.do(navigateTo, map[string]any{"url": address})
 }
 
 // Resize sets the size of the window, with the browser's own bars.
 func (r *Remote) Resize(width, height int) {
-	r.t.Helper()
 	r.do(setWindowRect, map[string]any{"width": width, "height": height})
 }
 
 // EnterFrame sends what follows to a frame of the top page, by its place there.
 func (r *Remote) EnterFrame(index int) {
-	r.t.Helper()
 	r.do(switchToFrame, map[string]any{"id": nil})
 	r.Want(`(document.querySelectorAll("iframe")[%s].scrollIntoView({block: "nearest"}), true)`, "true", index)
 	r.do(switchToFrame, map[string]any{"id": index})
 }
 
-// Read returns the value of an expression as a string. It takes arguments as [Eval] does.
-func (r *Remote) Read(expression string, args ...any) string {
-	r.t.Helper()
-	value, err := r.tryRead(withArguments(expression, args))
-	if err != nil {
-		r.t.Fatal(err)
-	}
-	return value
+// Run runs a script, and returns what that returns. It takes arguments as [Eval] does.
+func (r *Remote) Run(script string, args ...any) json.RawMessage {
+	return r.do(executeScript, map[string]any{"script": withArguments(script, args...), "args": []any{}})
 }
 
-func (r *Remote) tryRead(expression string) (value string, err error) {
-	result, err := r.send(executeScript, map[string]any{"script": "return String(" + expression + ")", "args": []any{}})
-	if err != nil {
-		return "", fmt.Errorf("%.200s: %w", expression, err)
-	}
-	return value, json.Unmarshal(result, &value)
-}
-
-// Want waits until an expression has a value.
+// Want waits until an expression, as a string, has a value.
 func (r *Remote) Want(expression, want string, args ...any) {
-	r.t.Helper()
-	expression = withArguments(expression, args)
+	expression = withArguments(expression, args...)
 	persist(r.t, func() error {
-		got, err := r.tryRead(expression)
-		if err == nil && got != want {
-			return fmt.Errorf("%s is %q, want %q", expression, got, want)
+		var got string
+		result, err := r.send(executeScript, map[string]any{"script": "return String(" + expression + ")", "args": []any{}})
+		if err == nil && (json.Unmarshal(result, &got) != nil || got != want) {
+			return fmt.Errorf("%s is %s, want %q", expression, result, want)
 		}
 		return err
 	})
@@ -95,24 +77,20 @@ func (r *Remote) Want(expression, want string, args ...any) {
 
 // Wait waits until an element exists.
 func (r *Remote) Wait(selector string) {
-	r.t.Helper()
 	r.Want(`document.querySelector(%s) !== null`, "true", selector)
 }
 
 // WantTotal waits until the total "huffman", "fixed" or "utf8" has an exact value.
 func (r *Remote) WantTotal(name, want string) {
-	r.t.Helper()
 	r.Want(`document.querySelector(%s)?.dataset.value`, want, `[data-total="`+name+`"]`)
 }
 
 // Click clicks the middle of an element.
 func (r *Remote) Click(selector string) {
-	r.t.Helper()
 	r.Wait(selector)
-	element := r.do(executeScript, map[string]any{"args": []any{selector}, "script": `
-		const element = document.querySelector(arguments[0]);
+	element := r.Run(`const element = document.querySelector(%s);
 		element.scrollIntoView({block: "nearest", inline: "nearest"});
-		return element`})
+		return element`, selector)
 	r.act("pointer", []map[string]any{
 		{"type": "pointerMove", "origin": element, "x": 0, "y": 0},
 		{"type": "pointerDown", "button": 0}, {"type": "pointerUp", "button": 0},
@@ -121,16 +99,14 @@ func (r *Remote) Click(selector string) {
 
 // Type clicks a box and replaces what it holds, one key at a time.
 func (r *Remote) Type(selector, text string) {
-	r.t.Helper()
 	r.Click(selector)
 	r.Want(`document.activeElement.matches(%s)`, "true", selector)
-	r.Read(`document.activeElement.select()`)
+	r.Run(`document.activeElement.select()`)
 	r.Press(text)
 }
 
 // Press presses keys wherever the focus is.
 func (r *Remote) Press(keys string) {
-	r.t.Helper()
 	var strokes []map[string]any
 	for _, key := range keys {
 		strokes = append(strokes, map[string]any{"type": "keyDown", "value": string(key)},
@@ -140,33 +116,38 @@ func (r *Remote) Press(keys string) {
 }
 
 func (r *Remote) act(device string, actions []map[string]any) {
-	r.t.Helper()
 	source := map[string]any{"type": device, "id": device, "actions": actions}
 	r.do(performActions, map[string]any{"actions": []any{source}})
 }
 
 // Screenshot leaves any frame and saves the window as name.png, if $SCREENSHOTS names a folder.
 func (r *Remote) Screenshot(name string) {
-	r.t.Helper()
-	if screenshotFolder() == "" {
-		return
-	}
-	r.do(switchToFrame, map[string]any{"id": nil})
-	var picture []byte
-	if err := json.Unmarshal(r.do(takeScreenshot, map[string]any{"full": false}), &picture); err != nil {
-		r.t.Fatal(err)
-	}
-	keepScreenshot(r.t, name, picture)
+	keepScreenshot(r.t, name, func() (png []byte) {
+		r.do(switchToFrame, map[string]any{"id": nil})
+		check(r.t, json.Unmarshal(r.do(takeScreenshot, map[string]any{"full": false}), &png))
+		return png
+	})
 }
 
-// persist calls try until it returns nil. If it never does, its last error ends the test.
-func persist(t testing.TB, try func() error) {
-	t.Helper()
-	deadline := time.Now().Add(patience)
-	for err := try(); err != nil; err = try() {
-		if time.Now().After(deadline) {
-			t.Fatal(err)
-		}
-		time.Sleep(50 * time.Millisecond)
-	}
+// launch runs a program until the test ends, with a home folder of its own.
+func launch(t testing.TB, cmd *exec.Cmd) {
+	home := scratch(t)
+	cmd.Env = append(cmd.Environ(), "HOME="+home, "XDG_CACHE_HOME="+home, "XDG_CONFIG_HOME="+home,
+		"XDG_DATA_HOME="+home)
+	check(t, cmd.Start())
+	t.Cleanup(func() {
+		cmd.Process.Signal(os.Interrupt)
+		force := time.AfterFunc(patience, func() { cmd.Process.Kill() })
+		defer force.Stop()
+		cmd.Wait()
+	})
+}
+
+// scratch is like t.TempDir, but does not fail the test if one of a browser's
+// processes writes there a moment after the browser has gone.
+func scratch(t testing.TB) string {
+	dir, err := os.MkdirTemp("", "huffman-browser")
+	check(t, err)
+	t.Cleanup(func() { os.RemoveAll(dir) })
+	return dir
 }

@@ -101,7 +101,7 @@ func wantOutline(t *testing.T, tree spokenNode) {
 
 func wantArrowsToWalk(t *testing.T, p *Page) {
 	tabTo(p, "#tree *")
-	if !p.Visible("#tree-keys") {
+	if !p.Find("#tree-keys").Visible() {
 		t.Error("the keys are not shown")
 	}
 	for _, move := range []struct{ keys, want string }{
@@ -123,7 +123,7 @@ func wantArrowsToWalk(t *testing.T, p *Page) {
 }
 
 func wantArrowsToOpenFolds(t *testing.T, p *Page) {
-	p.Focus(`#tree [tabindex="0"]`)
+	p.Find(`#tree [tabindex="0"]`).Focus()
 	opened := false
 	for range 10 {
 		pressKeys(p, kb.ArrowDown+kb.ArrowRight)
@@ -160,27 +160,27 @@ func TestStepsAreAnnouncedWithoutChatter(t *testing.T) {
 			t.Errorf("%s announced %q, want %q", after, got, starts)
 		}
 	}
-	p.Click("[data-arg=first]")
-	p.Click("[data-arg=next]")
+	p.Find("[data-arg=first]").Click()
+	p.Find("[data-arg=next]").Click()
 	want("two steps", "Step 0 of 4", "Step 1 of 4")
-	p.Hover("[data-leaf] .box")
-	p.Click("[data-do=speed]")
-	p.Click("[data-do=zoom-by]")
+	p.Find("[data-leaf] .box").Hover()
+	p.Find("[data-do=speed]").Click()
+	p.Find("[data-do=zoom-by]").Click()
 	want("pointing and zooming")
-	p.Click("[data-do=play]")
-	p.WantText(".sentence", "Step 4 of 4")
+	p.Find("[data-do=play]").Click()
+	p.Find(".sentence").WantText("Step 4 of 4")
 	want("playing", "Step 4 of 4")
-	p.Click("#source")
+	p.Find("#source").Click()
 	p.Press(kb.End + " alakazam")
 	want("typing")
 
 	p.Follow("view=decode&step=0&bits=001011101&" + sixLetters)
-	p.Click("[data-arg=next]")
+	p.Find("[data-arg=next]").Click()
 	want("reading a digit", "Digit 1 of 9")
 
 	p.Follow("view=practice&weights=a:1,b:2,c:4")
-	p.Click(`[data-node="0"] .box`)
+	p.Find(`[data-node="0"] .box`).Click()
 	want("picking a node")
-	p.Click(`[data-node="1"] .box`)
-	want("a merge", p.Text("#verdict"))
+	p.Find(`[data-node="1"] .box`).Click()
+	want("a merge", p.Find("#verdict").Text())
 }

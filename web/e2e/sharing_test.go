@@ -10,21 +10,21 @@ import (
 
 func TestShareAsksAboutADoubtAndCopiesTheLink(t *testing.T) {
 	p := Open(t, "weights=")
-	p.Paste("#source", twoYears)
+	p.Find("#source").Paste(twoYears)
 	p.Act("share", "link")
-	p.WantCount("#shared", 0)
-	p.Click("dialog " + Button("rival", "read=1"))
+	p.Find("#shared").WantCount(0)
+	p.Find("dialog " + Button("rival", "read=1")).Click()
 	want := p.Host.URL + "#weights=x:1%0Ay:2%0Az:4"
-	p.WantValue("#shared", want)
+	p.Find("#shared").WantValue(want)
 	p.Until(`document.activeElement.closest("dialog") !== null`)
-	p.WantText("dialog .notices", "local")
-	p.Click("dialog " + Button("copy"))
-	p.WantText("dialog [role=status]", "Copied")
+	p.Find("dialog .notices").WantText("local")
+	p.Find("dialog " + Button("copy")).Click()
+	p.Find("dialog [role=status]").WantText("Copied")
 	if got := p.Clipboard(); got != want {
 		t.Errorf("the clipboard has %q", got)
 	}
 	p.Press(kb.Escape)
-	p.Gone("dialog")
+	p.Find("dialog").Gone()
 }
 
 func TestEmbedBuilderPreviewsItsSnippet(t *testing.T) {
@@ -33,29 +33,29 @@ func TestEmbedBuilderPreviewsItsSnippet(t *testing.T) {
 	entries := Eval[int](p, `history.length`)
 	p.Act("share", "link")
 	p.Act("share", "embed")
-	preview := p.Frame("#preview")
+	preview := p.Find("#preview").Frame()
 	preview.Ready()
-	preview.Wait(".embed #source")
+	preview.Find(".embed #source").Wait()
 	p.Act("destination", "platform")
 	p.Act("panel", "input")
 	p.Act("panel", "table")
-	preview.Gone("#source")
-	preview.Wait(".code-table")
-	p.WantValue(Field("height"), strconv.Itoa(Eval[int](preview, `Math.ceil(document.body.getBoundingClientRect().height)`)))
+	preview.Find("#source").Gone()
+	preview.Find(".code-table").Wait()
+	p.Find(Field("height")).WantValue(strconv.Itoa(Eval[int](preview, `Math.ceil(document.body.getBoundingClientRect().height)`)))
 	p.Until(`history.length === %s`, entries)
 
-	p.Type(Field("height"), "640")
-	snippet := p.Value("#shared")
+	p.Find(Field("height")).Type("640")
+	snippet := p.Find("#shared").Value()
 	p.Act("destination", "notebook")
-	if python := p.Value("#shared"); !strings.Contains(python, `IFrame("`+preview.URL()+`"`) || !strings.Contains(python, "height=640") {
+	if python := p.Find("#shared").Value(); !strings.Contains(python, `IFrame("`+preview.URL()+`"`) || !strings.Contains(python, "height=640") {
 		t.Errorf("the Jupyter form is %s", python)
 	}
 
 	p.Visit(Elsewhere(t, snippet))
-	p.Wait(`iframe[title][height="640"][loading="lazy"][allow*="clipboard-write"]`)
-	embed := p.Frame("iframe")
+	p.Find(`iframe[title][height="640"][loading="lazy"][allow*="clipboard-write"]`).Wait()
+	embed := p.Find("iframe").Frame()
 	embed.Ready()
 	embed.WantTotal("huffman", "23")
-	embed.WantCount(symbolCells, 5)
-	embed.WantCount("#source", 0)
+	embed.Find(symbolCells).WantCount(5)
+	embed.Find("#source").WantCount(0)
 }

@@ -33,7 +33,7 @@ func TestShareAndTheAPIGiveTheCommandsSnippet(t *testing.T) {
 	want := snippetOf(p, `text: a</script>"b`)
 	p.Act("share", "link")
 	p.Act("share", "embed")
-	p.WantValue("#shared", want)
+	p.Find("#shared").WantValue(want)
 	if got := Eval[string](p, `huffman.embed({text: 'a</script>"b'}).html`); got != want {
 		t.Errorf("the API gives %s, want %s", got, want)
 	}
@@ -53,14 +53,14 @@ func TestAPictureGivesWayToTheAppWithNoJump(t *testing.T) {
 		p.Visit(Elsewhere(t, snippetOf(p, "text: abracadabra")+snippetOf(p, "view=decode&"+sixLetters)+
 			snippetOf(p, "show=tree,steps&step=0&text="+foxLine)+`<p id="after">Next`))
 		p.Until(`[...document.images].filter((image) => image.naturalWidth && image.checkVisibility()).length === 3`)
-		p.WantCount("iframe", 3)
-		before := p.Box("#after")
+		p.Find("iframe").WantCount(3)
+		before := p.Find("#after").Box()
 		release()
-		p.WantCount("figure[data-live]", 3)
-		figure := p.Frame("iframe")
+		p.Find("figure[data-live]").WantCount(3)
+		figure := p.Find("iframe").Frame()
 		figure.WantTotal("huffman", "23")
 		figure.Until(`document.documentElement.scrollHeight <= innerHeight`)
-		if after := p.Box("#after"); after != before || p.Visible("[data-poster]") {
+		if after := p.Find("#after").Box(); after != before || p.Find("[data-poster]").Visible() {
 			t.Errorf("at %d px the text went from %v to %v, or the picture is still there", width, before, after)
 		}
 		if dist := Built(t); p.Host.Requests(dist.Wasm)+p.Host.Requests(dist.Brotli) != 1 {
@@ -79,8 +79,8 @@ func TestThePictureStaysWithoutScriptsOrWithoutTheApp(t *testing.T) {
 		p.Host.Handle("index.html", http.NotFound)
 		p.Visit(Elsewhere(t, snippetOf(p, "text: abracadabra")))
 		p.Until(`document.readyState === "complete" && document.images[0].checkVisibility()`)
-		p.WantAttr("figure a", "href", p.Host.URL+"#text=abracadabra")
-		if alt := p.Attr("[data-poster]", "alt"); !strings.Contains(alt, "23 bits") {
+		p.Find("figure a").WantAttr("href", p.Host.URL+"#text=abracadabra")
+		if alt := p.Find("[data-poster]").Attr("alt"); !strings.Contains(alt, "23 bits") {
 			t.Errorf("the picture is called %q", alt)
 		}
 	}
@@ -92,11 +92,11 @@ func TestBlocksFollowTheirHostAndLeaveItAlone(t *testing.T) {
 	p.Tolerate("cannot read the line")
 	p.Visit(withScript(p, `<pre class="huffman">text: mississippi</pre><pre class="huffman" id="bad">txet: a</pre>
 		<script>const globals = Object.keys(window).length</script>`))
-	p.Wait("figure[data-live]")
-	figure := p.Frame("iframe")
-	figure.WantAttr("html", "data-theme", "light")
+	p.Find("figure[data-live]").Wait()
+	figure := p.Find("iframe").Frame()
+	figure.Find("html").WantAttr("data-theme", "light")
 	p.Run(`document.body.style.color = "oklch(95% 0 0)"`)
-	figure.WantAttr("html", "data-theme", "dark")
+	figure.Find("html").WantAttr("data-theme", "dark")
 	for _, width := range []int64{340, 900} {
 		p.Set(Viewport(width, 900))
 		figure.Until(`innerWidth === %s && Math.abs(document.body.getBoundingClientRect().height - innerHeight) < 1`, width-16)
@@ -120,7 +120,7 @@ func TestTheScriptReadsBlocksAsTheCommandDoes(t *testing.T) {
 		body += `<pre><code class="language-huffman">` + html.EscapeString(block) + "</code></pre>"
 	}
 	p.Visit(withScript(p, body))
-	p.WantCount("iframe", len(blocks))
+	p.Find("iframe").WantCount(len(blocks))
 	for i, address := range Eval[[]string](p, `[...document.querySelectorAll("iframe")].map((frame) => frame.src)`) {
 		got, err := notes.ReadLink(address)
 		p.check(err)
@@ -164,15 +164,15 @@ func TestAColdLinkShowsItsInputAndKeepsWhatIsTyped(t *testing.T) {
 		p := NewPage(t)
 		releases := []func(){p.Host.Hold(Built(t).Wasm), p.Host.Hold(Built(t).Brotli)}
 		p.Visit(p.Host.URL + "#" + c.fragment)
-		p.WantValue("#source", c.shown)
-		if !p.Visible("#source") || !p.Visible("nav") || p.Visible("#tree") || p.Visible("[data-total]") {
+		p.Find("#source").WantValue(c.shown)
+		if !p.Find("#source").Visible() || !p.Find("nav").Visible() || p.Find("#tree").Visible() || p.Find("[data-total]").Visible() {
 			t.Errorf("%.20s: the box or the tabs are hidden, or another input's results show", c.fragment)
 		}
-		p.Type("#source", c.typed)
+		p.Find("#source").Type(c.typed)
 		releases[0]()
 		releases[1]()
 		p.Ready()
-		p.WantValue("#source", c.typed)
+		p.Find("#source").WantValue(c.typed)
 		p.WantTotal("huffman", c.total)
 	}
 }

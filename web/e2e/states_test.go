@@ -62,9 +62,9 @@ func inEveryState(p *Page, check func(state string)) {
 	for _, state := range pageStates {
 		p.Follow(state.link)
 		for selector := range strings.FieldsSeq(state.clicks) {
-			p.Click(selector)
+			p.Find(selector).Click()
 		}
-		p.Wait(state.shows)
+		p.Find(state.shows).Wait()
 		check(state.shows)
 		if state.clicks != "" {
 			p.Press(kb.Escape) // to close whatever was opened
@@ -73,13 +73,13 @@ func inEveryState(p *Page, check func(state string)) {
 	}
 
 	p.Follow(sixLetters)
-	p.Paste("#source", "a:1,b:x")
-	p.Wait(".stale #tree")
+	p.Find("#source").Paste("a:1,b:x")
+	p.Find(".stale #tree").Wait()
 	check("a stale tree")
 
-	p.Upload(filePicker, "a_file_with_a_long_name_that_has_no_blank_in_it_at_all.txt", []byte("abracadabra"))
-	p.Wait(".boxes.file")
-	p.WantCount(".code-table tbody tr", 5)
+	p.Find(filePicker).Upload("a_file_with_a_long_name_that_has_no_blank_in_it_at_all.txt", []byte("abracadabra"))
+	p.Find(".boxes.file").Wait()
+	p.Find(".code-table tbody tr").WantCount(5)
 	p.Settle()
 	check("a file")
 }

@@ -1,8 +1,8 @@
 // Package e2e tests the built site in a real browser.
 //
-// A test calls [Open] and drives the [Page] as a reader would. The site is
-// built once, and one browser serves every test. Each page has a profile and a
-// [Host] of its own, so tests share neither cache nor storage.
+// A test calls [Open], and works the [Page] and each [Element] as a reader would.
+// The site is built once, and one browser serves every test. Each page has a
+// [Host] of its own, and starts with an empty cache and empty storage.
 //
 // The browser is the program in $CHROME, which `./build.sh test` finds and sets.
 package e2e
@@ -10,12 +10,16 @@ package e2e
 import (
 	"flag"
 	"os"
+	"os/exec"
 	"path/filepath"
+	"regexp"
 	"runtime"
+	"runtime/debug"
 	"strconv"
 	"strings"
 	"sync"
 	"testing"
+	"time"
 
 	"huffman-playground/web/site/bundle"
 )
@@ -80,11 +84,8 @@ var buildOnce = sync.OnceValues(func() (Dist, error) {
 
 // Built returns the site, and builds it the first time.
 func Built(t testing.TB) Dist {
-	t.Helper()
 	dist, err := buildOnce()
-	if err != nil {
-		t.Fatal(err)
-	}
+	check(t, err)
 	return dist
 }
 
@@ -93,11 +94,47 @@ func (d Dist) FileURL(name string) string {
 	return "file://" + filepath.ToSlash(filepath.Join(d.Dir, name))
 }
 
+// installed returns the path of the first of the programs that there is.
+func installed(t testing.TB, programs ...string) string {
+	for _, program := range programs {
+		if path, err := exec.LookPath(program); err == nil {
+			return path
+		}
+	}
+	Missing(t, programs[0])
+	return ""
+}
+
 // Missing skips a test for want of a tool. CI has every tool, so there it fails.
 func Missing(t testing.TB, what string) {
-	t.Helper()
 	if os.Getenv("CI") != "" {
 		t.Fatalf("CI needs %s", what)
 	}
 	t.Skipf("needs %s", what)
+}
+
+var lineOfATest = regexp.MustCompile(`\w+_test\.go:\d+`)
+
+// check ends a test if there is an error, and names the test's lines that led to it.
+func check(t testing.TB, err error) {
+	if err != nil {
+		t.Fatalf("%v\nat %s", err, strings.Join(lineOfATest.FindAllString(string(debug.Stack()), -1), ", from "))
+	}
+}
+
+// patience is how long anything may take. It ends a test that is stuck, and
+// says nothing about speed.
+const patience = 60 * time.Second
+
+// persist calls try until it returns nil. If it never does, its last error ends the test.
+// The pauses grow, since asking often would slow the very work that is waited for.
+func persist(t testing.TB, try func() error) {
+	deadline, pause := time.Now().Add(patience), 10*time.Millisecond
+	for err := try(); err != nil; err = try() {
+		if time.Now().After(deadline) {
+			check(t, err)
+		}
+		time.Sleep(pause)
+		pause = min(pause*3/2, 200*time.Millisecond)
+	}
 }

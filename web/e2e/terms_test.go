@@ -15,9 +15,9 @@ func termButton(name string) string { return `[popovertarget="term-` + name + `"
 // wantMeaning checks that one meaning shows, whole, by its term and not over it.
 func wantMeaning(p *Page, name, meaning string) {
 	p.t.Helper()
-	p.Wait("#term-" + name + ":popover-open")
-	p.WantCount(openMeaning, 1)
-	p.WantAttr(termButton(name), "aria-description", meaning)
+	p.Find("#term-" + name + ":popover-open").Wait()
+	p.Find(openMeaning).WantCount(1)
+	p.Find(termButton(name)).WantAttr("aria-description", meaning)
 	fault := Eval[string](p, `((e, term, meaning) => {
 		const a = e.getBoundingClientRect(), b = term.getBoundingClientRect();
 		const apart = Math.max(a.top - b.bottom, b.top - a.bottom);
@@ -55,12 +55,12 @@ func TestEveryTermShowsItsMeaningOnASmallScreen(t *testing.T) {
 	} {
 		p.Set(Phone(c.width, 568))
 		p.Follow("text=mississippi&lang=it&" + c.link) // Italian has the longer meanings
-		p.WantCount(".term", len(c.terms))             // each is a stop for Tab
+		p.Find(".term").WantCount(len(c.terms))        // each is a stop for Tab
 		for name, meaning := range c.terms {
-			p.Tap(termButton(name))
+			p.Find(termButton(name)).Tap()
 			wantMeaning(p, name, meaning.In(lang.Italian))
-			p.Tap(termButton(name))
-			p.Gone(openMeaning)
+			p.Find(termButton(name)).Tap()
+			p.Find(openMeaning).Gone()
 		}
 	}
 }
@@ -76,13 +76,13 @@ func TestTermOpensByKeyAndMouseAndClosesAgain(t *testing.T) {
 	p.Set(Dark)
 	audit(t, p, "a term's meaning, dark")
 	pressKeys(p, kb.Escape)
-	p.Gone(openMeaning)
+	p.Find(openMeaning).Gone()
 	wantFocusOn(p, termButton("entropy"))
 
-	p.Click(termButton("entropy"))
+	p.Find(termButton("entropy")).Click()
 	wantMeaning(p, "entropy", meaning)
-	p.Click("#source")
-	p.Gone(openMeaning)
+	p.Find("#source").Click()
+	p.Find(openMeaning).Gone()
 }
 
 func TestTypingLeavesTheTermsAlone(t *testing.T) {
@@ -93,9 +93,9 @@ func TestTypingLeavesTheTermsAlone(t *testing.T) {
 			new MutationObserver((list) => (changes += list.length))
 				.observe(term.parentNode, {subtree: true, attributes: true, childList: true, characterData: true});
 		}`)
-	p.Focus("#source")
+	p.Find("#source").Focus()
 	p.Press("ou")
-	p.WantCount(".code-table tbody tr", 6)
+	p.Find(".code-table tbody tr").WantCount(6)
 	if !Eval[bool](p, `terms.length > 0 && changes === 0 && terms.every((e) => e.isConnected)`) {
 		t.Error("typing drew the terms again")
 	}

@@ -164,9 +164,9 @@ func TestTheManualsRecipesGiveFiguresThatWorkAndPrint(t *testing.T) {
 			}
 			r.Visit(r.serve() + c.page)
 			r.Until(`!document.querySelector("figure.huffman:not([data-live])") && document.querySelector("iframe")`)
-			figure := r.Frame("iframe")
+			figure := r.Find("iframe").Frame()
 			figure.Ready()
-			figure.WantAttr("html", "data-theme", map[bool]string{false: "light", true: "dark"}[c.tool == "mdbook"])
+			figure.Find("html").WantAttr("data-theme", map[bool]string{false: "light", true: "dark"}[c.tool == "mdbook"])
 			figure.WantTotal("huffman", "224")
 			figure.Until(`document.documentElement.scrollHeight <= innerHeight`)
 			r.wantPrinted()
@@ -211,8 +211,8 @@ func TestAClickerStepsTheMergesAndThenTheDeck(t *testing.T) {
 	r.check(os.Symlink(reveal, filepath.Join(r.dir, "reveal.js")))
 	deck := r.serve() + "slides.html"
 	r.Visit(deck)
-	r.Wait("figure.huffman[data-live]")
-	figure := r.Frame("iframe")
+	r.Find("figure.huffman[data-live]").Wait()
+	figure := r.Find("iframe").Frame()
 	press := func(key string, step, slide int) {
 		t.Helper()
 		r.Press(key)
@@ -222,7 +222,7 @@ func TestAClickerStepsTheMergesAndThenTheDeck(t *testing.T) {
 	press(kb.PageDown, 1, 0)
 	press(" ", 2, 0)
 	r.Screenshot("slide")
-	figure.Focus(Button("step", "next"))
+	figure.Find(Button("step", "next")).Focus()
 	press(kb.ArrowRight, 3, 0)
 	press(kb.PageUp, 2, 0)
 	press(" ", 3, 0)
@@ -238,6 +238,6 @@ func TestAClickerStepsTheMergesAndThenTheDeck(t *testing.T) {
 	press(kb.PageDown, 5, 1)
 
 	r.Visit(deck + "?print-pdf")
-	r.Wait(".pdf-page figure.huffman[data-ready]")
+	r.Find(".pdf-page figure.huffman[data-ready]").Wait()
 	r.wantPrinted()
 }

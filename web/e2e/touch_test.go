@@ -10,7 +10,7 @@ import (
 func swipe(p *Page, selector string, dx, dy float64) {
 	p.t.Helper()
 	const moves = 8
-	x, y := p.Point(selector)
+	x, y := p.Find(selector).Point()
 	for i := range moves + 1 {
 		kind, part := input.DispatchTouchEventTypeTouchMove, float64(i)/moves
 		if i == 0 {
@@ -24,13 +24,13 @@ func swipe(p *Page, selector string, dx, dy float64) {
 func TestFingerStepsAndMerges(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "text=abracadabra", Phone(360, 740))
-	p.Tap("[data-arg=back]")
-	p.WantText(".sentence", "Step 3 of 4")
+	p.Find("[data-arg=back]").Tap()
+	p.Find(".sentence").WantText("Step 3 of 4")
 
 	p.Follow("view=practice&weights=a:1,b:2,c:4")
-	p.Tap(`[data-node="0"] .box`)
-	p.Tap(`[data-node="1"] .box`)
-	p.Wait(".answer.good")
+	p.Find(`[data-node="0"] .box`).Tap()
+	p.Find(`[data-node="1"] .box`).Tap()
+	p.Find(".answer.good").Wait()
 }
 
 func TestFingerPansAWideTreeAndStillScrollsThePage(t *testing.T) {

@@ -10,38 +10,38 @@ func TestTypingAndComposingGiveTheTotals(t *testing.T) {
 	t.Parallel()
 	Quick(t)
 	p := Open(t, "text=")
-	p.Wait(".invitation")
-	p.Focus("#source")
+	p.Find(".invitation").Wait()
+	p.Find("#source").Focus()
 	p.Compose("に")
 	p.WantKey("text", "に")
 	p.Compose("にほん")
 	p.WantTotal("huffman", "5")
 	p.Insert("日本")
-	p.WantValue("#source", "日本")
+	p.Find("#source").WantValue("日本")
 	p.WantTotal("huffman", "2")
 
-	p.Type("#source", "abracadabra")
+	p.Find("#source").Type("abracadabra")
 	p.WantTotal("huffman", "23")
 	p.WantTotal("fixed", "33")
 
-	p.Paste("#source", `<img>&"'`)
-	p.Hover(".code-table tbody tr") // copies the text under the box
-	p.Wait("#mirror mark")
-	p.WantCount("main img", 0)
+	p.Find("#source").Paste(`<img>&"'`)
+	p.Find(".code-table tbody tr").Hover() // copies the text under the box
+	p.Find("#mirror mark").Wait()
+	p.Find("main img").WantCount(0)
 
-	p.Paste("#source", "שלום")
-	p.Wait("#source:dir(rtl)")
+	p.Find("#source").Paste("שלום")
+	p.Find("#source:dir(rtl)").Wait()
 	p.Until(`[...document.querySelectorAll(".stream.coded .words span")].every((e, i, all) => !i || e.offsetLeft > all[i-1].offsetLeft)`)
 }
 
 func TestPangramIsLegibleOnTheFirstScreen(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "")
-	p.Paste("#source", foxLine)
+	p.Find("#source").Paste(foxLine)
 	p.WantTotal("huffman", "192")
 	p.WantTotal("fixed", "215")
 	p.WantTotal("utf8", "344")
-	p.WantCount("#tree [data-leaf]", 27)
+	p.Find("#tree [data-leaf]").WantCount(27)
 	faults := Eval[[]string](p, `(() => {
 		const faults = [], all = (selector) => [...document.querySelectorAll(selector)];
 		const box = (e) => e.getBoundingClientRect(), frame = box(document.querySelector("#frame"));
@@ -74,13 +74,13 @@ func TestLongWorkWaitsForLaterFramesAndEndsWhole(t *testing.T) {
 	p.Run(`window.sizes = new Set();
 		new MutationObserver(() => sizes.add(document.querySelectorAll("#tree > g").length))
 			.observe(document.querySelector("#tree"), {childList: true})`)
-	p.Paste("#source", benchText(benchAlphabet(60), 500))
-	p.WantCount("#tree > g", 2*60-1)
+	p.Find("#source").Paste(benchText(benchAlphabet(60), 500))
+	p.Find("#tree > g").WantCount(2*60 - 1)
 	p.Until(`sizes.size > 1`)
 
 	const linked = `huffman.analyze(Object.fromEntries(new URLSearchParams(
 		document.querySelector("#playground").hash.slice(1)))).total`
-	p.Paste("#source", strings.Repeat("ab", 300))
+	p.Find("#source").Paste(strings.Repeat("ab", 300))
 	p.Until(linked + ` === "600"`)
 	// With no pause, leaving the box is enough.
 	got := Eval[string](p, `(document.execCommand("insertText", false, "a"), document.activeElement.blur(), `+linked+`)`)

@@ -30,30 +30,30 @@ func TestBrowserDecodesAFileOrSaysWhyNot(t *testing.T) {
 		"little.txt": asUTF16("\ufeff"+text, binary.LittleEndian),
 		"big.txt":    asUTF16("\ufeff"+text, binary.BigEndian),
 	} {
-		p.Upload(filePicker, name, content)
-		p.WantText(".file .name", name)
-		p.WantTexts(".file pre", text)
+		p.Find(filePicker).Upload(name, content)
+		p.Find(".file .name").WantText(name)
+		p.Find(".file pre").WantTexts(text)
 		p.WantTotal("huffman", totalOf(p, text))
 	}
 
-	p.Upload(filePicker, "unmarked.txt", asUTF16(text, binary.LittleEndian))
+	p.Find(filePicker).Upload("unmarked.txt", asUTF16(text, binary.LittleEndian))
 	p.WantRefusal("unmarked.txt", "zero bytes")
-	p.Choose(Field("encoding"), "utf-16le")
-	p.WantTexts(".file pre", text)
+	p.Find(Field("encoding")).Choose("utf-16le")
+	p.Find(".file pre").WantTexts(text)
 
-	p.Upload(filePicker, "excel.csv", []byte("lettera;n\r\n\xe8;3\r\n\x80;1\r\n"))
+	p.Find(filePicker).Upload("excel.csv", []byte("lettera;n\r\n\xe8;3\r\n\x80;1\r\n"))
 	p.WantRefusal("excel.csv", "UTF-8", "line 2")
-	p.Gone("[data-leaf]")
+	p.Find("[data-leaf]").Gone()
 	p.Act("encoding", "windows-1252")
-	p.WantValue("#source", "lettera;n\nè;3\n€;1\n")
+	p.Find("#source").WantValue("lettera;n\nè;3\n€;1\n")
 	p.WantTotal("huffman", "4")
 	p.Act("as-table", 0)
-	p.WantTexts(".file pre", "lettera;n\nè;3\n€;1\n")
+	p.Find(".file pre").WantTexts("lettera;n\nè;3\n€;1\n")
 
-	p.Upload(filePicker, "all.bin", everyByte())
+	p.Find(filePicker).Upload("all.bin", everyByte())
 	p.Act("as-bytes")
 	p.WantTotal("huffman", "2048")
-	p.WantText(".file pre", "00 01 02")
+	p.Find(".file pre").WantText("00 01 02")
 }
 
 func TestDroppedFileIsCountedInPiecesAndStaysInTheBrowser(t *testing.T) {
@@ -61,17 +61,17 @@ func TestDroppedFileIsCountedInPiecesAndStaysInTheBrowser(t *testing.T) {
 	p := Open(t, "text=abracadabra&ignore=case")
 	p.Run(`performance.clearResourceTimings()`)
 	// Nine bytes to a line put a piece's end inside a character, and inside a CRLF.
-	p.Drop("#source", "long.txt", bytes.Repeat([]byte("😀aAa\r\n"), 140_000))
+	p.Find("#source").Drop("long.txt", bytes.Repeat([]byte("😀aAa\r\n"), 140_000))
 	p.WantTotal("huffman", "980000")
-	p.WantCount("[data-leaf]", 3)
-	if preview := p.Text(".file pre"); len(preview) > 2000 {
+	p.Find("[data-leaf]").WantCount(3)
+	if preview := p.Find(".file pre").Text(); len(preview) > 2000 {
 		t.Errorf("the preview has %d bytes", len(preview))
 	}
-	p.Drop("h1", "late.txt", append(bytes.Repeat([]byte("a\n"), 100_000), 0xc3))
+	p.Find("h1").Drop("late.txt", append(bytes.Repeat([]byte("a\n"), 100_000), 0xc3))
 	p.WantRefusal("line 100,001")
 	p.Act("share", "link")
-	p.WantText("dialog", "cannot hold a file")
-	p.Gone("#shared")
+	p.Find("dialog").WantText("cannot hold a file")
+	p.Find("#shared").Gone()
 	p.Until(`performance.getEntriesByType("resource").length === 0`)
 }
 
@@ -107,19 +107,19 @@ func TestFileThatIsCancelledOrUnreadableChangesNothing(t *testing.T) {
 	long := bytes.Repeat([]byte("ab"), 1<<20)
 	p := Open(t, "text=abracadabra", slowDisk)
 	p.Run(`reads = 5`)
-	p.Upload(filePicker, "long.txt", long)
+	p.Find(filePicker).Upload("long.txt", long)
 	p.Until(`((bar) => bar?.value > 0 && bar.value <= 0.25)(document.querySelector(".progress progress"))`)
 	p.Act("cancel")
-	p.Gone(".progress")
+	p.Find(".progress").Gone()
 	p.Run(`resume(); reads = 2`)
 	p.Settle()
 	p.WantTotal("huffman", "23")
 
-	p.Upload(filePicker, "moved.txt", long)
-	p.Wait(".progress")
+	p.Find(filePicker).Upload("moved.txt", long)
+	p.Find(".progress").Wait()
 	p.Run(`broken = true; resume()`)
 	p.WantRefusal("moved.txt")
-	p.Gone(".progress")
-	p.WantValue("#source", "abracadabra")
+	p.Find(".progress").Gone()
+	p.Find("#source").WantValue("abracadabra")
 	p.WantTotal("huffman", "23")
 }

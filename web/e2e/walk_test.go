@@ -39,14 +39,14 @@ func TestRandomWalk(t *testing.T) {
 			for range steps {
 				w.move()
 			}
-			p.Gone("#loader-alert")
-			if p.Count(Button("end-presenting")) > 0 {
+			p.Find("#loader-alert").Gone()
+			if p.Find(Button("end-presenting")).Count() > 0 {
 				p.Act("end-presenting")
-				p.Wait("header")
+				p.Find("header").Wait()
 			}
 			shared := w.sharedLink()
 			address := shared
-			if p.Count("#app.embed") > 0 { // which shares a link to the whole page
+			if p.Find("#app.embed").Count() > 0 { // which shares a link to the whole page
 				keys, _ := url.ParseQuery(start)
 				address += "&embed=1&show=" + keys.Get("show")
 			}
@@ -56,9 +56,9 @@ func TestRandomWalk(t *testing.T) {
 			fresh.Ready()
 			stale := Eval[bool](p, `document.querySelector(".stale, :not(:has(.result))#app") !== null`)
 			if stale {
-				fresh.Wait("[role=alert]")
+				fresh.Find("[role=alert]").Wait()
 			}
-			p.poll(func() error { // a big tree takes several frames
+			persist(t, func() error { // a big tree takes several frames
 				got, want := Eval[[]string](fresh, promisedByALink), Eval[[]string](p, promisedByALink)
 				if stale {
 					want = want[:1] // the results are not of this input
@@ -143,16 +143,16 @@ func (w *walker) work(c control) {
 	case "select-one":
 		option := walk.Pick(w.random, c.Options)
 		w.note("choose", c.Kind, option)
-		w.Choose(it, option)
+		w.Find(it).Choose(option)
 	case "range":
 		key := walk.Pick(w.random, []string{kb.Home, kb.End, kb.ArrowLeft, kb.PageUp})
 		w.note("slide", c.Kind, kb.Keys[[]rune(key)[0]].Key)
-		w.Focus(it)
+		w.Find(it).Focus()
 		w.Press(key)
 	case "textarea", "text", "search":
 		text := walk.Text(w.random)
 		w.note("type", c.Kind, text)
-		w.Paste(it, text)
+		w.Find(it).Paste(text)
 	default:
 		// A real click could land on a menu that covers the control.
 		w.note("click", c.Kind, c.Arg)
@@ -174,5 +174,5 @@ func (w *walker) work(c control) {
 func (w *walker) sharedLink() string {
 	w.t.Helper()
 	w.Run(`[...document.querySelectorAll("[data-do=share][data-arg=link]")].pop().click()`)
-	return w.Value(`[data-field="link"]`)
+	return w.Find(`[data-field="link"]`).Value()
 }

@@ -12,7 +12,7 @@ import (
 
 // WebKit starts WebKitGTK on a display of its own. Both last until the test ends.
 func WebKit(t testing.TB) *Remote {
-	t.Helper()
+	skipUnlessQuick(t)
 	port := freePort(t)
 	driver := exec.Command(installed(t, "WebKitWebDriver"), "--host=127.0.0.1", "--port="+port)
 	driver.Env = append(driver.Environ(), "DISPLAY="+virtualDisplay(t), "GDK_BACKEND=x11", "LANGUAGE=en_US",
@@ -28,12 +28,8 @@ func WebKit(t testing.TB) *Remote {
 	var created struct{ SessionID string }
 	answer, err := server.send(command{method: "POST", path: "/session"},
 		map[string]any{"capabilities": map[string]any{}})
-	if err == nil {
-		err = json.Unmarshal(answer, &created)
-	}
-	if err != nil {
-		t.Fatalf("starting WebKit: %v", err)
-	}
+	check(t, err)
+	check(t, json.Unmarshal(answer, &created))
 	session := server + webDriver("/session/"+created.SessionID)
 	t.Cleanup(func() { session.send(command{method: "DELETE"}, nil) })
 	return &Remote{t, session.send}
@@ -41,26 +37,19 @@ func WebKit(t testing.TB) *Remote {
 
 // virtualDisplay starts an X server, since WebKitGTK has no headless mode, and returns its name.
 func virtualDisplay(t testing.TB) string {
-	t.Helper()
 	server := exec.Command(installed(t, "Xvfb"), "-displayfd", "1", "-screen", "0", "1400x1000x24", "-nolisten", "tcp")
 	output, err := server.StdoutPipe()
-	if err != nil {
-		t.Fatal(err)
-	}
+	check(t, err)
 	launch(t, server)
 	var number string
-	if _, err := fmt.Fscanln(output, &number); err != nil {
-		t.Fatalf("starting Xvfb: %v", err)
-	}
+	_, err = fmt.Fscanln(output, &number)
+	check(t, err)
 	return ":" + number
 }
 
 func freePort(t testing.TB) string {
-	t.Helper()
 	listener, err := net.Listen("tcp", "127.0.0.1:0")
-	if err != nil {
-		t.Fatal(err)
-	}
+	check(t, err)
 	defer listener.Close()
 	return fmt.Sprint(listener.Addr().(*net.TCPAddr).Port)
 }

@@ -8,21 +8,21 @@ import (
 func TestTreeZoomsPansAndFits(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "text="+foxLine)
-	width := p.Box("#tree").Width
+	width := p.Find("#tree").Box().Width
 	p.Act("zoom-by", 1)
 	p.Act("zoom-by", 1)
 	p.Act("zoom-by", 1)
 	p.Act("zoom-by", -1)
-	before := p.Box("#tree")
+	before := p.Find("#tree").Box()
 	if math.Abs(before.Width/width-1.25*1.25) > 0.02 {
 		t.Errorf("two steps of zoom took the width from %v to %v", width, before.Width)
 	}
-	p.Drag("#frame", -60, 0)
-	if moved := p.Box("#tree").X - before.X; math.Abs(moved+60) > 1 {
+	p.Find("#frame").Drag(-60, 0)
+	if moved := p.Find("#tree").Box().X - before.X; math.Abs(moved+60) > 1 {
 		t.Errorf("a drag of -60 moved the tree by %v", moved)
 	}
 	p.Act("fit")
-	if tree, frame := p.Box("#tree"), p.Box("#frame"); tree.Width > frame.Width || tree.Height > frame.Height {
+	if tree, frame := p.Find("#tree").Box(), p.Find("#frame").Box(); tree.Width > frame.Width || tree.Height > frame.Height {
 		t.Errorf("the fitted tree is %v in a frame of %v", tree, frame)
 	}
 }
@@ -39,9 +39,9 @@ func TestSwitchShowsTheFixedCodeAsATree(t *testing.T) {
 	t.Parallel()
 	p := Open(t, sixLetters)
 	p.Act("set", "method=fixed")
-	p.WantTexts("[data-leaf] .codeword", "000", "001", "010", "011", "100", "101")
+	p.Find("[data-leaf] .codeword").WantTexts("000", "001", "010", "011", "100", "101")
 	p.WantKey("method", "fixed")
 	p.WantTotal("huffman", "224")
 	p.Act("set", "method=huffman")
-	p.WantTexts(codeCells, "0", "101", "100", "111", "1101", "1100")
+	p.Find(codeCells).WantTexts("0", "101", "100", "111", "1101", "1100")
 }
