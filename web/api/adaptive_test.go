@@ -1,30 +1,10 @@
 package api_test
 
 import (
-	"encoding/json"
 	"slices"
 	"strings"
 	"testing"
-
-	"huffman-playground/web/api"
-	"huffman-playground/web/api/apitest"
 )
-
-func TestAdaptiveKnownAnswers(t *testing.T) {
-	cases, err := apitest.Load("testdata/adaptive.json")
-	if err != nil || len(cases) == 0 {
-		t.Fatalf("%d cases: %v", len(cases), err)
-	}
-	for _, c := range cases {
-		var result map[string]any
-		if err := json.Unmarshal([]byte(asJSON(api.Calls[c.Call](c.Pairs()))), &result); err != nil {
-			t.Fatal(err)
-		}
-		if err := c.Check(result); err != nil {
-			t.Errorf("%s: %v", c.ID, err)
-		}
-	}
-}
 
 func TestAdaptiveRefusalsNameTheirCause(t *testing.T) {
 	const a = "01100001"

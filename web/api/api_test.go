@@ -59,9 +59,11 @@ func asJSON(value any) string {
 	return string(data)
 }
 
-func TestKnownAnswers(t *testing.T) { checkCases(t, "testdata/answers.json") }
-
-func TestOtherCoursesAnswers(t *testing.T) { checkCases(t, "testdata/courses.json") }
+func TestKnownAnswers(t *testing.T) {
+	for _, name := range []string{"answers", "adaptive", "courses", "forms", "tables", "what-if"} {
+		t.Run(name, func(t *testing.T) { checkCases(t, "testdata/"+name+".json") })
+	}
+}
 
 func checkCases(t *testing.T, path string) {
 	cases, err := apitest.Load(path)

@@ -44,21 +44,6 @@ func Embed(state link.State, site string) (string, error) {
 	return export.Figure(s, state, address), nil
 }
 
-// option returns the value of an option that is no key of a link.
-func option(options [][2]string, name string) (value string) {
-	for _, option := range options {
-		if option[0] == name {
-			value = option[1]
-		}
-	}
-	return value
-}
-
-// isOn reports whether an option that is no key of a link is switched on.
-func isOn(options [][2]string, name string) bool {
-	return option(options, name) == "1" || option(options, name) == "true"
-}
-
 // Handout returns the document of a state's problem, in one of [export.HandoutFormats].
 func Handout(state link.State, format string, blank bool) (string, error) {
 	writer, err := export.Find(export.HandoutFormats, format)
@@ -93,12 +78,9 @@ func talk(state link.State, writer *export.Format) (string, error) {
 	return writer.Document(handout.OfTalk(screens)), nil
 }
 
-// handoutCall takes the options format and blank.
-func handoutCall(options [][2]string) object {
-	return callOnLink(func(state link.State) (object, error) {
-		document, err := Handout(state, option(options, "format"), isOn(options, "blank"))
-		return object{"handout": document}, err
-	})(options)
+func handoutDocument(r request) (object, error) {
+	document, err := Handout(r.linked, r.options["format"], r.isOn("blank"))
+	return object{"handout": document}, err
 }
 
 // Sheets returns the questions of a state's exam, or their key, in one of [export.SheetFormats]. A count or a
@@ -130,46 +112,33 @@ func Sheets(state link.State, count, format string, key bool) (document string, 
 	return document, notices, err
 }
 
-// sheets takes the options count, format and key.
-func sheets(options [][2]string) object {
-	return call(func(state link.State) (object, error) {
-		document, notices, err := Sheets(state, option(options, "count"), option(options, "format"), isOn(options, "key"))
-		result := object{"sheet": document}
-		if cmp.Or(option(options, "format"), state.SheetFormat) == export.Canvas.Key {
-			result["sheet"] = []byte(document)
-		}
-		if notices != nil {
-			result["notices"] = list(notices, func(m lang.Message) any { return m.In(state.Lang) })
-		}
-		return result, err
-	}, "seed")(options)
+func sheets(r request) (object, error) {
+	document, notices, err := Sheets(r.shown, r.options["count"], r.options["format"], r.isOn("key"))
+	result := object{"sheet": document}
+	if cmp.Or(r.options["format"], r.shown.SheetFormat) == export.Canvas.Key {
+		result["sheet"] = []byte(document)
+	}
+	addNotices(result, r.shown.Lang, notices...)
+	return result, err
 }
 
 // embed takes the playground's address from the option site.
-func embed(options [][2]string) object {
-	return callOnLink(func(state link.State) (object, error) {
-		html, err := Embed(state, option(options, "site"))
-		return object{"html": html}, err
-	})(options)
+func embed(r request) (object, error) {
+	html, err := Embed(r.linked, r.options["site"])
+	return object{"html": html}, err
 }
 
-// withExports adds a call for each export, whose result has the document under the same name.
-func withExports(calls map[string]func([][2]string) object) map[string]func([][2]string) object {
-	for _, format := range export.Formats {
-		if format.Key == "" {
-			continue
+// exportAs answers with a document, under the name of its format.
+func exportAs(format *export.Format) answer {
+	return func(r request) (object, error) {
+		s, err := Screen(r.shown)
+		if err != nil {
+			return nil, err
+		} else if s.Drawing == nil && format.Of != export.Whole {
+			return nil, lang.NoTree.With()
 		}
-		calls[format.Key] = call(func(state link.State) (object, error) {
-			s, err := Screen(state)
-			if err != nil {
-				return nil, err
-			} else if s.Drawing == nil && format.Of != export.Whole {
-				return nil, lang.NoTree.With()
-			}
-			return withNotices(object{format.Key: format.Write(s)}, s.Coding, state), format.Check(s)
-		})
+		return withRemarks(object{format.Key: format.Write(s)}, s.Coding, r.shown.Lang), format.Check(s)
 	}
-	return calls
 }
 
 // CheckTables refuses a state with a table that may have been misread, since a figure or a document would

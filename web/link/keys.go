@@ -38,12 +38,12 @@ const (
 	Look                        // the loader applies it before the app starts
 )
 
-func findKey(name string) (k Key, found bool) {
-	at := slices.IndexFunc(keys, func(k Key) bool { return k.Name == name })
-	if at < 0 {
-		return Key{}, false
+// OptionOf returns the key that has a name, or the zero Key, which has no role.
+func OptionOf(name string) Key {
+	if at := slices.IndexFunc(keys, func(k Key) bool { return k.Name == name }); at >= 0 {
+		return keys[at]
 	}
-	return keys[at], true
+	return Key{}
 }
 
 // Default returns the state of the empty link.
@@ -75,7 +75,7 @@ func (s *State) Set(name, value string) error {
 	if name == "v" && strings.TrimSpace(value) != strconv.Itoa(Version) {
 		return lang.OtherVersion.With(lang.Excerpt(value), Version)
 	}
-	if k, found := findKey(name); found {
+	if k := OptionOf(name); k.Role != 0 {
 		if expected := k.read(s, value); !expected.IsZero() {
 			return lang.BadValue.With(name, lang.Excerpt(value), expected)
 		}
@@ -85,23 +85,21 @@ func (s *State) Set(name, value string) error {
 
 // Reset puts a key back to its default.
 func (s *State) Reset(name string) {
-	if k, found := findKey(name); found {
+	if k := OptionOf(name); k.Role != 0 {
 		k.reset(s)
 	}
 }
 
 // Get returns a key's value, or "" and false if it has none.
 func (s *State) Get(name string) (value string, set bool) {
-	if k, found := findKey(name); found {
+	if k := OptionOf(name); k.Role != 0 {
 		return k.write(s)
 	}
 	return "", false
 }
 
 // RoleOf returns the role of a key, or 0 if there is no such key.
-func RoleOf(name string) Role {
-	return OptionOf(name).Role
-}
+func RoleOf(name string) Role { return OptionOf(name).Role }
 
 // Keys returns the names of the keys that have one of the roles.
 func Keys(roles Role) (names []string) {

@@ -289,7 +289,7 @@ func TestAValueOfZOpensWithOrWithoutItsEscapes(t *testing.T) {
 		t.Fatalf("%s has no underscore to escape", escaped)
 	}
 	for _, z := range []string{escaped, unescape(escaped)} {
-		if got, problems := ParsePacked(z); got != s || problems != nil {
+		if got, problems := Parse("z=" + z); got != s || problems != nil {
 			t.Errorf("%s reads as %q, with %v", z, got, problems)
 		}
 	}

@@ -38,12 +38,6 @@ type Situation struct {
 // countsText reports whether the symbols are cut from a text or a file.
 func (s Situation) countsText() bool { return !s.Code.Set && (!s.Weights.Set || s.Adaptive) }
 
-// OptionOf returns the key that has a name, or the zero Key.
-func OptionOf(name string) Key {
-	k, _ := findKey(name)
-	return k
-}
-
 // Options lists the options of the panel.
 func Options() []Key {
 	return slices.DeleteFunc(slices.Clone(keys), func(k Key) bool { return k.Group == 0 })

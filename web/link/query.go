@@ -2,6 +2,7 @@ package link
 
 import (
 	"cmp"
+	"iter"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -20,13 +21,6 @@ func Parse(queries ...string) (State, []error) {
 	return p.state, p.problems
 }
 
-// ParsePacked is [Parse] for a value of z on its own, which may still have the escapes of its link.
-func ParsePacked(z string) (State, []error) {
-	p := parser{state: Default()}
-	p.unpack(unescape(z))
-	return p.state, p.problems
-}
-
 type parser struct {
 	state    State
 	problems []error
@@ -41,19 +35,15 @@ func (p *parser) report(err error) {
 	}
 }
 
-func (p *parser) unpack(z string) {
-	query, err := unpack(z)
-	p.report(err)
-	p.read(query, false)
-}
-
 func (p *parser) read(query string, outer bool) {
 	if strings.Count(query, "&") >= maxPairs {
 		p.report(lang.TooManyKeys.With(maxPairs))
 	}
 	for name, value := range pairs(query) {
 		if name == "z" && outer {
-			p.unpack(value)
+			inner, err := unpack(value)
+			p.report(err)
+			p.read(inner, false)
 			break
 		}
 	}
@@ -71,21 +61,23 @@ func (p *parser) read(query string, outer bool) {
 // maxPairs is far more keys than there are. A short z can unpack to millions.
 const maxPairs = 1000
 
-func pairs(query string) func(yield func(name, value string) bool) {
+func pairs(query string) iter.Seq2[string, string] {
 	return func(yield func(name, value string) bool) {
 		count := 0
 		for pair := range strings.SplitSeq(query, "&") {
-			name, value, _ := strings.Cut(pair, "=")
+			_, value, _ := strings.Cut(pair, "=")
 			count++
-			if count > maxPairs {
-				return
-			}
-			// "amp;" is what is left of a link that was copied out of HTML.
-			if !yield(strings.TrimPrefix(unescape(name), "amp;"), unescape(value)) {
+			if count > maxPairs || !yield(nameOf(pair), unescape(value)) {
 				return
 			}
 		}
 	}
+}
+
+// nameOf returns the name in name=value. "amp;" is what is left of a link that was copied out of HTML.
+func nameOf(pair string) string {
+	name, _, _ := strings.Cut(pair, "=")
+	return strings.TrimPrefix(unescape(name), "amp;")
 }
 
 // unescape is as forgiving as URLSearchParams: a stray % stands for itself.
@@ -183,9 +175,7 @@ func SplitAddress(url string) (address, query, fragment string) {
 	path, whole, _ := strings.Cut(url, "?")
 	var ours, theirs []string
 	for pair := range strings.SplitSeq(whole, "&") {
-		name, _, _ := strings.Cut(pair, "=")
-		name = strings.TrimPrefix(unescape(name), "amp;")
-		switch {
+		switch name := nameOf(pair); {
 		case IsKey(name):
 			ours = append(ours, pair)
 		case pair != "" && !strings.HasPrefix(name, "utm_") && name != "fbclid" && name != "gclid":
@@ -208,7 +198,10 @@ func SplitAddress(url string) (address, query, fragment string) {
 func (s State) At(address string) string { return address + "#" + s.Fragment() }
 
 // Fragment is [State.String], but always has a key: the bare address opens another text than a link without input.
-func (s State) Fragment() string { return cmp.Or(s.String(), "v="+strconv.Itoa(Version)) }
+func (s State) Fragment() string { return cmp.Or(s.String(), versionKey) }
+
+// versionKey is the whole of a link that has no other key.
+var versionKey = "v=" + strconv.Itoa(Version)
 
 // IsBare reports whether some query strings have none of a link's keys.
 func IsBare(queries ...string) bool {

@@ -2,7 +2,6 @@ package link
 
 import (
 	"cmp"
-	"strconv"
 	"strings"
 
 	"huffman-playground/web/lang"
@@ -31,7 +30,7 @@ func talk(at func(*State) *string) *field {
 // Line writes a state as a screen of a talk, which has the talk's own language and theme.
 // It is never packed, since the talk packs far better as a whole.
 func (s State) Line() string {
-	return cmp.Or(s.Only(^(Layout | Look)).query(escape), "v="+strconv.Itoa(Version))
+	return cmp.Or(s.Only(^(Layout | Look)).query(escape), versionKey)
 }
 
 // Screens returns the keys of each screen of the state's talk. Keys beside the talk hold for every screen that has no others.

@@ -133,11 +133,10 @@ func Send(state link.State, file *File) (*Coding, error) {
 		return nil, err
 	}
 	l, err := a.coding(state, message, notices)
-	if err != nil {
-		return nil, err
+	if err == nil {
+		l.Adaptive.OfFileStart = file != nil && file.Cut
 	}
-	l.Adaptive.OfFileStart = file != nil && file.Cut
-	return l, nil
+	return l, err
 }
 
 // messageOf returns the text of a state or a file, with notices on how it was taken.

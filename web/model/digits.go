@@ -4,11 +4,9 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"huffman-playground/core/code"
 	"huffman-playground/core/practice"
-	"huffman-playground/core/source"
 	"huffman-playground/web/lang"
 )
 
@@ -32,16 +30,16 @@ func (l *Coding) Encode() (string, error) {
 }
 
 // EncodedLength returns the number of digits that symbols take.
-func (l *Coding) EncodedLength(symbols []int) (digits int) {
+func (b Built) EncodedLength(symbols []int) (digits int) {
 	for _, symbol := range symbols {
-		digits += l.Lengths[symbol]
+		digits += b.Lengths[symbol]
 	}
 	return digits
 }
 
 // SampleNotice says why SampleDigits are not those of the whole message, if they are not.
-func (l *Coding) SampleNotice() lang.Message {
-	if _, length, err := l.Spell(0, 0); err != nil {
+func (s Source) SampleNotice() lang.Message {
+	if _, length, err := s.Spell(0, 0); err != nil {
 		return lang.SampleInstead.With(lang.Explain(err))
 	} else if length > sampleSymbols {
 		return lang.SampleIsStart.With(sampleSymbols)
@@ -91,31 +89,12 @@ func (l *Coding) readDigits(typed string) (digits string, notice lang.Message) {
 // IsBinary reports whether the code's digits are 0 and 1.
 func (l *Coding) IsBinary() bool { return slices.Equal(l.Digits, []string{"0", "1"}) }
 
-// Transcribe writes the symbols of a message from one place up to another. The function gives
-// each by its place. Single characters read as a text. Anything longer is set apart
-// from the symbol before it, so that 1 and 0 do not look like 10, and one of several words is in brackets.
-func (l *Coding) Transcribe(from, to int, symbolAt func(place int) int) string {
-	apart := slices.ContainsFunc(l.Symbols, func(symbol string) bool {
-		return !utf8.ValidString(symbol) || len(symbol) > 1 && source.Length(symbol, source.Char) > 1
-	})
-	var text strings.Builder
-	for place := from; place < to; place++ {
-		symbol := symbolAt(place)
-		switch {
-		case apart:
-			name := l.Labels.Inline(symbol)
-			if strings.Contains(name, " ") {
-				name = "[" + name + "]"
-			}
-			if place > 0 {
-				name = " " + name
-			}
-			text.WriteString(name)
-		case l.Symbols[symbol] == " ":
-			text.WriteString(" ")
-		default:
-			text.WriteString(l.Labels.Of(symbol))
-		}
+// Decode reads digits down the code's tree. If the message has an end, it stops
+// there: that symbol is the last of the decoding, and what follows it is padding.
+func (l *Coding) Decode(digits []string) (code.Decoding, error) {
+	d, err := l.Tree.Decode(digits, l.Digits)
+	if at := slices.Index(d.Symbols, l.End); l.HasEnd && at >= 0 {
+		return code.Decoding{Symbols: d.Symbols[:at+1], Ends: d.Ends[:at+1], Read: d.Ends[at]}, nil
 	}
-	return text.String()
+	return d, err
 }

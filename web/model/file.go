@@ -79,13 +79,13 @@ func (f *File) source(reading source.Reading) (Source, error) {
 	case !counted:
 		c = count(f.Head, reading)
 	}
-	s := c.source(f.Head, reading)
+	s, err := c.source(f.Head, reading)
 	s.Raw, s.Partial = f.Encoding == "", f.Cut
 	if f.Cut {
 		// The cut can change the last three units, as in the words of "l’a".
 		s.spelled = max(0, count(f.Head, reading).units-3) / reading.Block
 	}
-	return s, c.err
+	return s, err
 }
 
 // A Pass reads a file once, piece by piece, and counts it in one way. The first pass also learns the rest.

@@ -7,31 +7,10 @@ import (
 	"unicode/utf8"
 
 	"huffman-playground/core/source"
-	"huffman-playground/core/table"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
 )
-
-// readCode returns the user's own code, from its table or from its flattened tree.
-func readCode(state link.State) (*table.Reading, error) {
-	if !state.Code.Flat {
-		r := CodeTable(state.Code)
-		if r.Err != nil {
-			return nil, lang.ExplainTable(r.Err)
-		} else if len(r.Symbols) > MaxCodewords {
-			return nil, lang.TooManyCodewords.With(len(r.Symbols), MaxCodewords)
-		}
-		return r, nil
-	}
-	tree, symbols, err := state.Flat().Read(state.Code.Value)
-	if err != nil {
-		return nil, lang.Explain(err)
-	} else if len(symbols) > MaxCodewords { // before the codewords are spelt out, which for a deep tree are long
-		return nil, lang.TooManyCodewords.With(len(symbols), MaxCodewords)
-	}
-	return &table.Reading{Symbols: symbols, Code: tree.Code(), Named: true}, nil
-}
 
 // Flattened is a code's tree as a program stores it.
 type Flattened struct {
@@ -60,9 +39,7 @@ func (l *Coding) Flatten(state link.State) (Flattened, error) {
 	}
 	f.Leaves = strings.Join(leaves, " ")
 	f.Whole, f.Notice = f.Shape+"\n"+f.Leaves, lang.FlatOnlyApart.With(label.Visible(leaves[long]))
-	if unfit := slices.IndexFunc(leaves, func(symbol string) bool {
-		return strings.ContainsFunc(symbol, unicode.IsSpace) || !utf8.ValidString(symbol)
-	}); unfit >= 0 { // blanks cannot keep such leaves apart
+	if strings.ContainsFunc(strings.Join(leaves, ""), unicode.IsSpace) || !utf8.ValidString(f.Leaves) { // blanks cannot keep such leaves apart
 		return Flattened{}, lang.FlatNeedsCharacters.With(label.Visible(leaves[long]))
 	}
 	return f, nil

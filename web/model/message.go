@@ -1,10 +1,10 @@
 package model
 
 import (
-	"iter"
 	"slices"
+	"strings"
+	"unicode/utf8"
 
-	"huffman-playground/core/code"
 	"huffman-playground/core/source"
 	"huffman-playground/web/lang"
 )
@@ -93,13 +93,6 @@ func (s *Source) spellInBlocks() ([]int, error) {
 	return blocks, nil
 }
 
-// pieces yields the symbols of a counted message, but for its end.
-func (s Source) pieces() iter.Seq[source.Piece] {
-	reading := s.reading
-	reading.Unit, reading.Block = s.unit, s.Block
-	return reading.Pieces(s.Message)
-}
-
 // find returns a symbol of a counted message.
 func (s Source) find(symbol string) (index int, found bool) {
 	if s.index != nil {
@@ -124,7 +117,7 @@ func (s Source) Spell(skip, count int) (symbols []int, length int, err error) {
 		length = int(s.Sum.Float())
 	}
 	read := 0
-	for piece := range s.pieces() {
+	for piece := range s.reading.Pieces(s.Message) {
 		if read == length || len(symbols) == count {
 			break
 		}
@@ -145,7 +138,7 @@ func (s Source) Spell(skip, count int) (symbols []int, length int, err error) {
 // counted message.
 func (s Source) Spans(symbol, most int) [][2]int {
 	var spans [][2]int
-	for piece := range s.pieces() {
+	for piece := range s.reading.Pieces(s.Message) {
 		if piece.Symbol == s.Symbols[symbol] {
 			spans = append(spans, [2]int{piece.From, piece.To})
 		}
@@ -158,7 +151,7 @@ func (s Source) Spans(symbol, most int) [][2]int {
 
 // SymbolAt returns the symbol that holds a byte of a counted message.
 func (s Source) SymbolAt(offset int) (symbol int, found bool) {
-	for piece := range s.pieces() {
+	for piece := range s.reading.Pieces(s.Message) {
 		if offset < piece.From {
 			break
 		} else if offset < piece.To {
@@ -168,23 +161,42 @@ func (s Source) SymbolAt(offset int) (symbol int, found bool) {
 	return 0, false
 }
 
-// Decode reads digits down the code's tree. If the message has an end, it stops
-// there: that symbol is the last of the decoding, and what follows it is padding.
-func (l *Coding) Decode(digits []string) (code.Decoding, error) {
-	d, err := l.Tree.Decode(digits, l.Digits)
-	if at := slices.Index(d.Symbols, l.End); l.HasEnd && at >= 0 {
-		return code.Decoding{Symbols: d.Symbols[:at+1], Ends: d.Ends[:at+1], Read: d.Ends[at]}, nil
-	}
-	return d, err
-}
-
 // WithoutEnd returns decoded symbols without the one that ends them. If that is missing, it has a notice.
-func (l *Coding) WithoutEnd(symbols []int) (message []int, notice lang.Message) {
+func (s Source) WithoutEnd(symbols []int) (message []int, notice lang.Message) {
 	switch last := len(symbols) - 1; {
-	case !l.HasEnd:
+	case !s.HasEnd:
 		return symbols, lang.Message{}
-	case last >= 0 && symbols[last] == l.End:
+	case last >= 0 && symbols[last] == s.End:
 		return symbols[:last], lang.Message{}
 	}
 	return symbols, lang.NoEOFInDigits.With()
+}
+
+// Transcribe writes the symbols of a message from one place up to another. The function gives
+// each by its place. Single characters read as a text. Anything longer is set apart
+// from the symbol before it, so that 1 and 0 do not look like 10, and one of several words is in brackets.
+func (s Source) Transcribe(from, to int, symbolAt func(place int) int) string {
+	apart := slices.ContainsFunc(s.Symbols, func(symbol string) bool {
+		return !utf8.ValidString(symbol) || len(symbol) > 1 && source.Length(symbol, source.Char) > 1
+	})
+	var text strings.Builder
+	for place := from; place < to; place++ {
+		symbol := symbolAt(place)
+		switch {
+		case apart:
+			name := s.Labels.Inline(symbol)
+			if strings.Contains(name, " ") {
+				name = "[" + name + "]"
+			}
+			if place > 0 {
+				name = " " + name
+			}
+			text.WriteString(name)
+		case s.Symbols[symbol] == " ":
+			text.WriteString(" ")
+		default:
+			text.WriteString(s.Labels.Of(symbol))
+		}
+	}
+	return text.String()
 }

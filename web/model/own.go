@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"slices"
 
 	"huffman-playground/core/code"
@@ -25,73 +26,105 @@ func withOwnCode(state link.State) (*Coding, error) {
 	if err := CheckSizes(state); err != nil {
 		return nil, err
 	}
-	r, err := readCode(state)
+	read, err := readCode(state)
 	if err != nil {
 		return nil, err
 	}
-	t, ofLengths := table.Codewords{Symbols: r.Symbols, Code: r.Code, Named: r.Named, Weights: r.Weights}, false
-	notices := lang.ExplainNotes(r.Notes)
-	if r.Code == nil && r.Lengths != nil {
-		t, err = fromLengths(r, max(state.Arity, 2))
+	own, notices, ofLengths := *read, lang.ExplainNotes(read.Notes), read.Code == nil && read.Lengths != nil
+	if ofLengths {
+		own, err = fromLengths(read, max(state.Arity, 2))
 		if err != nil {
 			return nil, err
 		}
-		ofLengths = true
 		if !state.Code.OfLengths {
 			notices = append(notices, lang.TakenAsLengths.With())
 		}
-		if unused := len(r.Symbols) - len(t.Symbols); unused > 0 {
+		if unused := len(read.Symbols) - len(own.Symbols); unused > 0 {
 			notices = append(notices, lang.UnusedSymbols.With(unused))
 		}
 	}
-	lengths := t.Code.Lengths()
-	if at := slices.IndexFunc(lengths, func(n int) bool { return n > MaxOwnCodeword }); at >= 0 {
-		return nil, lang.CodewordTooLong.With(label.Visible(t.Symbols[at]), lengths[at], MaxOwnCodeword)
-	}
-	digits, err := digitsOf(t.Code, state.Arity)
-	if err != nil {
+	if err := CheckCode(own, state.Arity); err != nil {
 		return nil, err
 	}
-	end := slices.Index(t.Symbols, link.EndSymbol)
-	if state.EOF && end < 0 && len(t.Symbols) > 0 {
+	end := slices.Index(own.Symbols, link.EndSymbol)
+	if state.EOF && end < 0 && len(own.Symbols) > 0 {
 		return nil, lang.NoCodewordForEOF.With()
 	}
-	s, err := weigh(t, r, state)
+	s, err := weigh(own, read, state)
 	if err != nil {
 		return nil, err
 	}
-	s.Block, s.Message, s.Sum = 1, state.Text.Value, exact.Sum(s.Weights)
-	s.Length, s.Labels, s.Notices = s.Sum, label.New(s.Symbols, false), append(notices, s.Notices...)
-	s.HasEnd, s.End, s.reading, s.Doubtful = state.EOF && end >= 0, end, state.Reading(), s.Doubtful || r.Doubtful
+	s.addUp()
+	s.label()
+	s.Block, s.Length, s.Notices, s.Doubtful = 1, s.Sum, append(notices, s.Notices...), s.Doubtful || read.Doubtful
+	s.HasEnd, s.End, s.reading = state.EOF && end >= 0, end, state.Reading()
 	s.measureUTF8(s.Symbols)
 	s.spellMessage()
 
 	state.Steer = "" // the code has settled every choice
+	digits := digitsOf(own.Code, state.Arity)
 	l := start(s, state, len(digits))
-	l.Own, l.OfLengths, l.Digits = true, ofLengths, digits
-	l.Built = l.Measure(t.Code)
+	l.Own, l.OfLengths, l.Digits, l.Built = true, ofLengths, digits, l.Measure(own.Code)
 	return l, l.setWidth(state.Width)
 }
 
-// digitsOf returns the digits that c uses, and as many more as make up the arity.
-func digitsOf(c code.Code, arity int) ([]string, error) {
-	digits := c.Digits()
-	switch {
-	case arity != 0 && len(digits) > arity:
-		return nil, lang.TooManyDigits.With(len(digits), arity)
-	case len(digits) > code.MaxArity:
-		return nil, lang.TooManyDigits.With(len(digits), code.MaxArity)
+// readCode returns the user's own code, from its table or from its flattened tree.
+func readCode(state link.State) (*table.Reading, error) {
+	if !state.Code.Flat {
+		r := CodeTable(state.Code)
+		if r.Err != nil {
+			return nil, lang.ExplainTable(r.Err)
+		}
+		return r, checkCount(r.Symbols)
 	}
+	tree, symbols, err := state.Flat().Read(state.Code.Value)
+	if err != nil {
+		return nil, lang.Explain(err)
+	} else if err := checkCount(symbols); err != nil { // before the codewords are spelt out, which for a deep tree are long
+		return nil, err
+	}
+	return &table.Reading{Symbols: symbols, Code: tree.Code(), Named: true}, nil
+}
+
+func checkCount(symbols []string) error {
+	if len(symbols) > MaxCodewords {
+		return lang.TooManyCodewords.With(len(symbols), MaxCodewords)
+	}
+	return nil
+}
+
+func checkLengths(symbols []string, lengths []int) error {
+	if at := slices.IndexFunc(lengths, func(n int) bool { return n > MaxOwnCodeword }); at >= 0 {
+		return lang.CodewordTooLong.With(label.Visible(symbols[at]), lengths[at], MaxOwnCodeword)
+	}
+	return nil
+}
+
+// CheckCode holds a code that a user gave to the limits, and to an arity unless that is 0.
+func CheckCode(r table.Reading, arity int) error {
+	if err := cmp.Or(checkCount(r.Symbols), checkLengths(r.Symbols, r.Code.Lengths())); err != nil {
+		return err
+	}
+	if digits, most := len(r.Code.Digits()), cmp.Or(arity, code.MaxArity); digits > most {
+		return lang.TooManyDigits.With(digits, most)
+	}
+	return nil
+}
+
+// digitsOf returns the digits that c uses, and as many more as make up the arity.
+func digitsOf(c code.Code, arity int) []string {
+	digits := c.Digits()
 	for _, spare := range code.Split(code.Digits) {
 		if len(digits) < max(arity, 2) && !slices.Contains(digits, spare) {
 			digits = append(digits, spare)
 		}
 	}
 	slices.Sort(digits)
-	return digits, nil
+	return digits
 }
 
-func weigh(t table.Codewords, r *table.Reading, state link.State) (Source, error) {
+// weigh finds the weights for a code, which is its table r without any symbols of length 0.
+func weigh(t table.Reading, r *table.Reading, state link.State) (Source, error) {
 	s := Source{Alphabet: source.Alphabet{Symbols: t.Symbols, Weights: make([]exact.Number, len(t.Code))},
 		Named: t.Named, Message: state.Text.Value, reading: state.Reading()}
 	state.Block = 1
@@ -157,5 +190,61 @@ func match(coded, given Source) (Source, error) {
 		coded.Weights[i] = given.Weights[at]
 	}
 	given.Alphabet = coded.Alphabet
+	return given, nil
+}
+
+// NoSuchCode is the answer for lengths that no prefix code has.
+type NoSuchCode struct {
+	lang.Message
+	Kraft exact.Number
+}
+
+func (e NoSuchCode) Unwrap() error { return e.Message }
+
+// fromLengths returns the canonical code of a table of lengths, without the
+// symbols of length 0.
+func fromLengths(r *table.Reading, arity int) (t table.Reading, err error) {
+	if err := checkLengths(r.Symbols, r.Lengths); err != nil {
+		return t, err
+	}
+	var lengths []int
+	for i, length := range r.Lengths {
+		if length == 0 && r.Weights != nil && r.Weights[i].Sign() > 0 {
+			return t, lang.UnusedHasWeight.With(label.Visible(r.Symbols[i]))
+		} else if length == 0 {
+			continue
+		}
+		lengths, t.Symbols = append(lengths, length), append(t.Symbols, r.Symbols[i])
+		if r.Weights != nil {
+			t.Weights = append(t.Weights, r.Weights[i])
+		}
+	}
+	if kraft := code.Kraft(lengths, arity); kraft.Cmp(exact.Int(1)) > 0 {
+		return t, NoSuchCode{lang.LengthsImpossible.With(lang.Fraction(kraft), arity), kraft}
+	}
+	t.Code, t.Named = code.Canonical(lengths, arity), r.Named
+	return t, nil
+}
+
+// withoutUnused drops from a table of weights the symbols that have length 0. It
+// refuses one that has a weight all the same.
+func withoutUnused(given Source, r *table.Reading) (Source, error) {
+	inOrder := !given.Named || !r.Named
+	if !slices.Contains(r.Lengths, 0) || r.Code != nil || inOrder && len(given.Symbols) != len(r.Symbols) {
+		return given, nil
+	}
+	index, all := source.Index(r.Symbols), given.Alphabet
+	given.Alphabet = source.Alphabet{}
+	for i, symbol := range all.Symbols {
+		at, listed := index[symbol]
+		if inOrder {
+			at, listed = i, true
+		}
+		if !listed || r.Lengths[at] > 0 {
+			given.Symbols, given.Weights = append(given.Symbols, symbol), append(given.Weights, all.Weights[i])
+		} else if all.Weights[i].Sign() > 0 {
+			return given, lang.UnusedHasWeight.With(label.Visible(r.Symbols[at]))
+		}
+	}
 	return given, nil
 }

@@ -16,8 +16,9 @@ import (
 // A Source is the input as it was understood: symbols and their weights.
 type Source struct {
 	source.Alphabet
-	Labels label.Labels
-	Sum    exact.Number
+	Labels     label.Labels
+	Sum        exact.Number
+	fractional bool // some weight is no whole number
 
 	Counted   bool // the weights are the counts of Message
 	Weighted  bool // false for a code that came without weights
@@ -36,7 +37,6 @@ type Source struct {
 	message   []int // Message in a table's symbols
 	Partial   bool  // Message is only the start of a file
 	spelled   int   // the number of symbols in that start
-	unit      source.Unit
 	reading   source.Reading
 	index     map[string]int // of a counted message's symbols, unless they are sorted
 	singles   []string       // the symbols of a table that its blocks are made of
@@ -53,9 +53,16 @@ type Source struct {
 func (s Source) Probabilities() bool { return s.Sum.Equal(exact.Int(1)) && !s.Whole() }
 
 // Whole reports whether every weight is a whole number.
-func (s Source) Whole() bool {
-	return !slices.ContainsFunc(s.Weights, func(w exact.Number) bool { return !w.IsInt() })
+func (s Source) Whole() bool { return !s.fractional }
+
+// addUp works out what follows from the weights as a whole.
+func (s *Source) addUp() {
+	s.Sum = exact.Sum(s.Weights)
+	s.fractional = slices.ContainsFunc(s.Weights, func(w exact.Number) bool { return !w.IsInt() })
 }
+
+// label names the symbols.
+func (s *Source) label() { s.Labels = label.New(s.Symbols, s.Counted && s.reading.Unit == source.Byte) }
 
 // Exactly returns a weight or a cost as an argument for a phrase, in the style
 // of the user's table.
@@ -73,26 +80,23 @@ func (s Source) Table() link.Text { return link.Typed(table.WriteWeights(s.Alpha
 // the file if there is one, or else its text.
 func ReadSource(state link.State, file *File) (Source, error) {
 	s, err := ReadWeights(state, file)
-	s.Labels = label.New(s.Symbols, s.Counted && s.unit == source.Byte)
+	s.label()
 	s.spellMessage()
 	return s, err
 }
 
 // ReadWeights is ReadSource without the labels.
-func ReadWeights(state link.State, file *File) (Source, error) {
+func ReadWeights(state link.State, file *File) (s Source, err error) {
 	if err := CheckSizes(state); err != nil {
 		return Source{}, err
 	}
-	var s Source
-	var err error
 	switch {
 	case state.Weights.Set:
 		s, err = tableSource(state)
 	case file != nil:
 		s, err = file.source(state.Reading())
 	default:
-		c := count(state.Text.Value, state.Reading())
-		s, err = c.source(state.Text.Value, state.Reading()), c.err
+		s, err = count(state.Text.Value, state.Reading()).source(state.Text.Value, state.Reading())
 	}
 	s.Block = state.Block
 	if err == nil && state.EOF {
@@ -101,30 +105,20 @@ func ReadWeights(state link.State, file *File) (Source, error) {
 	if err != nil {
 		return Source{}, lang.Explain(err)
 	}
-	s.Sum = exact.Sum(s.Weights)
+	s.addUp()
 	return s, nil
 }
 
-// CheckSizes refuses a state in which something typed is past the limit.
-func CheckSizes(state link.State) error {
-	for _, text := range []link.Text{state.Text, state.Weights, state.Code, state.Bits, state.Alphabet} {
-		if len(text.Value) > link.MaxText {
-			return lang.TextTooLong.With(len(text.Value))
-		}
-	}
-	return nil
-}
-
 // source returns the counts as the source of a message. What the reading leaves out is not part of its size.
-func (c counts) source(message string, reading source.Reading) Source {
+func (c counts) source(message string, reading source.Reading) (Source, error) {
 	s := Source{
-		Alphabet: c.Alphabet, Counted: true, Weighted: true, Named: true, Message: message, unit: reading.Unit,
+		Alphabet: c.Alphabet, Counted: true, Weighted: true, Named: true, Message: message,
 		reading: reading, Length: exact.Int(c.units), UTF8: exact.Int(8 * c.bytes), ASCII: allASCII(c.Symbols),
 	}
 	if reading.First {
 		s.index = source.Index(s.Symbols)
 	}
-	return s
+	return s, c.err
 }
 
 func allASCII(symbols []string) bool {
@@ -175,8 +169,9 @@ func tableSource(state link.State) (Source, error) {
 
 // noticeWeights points out what may be a slip in a table's weights.
 func (s *Source) noticeWeights() {
-	if sum := exact.Sum(s.Weights); !s.Whole() && !sum.Equal(exact.Int(1)) {
-		s.Notices = append(s.Notices, lang.SumNotOne.With(s.Exactly(sum)))
+	s.addUp()
+	if !s.Whole() && !s.Probabilities() {
+		s.Notices = append(s.Notices, lang.SumNotOne.With(s.Exactly(s.Sum)))
 	}
 	var zeros []string
 	for i, weight := range s.Weights {

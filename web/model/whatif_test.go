@@ -11,11 +11,12 @@ import (
 func TestDraggedProbabilitiesKeepTheirSumAndProportions(t *testing.T) {
 	r := rand.New(rand.NewPCG(1952, 0))
 	for range 100 {
-		s := Source{Sum: exact.Int(1), Fractions: r.IntN(2) == 0}
+		s := Source{Fractions: r.IntN(2) == 0}
 		counts := exact.Ints(r.Perm(3 + r.IntN(30))...)
 		for _, count := range counts {
 			s.Weights = append(s.Weights, count.Div(exact.Sum(counts)))
 		}
+		s.addUp()
 		symbol := r.IntN(len(counts))
 		moved := ScaleOf(s).Move(s, symbol, r.IntN(101))
 		if !exact.Sum(moved).Equal(s.Sum) {

@@ -17,6 +17,7 @@ import (
 	"huffman-playground/web/export"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
+	"huffman-playground/web/model"
 )
 
 // A request is the command line, once it is understood.
@@ -30,14 +31,27 @@ type request struct {
 }
 
 var commands = map[string]func(request) (string, error){
-	"figure": figure, "analyze": analyze, "embed": embed, "render": render, "sheet": sheets,
-	"inspect": inspect, "quarto": quarto, "handout": handout,
+	"figure": onLink(figure), "analyze": onLink(analyze), "embed": onLink(embed), "sheet": onLink(sheets), "handout": onLink(handout),
+	"render": render, "inspect": inspect, "quarto": quarto,
+}
+
+// onLink gives a command the state of its link.
+func onLink(command func(request, link.State) (string, error)) func(request) (string, error) {
+	return func(r request) (string, error) {
+		state, err := r.state()
+		if err != nil {
+			return "", err
+		}
+		return command(r, state)
+	}
 }
 
 // note says what the page would say of the input.
 func (r request) note(language lang.Language, notices ...lang.Message) {
 	for _, notice := range notices {
-		fmt.Fprintln(r.stderr, "huffman: note:", notice.In(language))
+		if !notice.IsZero() {
+			fmt.Fprintln(r.stderr, "huffman: note:", notice.In(language))
+		}
 	}
 }
 
@@ -88,13 +102,9 @@ func (r request) needSite() error {
 	return nil
 }
 
-func figure(r request) (string, error) {
+func figure(r request, state link.State) (string, error) {
 	flat := &export.Format{Key: "flat"}
 	format, err := export.Find(append(slices.Clip(export.Formats), flat), r.formatName())
-	if err != nil {
-		return "", err
-	}
-	state, err := r.state()
 	if err != nil {
 		return "", err
 	}
@@ -107,25 +117,15 @@ func figure(r request) (string, error) {
 		return format.Write(s), format.Check(s)
 	}
 	flattened, err := s.Whole.Flatten(s.State)
-	if !flattened.Notice.IsZero() {
-		r.note(state.Lang, flattened.Notice)
-	}
+	r.note(state.Lang, flattened.Notice)
 	return flattened.Whole, err // with no line break after it, since one could be a symbol
 }
 
-func handout(r request) (string, error) {
-	state, err := r.state()
-	if err != nil {
-		return "", err
-	}
+func handout(r request, state link.State) (string, error) {
 	return api.Handout(state, r.formatName(), r.blank)
 }
 
-func analyze(r request) (string, error) {
-	state, err := r.state()
-	if err != nil {
-		return "", err
-	}
+func analyze(r request, state link.State) (string, error) {
 	result := api.Calls["analyze"](state.Pairs())
 	if refusal, refused := result["error"].(string); refused {
 		return "", errors.New(refusal)
@@ -138,13 +138,12 @@ func analyze(r request) (string, error) {
 	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)
 	encoder.SetIndent("", "  ")
-	err = encoder.Encode(result)
+	err := encoder.Encode(result)
 	return out.String(), err
 }
 
-func embed(r request) (string, error) {
-	state, err := r.state()
-	if err := cmp.Or(err, r.needSite()); err != nil {
+func embed(r request, state link.State) (string, error) {
+	if err := r.needSite(); err != nil {
 		return "", err
 	}
 	snippet, err := api.Embed(state, r.site)
@@ -170,11 +169,7 @@ func render(r request) (string, error) {
 	return string(rendered), inFile(r.argument, err)
 }
 
-func sheets(r request) (string, error) {
-	state, err := r.state()
-	if err != nil {
-		return "", err
-	}
+func sheets(r request, state link.State) (string, error) {
 	byExtension := map[string]string{"xml": export.Moodle.Key, "zip": export.Canvas.Key}
 	format := cmp.Or(byExtension[r.formatName()], r.formatName())
 	document, notices, err := api.Sheets(state, r.count, format, r.key)
@@ -191,6 +186,29 @@ function Pandoc(doc)
   return pandoc.utils.run_json_filter(doc, "huffman")
 end
 `, r.site), r.needSite()
+}
+
+// inspect lists the Huffman codes inside a file, or inside standard input.
+func inspect(r request) (string, error) {
+	input, name := r.stdin, "Standard input"
+	if r.argument != "-" {
+		file, err := os.Open(r.argument)
+		if err != nil {
+			return "", err
+		}
+		defer file.Close()
+		if info, err := file.Stat(); err == nil && info.Size() > model.MaxFile {
+			return "", lang.FileTooLong.With(r.argument, int(info.Size()))
+		}
+		input, name = file, r.argument
+	}
+	data, err := io.ReadAll(io.LimitReader(input, model.MaxFile+1))
+	if err != nil {
+		return "", err
+	} else if len(data) > model.MaxFile {
+		return "", lang.InsideTooLong.With(name)
+	}
+	return api.Inspect(data)
 }
 
 func filter(r request) (string, error) {

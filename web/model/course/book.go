@@ -56,7 +56,7 @@ func MatchBook(state link.State, file *model.File) (Match, error) {
 		}
 		flat, err := readPastedTree(state.Book.Value, try.Flat(), nil)
 		if err == nil && 1 < len(flat.symbols) && len(flat.symbols) <= model.MaxCodewords {
-			m, err := matchCode(try, file, book{Symbols: flat.symbols, Code: flat.tree.Code(), Named: true})
+			m, err := matchCode(try, file, table.Reading{Symbols: flat.symbols, Code: flat.tree.Code(), Named: true})
 			if err == nil {
 				return m, nil
 			}
@@ -67,11 +67,11 @@ func MatchBook(state link.State, file *model.File) (Match, error) {
 	if r.Err != nil {
 		return Match{}, cmp.Or(refusal, error(lang.ExplainTable(r.Err)))
 	}
-	m, err := matchCode(state, file, bookOf(r))
+	m, err := matchCode(state, file, r)
 	if err != nil && r.Weights != nil {
 		state = state.Only(^link.Input)
 		state.Weights = link.Typed(table.WriteWeights(source.Alphabet{Symbols: r.Symbols, Weights: r.Weights}))
-		m, err = matchCode(state, nil, bookOf(r))
+		m, err = matchCode(state, nil, r)
 		m.Reweighed = true
 	}
 	if err != nil {
@@ -93,13 +93,13 @@ func MatchTable(state link.State) (m Match, found bool) {
 		return Match{}, false
 	}
 	r := table.Read(state.Weights.Value, table.OfCodewords, table.Choices{})
-	if r.Err != nil || r.Weights == nil || checkBook(bookOf(r)) != nil || !slices.Equal(inUsualDigits(r.Code), r.Code) {
+	if r.Err != nil || r.Weights == nil || model.CheckCode(r, 0) != nil || !slices.Equal(inUsualDigits(r.Code), r.Code) {
 		return Match{}, false
 	}
 	if _, clashes := r.Code.PrefixClash(); clashes { // the column is likelier to hold some other numbers
 		return Match{}, false
 	}
-	m, err := matchCode(state, nil, bookOf(r))
+	m, err := matchCode(state, nil, r)
 	if err != nil {
 		return Match{}, false
 	}
@@ -150,19 +150,11 @@ func (m Match) Apply(state link.State) link.State {
 	return state
 }
 
-// A book is a code as it was pasted.
-type book struct {
-	Symbols []string
-	Code    code.Code
-	Weights []exact.Number // nil unless there was a column for them
-	Named   bool           // false if the symbols were made up
-}
-
-func bookOf(r table.Reading) book { return book{r.Symbols, r.Code, r.Weights, r.Named} }
-
 // matchCode matches one reading of the book.
-func matchCode(state link.State, file *model.File, book book) (Match, error) {
-	if err := checkBook(book); err != nil {
+func matchCode(state link.State, file *model.File, book table.Reading) (Match, error) {
+	if len(book.Code) == 0 {
+		return Match{}, lang.BookIsEmpty.With()
+	} else if err := model.CheckCode(book, 0); err != nil {
 		return Match{}, err
 	}
 	if state.Code.Set {
@@ -189,22 +181,6 @@ func matchCode(state link.State, file *model.File, book book) (Match, error) {
 	return search.run(state)
 }
 
-// checkBook holds the book's code to the limits of the user's own.
-func checkBook(book book) error {
-	tooLong := slices.IndexFunc(book.Code, func(codeword string) bool { return code.Length(codeword) > model.MaxOwnCodeword })
-	switch digits := len(book.Code.Digits()); {
-	case len(book.Code) == 0:
-		return lang.BookIsEmpty.With()
-	case len(book.Code) > model.MaxCodewords:
-		return lang.TooManyCodewords.With(len(book.Code), model.MaxCodewords)
-	case tooLong >= 0:
-		return lang.CodewordTooLong.With(label.Visible(book.Symbols[tooLong]), code.Length(book.Code[tooLong]), model.MaxOwnCodeword)
-	case digits > code.MaxArity:
-		return lang.TooManyDigits.With(digits, code.MaxArity)
-	}
-	return nil
-}
-
 // inUsualDigits writes a code in the digits 0, 1, ..., for a book that has L and R, or starts at 1.
 func inUsualDigits(c code.Code) code.Code {
 	digits, usual := c.Digits(), make(code.Code, len(c))
@@ -217,7 +193,7 @@ func inUsualDigits(c code.Code) code.Code {
 }
 
 // fitSymbols finds a way to read the input that gives the book's symbols. It returns those as the input has them.
-func fitSymbols(state link.State, file *model.File, book book) (link.State, []string, error) {
+func fitSymbols(state link.State, file *model.File, book table.Reading) (link.State, []string, error) {
 	tries := []link.State{state}
 	if !state.Weights.Set {
 		for ignore := range source.Ignore(1) << len(link.OptionOf("ignore").Values) {
@@ -237,14 +213,13 @@ func fitSymbols(state link.State, file *model.File, book book) (link.State, []st
 		if err == nil {
 			symbols, err = pairSymbols(s, book)
 		}
-		if err == nil && !book.weighs(symbols, s) {
+		if err == nil && !hasWeights(s, symbols, book.Weights) {
 			err = errOtherWeights
 		}
 		if err == nil {
 			return try, symbols, nil
-		} else if refusal == nil {
-			refusal = err
 		}
+		refusal = cmp.Or(refusal, err)
 	}
 	return state, nil, refusal
 }
@@ -252,10 +227,10 @@ func fitSymbols(state link.State, file *model.File, book book) (link.State, []st
 // errOtherWeights is never shown: the book's weights then replace the input.
 var errOtherWeights = errors.New("model: the book has other weights")
 
-// weighs reports whether the book's weights, if it has any, are those that its symbols have in a source.
-func (b book) weighs(symbols []string, s model.Source) bool {
+// hasWeights reports whether some symbols of a source have the book's weights, if the book has any.
+func hasWeights(s model.Source, symbols []string, weights []exact.Number) bool {
 	index := source.Index(s.Symbols)
-	for i, weight := range b.Weights {
+	for i, weight := range weights {
 		if !weight.Equal(s.Weights[index[symbols[i]]]) {
 			return false
 		}
@@ -265,7 +240,7 @@ func (b book) weighs(symbols []string, s model.Source) bool {
 
 // pairSymbols returns the source's symbol for each of the book's. Letters may differ
 // in case, and the book may have a name of its own for a blank or for the end, such as SP or #.
-func pairSymbols(s model.Source, book book) ([]string, error) {
+func pairSymbols(s model.Source, book table.Reading) ([]string, error) {
 	if !book.Named || !s.Named {
 		if len(book.Code) != len(s.Symbols) {
 			return nil, lang.BookCountDiffers.With(len(book.Code), len(s.Symbols))

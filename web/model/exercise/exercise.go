@@ -5,6 +5,7 @@ package exercise
 import (
 	"slices"
 
+	"huffman-playground/core/exact"
 	"huffman-playground/core/practice"
 	"huffman-playground/core/table"
 	"huffman-playground/web/lang"
@@ -79,28 +80,28 @@ func lengthRow(c *model.Coding, lengths []int) Row {
 	return row(c, lang.ColumnLength, func(i int) any { return lengths[i] })
 }
 
-// kinds has the title of each kind and what words it, in the order of [practice.Kinds].
-var kinds = []struct {
+// kinds has the title of each of [practice.Kinds], and what words it.
+var kinds = map[practice.Kind]struct {
 	title lang.Phrase
 	word  func(*Exercise)
 }{
-	{lang.KindBuild, (*Exercise).build},
-	{lang.KindEncode, (*Exercise).encode},
-	{lang.KindDecode, (*Exercise).decode},
-	{lang.KindTotal, (*Exercise).total},
-	{lang.KindAverage, (*Exercise).average},
-	{lang.KindSaving, (*Exercise).saving},
-	{lang.KindPrefix, (*Exercise).prefixFree},
-	{lang.KindDecodable, (*Exercise).decodable},
-	{lang.KindLengths, (*Exercise).lengths},
-	{lang.KindHuffman, (*Exercise).isHuffman},
-	{lang.KindMerge, (*Exercise).wrongMerge},
-	{lang.KindTernary, (*Exercise).ternary},
-	{lang.KindEntropy, (*Exercise).entropy},
+	practice.Build:      {lang.KindBuild, (*Exercise).build},
+	practice.Encode:     {lang.KindEncode, (*Exercise).encode},
+	practice.Decode:     {lang.KindDecode, (*Exercise).decode},
+	practice.Total:      {lang.KindTotal, (*Exercise).total},
+	practice.Average:    {lang.KindAverage, (*Exercise).average},
+	practice.Saving:     {lang.KindSaving, (*Exercise).saving},
+	practice.PrefixFree: {lang.KindPrefix, (*Exercise).prefixFree},
+	practice.Decodable:  {lang.KindDecodable, (*Exercise).decodable},
+	practice.Lengths:    {lang.KindLengths, (*Exercise).lengths},
+	practice.IsHuffman:  {lang.KindHuffman, (*Exercise).isHuffman},
+	practice.WrongMerge: {lang.KindMerge, (*Exercise).wrongMerge},
+	practice.Ternary:    {lang.KindTernary, (*Exercise).ternary},
+	practice.Entropy:    {lang.KindEntropy, (*Exercise).entropy},
 }
 
 // Title names one of [practice.Kinds].
-func Title(kind practice.Kind) lang.Phrase { return kinds[slices.Index(practice.Kinds(), kind)].title }
+func Title(kind practice.Kind) lang.Phrase { return kinds[kind].title }
 
 // Menu names the section of Practice in which kinds are chosen.
 const Menu = "scores"
@@ -158,6 +159,41 @@ func New(p practice.Problem) (*Exercise, error) {
 
 func worded(p practice.Problem, coding *model.Coding) *Exercise {
 	e := &Exercise{Problem: p, Coding: coding}
-	kinds[slices.Index(practice.Kinds(), p.Kind)].word(e)
+	kinds[p.Kind].word(e)
 	return e
+}
+
+// CheckOwn says why no question can be asked about an input, if that is so. Its error is a [lang.Message].
+func CheckOwn(s model.Source) error {
+	switch size, zero := len(s.Symbols), slices.IndexFunc(s.Weights, exact.Number{}.Equal); {
+	case s.Doubtful:
+		return lang.OwnDoubtful.With()
+	case size < practice.MinSize:
+		return lang.OwnTooSmall.With(practice.MinSize, size)
+	case size > practice.MaxOwnSize:
+		return lang.OwnTooLarge.With(practice.MaxOwnSize, size)
+	case zero >= 0:
+		return lang.OwnZeroWeight.With(s.Labels.Inline(zero))
+	}
+	return nil
+}
+
+// Unsuited says why a kind of question draws a table of its own in place of
+// an input that passed [CheckOwn]. It is zero if the kind can use the input.
+func Unsuited(spec practice.Spec, s model.Source) lang.Message {
+	switch title := Title(spec.Kind); {
+	case practice.Suits(spec, s.Alphabet):
+		return lang.Message{}
+	case spec.Kind == practice.Total:
+		return lang.OwnNeedsCounts.With(title, Title(practice.Average))
+	case spec.Kind == practice.IsHuffman, spec.Kind == practice.WrongMerge:
+		return lang.OwnTooAlike.With(title)
+	default:
+		return lang.OwnNoWeights.With(title)
+	}
+}
+
+// NewOwn words a problem that [practice.OwnProblem] gave for an input. The key follows a state's conventions.
+func NewOwn(p practice.Problem, s model.Source, state link.State) *Exercise {
+	return worded(p, s.Dealt(p.Weights, p.Arity, state))
 }

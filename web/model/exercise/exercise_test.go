@@ -83,8 +83,8 @@ func changed(e *exercise.Exercise, q exercise.Question) (answers []string) {
 		}
 	case exercise.Number:
 		step := exact.Int(1)
-		if q.Tolerance.Sign() > 0 {
-			step = q.Tolerance.Times(4)
+		if q.Places > 0 {
+			step = tolerance(q).Times(4)
 		}
 		if e.Own && q.Ask.Phrase == lang.AskEfficiency {
 			step = exact.Int(1) // on a given table, rounding along the way can move it
@@ -141,7 +141,7 @@ func TestTheKeyAgreesWithBruteForce(t *testing.T) {
 		}
 		number := func(question int, want float64) {
 			q := e.Questions[question]
-			if got, _ := strconv.ParseFloat(q.Key, 64); math.Abs(got-want) > q.Tolerance.Float()+1e-9 {
+			if got, _ := strconv.ParseFloat(q.Key, 64); math.Abs(got-want) > tolerance(q).Float()+1e-9 {
 				t.Errorf("the key is %s, and should be %v", q.Key, want)
 			}
 		}
@@ -260,4 +260,12 @@ func TestAQuestionsFigureGivesNothingAway(t *testing.T) {
 			t.Error("it has a codeword or a mark")
 		}
 	})
+}
+
+// tolerance returns how far off a number may be after rounding.
+func tolerance(q exercise.Question) exact.Number {
+	if q.Places == 0 {
+		return exact.Number{}
+	}
+	return exact.Int(10).Pow(-q.Places).Div(exact.Int(2))
 }

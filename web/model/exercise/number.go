@@ -26,14 +26,10 @@ type slip struct {
 
 // question makes the question whose answer is the target.
 func (t target) question(ask, hint, answer lang.Message, working ...Step) Question {
-	q := Question{
+	return Question{
 		Ask: ask, Hint: hint, Form: Number, Key: t.rounded().String(), Answer: answer, Working: working,
 		Value: t.value, Places: t.places, also: t.also, mark: t.mark,
 	}
-	if t.places > 0 {
-		q.Tolerance = halfUnit(t.places)
-	}
-	return q
 }
 
 func halfUnit(places int) exact.Number { return exact.Int(10).Pow(-places).Div(exact.Int(2)) }

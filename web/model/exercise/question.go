@@ -29,10 +29,10 @@ type Question struct {
 	Answer  lang.Message // the same, for a reader
 	Working []Step
 
-	// For Number: the answer, and how far off it may be after rounding.
-	Value, Tolerance exact.Number
-	Places           int // the fewest that it may be rounded to, or 0 if it must be exact
-	also             []exact.Number
+	// For Number:
+	Value  exact.Number
+	Places int // the fewest that it may be rounded to, or 0 if it must be exact
+	also   []exact.Number
 
 	mark func(answer string, language lang.Language) Mark
 }

@@ -22,8 +22,8 @@ func HasCodes(head []byte, size int) bool {
 		return false
 	}
 	_, err := inspect.Read(head, inspect.Options{})
-	var refusal inspect.FormatError
-	return err == nil || errors.As(err, &refusal) && refusal.AsDeflate.Cause == inspect.CutOff && len(head) < size
+	refusal, refused := errors.AsType[inspect.FormatError](err)
+	return err == nil || refused && refusal.AsDeflate.Cause == inspect.CutOff && len(head) < size
 }
 
 // FromDump returns the bytes that a text lists, as a hex dump does, and whether they have
@@ -53,8 +53,7 @@ func FromDump(text string) (data []byte, hasCodes bool) {
 // Read is [inspect.Read], with a refusal that can be shown.
 func Read(data []byte, options inspect.Options) (*inspect.File, error) {
 	f, err := inspect.Read(data, options)
-	var refusal inspect.FormatError
-	if errors.As(err, &refusal) {
+	if refusal, refused := errors.AsType[inspect.FormatError](err); refused {
 		return nil, lang.ExplainFormat(refusal)
 	}
 	return f, err

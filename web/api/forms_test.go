@@ -1,5 +1,0 @@
-package api_test
-
-import "testing"
-
-func TestPairsNumbersAndProse(t *testing.T) { checkCases(t, "testdata/forms.json") }
