@@ -141,8 +141,3 @@ func (k *keyboard) showSection() {
 		return
 	}
 }
-
-// arrival says how the page was reached: "navigate", "reload" or "back_forward".
-func arrival() string {
-	return window.get("performance").call("getEntriesByType", "navigation").at(0).get("type").text()
-}

@@ -110,12 +110,16 @@ func newCanvas(width, height int) value {
 	return canvas.call("getContext", "2d", object{"willReadFrequently": true})
 }
 
+// scaled returns a canvas that holds an image at another size.
+func scaled(image value, width, height int) value {
+	context := newCanvas(width, height)
+	context.call("drawImage", image, 0, 0, width, height)
+	return context.get("canvas")
+}
+
 // thumbnail returns a small copy of a picture, as a data URL.
 func thumbnail(bitmap value, width, height int) string {
 	const side = 240
 	longer := max(width, height, side)
-	width, height = max(1, width*side/longer), max(1, height*side/longer)
-	small := newCanvas(width, height)
-	small.call("drawImage", bitmap, 0, 0, width, height)
-	return small.get("canvas").try("toDataURL").text()
+	return scaled(bitmap, max(1, width*side/longer), max(1, height*side/longer)).try("toDataURL").text()
 }

@@ -57,11 +57,7 @@ func (s *sharing) paint() value {
 	report(await(image.call("decode")).err)
 	width, height := image.get("naturalWidth").number(), image.get("naturalHeight").number()
 	scale := min(2, longestSide/max(width, height), math.Sqrt(mostPixels/(width*height)))
-	canvas := document.call("createElement", "canvas")
-	canvas.set("width", width*scale)
-	canvas.set("height", height*scale)
-	canvas.call("getContext", "2d").call("drawImage", image, 0, 0, width*scale, height*scale)
-	return canvas
+	return scaled(image, int(width*scale), int(height*scale))
 }
 
 // Print closes the dialog, and prints the page.
@@ -103,4 +99,36 @@ func (s *sharing) Copy(field string) {
 		}
 		s.redraw()
 	}()
+}
+
+// Save hands a text to the browser as a download.
+func (s *sharing) Save(name, mediaType, content string) {
+	save(name, blob(mediaType, arrayOf([]byte(content))))
+}
+
+// OpenPage shows a page of HTML in a new tab, or saves it where tabs are
+// forbidden. Its address lasts as long as this page, so that it can be reloaded.
+func (s *sharing) OpenPage(content string) {
+	file := blob("text/html", arrayOf([]byte(content)))
+	if !window.try("open", window.get("URL").call("createObjectURL", file)).exists() {
+		save("huffman.html", file)
+	}
+}
+
+func blob(mediaType string, parts ...any) value {
+	list := construct("Array")
+	list.call("push", parts...)
+	return construct("Blob", list, object{"type": mediaType})
+}
+
+// save hands a Blob to the browser as a download.
+func save(name string, content value) {
+	urls := window.get("URL")
+	url := urls.call("createObjectURL", content)
+	anchor := document.call("createElement", "a")
+	anchor.set("href", url)
+	anchor.set("download", name)
+	anchor.call("click")
+	const longEnough = 60000
+	window.call("setTimeout", urls.get("revokeObjectURL").call("bind", urls, url), longEnough)
 }

@@ -1,6 +1,8 @@
 package bundle
 
 import (
+	"bytes"
+	"compress/gzip"
 	"crypto/sha256"
 	"encoding/base64"
 	"errors"
@@ -10,8 +12,18 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/andybalholm/brotli"
 	esbuild "github.com/evanw/esbuild/pkg/api"
+
+	"huffman-playground/web/lang"
+	"huffman-playground/web/link"
 )
+
+// Release compiles the app in the repository at root, and assembles the site to publish.
+func Release(root string) (Site, error) { return build(root, packTightly) }
+
+// Draft is Release with the app hardly compressed, for previews and tests.
+func Draft(root string) (Site, error) { return build(root, packQuickly) }
 
 // build makes the site, with pack to compress the app.
 func build(root string, pack packer) (Site, error) {
@@ -81,12 +93,13 @@ func assemble(root string, src sources, app program, lessons map[string][]byte) 
 	styles := must(minify(src[baseStyles], esbuild.LoaderCSS)) + `</style><style id="app-styles"></style><style>` +
 		must(minify(src[layoutStyles], esbuild.LoaderCSS))
 
+	embedFacts := map[string]any{"keys": append(link.Keys(^0), "v"), "languages": lang.All}
 	site := Site{Files: map[string][]byte{
 		"notes.html":  []byte(src["notes.html"]),
 		"resize.js":   []byte(src["resize.js"]),
-		"embed.js":    []byte(must(embedScript(root))),
+		"embed.js":    []byte(must(bundleScript(root, "embed.js", "embedBuild", embedFacts))),
 		"NOTICES.txt": []byte(app.notices),
-		workerFile:    []byte(must(workerScript(root))),
+		workerFile:    []byte(must(bundleScript(root, "offline/worker.js", "workerBuild", map[string]any{"pages": offlinePages()}))),
 	}}
 	maps.Copy(site.Files, lessons)
 	pagesDigest := sha256.New()
@@ -98,7 +111,7 @@ func assemble(root string, src sources, app program, lessons map[string][]byte) 
 	site.Wasm = site.add("app-%x.wasm.gz", packed)
 	site.Brotli = site.add("app-%x.wasm.br", app.brotli)
 	site.Base64 = site.add("app-%x.js", []byte(asScript))
-	site.Retry = site.add("retry-%x.js", []byte(must(bundleScript(root, "retry.js", nil))))
+	site.Retry = site.add("retry-%x.js", []byte(must(bundleScript(root, "retry.js", "build", nil))))
 	site.Loader = site.add("loader-%x.js", []byte(must(loader(root, loaderFacts{
 		Runtime: site.Runtime, Wasm: site.Wasm, Base64: site.Base64, Brotli: site.Brotli, BrotliSize: len(app.brotli),
 		PackedSize: len(packed), UnpackedSize: len(app.wasm),
@@ -111,4 +124,34 @@ func assemble(root string, src sources, app program, lessons map[string][]byte) 
 		inlineScript(must(loader(root, loaderFacts{Inline: true}))),
 		inlineNotices(app.notices)+inlineScript(runtime)+inlineScript(asScript))))
 	return site, errors.Join(problems...)
+}
+
+// A packer compresses the app in the two formats that browsers inflate.
+type packer func(wasm []byte) (gzipped, brotlied []byte)
+
+func packTightly(wasm []byte) (gzipped, brotlied []byte) {
+	// Brotli's quality 11 would save another 5% of the file, and take twice as long.
+	return toGzip(wasm, gzip.BestCompression), toBrotli(wasm, 10)
+}
+
+func packQuickly(wasm []byte) (gzipped, brotlied []byte) {
+	// Quality 2 is the lowest that keeps the size of window that is asked for.
+	return toGzip(wasm, gzip.BestSpeed), toBrotli(wasm, 2)
+}
+
+func toGzip(wasm []byte, level int) []byte {
+	var out bytes.Buffer
+	w, _ := gzip.NewWriterLevel(&out, level) // the level is valid
+	w.Write(wasm)                            // a buffer takes all
+	w.Close()
+	return out.Bytes()
+}
+
+func toBrotli(wasm []byte, quality int) []byte {
+	var out bytes.Buffer
+	// The loader knows a Brotli file by this size of window.
+	w := brotli.NewWriterOptions(&out, brotli.WriterOptions{Quality: quality, LGWin: 24})
+	w.Write(wasm) // a buffer takes all
+	w.Close()
+	return out.Bytes()
 }

@@ -7,9 +7,9 @@ import (
 	"html/template"
 	"io/fs"
 	"maps"
-	"net/url"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -52,14 +52,14 @@ func makeLessons(root, icon string) (map[string][]byte, error) {
 		return nil, err
 	}
 	files := maps.Clone(samples)
-	var untranslated []lang.Language
 	for _, language := range lang.All {
+		file := language.LessonFile()
+		if _, err := fs.Stat(folder, string(language)+".md"); err != nil {
+			language = lang.English // the lesson is not translated yet
+		}
 		name := string(language) + ".md"
 		markdown, err := fs.ReadFile(folder, name)
-		if errors.Is(err, fs.ErrNotExist) && language != lang.English {
-			untranslated = append(untranslated, language)
-			continue
-		} else if err != nil {
+		if err != nil {
 			return nil, fmt.Errorf("web/site/learn: %w", err)
 		}
 		markdown, err = linkSamples(markdown, samples, language)
@@ -70,21 +70,13 @@ func makeLessons(root, icon string) (map[string][]byte, error) {
 		if err != nil {
 			return nil, fmt.Errorf("web/site/learn/%s:%w", name, err)
 		}
-		page.Language, page.Style = language, template.CSS(style)
-		page.Icon = template.URL("data:image/svg+xml," + url.PathEscape(strings.TrimSpace(icon)))
-		for _, other := range lang.All {
-			if other != language {
-				page.Others = append(page.Others, other)
-			}
-		}
+		page.Language, page.Style, page.Icon = language, template.CSS(style), template.URL(iconURL(icon))
+		page.Others = slices.DeleteFunc(slices.Clone(lang.All), func(other lang.Language) bool { return other == language })
 		var out bytes.Buffer
 		if err := shell.Execute(&out, page); err != nil {
 			return nil, err
 		}
-		files[language.LessonFile()] = out.Bytes()
-	}
-	for _, language := range untranslated {
-		files[language.LessonFile()] = files[lang.English.LessonFile()]
+		files[file] = out.Bytes()
 	}
 	return files, nil
 }

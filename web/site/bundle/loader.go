@@ -50,19 +50,19 @@ func loader(root string, facts loaderFacts) (string, error) {
 		}
 	}
 	facts.LinkKeys = append(link.Keys(^0), "v", "z")
-	encoded, _ := json.Marshal(facts) // strings and numbers always encode
-	return bundleScript(root, "loader/start.js", map[string]string{"build": string(encoded)})
+	return bundleScript(root, "loader/start.js", "build", facts)
 }
 
-// bundleScript returns a script of web/site/static with all that it imports, minified. Each
-// of the constants is a name in it, and the JSON that the name stands for.
-func bundleScript(root, name string, constants map[string]string) (string, error) {
+// bundleScript returns a script of web/site/static with all that it imports, minified.
+// The name constant in it stands for some facts, as JSON.
+func bundleScript(root, name, constant string, facts any) (string, error) {
+	encoded, _ := json.Marshal(facts) // strings and numbers always encode
 	static, err := filepath.Abs(filepath.Join(root, "web", "site", "static"))
 	if err != nil {
 		return "", err
 	}
 	result := esbuild.Build(esbuild.BuildOptions{
-		AbsWorkingDir: static, EntryPoints: []string{name}, Define: constants,
+		AbsWorkingDir: static, EntryPoints: []string{name}, Define: map[string]string{constant: string(encoded)},
 		Bundle: true, Format: esbuild.FormatIIFE, Banner: map[string]string{"js": `"use strict";`},
 		Target: esbuild.ES2020, MinifyWhitespace: true, MinifyIdentifiers: true, MinifySyntax: true,
 	})
@@ -70,12 +70,6 @@ func bundleScript(root, name string, constants map[string]string) (string, error
 		return "", errors.New(esbuild.FormatMessages(result.Errors, esbuild.FormatMessagesOptions{})[0])
 	}
 	return string(result.OutputFiles[0].Contents), nil
-}
-
-// embedScript returns embed.js, with what it must know of the app.
-func embedScript(root string) (string, error) {
-	facts, _ := json.Marshal(map[string]any{"keys": append(link.Keys(^0), "v"), "languages": lang.All})
-	return bundleScript(root, "embed.js", map[string]string{"embedBuild": string(facts)})
 }
 
 // workerFile keeps its name from release to release, as a service worker must. It
@@ -89,12 +83,6 @@ func offlinePages() []string {
 		pages = append(pages, language.LessonFile())
 	}
 	return pages
-}
-
-// workerScript returns the service worker.
-func workerScript(root string) (string, error) {
-	facts, _ := json.Marshal(map[string]any{"pages": offlinePages()})
-	return bundleScript(root, "offline/worker.js", map[string]string{"workerBuild": string(facts)})
 }
 
 // minify shrinks a script or a stylesheet, since the first paint waits for both.

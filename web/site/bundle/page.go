@@ -13,7 +13,7 @@ import (
 // run before the first paint. Tail comes after everything that the first paint needs.
 func fillShell(src sources, styles, loaderTag, tail string) (string, error) {
 	head := loaderTag + "\n" +
-		`<link rel="icon" href="data:image/svg+xml,` + url.PathEscape(strings.TrimSpace(src["icon.svg"])) + "\">\n" +
+		`<link rel="icon" href="` + iconURL(src["icon.svg"]) + "\">\n" +
 		"<style>\n" + styles + "</style>"
 	// go-app replaces the first element of the body. The loader swaps in a template
 	// for another language, once the <noscript> shows that they are all complete.
@@ -32,6 +32,10 @@ func fillShell(src sources, styles, loaderTag, tail string) (string, error) {
 		return "", err
 	}
 	return fill(filled, "body", body)
+}
+
+func iconURL(svg string) string {
+	return "data:image/svg+xml," + url.PathEscape(strings.TrimSpace(svg))
 }
 
 // fill replaces everything from <!-- name: … --> to <!-- /name -->.

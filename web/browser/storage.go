@@ -2,7 +2,14 @@
 
 package browser
 
-import "huffman-playground/web/session"
+import (
+	"huffman-playground/core/practice"
+	"huffman-playground/web/session"
+)
+
+// storage returns localStorage or sessionStorage, or an error where it is forbidden. Its getter
+// throws in a sandbox, and Go catches only what a call throws.
+func storage(name string) value { return window.get("Reflect").try("get", window, name) }
 
 // A page that is left saves its history in sessionStorage, which belongs to the one tab, and takes it
 // up again after a reload. The record is there only while the page is out of sight, so that
@@ -52,4 +59,41 @@ func (a *address) resume() {
 			a.redraw()
 		}
 	})
+}
+
+// arrival says how the page was reached: "navigate", "reload" or "back_forward".
+func arrival() string {
+	return window.get("performance").call("getEntriesByType", "navigation").at(0).get("type").text()
+}
+
+// tallyKey is the page's one entry in localStorage, which a course site may share.
+const tallyKey = "huffman-playground.practice.v1"
+
+// listenToTally reads the student's scores, now and when another tab changes them.
+func (p *page) listenToTally() {
+	load := func() {
+		p.Scores.Tally = practice.ParseTally(storage("localStorage").try("getItem", tallyKey).text())
+		p.savedTally = p.Scores.Tally.String()
+	}
+	load()
+	window.on("storage", func(event value) {
+		if key := event.get("key").text(); key == tallyKey || key == "" { // it has none if all were cleared
+			load()
+			p.redraw()
+		}
+	})
+}
+
+// saveTally stores the scores if they have changed. Where it cannot, they last for the visit.
+func (p *page) saveTally() {
+	text := p.Scores.Tally.String()
+	if text == p.savedTally {
+		return
+	}
+	p.savedTally = text
+	if text == "" {
+		storage("localStorage").try("removeItem", tallyKey)
+	} else {
+		storage("localStorage").try("setItem", tallyKey, text)
+	}
 }
