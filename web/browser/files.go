@@ -3,6 +3,8 @@
 package browser
 
 import (
+	"cmp"
+
 	"huffman-playground/core/gz"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/session"
@@ -38,10 +40,6 @@ func (fs *files) listenToFiles() {
 	})
 }
 
-func slice(file value, from, to int) value {
-	return file.call("slice", from, to).call("arrayBuffer")
-}
-
 func (fs *files) receive(file value) {
 	if !file.exists() {
 		return
@@ -50,7 +48,7 @@ func (fs *files) receive(file value) {
 		name, head := file.get("name").text(), await(slice(file, 0, session.SignatureSize))
 		fs.do(func() {
 			if head.err != nil {
-				fs.Files.Fail(name)
+				fs.Files.Refuse(lang.FileUnreadable.With(name))
 			} else {
 				fs.Files.Receive(file, name, int(file.get("size").number()), bytesOf(construct("Uint8Array", head), nil))
 			}
@@ -61,79 +59,42 @@ func (fs *files) receive(file value) {
 func (fs *files) startJob() {
 	switch job := fs.Files.NextJob(); {
 	case job == nil:
-	case job.SymbolKind != session.AsItIs:
-		go fs.lookInside(job)
+	case job.SymbolKind == session.AsItIs:
+		go fs.run(job, func(w *worker) error { return w.stream(job.Add) })
+	case job.SymbolKind == session.Codes:
+		go fs.run(job, (*worker).readCodes)
 	default:
-		go fs.run(job, job.Add, func() {})
+		go fs.run(job, (*worker).readPixels)
 	}
 }
 
-// run passes the file through add, a piece at a time, so that the page stays
-// alive and only one piece is in memory. If it gets to the end it calls finish.
-func (fs *files) run(job *session.Job, add func(raw, text []byte) bool, finish func()) {
+// run does the work of a job, and shows its outcome unless the job has been given up meanwhile.
+func (fs *files) run(job *session.Job, work func(*worker) error) {
+	if pasted, is := job.File.Handle.([]byte); is { // from here on it is a file like any other
+		job.File.Handle = construct("File", construct("Array", arrayOf(pasted)), job.File.Name)
+	}
+	err := work(&worker{page: fs.page, job: job, file: job.File.Handle.(value), paused: now(), drawn: now()})
+	// With many symbols, sorting them, building their code and drawing it each take a while.
+	for _, stage := range []func(){job.Close, fs.garbage.collectIfDue} {
+		pause()
+		if fs.Files.Running(job) {
+			stage()
+		}
+	}
+	pause()
 	if !fs.Files.Running(job) {
 		return
 	}
-	file, size, piece := job.File.Handle.(value), job.File.Size, job.Piece()
-	var decoder, encoder, encoded value
-	if job.Encoding != "" {
-		decoder = construct("TextDecoder", job.Encoding, object{"fatal": true}) // it drops a byte-order mark
-		encoder = construct("TextEncoder")
-		encoded = construct("Uint8Array", 3*(piece+4)) // a byte gives at most three of UTF-8, and four may be held back
+	fs.keyboard.keepFocus(document.get("activeElement").closest(".input [data-do]")) // the button that began the job goes
+	if err != nil {
+		fs.do(func() { fs.Files.Refuse(err) })
+		return
 	}
-	var raw, text []byte
-	next, drawn := slice(file, 0, piece), now()
-	for at := 0; at < size; at += piece {
-		buffer := await(next)
-		switch {
-		case !fs.Files.Running(job):
-			return
-		case buffer.err != nil:
-			fs.do(func() { fs.Files.Fail(job.File.Name) })
-			return
-		}
-		next = slice(file, at+piece, at+2*piece) // the browser reads ahead while Go counts
-		raw = bytesOf(construct("Uint8Array", buffer), raw)
-		if job.Encoding != "" {
-			decoded := decoder.try("decode", buffer, object{"stream": at+piece < size})
-			if decoded.err != nil {
-				job.Invalid(construct("TextDecoder", job.Encoding).try("decode", await(slice(file, 0, at+piece))).text())
-				break
-			}
-			written := encoder.call("encodeInto", decoded, encoded).get("written")
-			text = bytesOf(encoded.call("subarray", 0, written), text)
-		}
-		if !add(raw, text) {
-			break
-		}
-		fs.garbage.collectIfDue()
-		if now()-drawn > progressInterval {
-			fs.redraw()
-			drawn = now()
-		}
-	}
-	// With many symbols, sorting them, building their code and drawing it each take a while.
-	pause()
-	for _, stage := range []func(){job.Close, fs.garbage.collectIfDue} {
-		stage()
-		pause()
-		if !fs.Files.Running(job) {
-			return
-		}
-	}
-	fs.Apply(func() {
-		finish()
-		fs.Files.Finish(job)
-	})
+	fs.Apply(func() { fs.Files.Finish(job) })
 	pause()
 	fs.frame.aimedAt = nil
 	fs.Changed()
 }
-
-// progressInterval is the time between two drawings of the progress bar, in milliseconds.
-const progressInterval = 150
-
-func now() float64 { return window.get("performance").call("now").number() }
 
 // ChooseFile opens the browser's file picker.
 func (fs *files) ChooseFile() { find("input[type=file]").call("click") }
@@ -147,22 +108,21 @@ func (fs *files) SaveGzip() {
 		save("message.txt.gz", blob(mediaType, arrayOf(packed)))
 		return
 	}
-	job, writer := fs.Files.StartPacking(), gz.NewWriter(gz.NewPlan(&f.Bytes))
-	var out []byte
-	var parts []any
-	var changed error // since the file was counted
-	add := func(raw, _ []byte) bool {
-		job.Done += len(raw)
-		out, changed = writer.Append(out[:0], raw)
-		parts = append(parts, blob("", arrayOf(out))) // a Blob lives outside the page's memory
-		return changed == nil
-	}
-	go fs.run(job, add, func() {
-		end, err := writer.Finish(nil)
-		if changed != nil || err != nil {
-			fs.Files.Fail(job.File.Name)
-			return
+	go fs.run(fs.Files.StartPacking(), func(w *worker) error {
+		writer := gz.NewWriter(gz.NewPlan(&f.Bytes))
+		var out []byte
+		var parts []any
+		var changed error // since the file was counted
+		unread := w.stream(func(raw, _ []byte) bool {
+			out, changed = writer.Append(out[:0], raw)
+			parts = append(parts, blob("", arrayOf(out))) // a Blob lives outside the page's memory
+			return changed == nil
+		})
+		end, short := writer.Finish(nil)
+		if cmp.Or(unread, changed, short) != nil || !fs.Files.Running(w.job) {
+			return w.unreadable()
 		}
-		save(job.File.Handle.(value).get("name").text()+".gz", blob(mediaType, append(parts, arrayOf(end))...))
+		save(w.file.get("name").text()+".gz", blob(mediaType, append(parts, arrayOf(end))...))
+		return nil
 	})
 }

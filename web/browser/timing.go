@@ -91,3 +91,5 @@ func heapSize() uint64 {
 	runtime.ReadMemStats(&stats)
 	return stats.HeapAlloc
 }
+
+func now() float64 { return window.get("performance").call("now").number() }

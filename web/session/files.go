@@ -225,14 +225,11 @@ func (f *Files) Finish(job *Job) {
 	}
 }
 
-// Refuse ends a job whose file cannot give its kind of symbol.
+// Refuse ends a job, or the choice of a file, that has failed.
 func (f *Files) Refuse(cause error) {
 	f.Cancel()
 	f.editor.Notes.Problems = []error{cause}
 }
-
-// Fail ends a job, or the choice of a file, that the browser could not read.
-func (f *Files) Fail(name string) { f.Refuse(lang.FileUnreadable.With(name)) }
 
 // Cancel ends the job in progress, and goes back to what was showing before it.
 func (f *Files) Cancel() {

@@ -48,7 +48,6 @@ func newJob(t task) *Job {
 // Add takes the next piece of the file, as it is and decoded, and reports
 // whether there is any use in going on.
 func (j *Job) Add(raw, text []byte) bool {
-	j.Done += len(raw)
 	return (j.Encoding == "" || !j.refuseZeros(text)) && j.pass.Add(raw, text)
 }
 
