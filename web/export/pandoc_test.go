@@ -50,7 +50,7 @@ func throughPandoc(t *testing.T, format string, arguments ...string) string {
 func TestPandocReadsEveryPart(t *testing.T) {
 	needs(t, "pandoc")
 	text := throughPandoc(t, "docx", "-t", "html", "--wrap=none")
-	for _, want := range []string{"<table", "<img", "Huffman needs <strong>24 bits</strong>", "<li>", `colspan="5"`, "<code>«a»%_[b]</code>"} {
+	for _, want := range []string{"<table", "<img", "Huffman needs <strong>24 bits</strong>", `alt="Fixed length: 22 · Shannon: `, `colspan="5"`, "<code>«a»%_[b]</code>"} {
 		if !strings.Contains(text, want) {
 			t.Errorf("%s is missing", want)
 		}

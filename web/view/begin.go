@@ -54,6 +54,9 @@ func BeginScreen(v *View, state link.State, file *model.File, language lang.Lang
 	default:
 		v.Show(s)
 	}
+	if s.HidesCode {
+		s.Code = nil
+	}
 	return s
 }
 

@@ -50,7 +50,7 @@ type Results struct {
 	Drawing    *figure.Drawing // nil if there is no tree
 
 	Outcome   Outcome     // of an exam question
-	HidesCode bool        // the code is an answer that a student still owes, so Share must not export it
+	HidesCode bool        // the code is an answer that a student still owes, so Code is nil
 	Later     func() bool // see [Screen.Work]
 }
 

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"huffman-playground/core/practice"
+	"huffman-playground/web/export"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model/exercise"
@@ -151,6 +152,16 @@ func TestWhatTheCoachSays(t *testing.T) {
 		"kind=total&size=20":                    {"20"},
 	} {
 		openView(t, query).Want(want...)
+	}
+}
+
+func TestTheCodeTableIsNotExportedWhileItsQuestionsAreOpen(t *testing.T) {
+	table, _ := export.Find(export.Formats, "md")
+	if text := table.Write(openView(t, built).Screen); text != "" {
+		t.Errorf("the export is\n%s", text)
+	}
+	if text := table.Write(openView(t, built+"&solution=1").Screen); !strings.Contains(text, "224") {
+		t.Errorf("with the solution, the export is\n%s", text)
 	}
 }
 

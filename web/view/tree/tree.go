@@ -77,9 +77,7 @@ func show(s *view.Screen) {
 	if s.Step < s.Steps {
 		story.show(s)
 		view.KeepRoomFor(s, coding.Tree)
-		if s.State.Predict {
-			s.Code, s.HidesCode = nil, true
-		}
+		s.HidesCode = s.State.Predict
 		return
 	}
 	s.Draw(s.Scene(coding.Tree))
