@@ -24,14 +24,6 @@ func wholeLink(url string) string {
 	return state.Only(^link.Layout).At(address)
 }
 
-// IFrame returns the HTML that embeds an address. It has no script, which course
-// platforms would strip, and data-external keeps Pandoc from inlining the page.
-func IFrame(url, title string, height int) string {
-	return `<iframe src="` + figure.Escape(url) + `" title="` + escapeText(title) +
-		`" width="100%" height="` + strconv.Itoa(height) +
-		`" loading="lazy" allow="clipboard-write" data-external="1" style="border:0"></iframe>`
-}
-
 // Jupyter returns the Python that embeds an address in a notebook. A link follows,
 // for viewers that strip frames.
 func Jupyter(url string, height int) string {
@@ -67,15 +59,16 @@ func Figure(s *view.Screen, state link.State, address string) string {
 		`</figure><script async src="` + figure.Escape(script) + `" data-external="1"></script>`
 }
 
-// IFrameWithPoster is IFrame with the embed's picture behind it, which shows until
-// the app covers it, and on paper if it never does. On a phone it is taller. The link
-// under it remains where a platform strips the frame.
+// IFrameWithPoster returns the HTML that embeds an address with no script, which course platforms would strip.
+// The embed's picture is behind it, and shows until the app covers it, and on paper if it never does. On a phone
+// it is taller. The link under it remains where a platform strips the frame. data-external keeps Pandoc from inlining it.
 func IFrameWithPoster(s *view.Screen, url string, height int) string {
 	poster, alt := Poster(s)
 	wide, narrow := Heights(s)
 	style := "border:0;" + heightRule(height, height+narrow-wide, "94vw") +
 		";background:url(&quot;" + poster + "&quot;) center/contain no-repeat;print-color-adjust:exact"
-	return strings.Replace(IFrame(url, alt, height), `style="border:0"`, `style="`+style+`"`, 1) +
+	return `<iframe src="` + figure.Escape(url) + `" title="` + escapeText(alt) + `" width="100%" height="` + strconv.Itoa(height) +
+		`" loading="lazy" allow="clipboard-write" data-external="1" style="` + style + `"></iframe>` +
 		`<p><a href="` + figure.Escape(wholeLink(url)) + `" target="_blank" rel="noopener">` +
 		lang.OpenInPlayground.In(s.Language) + "</a></p>"
 }

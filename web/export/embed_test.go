@@ -2,14 +2,18 @@ package export_test
 
 import (
 	"fmt"
+	"strings"
+	"testing"
 
 	"huffman-playground/web/export"
 )
 
-func ExampleIFrame() {
-	fmt.Println(export.IFrame("https://example.org/#embed=1&text=abc", `"a" <b>`, 500))
-	// Output:
-	// <iframe src="https://example.org/#embed=1&amp;text=abc" title="&quot;a&quot; &lt;b&gt;" width="100%" height="500" loading="lazy" allow="clipboard-write" data-external="1" style="border:0"></iframe>
+func TestAFrameEscapesItsAddress(t *testing.T) {
+	const want = `<iframe src="https://example.org/#embed=1&amp;text=&quot;&lt;" title="Code tree with 2 symbols.`
+	frame := export.IFrameWithPoster(openLink(t, `embed=1&text="<`), `https://example.org/#embed=1&text="<`, 500)
+	if !strings.HasPrefix(frame, want) || !strings.Contains(frame, `height="500" loading="lazy" allow="clipboard-write" data-external="1"`) {
+		t.Errorf("the frame is %.400s", frame)
+	}
 }
 
 func ExampleJupyter() {

@@ -28,10 +28,7 @@ func Explain(err error) Message {
 			code.LeftOver: flatLeftOver, code.NoChildren: flatNoChildren, code.Repeated: flatRepeated}
 		return faults[err.Fault].With(err.Position, label.Visible(err.Text))
 	case code.DecodeError:
-		path := ""
-		for _, digit := range err.Digits {
-			path += digit
-		}
+		path := strings.Join(err.Digits, "")
 		switch err.Fault {
 		case code.WrongDigit:
 			return wrongDigit.With(err.Position, label.Visible(err.Digits[len(err.Digits)-1]))

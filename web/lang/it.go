@@ -35,7 +35,6 @@ var italianPhrases = join(
 	italianDecode,
 	italianExercise,
 	italianFiles,
-	italianInput,
 	italianInside,
 	italianPage,
 	italianPractice,

@@ -38,4 +38,12 @@ var italianFiles = map[Phrase]string{
 	WeightsTooLongToLink: "Un link non può contenere un file, e la tabella dei pesi di questo supera il limite di 1 MiB. " +
 		"Scegli simboli più corti, oppure esporta la tabella.",
 	SharesFileStart: "Il link contiene solo l’inizio del file, cioè la parte che viene inviata qui.",
+
+	UndoInput:    "Annulla",
+	RedoInput:    "Ripristina",
+	FileGone:     "Qui l’input era il file {0}. Ricaricando la pagina i file si perdono: sceglilo di nuovo.",
+	TextIsTable:  "Sembra una tabella, ma viene codificata come un testo.",
+	ReadingFirst: "Prima di condividere questa tabella, indica come leggerla.",
+	SharesStaticCode: "Un codice adattivo ha bisogno del file stesso, che un link non può contenere. Questo link apre " +
+		"invece l’albero statico di Huffman per le frequenze del file.",
 }

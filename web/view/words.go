@@ -1,12 +1,11 @@
 package view
 
 import (
-	"slices"
-
 	"huffman-playground/core/code"
 	"huffman-playground/core/exact"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/model"
+	"huffman-playground/web/report/figure"
 )
 
 // This file turns numbers and nodes into the arguments of phrases.
@@ -85,7 +84,7 @@ func TiedNodes(s *Screen, t code.Tree, most int, nodes ...int) lang.List {
 	names := s.Nodes(t, nodes...)
 	for i, node := range nodes {
 		if len(t.Nodes[node].Children) > 0 {
-			names[i] = lang.LeafName.With(SymbolsUnder(s, t, node), names[i])
+			names[i] = lang.LeafName.With(NodeName(s, t, node), names[i])
 		}
 	}
 	return names
@@ -96,20 +95,15 @@ func (s *Screen) Sum(terms []exact.Number) lang.Sum {
 	return lang.SumOf(len(terms), func(i int) any { return s.Brief(terms[i]) })
 }
 
-// SymbolsUnder names a node by the symbols under it.
-func SymbolsUnder(s *Screen, tree code.Tree, node int) string {
+// NodeName names a node by the first few symbols under it.
+func NodeName(s *Screen, tree code.Tree, node int) (name string) {
 	const most = 6
-	name, count := "", 0
-	for todo := []int{node}; len(todo) > 0; {
-		node, todo = todo[0], slices.Concat(tree.Nodes[todo[0]].Children, todo[1:])
-		if !tree.IsSymbol(node) {
-			continue
-		}
-		text := s.Coding.Labels.Inline(node)
-		switch count++; {
-		case count > most:
+	for i, symbol := range figure.SymbolsUnder(tree, node) {
+		text := s.Coding.Labels.Inline(symbol)
+		switch {
+		case i == most:
 			return name + "…"
-		case count > 1 && len(text) > 1 && text[0] < 0x80:
+		case i > 0 && len(text) > 1 && text[0] < 0x80:
 			name += "+"
 		}
 		name += text

@@ -111,17 +111,19 @@ func (s Scene) isNamed(node int) (is bool) {
 	return is
 }
 
-// symbolsUnder counts the symbols at or under a node.
-func symbolsUnder(t code.Tree, node int) int {
-	count := 0
-	for todo := []int{node}; len(todo) > 0; {
-		last := todo[len(todo)-1]
-		todo = append(todo[:len(todo)-1], t.Nodes[last].Children...)
-		if t.IsSymbol(last) {
-			count++
+// SymbolsUnder lists the symbols at or under a node, from left to right.
+func SymbolsUnder(t code.Tree, node int) (symbols []int) {
+	var visit func(node int)
+	visit = func(node int) {
+		if t.IsSymbol(node) {
+			symbols = append(symbols, node)
+		}
+		for _, child := range t.Nodes[node].Children {
+			visit(child)
 		}
 	}
-	return count
+	visit(node)
+	return symbols
 }
 
 // queueHead returns the roots that are drawn, and how many are left out. Marked

@@ -16,9 +16,12 @@ const HueCount = 6
 // tree's leaves, or in the order of falling weight. Where that leaves a choice, a
 // symbol takes the colour that its own text gives it, and so keeps it as one types.
 func Hues(symbols []string, weights []exact.Number, huffman code.Tree) []int {
+	if len(symbols) == 0 {
+		return nil
+	}
 	// Each symbol has at most five neighbours that come before it, so a colour is always free.
 	earlier := make([][]int, len(symbols))
-	for _, row := range [][]int{leavesOf(huffman), exact.Falling(weights)} {
+	for _, row := range [][]int{SymbolsUnder(huffman, huffman.Root), exact.Falling(weights)} {
 		for i := 1; i < len(row); i++ {
 			first, second := min(row[i-1], row[i]), max(row[i-1], row[i])
 			earlier[second] = append(earlier[second], first)
@@ -47,22 +50,4 @@ func Hues(symbols []string, weights []exact.Number, huffman code.Tree) []int {
 		hues[symbol] = hue
 	}
 	return hues
-}
-
-// leavesOf lists the symbols of a tree from left to right.
-func leavesOf(t code.Tree) (symbols []int) {
-	if t.Symbols == 0 {
-		return nil
-	}
-	var visit func(node int)
-	visit = func(node int) {
-		if t.IsSymbol(node) {
-			symbols = append(symbols, node)
-		}
-		for _, child := range t.Nodes[node].Children {
-			visit(child)
-		}
-	}
-	visit(t.Root)
-	return symbols
 }

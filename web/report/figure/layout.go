@@ -1,14 +1,11 @@
 package figure
 
 import (
-	"cmp"
 	"math"
+	"slices"
 	"strconv"
-	"strings"
 
 	"huffman-playground/core/code"
-	"huffman-playground/core/source"
-	"huffman-playground/web/lang/label"
 )
 
 // Layout places a scene as a tidy forest, in the manner of Reingold and
@@ -16,25 +13,37 @@ import (
 // as close as their outlines allow.
 func Layout(s Scene) *Drawing {
 	roots, rest := s.queueHead()
-	l := layout{Scene: s, open: s.unfolded(roots), total: s.totalWeight(), Drawing: &Drawing{Symbols: s.Tree.Symbols}}
+	l := layout{Scene: s, open: s.unfolded(roots), total: s.totalWeight(), nodes: slices.Clone(roots)}
+	for i := 0; i < len(l.nodes); i++ {
+		l.nodes = append(l.nodes, l.drawnChildren(l.nodes[i])...)
+	}
+	slices.Sort(l.nodes)
+	l.shapes = make([]Shape, len(l.nodes))
+	d := &Drawing{Shapes: l.shapes, Symbols: s.Tree.Symbols}
 	for _, root := range roots {
-		l.Drawing.Roots = append(l.Drawing.Roots, l.add(root, code.None, 0, ""))
+		d.Roots = append(d.Roots, l.add(root, code.None, 0, ""))
 	}
 	if rest > 0 {
-		l.Drawing.Roots = append(l.Drawing.Roots, len(l.Shapes))
-		l.Shapes = append(l.Shapes, Shape{Node: code.None, Kind: Rest, Parent: code.None, Count: rest,
-			Label: "+" + strconv.Itoa(rest)})
+		d.Roots = append(d.Roots, len(d.Shapes))
+		d.Shapes = append(d.Shapes, Shape{Node: code.None, Kind: Rest, Parent: code.None, Count: rest, Label: "+" + strconv.Itoa(rest)})
 	}
-	l.sortShapes()
-	l.place()
-	return l.Drawing
+	d.place()
+	return d
 }
 
 type layout struct {
 	Scene
-	*Drawing
-	open  map[int]bool
-	total float64 // the weight of the forest
+	open   map[int]bool
+	total  float64 // the weight of the forest
+	nodes  []int   // those that are drawn, in rising order
+	shapes []Shape // one for each of them
+}
+
+func (l *layout) drawnChildren(node int) []int {
+	if !l.open[node] {
+		return nil
+	}
+	return l.children(node)
 }
 
 // An outline gives the reach of a subtree on each of its levels, from its root.
@@ -52,14 +61,12 @@ func (o outline) span() reach {
 
 // add makes the shapes of a subtree, and returns the index of its root's.
 func (l *layout) add(node, parent, depth int, above string) int {
-	at := len(l.Shapes)
-	l.Shapes = append(l.Shapes, l.shape(node, parent, depth, above))
-	if l.open[node] {
-		for _, child := range l.children(node) {
-			childAt := l.add(child, at, depth+1, l.Shapes[at].Codeword)
-			l.Shapes[at].Children = append(l.Shapes[at].Children, childAt)
-		}
+	at, _ := slices.BinarySearch(l.nodes, node)
+	s := l.shape(node, parent, depth, above)
+	for _, child := range l.drawnChildren(node) {
+		s.Children = append(s.Children, l.add(child, at, depth+1, s.Codeword))
 	}
+	l.shapes[at] = s
 	return at
 }
 
@@ -175,18 +182,21 @@ func (l *layout) shape(node, parent, depth int, above string) Shape {
 	s := Shape{Node: node, Mark: l.Marks[node], Parent: parent, Depth: depth}
 	if parent != code.None {
 		s.Digit = l.Tree.Nodes[node].Digit
-		s.Codeword, s.Unfinished = above+s.Digit, len(l.Scene.Roots) > 1
+		s.Codeword, s.Unfinished = above+s.Digit, len(l.Roots) > 1
 	}
-	if l.Scene.Weight != nil {
-		s.Weight = l.Scene.Weight(node)
+	if l.Weight != nil {
+		s.Weight = l.Weight(node)
 	}
-	s.Number, s.Branch = l.numberOf(node), l.branch(s)
+	if l.Number != nil {
+		s.Number = NodeNumber(l.Number(node))
+	}
+	s.Branch = l.branch(s)
 	switch {
 	case len(l.children(node)) > 0 && !l.open[node]:
-		s.Kind, s.Count = Folded, symbolsUnder(l.Tree, node)
+		s.Kind, s.Count = Folded, len(SymbolsUnder(l.Tree, node))
 		s.Label = "+" + strconv.Itoa(s.Count)
 	case l.Tree.IsSymbol(node):
-		s.Kind, s.Label = Symbol, l.Scene.Label(node)
+		s.Kind, s.Label = Symbol, l.Label(node)
 	case l.Tree.IsDummy(node) && !l.isNamed(node):
 		s.Kind = Dummy
 	case len(l.children(node)) == 0:
@@ -194,58 +204,6 @@ func (l *layout) shape(node, parent, depth int, above string) Shape {
 		s.Label, _ = l.Leaf(node)
 	}
 	return s
-}
-
-func (s Shape) measure() float64 {
-	weight := s.weightWidth()
-	if s.Kind == Inner {
-		return math.Ceil(max(innerHeight, weight+11))
-	}
-	return math.Ceil(max(boxWidth, weight+8, s.labelWidth()+10))
-}
-
-func (s Shape) weightWidth() float64 { return float64(len(s.Weight)) * weightSize * 0.62 }
-
-func (s Shape) labelWidth() float64 { return label.Width(s.Label) * s.LabelSize() }
-
-func captionWidth(caption string) float64 {
-	width := float64(code.Length(caption)) * codewordSize * monoEm
-	if !label.IsASCII(strings.TrimPrefix(caption, Unknown)) {
-		width = max(width, label.Width(caption)*codewordSize)
-	}
-	return width
-}
-
-// LabelSize returns the font size of the shape's label: names and counts are
-// set smaller than single characters.
-func (s Shape) LabelSize() float64 {
-	if s.Count > 0 || len(s.Label) > 2 && source.Length(s.Label, source.Char) > 2 {
-		return weightSize
-	}
-	return labelSize
-}
-
-// Unknown starts a codeword whose first digits will come from later merges.
-const Unknown = "…"
-
-// captionDigits is the longest codeword that is written out under a leaf.
-const captionDigits = 14
-
-// Caption returns what is written under the shape: its codeword, without the
-// middle if it is very long.
-func (s Shape) Caption() string {
-	if s.Kind != Symbol || len(s.Children) > 0 {
-		return ""
-	}
-	if len(s.Codeword) > captionDigits {
-		if digits := code.Split(s.Codeword); len(digits) > captionDigits {
-			return strings.Join(digits[:3], "") + "…" + strings.Join(digits[len(digits)-4:], "")
-		}
-	}
-	if s.Unfinished && s.Codeword != "" {
-		return Unknown + s.Codeword
-	}
-	return s.Codeword
 }
 
 // outline returns the outline of a shape without its children. A box and its
@@ -258,31 +216,6 @@ func (s Shape) outline(caption string) outline {
 		return outline{r}
 	}
 	return outline{r, r}
-}
-
-// sortShapes orders the shapes by node.
-func (l *layout) sortShapes() {
-	order := code.Order(len(l.Shapes), func(a, b int) int {
-		return cmp.Compare(uint(l.Shapes[a].Node), uint(l.Shapes[b].Node))
-	})
-	place, sorted := make([]int, len(order)), make([]Shape, len(order))
-	for to, from := range order {
-		place[from] = to
-	}
-	renumber := func(indices []int) {
-		for i, from := range indices {
-			indices[i] = place[from]
-		}
-	}
-	for from, s := range l.Shapes {
-		if s.Parent != code.None {
-			s.Parent = place[s.Parent]
-		}
-		renumber(s.Children)
-		sorted[place[from]] = s
-	}
-	renumber(l.Drawing.Roots)
-	l.Shapes = sorted
 }
 
 // A branch is as thick as the weight that it carries, so the tree shows where

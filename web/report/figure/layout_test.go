@@ -131,7 +131,8 @@ func bigTree(count, arity int, weight func(i int) exact.Number) (huffman.Tree, [
 func accounted(d *figure.Drawing) int {
 	count := 0
 	for _, s := range d.Shapes {
-		if count += s.Count; s.Kind == figure.Symbol {
+		count += s.Count
+		if s.Kind == figure.Symbol {
 			count++
 		}
 	}

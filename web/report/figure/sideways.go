@@ -219,29 +219,3 @@ func rounded(elbow []Point, origin Point) string {
 	}
 	return "M" + at(elbow[0]) + "L" + toward(elbow[0]) + "Q" + at(corner) + " " + toward(elbow[2]) + "L" + at(elbow[2])
 }
-
-// Stretch returns the top and the bottom of what a step is about: the node that
-// it made, with the children that it joined. Without one, it is what was picked,
-// comes next or went wrong. If nothing is marked, it is the first root
-// with its children, which the last merge joined.
-func (d *Drawing) Stretch() (top, bottom float64) {
-	for _, mark := range []Mark{Made, Picked, Next, Faulty} {
-		top, bottom = d.Height, 0
-		for _, s := range d.Shapes {
-			joined := mark == Made && s.Mark&Path != 0 && s.Parent != code.None && d.Shapes[s.Parent].Mark&Made != 0
-			if s.Mark&mark != 0 || joined {
-				top, bottom = min(top, s.Y), max(bottom, s.Y+s.Height())
-			}
-		}
-		if top < bottom {
-			return top, bottom
-		}
-	}
-	root := d.Shapes[d.Roots[0]]
-	top, bottom = root.Y, root.Y+root.Height()
-	for _, child := range root.Children {
-		s := d.Shapes[child]
-		top, bottom = min(top, s.Y), max(bottom, s.Y+s.Height())
-	}
-	return top, bottom
-}

@@ -94,7 +94,8 @@ func TestAllStepsTurnTogetherAndKeepTheirSize(t *testing.T) {
 		for step := range count - 1 {
 			d := figure.Layout(sceneAt(symbols, 2, step))
 			d.Enlarge(finished)
-			if d = d.Across(375); d.Sideways != wantTurned || last.Sideways != wantTurned || d.Height != last.Height {
+			d = d.Across(375)
+			if d.Sideways != wantTurned || last.Sideways != wantTurned || d.Height != last.Height {
 				t.Errorf("%d symbols, step %d: turned %v and %v high; the last step %v and %v",
 					count, step, d.Sideways, d.Height, last.Sideways, last.Height)
 			}

@@ -97,7 +97,6 @@ func picture(drawings []*Drawing, mostWidth, mostHeight float64) string {
 		}
 		for _, s := range t.Shapes {
 			t.node(s)
-			t.nodeNumber(s)
 		}
 		if overlays {
 			t.WriteString("}\n")
@@ -148,6 +147,9 @@ func (t *tikz) node(s Shape) {
 	if caption := s.Caption(); caption != "" {
 		fmt.Fprintf(t, "\\node[codeword] at %s {%s};\n", t.at(Point{s.X, s.Y + boxHeight + captionDrop}),
 			label.TeX(caption))
+	}
+	if s.Number != "" {
+		fmt.Fprintf(t, "\\node[anchor=base, text=%s] at %s {%s};\n", muted.name, t.at(Point{s.X, s.Y + s.numberDrop()}), label.TeX(s.Number))
 	}
 }
 

@@ -76,7 +76,8 @@ func TestSteppingReusesTheRunAndChangesNothing(t *testing.T) {
 		first := open(query, nil)
 		for step, s := 0, first; step <= first.Steps; step += 1 + first.Steps/60 {
 			at := fmt.Sprint(query, "&step=", step)
-			if s = open(at, s); s.Coding != first.Coding || !reflect.DeepEqual(s.Drawing, open(at, nil).Drawing) {
+			s = open(at, s)
+			if s.Coding != first.Coding || !reflect.DeepEqual(s.Drawing, open(at, nil).Drawing) {
 				t.Fatalf("%s depends on the screen before it, or was read again", at)
 			}
 		}

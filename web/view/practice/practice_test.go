@@ -103,7 +103,8 @@ func TestTheMenuHasEveryKindOnce(t *testing.T) {
 	for _, topic := range exercise.Topics {
 		listed = append(listed, topic.Kinds...)
 	}
-	if slices.Sort(listed); !slices.Equal(listed, slices.Sorted(slices.Values(practice.Kinds()))) {
+	slices.Sort(listed)
+	if !slices.Equal(listed, slices.Sorted(slices.Values(practice.Kinds()))) {
 		t.Errorf("the menu has %v", listed)
 	}
 }

@@ -68,17 +68,14 @@ func streams(s *view.Screen, first, end int) report.Part {
 		}
 		return d
 	}
-	name, total, fixedTotal := model.MethodOf(coding.Method).Title, coding.Total, coding.FixedTotal()
-	if coding.Own {
-		name = lang.YourCode
-	}
+	total, fixedTotal := coding.Total, coding.FixedTotal()
 	if !coding.Counted {
 		spelled, _, _ := coding.Spell(0, length)
 		total, fixedTotal = exact.Int(coding.EncodedLength(spelled)), exact.Int(length*coding.FixedLength())
 	}
 	var coded, fixed report.Part
 	if !s.HoldsBackTotal() {
-		coded = stream("coded", name, total, func(symbol int) string { return coding.Code[symbol] })
+		coded = stream("coded", view.CodeName(s), total, func(symbol int) string { return coding.Code[symbol] })
 	}
 	if coding.Own || coding.Method != link.Fixed {
 		fixed = stream("fixed", lang.MethodFixed, fixedTotal, coding.FixedCodeword)

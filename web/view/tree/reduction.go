@@ -73,7 +73,7 @@ func reduction(s *view.Screen) report.Diagram {
 		for row, node := range column {
 			cell := weight(node)
 			if step > 0 {
-				cell = s.T(lang.LeafName, view.SymbolsUnder(s, t.Tree, node), cell)
+				cell = s.T(lang.LeafName, view.NodeName(s, t.Tree, node), cell)
 			}
 			if step < s.Step && row >= len(column)-t.Arity {
 				cell += " → " + t.Nodes[node].Digit

@@ -92,7 +92,7 @@ func takeAnother(s *view.Screen) report.Part {
 	for i, trees := range others {
 		names := make([]string, len(trees))
 		for j, node := range trees {
-			names[j] = view.SymbolsUnder(s, t.Tree, node)
+			names[j] = view.NodeName(s, t.Tree, node)
 			if t.IsDummy(node) {
 				names[j] = s.T(lang.DummyShort)
 			}

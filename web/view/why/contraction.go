@@ -89,7 +89,7 @@ func showContraction(s *view.Screen, stages []stage) {
 			if node == now.Tree.Root {
 				return s.T(lang.AllSymbols), slices.Contains(now.Parents, node)
 			}
-			return view.SymbolsUnder(s, now.Tree, node), slices.Contains(now.Parents, node)
+			return view.NodeName(s, now.Tree, node), slices.Contains(now.Parents, node)
 		}
 		scene.Mark(figure.Made, now.move...)
 	}

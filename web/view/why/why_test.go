@@ -20,7 +20,8 @@ import (
 func TestExperimentsStopAtTheFirstBadMove(t *testing.T) {
 	r := openView(t, "part=2&moves=0-5,0-99,1-2")
 	r.Want("from 416 to 256")
-	if r = openView(t, "moves=0"); r.Game.Moves != nil {
+	r = openView(t, "moves=0")
+	if r.Game.Moves != nil {
 		t.Errorf("a leaf was pruned: %v", r.Game.Moves)
 	}
 }
