@@ -79,9 +79,6 @@ func (e *Editor) screen() *view.Screen {
 		}
 	}
 	s.Inside, s.Hand = e.insideOf(s.State), e.Slider.inHand()
-	if s.HidesCode {
-		s.Code = nil
-	}
 	return s
 }
 

@@ -19,12 +19,6 @@ type Exam struct {
 
 	editor  *Editor
 	sharing *Sharing
-	checks  memo.Recent[link.State, sheetCheck]
-}
-
-type sheetCheck struct {
-	notices []lang.Message
-	err     error
 }
 
 const sheetsSection = "sheets"
@@ -105,17 +99,15 @@ func (x *Exam) linked() link.State {
 	return state
 }
 
+var sheetChecks memo.Fallible[link.State, []lang.Message]
+
 // Check returns what the lecturer should know before saving sheets on the input, or why there are none.
 func (x *Exam) Check() ([]lang.Message, error) {
 	state := x.linked()
 	if !state.Own {
 		return nil, nil
 	}
-	check := x.checks.Get(state, func() (c sheetCheck) {
-		c.notices, c.err = sheet.Check(state)
-		return c
-	})
-	return check.notices, check.err
+	return sheetChecks.Get(x.editor.cache, state, func() ([]lang.Message, error) { return sheet.Check(state) })
 }
 
 // URL returns a link that gives the same sheets, in Share or to the command.

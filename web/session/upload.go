@@ -127,7 +127,7 @@ func (f File) looksLikeTable() bool {
 	}
 	lines := text.Head
 	if text.Cut {
-		const sample = 2 << 10 // bytes. It cannot be a table, so this only chooses between a refusal and its text.
+		const sample = 1 << 10 // bytes. It cannot be a table, so this only chooses between a refusal and its text.
 		lines = lines[:strings.LastIndexByte(lines[:sample], '\n')+1]
 	}
 	_, is := table.Detect(lines)
