@@ -1,5 +1,7 @@
 package inspect
 
+import "slices"
+
 const (
 	maxLength  = 16  // of a codeword, in either format
 	maxSymbols = 288 // of a code
@@ -17,21 +19,13 @@ type shape struct {
 
 // shapeOf returns the code that DEFLATE means by a length for each symbol: among
 // equal lengths, the smaller symbol comes first, and 0 means no codeword.
-func shapeOf(lengths []uint8) shape {
-	var s shape
-	for _, length := range lengths {
-		s.perLength[length]++
-	}
-	s.perLength[0] = 0
-	var next [maxLength + 2]uint16 // where the next symbol of each length goes
-	for length, count := range s.perLength {
-		next[length+1] = next[length] + count
-	}
-	s.symbols = make([]uint16, next[maxLength+1])
-	for symbol, length := range lengths {
-		if length > 0 {
-			s.symbols[next[length]] = uint16(symbol)
-			next[length]++
+func shapeOf(lengths []uint8) (s shape) {
+	for length := range slices.Max(lengths) {
+		for symbol := range lengths {
+			if lengths[symbol] == length+1 {
+				s.perLength[length+1]++
+				s.symbols = append(s.symbols, uint16(symbol))
+			}
 		}
 	}
 	return s
@@ -116,15 +110,12 @@ func (d *decoder) unload() (bits int) {
 	if d.code == nil {
 		return 0
 	}
-	var buffer [maxSymbols]use
-	uses := buffer[:0]
 	d.code.each(func(symbol, _, length int) {
 		if count := d.counts[symbol]; count > 0 {
-			uses = append(uses, use{uint32(symbol), count})
+			d.code.uses = append(d.code.uses, use{uint32(symbol), count})
 			bits += int(count) * length
 		}
 	})
-	d.code.uses = append(d.code.uses, uses...)
 	d.code = nil
 	return bits
 }

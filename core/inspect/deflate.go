@@ -1,6 +1,7 @@
 package inspect
 
 import (
+	"cmp"
 	"encoding/binary"
 	"io"
 	"math/bits"
@@ -21,9 +22,8 @@ func run(length uint8, n int) []uint8 { return slices.Repeat([]uint8{length}, n)
 // is enough to look for one before each step that matters.
 type inflater struct {
 	stream []byte
-	at     int // in bits
-	fault  Cause
-	detail Error // the numbers of a fault in a table
+	at     int    // in bits
+	fault  *Error // the first, as yet without its place
 	block  *Block
 
 	lengths, literals, distances decoder
@@ -33,37 +33,25 @@ type inflater struct {
 	tokens  []Token
 }
 
-// deflate reads a file that is a DEFLATE stream and nothing else.
-func (r *reader) deflate() *Error {
-	size, fault := r.inflate(r.newEntry(""), r.data, io.Discard, func(at int) int { return at })
-	if fault == nil && size < len(r.data) {
-		return &Error{Cause: Leftover, Offset: size}
-	}
-	return fault
-}
-
 // inflate reads a DEFLATE stream into an entry, and returns how many bytes it took.
 // The output goes through sum. locate turns an offset in the stream to one in the file.
 func (r *reader) inflate(entry *Entry, stream []byte, sum io.Writer, locate func(int) int) (int, *Error) {
-	if r.inflater == nil {
-		r.inflater = &inflater{}
-	}
-	z := r.inflater
-	z.stream, z.at, z.fault, z.detail = stream, 0, "", Error{}
-	z.window.reset(func(piece []byte) {
+	z := &r.inflater
+	z.stream, z.at, z.fault = stream, 0, nil
+	z.window = window{buffer: z.buffer[:0], pass: func(piece []byte) {
 		sum.Write(piece)
 		entry.Size += len(piece)
 		r.inflated += len(piece)
 		if r.inflated > MaxInflated {
-			z.fail(TooLarge)
+			z.fail(Error{Cause: TooLarge})
 		} else if r.proceed(locate(z.at/8)) != nil {
-			z.fail(cancelled)
+			z.fail(Error{Cause: cancelled})
 		}
-	})
-	for last := false; !last && z.fault == ""; {
+	}}
+	for last := false; !last && z.fault == nil; {
 		r.blocks++
 		if r.blocks > MaxBlocks {
-			z.fail(TooManyBlocks)
+			z.fail(Error{Cause: TooManyBlocks})
 			break
 		}
 		last = z.readBlock()
@@ -71,16 +59,15 @@ func (r *reader) inflate(entry *Entry, stream []byte, sum io.Writer, locate func
 			entry.Blocks = append(entry.Blocks, z.block)
 		}
 	}
-	if z.fault == "" {
+	switch {
+	case z.fault == nil:
 		z.skipToByte()
-		return z.at / 8, nil
+	case z.fault.Cause == EndsEarly:
+		z.fault = r.endsEarly(locate(len(stream)))
+	default:
+		z.fault.Offset = locate(z.at / 8)
 	}
-	if z.fault == EndsEarly {
-		return z.at / 8, r.endsEarly(locate(len(stream))).in(entry)
-	}
-	fault := z.detail
-	fault.Cause, fault.Offset = z.fault, locate(z.at/8)
-	return z.at / 8, fault.in(entry)
+	return z.at / 8, z.fault.in(entry)
 }
 
 // endsEarly returns the fault of compressed data that needs more bits than it has.
@@ -91,18 +78,7 @@ func (r *reader) endsEarly(end int) *Error {
 	return &Error{Cause: EndsEarly, Offset: end}
 }
 
-func (z *inflater) fail(cause Cause) {
-	if z.fault == "" {
-		z.fault = cause
-	}
-}
-
-// failTable is fail for a fault that has numbers.
-func (z *inflater) failTable(fault Error) {
-	if z.fault == "" {
-		z.fault, z.detail = fault.Cause, fault
-	}
-}
+func (z *inflater) fail(fault Error) { z.fault = cmp.Or(z.fault, &fault) }
 
 // peek returns the next 16 bits, the first being the lowest. Past the end they are zeros.
 func (z *inflater) peek() uint16 {
@@ -118,9 +94,9 @@ func (z *inflater) peek() uint16 {
 // number reads a number of up to 16 bits, which DEFLATE writes lowest bit first.
 func (z *inflater) number(length int, part Part) int {
 	if z.at+length > 8*len(z.stream) {
-		z.fail(EndsEarly)
+		z.fail(Error{Cause: EndsEarly})
 	}
-	if z.fault != "" {
+	if z.fault != nil {
 		return 0
 	}
 	number := int(z.peek()) & (1<<length - 1)
@@ -140,13 +116,13 @@ func (z *inflater) token(d *decoder, part Part) (symbol, value int) {
 	value, extraBits, valid := d.code.Kind.Range(symbol)
 	switch {
 	case z.at+max(length, 1)+extraBits > 8*len(z.stream):
-		z.fail(EndsEarly)
+		z.fail(Error{Cause: EndsEarly})
 	case length == 0:
-		z.fail(BadCodeword)
+		z.fail(Error{Cause: BadCodeword})
 	case !valid:
-		z.fail(BadSymbol)
+		z.fail(Error{Cause: BadSymbol})
 	}
-	if z.fault != "" {
+	if z.fault != nil {
 		return 0, 0
 	}
 	z.at += length
@@ -168,7 +144,6 @@ func (z *inflater) token(d *decoder, part Part) (symbol, value int) {
 func (z *inflater) readBlock() (last bool) {
 	b := &Block{stream: z.stream, start: z.at}
 	z.block = b
-	z.window.begin(b)
 	header := z.number(3, Headers)
 	b.Type = BlockType(header >> 1)
 	switch b.Type {
@@ -183,14 +158,14 @@ func (z *inflater) readBlock() (last bool) {
 		z.readData()
 	default:
 		z.at, b.Bits = b.start, Bits{} // it is no block at all
-		z.fail(BadBlock)
+		z.fail(Error{Cause: BadBlock})
 	}
 	for _, c := range b.Codes {
-		c.Partial = z.fault != "" && (c.Kind != Lengths || len(b.Codes) == 1)
+		c.Partial = z.fault != nil && (c.Kind != Lengths || len(b.Codes) == 1)
 	}
 	b.Bits[Tables] += z.lengths.unload()
 	b.Bits[Codewords] += z.literals.unload() + z.distances.unload()
-	z.window.flush()
+	z.window.flush(b)
 	return header&1 == 1
 }
 
@@ -200,11 +175,11 @@ func (z *inflater) addCode(d *decoder, c *Code) {
 	excused := len(c.symbols) == 1 && c.perLength[1] == 1 || len(c.symbols) == 0 && c.Kind == Distances
 	switch free := c.free(); {
 	case free < 0:
-		z.failTable(Error{Cause: TooManyCodewords, Kind: c.Kind, Lengths: c.lengths()})
+		z.fail(Error{Cause: TooManyCodewords, Kind: c.Kind, Lengths: c.lengths()})
 	case free > 0 && !excused:
-		z.failTable(Error{Cause: TooFewCodewords, Kind: c.Kind, Lengths: c.lengths()})
+		z.fail(Error{Cause: TooFewCodewords, Kind: c.Kind, Lengths: c.lengths()})
 	}
-	if z.fault == "" {
+	if z.fault == nil {
 		z.block.Codes = append(z.block.Codes, c)
 		d.load(c)
 	}
@@ -216,18 +191,18 @@ func (z *inflater) readStored() {
 	z.skipToByte()
 	size := z.number(16, Headers)
 	if z.number(16, Headers) != size^0xffff {
-		z.fail(BadBlock)
+		z.fail(Error{Cause: BadBlock})
 	}
-	if z.fault != "" {
+	if z.fault != nil {
 		return
 	}
 	data := z.stream[z.at/8:]
 	data = data[:min(size, len(data))]
 	z.at += 8 * len(data)
 	z.block.Bits[Stored] += 8 * len(data)
-	z.window.write(data)
+	z.buffer = append(z.buffer, data...)
 	if len(data) < size {
-		z.fail(EndsEarly)
+		z.fail(Error{Cause: EndsEarly})
 	}
 }
 
@@ -242,10 +217,10 @@ func (z *inflater) readTables() {
 	listed := 4 + z.number(4, Tables)
 	const mostLiterals, mostDistances = 286, 30
 	if literals > mostLiterals {
-		z.failTable(Error{Cause: TooManySymbols, Kind: Literals, Found: literals, Allowed: mostLiterals})
+		z.fail(Error{Cause: TooManySymbols, Kind: Literals, Found: literals, Allowed: mostLiterals})
 	}
 	if distances > mostDistances {
-		z.failTable(Error{Cause: TooManySymbols, Kind: Distances, Found: distances, Allowed: mostDistances})
+		z.fail(Error{Cause: TooManySymbols, Kind: Distances, Found: distances, Allowed: mostDistances})
 	}
 	var own [ManyZeros + 1]uint8
 	for _, symbol := range gz.ItemOrder()[:listed] {
@@ -255,15 +230,15 @@ func (z *inflater) readTables() {
 
 	lengths := make([]uint8, 0, literals+distances)
 	start, between := z.at, z.at
-	for len(lengths) < literals+distances && z.fault == "" {
+	for len(lengths) < literals+distances && z.fault == nil {
 		inLiterals := len(lengths) < literals
 		symbol, n := z.token(&z.lengths, Tables)
 		length := uint8(symbol)
 		switch left := literals + distances - len(lengths); {
 		case n > left:
-			z.failTable(Error{Cause: RunPastEnd, Found: n, Allowed: left})
+			z.fail(Error{Cause: RunPastEnd, Found: n, Allowed: left})
 		case symbol == RepeatLast && len(lengths) == 0:
-			z.failTable(Error{Cause: RepeatOfNothing, Found: n})
+			z.fail(Error{Cause: RepeatOfNothing, Found: n})
 		case symbol == RepeatLast:
 			length = lengths[len(lengths)-1]
 		case symbol > RepeatLast:
@@ -276,11 +251,11 @@ func (z *inflater) readTables() {
 			between = z.at
 		}
 	}
-	if z.fault != "" {
+	if z.fault != nil {
 		return
 	}
 	if lengths[EndOfBlock] == 0 {
-		z.fail(NoEndOfBlock)
+		z.fail(Error{Cause: NoEndOfBlock})
 	}
 	z.addCode(&z.literals, &Code{
 		Kind: Literals, shape: shapeOf(lengths[:literals]), Listed: literals, TableBits: 5 + between - start,
@@ -293,18 +268,64 @@ func (z *inflater) readTables() {
 // readData reads codewords up to the end of the block (section 3.2.3). Each is a
 // byte, or the length of a copy of earlier output, which its distance follows.
 func (z *inflater) readData() {
-	for z.fault == "" {
+	for z.fault == nil {
+		if len(z.buffer) >= windowSize {
+			z.window.flush(z.block)
+		}
 		symbol, length := z.token(&z.literals, Extra)
-		if z.fault != "" || symbol == EndOfBlock {
+		switch {
+		case z.fault != nil || symbol == EndOfBlock:
 			return
-		}
-		if symbol < EndOfBlock {
-			z.window.writeByte(byte(symbol))
-			continue
-		}
-		_, distance := z.token(&z.distances, Extra)
-		if z.fault == "" && !z.window.repeat(length, distance) {
-			z.fail(BadDistance)
+		case symbol < EndOfBlock:
+			z.buffer = append(z.buffer, byte(symbol))
+		default:
+			_, distance := z.token(&z.distances, Extra)
+			if z.fault == nil && !z.window.repeat(length, distance) {
+				z.fail(Error{Cause: BadDistance})
+			}
 		}
 	}
+}
+
+const (
+	maxDistance = 1 << 15 // how far back a copy can start
+	maxCopy     = 258     // and how long it can be
+	windowSize  = 3 * maxDistance
+)
+
+// A window holds the latest output, which copies refer to. Older output is passed on
+// and forgotten, so memory does not depend on how much there is.
+type window struct {
+	buffer  []byte
+	flushed int // how much of buffer has been passed on
+	pass    func(piece []byte)
+}
+
+// pending returns how many bytes have come out since the last flush.
+func (w *window) pending() int { return len(w.buffer) - w.flushed }
+
+// flush passes on the new output of a block, and makes room if the buffer is full.
+func (w *window) flush(b *Block) {
+	piece := w.buffer[w.flushed:]
+	b.Size += len(piece)
+	b.Head = append(b.Head, piece[:min(len(piece), HeadSize-len(b.Head))]...)
+	w.pass(piece)
+	if len(w.buffer) >= windowSize {
+		w.buffer = append(w.buffer[:0], w.buffer[len(w.buffer)-maxDistance:]...)
+	}
+	w.flushed = len(w.buffer)
+}
+
+// repeat copies length bytes from distance bytes back, if the output reaches that far.
+// A copy may be longer than its distance, and then repeats what it has just written.
+func (w *window) repeat(length, distance int) bool {
+	from, end := len(w.buffer)-distance, len(w.buffer)+length
+	if from < 0 {
+		return false
+	}
+	for len(w.buffer) < end {
+		n := min(end-len(w.buffer), len(w.buffer)-from)
+		w.buffer = append(w.buffer, w.buffer[from:from+n]...)
+	}
+	return true
 }

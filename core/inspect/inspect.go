@@ -156,7 +156,10 @@ func Read(data []byte, options Options) (*File, error) {
 		fault = r.jpeg()
 	default:
 		r.Format = Deflate
-		fault = r.deflate()
+		fault = r.unwrapped(&stream{data: data})
+		if r.Trailers != nil {
+			fault = &Error{Cause: Leftover, Offset: r.Trailers[0].Offset}
+		}
 	}
 	if r.cancelled {
 		return nil, ErrCancelled
@@ -185,8 +188,8 @@ type reader struct {
 	data      []byte
 	cancelled bool
 
-	inflater *inflater // shared by the entries, for its buffers
-	inflated int       // bytes so far
+	inflater inflater // shared by the entries, for its buffers
+	inflated int      // bytes so far
 	blocks   int
 
 	unstuffed []byte // a buffer for the data between two JPEG markers

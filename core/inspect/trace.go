@@ -29,7 +29,7 @@ func (b *Block) Trace(c *Code) []Token {
 // trace notes a token, and stops the reading when the block's Head would not hold more output.
 func (z *inflater) trace(t Token) {
 	if t.Code.Kind == Literals && z.window.pending()+t.size() > HeadSize {
-		z.fail(traced)
+		z.fail(Error{Cause: traced})
 	} else {
 		z.tokens = append(z.tokens, t)
 	}
