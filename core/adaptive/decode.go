@@ -6,17 +6,14 @@ import (
 )
 
 // A Fault is a reason why digits are not a message.
-type Fault int
+type Fault string
 
+// The faults.
 const (
-	// WrongDigit is a digit other than 0 and 1.
-	WrongDigit Fault = iota + 1
-	// CutShort is an end in the middle of a path or a spelling.
-	CutShort
-	// NotUTF8 is a spelling whose bytes are no code point.
-	NotUTF8
-	// NotNew is the spelling of a symbol that has a leaf already.
-	NotNew
+	WrongDigit Fault = "wrong digit" // one other than 0 and 1
+	CutShort   Fault = "cut short"   // in the middle of a path or a spelling
+	NotUTF8    Fault = "not UTF-8"   // the bytes of a spelling are no code point
+	NotNew     Fault = "not new"     // the symbol that is spelt has a leaf already
 )
 
 // A DecodeError reports where and why decoding stopped.
@@ -27,8 +24,7 @@ type DecodeError struct {
 }
 
 func (e DecodeError) Error() string {
-	cause := map[Fault]string{WrongDigit: "wrong digit", CutShort: "cut short", NotUTF8: "not UTF-8", NotNew: "not new"}
-	return fmt.Sprintf("adaptive: %s at digit %d", cause[e.Fault], e.Position)
+	return fmt.Sprintf("adaptive: %s at digit %d", e.Fault, e.Position)
 }
 
 // Decode grows the sender's tree from the digits alone, and returns the message.
@@ -42,7 +38,7 @@ func Decode(method Method, spelling Spelling, digits string) (message []rune, er
 		switch {
 		case fault == CutShort && len(good) < len(digits):
 			return message, DecodeError{Fault: WrongDigit, Position: at + 1}
-		case fault != 0:
+		case fault != "":
 			return message, DecodeError{fault, at, symbol}
 		case len(tree.leaves) == MaxSymbols && tree.Leaf(symbol) == NYT:
 			return message, ErrTooManySymbols
@@ -63,10 +59,10 @@ func (t *Tree) read(spelling Spelling, digits string) (symbol rune, length int, 
 		node = t.Child(node, int(digits[length]-'0'))
 	}
 	if node != NYT {
-		return t.nodes[node].Symbol, length, 0
+		return t.nodes[node].Symbol, length, ""
 	}
 	symbol, spelt, fault := spelling.read(digits[length:])
-	if fault == 0 && t.Leaf(symbol) != NYT {
+	if fault == "" && t.Leaf(symbol) != NYT {
 		fault = NotNew
 	}
 	return symbol, length + spelt, fault

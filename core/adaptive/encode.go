@@ -9,9 +9,6 @@ const MaxSymbols = 4096
 // ErrTooManySymbols reports a message with more than [MaxSymbols].
 var ErrTooManySymbols = errors.New("adaptive: too many distinct symbols")
 
-// ErrTooLong reports a message of more than 2^24 symbols.
-var ErrTooLong = errors.New("adaptive: message too long")
-
 // A Run is a message as it was sent. [Run.At] goes back to any moment of it.
 type Run struct {
 	Digits string
@@ -27,12 +24,9 @@ type Run struct {
 // A mark counts what came before a symbol.
 type mark struct{ digits, spelt, steps int32 }
 
-// Encode sends a message, which must stay as it is while the Run is in use. A
-// symbol that has no spelling gives a [SymbolError].
+// Encode sends a message of at most 2^24 symbols, which must stay as it is while the Run
+// is in use. A symbol that has no spelling gives a [SymbolError].
 func Encode(method Method, spelling Spelling, message []rune) (*Run, error) {
-	if len(message) > maxLength {
-		return nil, ErrTooLong
-	}
 	tree, steps := NewTree(method), stepCounter{}
 	r := &Run{Final: tree, message: message, marks: make([]mark, 1, len(message)+1), stride: strideFor(len(message))}
 	var digits []byte
@@ -58,9 +52,6 @@ func Encode(method Method, spelling Spelling, message []rune) (*Run, error) {
 	r.Digits = string(digits)
 	return r, nil
 }
-
-// maxLength keeps the counts of a mark in range.
-const maxLength = 1 << 24
 
 // Len returns the number of symbols in the message.
 func (r *Run) Len() int { return len(r.message) }

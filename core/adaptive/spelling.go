@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/bits"
 	"slices"
+	"strconv"
 	"unicode/utf8"
 )
 
@@ -33,7 +34,7 @@ func (Bytes) read(digits string) (rune, int, Fault) {
 	if len(digits) < 8 {
 		return 0, len(digits), CutShort
 	}
-	return rune(value(digits[:8])), 8, 0
+	return rune(value(digits[:8])), 8, ""
 }
 
 // UTF8 spells a code point as its one to four bytes.
@@ -63,7 +64,7 @@ func (UTF8) read(digits string) (rune, int, Fault) {
 		return 0, 8 * len(bytes), NotUTF8
 	}
 	symbol, _ := utf8.DecodeRune(bytes)
-	return symbol, 8 * len(bytes), 0
+	return symbol, 8 * len(bytes), ""
 }
 
 // An alphabet has 2^e + r symbols, with r < 2^e. The first 2r are spelt in e + 1
@@ -116,21 +117,15 @@ func (a alphabet) Spell(symbol rune) string {
 func (a alphabet) read(digits string) (rune, int, Fault) {
 	switch {
 	case len(digits) >= a.e && value(digits[:a.e]) >= a.r:
-		return a.symbols[value(digits[:a.e])+a.r], a.e, 0
+		return a.symbols[value(digits[:a.e])+a.r], a.e, ""
 	case len(digits) > a.e:
-		return a.symbols[value(digits[:a.e+1])], a.e + 1, 0
+		return a.symbols[value(digits[:a.e+1])], a.e + 1, ""
 	}
 	return 0, len(digits), CutShort
 }
 
 // binary writes n in so many digits.
-func binary(n, width int) string {
-	digits := make([]byte, width)
-	for i := range digits {
-		digits[i] = "01"[n>>(width-1-i)&1]
-	}
-	return string(digits)
-}
+func binary(n, width int) string { return strconv.FormatInt(int64(1<<width|n), 2)[1:] }
 
 // value is the inverse of binary.
 func value(digits string) (n int) {

@@ -87,13 +87,8 @@ func (t *Tree) Ranked(rank int) int {
 	return t.ranked[rank]
 }
 
-// Leaf returns the leaf of a symbol, which is NYT if the symbol is new.
-func (t *Tree) Leaf(symbol rune) int {
-	if leaf, seen := t.leaves[symbol]; seen {
-		return leaf
-	}
-	return NYT
-}
+// Leaf returns the leaf of a symbol, which is NYT, node 0, if the symbol is new.
+func (t *Tree) Leaf(symbol rune) int { return t.leaves[symbol] }
 
 // Parent returns a node's parent, or None.
 func (t *Tree) Parent(node int) int {

@@ -1,7 +1,6 @@
 package code
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 )
@@ -14,15 +13,13 @@ type Decoding struct {
 }
 
 // A Fault is a reason why digits are not a message.
-type Fault int
+type Fault string
 
+// The faults.
 const (
-	// WrongDigit is a digit that the code does not have.
-	WrongDigit Fault = iota + 1
-	// UnusedBranch is a path that leads to no symbol.
-	UnusedBranch
-	// CutShort is a message that ends in the middle of a codeword.
-	CutShort
+	WrongDigit   Fault = "wrong digit"       // one that the code does not have
+	UnusedBranch Fault = "unused branch"     // a path that leads to no symbol
+	CutShort     Fault = "message cut short" // in the middle of a codeword
 )
 
 // A DecodeError reports where and why decoding stopped.
@@ -32,10 +29,7 @@ type DecodeError struct {
 	Digits   []string // from the start of the codeword up to that digit
 }
 
-func (e DecodeError) Error() string {
-	cause := map[Fault]string{WrongDigit: "wrong digit", UnusedBranch: "unused branch", CutShort: "message cut short"}
-	return fmt.Sprintf("code: %s at digit %d", cmp.Or(cause[e.Fault], "fault"), e.Position)
-}
+func (e DecodeError) Error() string { return fmt.Sprintf("code: %s at digit %d", e.Fault, e.Position) }
 
 // Decode reads digits with the tree of a prefix code: it follows each digit
 // down from the root, and at a leaf it emits the symbol and starts again.

@@ -90,6 +90,17 @@ func (t Tree) Depths() []int {
 	return depths
 }
 
+// Lengths returns the length of each symbol's codeword.
+func (t Tree) Lengths() []int { return t.Depths()[:t.Symbols] }
+
+// LightestFirst returns some nodes in order of weight, and equals in the order given.
+func (t Tree) LightestFirst(nodes []int) []int {
+	return slices.SortedStableFunc(slices.Values(nodes), t.Compare)
+}
+
+// Compare orders two nodes by weight.
+func (t Tree) Compare(a, b int) int { return t.Nodes[a].Weight.Cmp(t.Nodes[b].Weight) }
+
 // Code reads every symbol's codeword off the tree, which must have its root.
 func (t Tree) Code() Code {
 	paths := make([]string, len(t.Nodes))

@@ -11,19 +11,15 @@ import (
 )
 
 // A FlatFault is a reason why a text is not a flattened tree.
-type FlatFault int
+type FlatFault string
 
+// The faults.
 const (
-	// NoMark is something else where a 0 or a 1 must be.
-	NoMark FlatFault = iota + 1
-	// TreeCutShort is a text that ends before its tree does.
-	TreeCutShort
-	// LeftOver is text after the end of the tree.
-	LeftOver
-	// NoChildren is an inner node, in post-order, before there is any tree to put under it.
-	NoChildren
-	// Repeated is a symbol that an earlier leaf has too.
-	Repeated
+	NoMark       FlatFault = "no mark"                     // something else stands where a 0 or a 1 must be
+	TreeCutShort FlatFault = "tree cut short"              // the text ends before its tree does
+	LeftOver     FlatFault = "text left over"              // after the end of the tree
+	NoChildren   FlatFault = "inner node without children" // in post-order, before there is any tree to put under it
+	Repeated     FlatFault = "repeated symbol"             // an earlier leaf has it too
 )
 
 // A FlatError reports where and why a flattened tree cannot be read.
@@ -34,9 +30,7 @@ type FlatError struct {
 }
 
 func (e FlatError) Error() string {
-	causes := map[FlatFault]string{NoMark: "no mark", TreeCutShort: "tree cut short", LeftOver: "text left over",
-		NoChildren: "inner node without children", Repeated: "repeated symbol"}
-	return fmt.Sprintf("code: %s at character %d", causes[e.Fault], e.Position)
+	return fmt.Sprintf("code: %s at character %d", e.Fault, e.Position)
 }
 
 // Read returns the tree of a text, and its symbols from left to right. It fails with a [FlatError].

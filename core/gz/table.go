@@ -18,9 +18,9 @@ func ItemOrder() []int {
 	return []int{16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15}
 }
 
-// An Item is a length or a run of them. Extra is how far a run exceeds its
-// least length, and is written in ExtraBits.
-type Item struct{ Symbol, Extra, ExtraBits int }
+// An item is a length or a run of them. How far a run exceeds its least
+// length is its extra, which is written in extraBits.
+type item struct{ symbol, extra, extraBits int }
 
 // describe returns the header of a block with the given codewords.
 func describe(codewords []field) []field {
@@ -29,11 +29,11 @@ func describe(codewords []field) []field {
 		lengths[symbol] = int(codeword.length)
 	}
 	lengths = append(lengths, 1) // a block must have one distance code, used or not
-	items, itemOrder := Items(lengths), ItemOrder()
+	items, itemOrder := itemsOf(lengths), ItemOrder()
 
 	counts := make([]int, len(itemOrder))
 	for _, it := range items {
-		counts[it.Symbol]++
+		counts[it.symbol]++
 	}
 	itemCode := prefixCode(counts, maxItemLength)
 	listed := len(itemOrder)
@@ -52,14 +52,14 @@ func describe(codewords []field) []field {
 		fields = append(fields, field{itemCode[symbol].length, 3})
 	}
 	for _, it := range items {
-		fields = append(fields, itemCode[it.Symbol], field{uint32(it.Extra), uint32(it.ExtraBits)})
+		fields = append(fields, itemCode[it.symbol], field{uint32(it.extra), uint32(it.extraBits)})
 	}
 	return fields
 }
 
-// Items returns the lengths of a code as a block's header lists them.
-func Items(lengths []int) []Item {
-	var items []Item
+// itemsOf returns the lengths of a code as a block's header lists them.
+func itemsOf(lengths []int) []item {
+	var items []item
 	for at := 0; at < len(lengths); {
 		length, n := lengths[at], 1
 		for at+n < len(lengths) && lengths[at+n] == length {
@@ -68,15 +68,15 @@ func Items(lengths []int) []Item {
 		switch {
 		case length == 0 && n >= 11:
 			n = min(n, 138)
-			items = append(items, Item{manyZeros, n - 11, 7})
+			items = append(items, item{manyZeros, n - 11, 7})
 		case length == 0 && n >= 3:
-			items = append(items, Item{fewZeros, n - 3, 3})
+			items = append(items, item{fewZeros, n - 3, 3})
 		case n >= 3 && at > 0 && lengths[at-1] == length:
 			n = min(n, 6)
-			items = append(items, Item{repeatLast, n - 3, 2})
+			items = append(items, item{repeatLast, n - 3, 2})
 		default:
 			n = 1
-			items = append(items, Item{Symbol: length})
+			items = append(items, item{symbol: length})
 		}
 		at += n
 	}

@@ -47,13 +47,7 @@ func Improve(c code.Code, weights []exact.Number, digits []string) (Improvement,
 			return best, true
 		}
 	}
-	rebuilt := Build(weights, Options{Arity: len(digits)})
-	for _, node := range rebuilt.Nodes {
-		for i, child := range node.Children {
-			rebuilt.Nodes[child].Digit = digits[i]
-		}
-	}
-	return Improvement{Change: Rebuild, Code: rebuilt.Code(), Saving: excess}, true
+	return Improvement{Change: Rebuild, Code: buildWith(digits, weights).Code(), Saving: excess}, true
 }
 
 // atLeastTwo adds to the digits of a code such as {0, 00}, which shows only one.
@@ -87,10 +81,10 @@ func bestEdit(t code.Tree, digits []string) Improvement {
 		if depth == len(heaviest) {
 			heaviest, lightest = append(heaviest, node), append(lightest, node)
 		}
-		if n.Weight.Cmp(t.Nodes[heaviest[depth]].Weight) > 0 {
+		if t.Compare(node, heaviest[depth]) > 0 {
 			heaviest[depth] = node
 		}
-		if n.Weight.Cmp(t.Nodes[lightest[depth]].Weight) < 0 {
+		if t.Compare(node, lightest[depth]) < 0 {
 			lightest[depth] = node
 		}
 		if len(n.Children) == 1 && (node != t.Root || !t.IsSymbol(n.Children[0])) {

@@ -10,7 +10,7 @@ import (
 
 // Optimum returns the least cost that any uniquely decodable code has.
 func Optimum(weights []exact.Number, arity int) exact.Number {
-	return code.Cost(weights, Build(weights, Options{Arity: arity}).Depths()[:len(weights)])
+	return code.Cost(weights, Build(weights, Options{Arity: arity}).Lengths())
 }
 
 // CanProduce reports whether the algorithm can arrive at c, under some way of
@@ -26,34 +26,38 @@ func CanProduce(c code.Code, weights []exact.Number, arity int) bool {
 	if len(c) < 2 {
 		return code.Longest(c.Lengths()) <= 1
 	}
-	merges, vacancies := merges(c, weights, arity)
-	_, crossed := firstCrossing(merges)
-	return !crossed && vacancies == Dummies(len(c), arity) && len(slices.MaxFunc(merges, bySize)) == arity
+	t := c.Tree(weights)
+	_, crossed := crossing(t, arity)
+	tooWide := slices.ContainsFunc(t.Nodes, func(n code.Node) bool { return len(n.Children) > arity })
+	return !crossed && !tooWide && vacancies(t, arity) == Dummies(len(c), arity)
 }
 
 // Crossing returns two merges in the tree of a prefix code that the algorithm
 // cannot both make: whichever comes first passes over a lighter node of the
 // other. Each lists its weights, lightest first, with a 0 for an unused digit.
 func Crossing(c code.Code, weights []exact.Number, arity int) (pair [2][]exact.Number, found bool) {
-	merges, _ := merges(c, weights, arity)
-	return firstCrossing(merges)
+	return crossing(c.Tree(weights), arity)
+}
+
+func crossing(t code.Tree, arity int) (pair [2][]exact.Number, found bool) {
+	families := familiesOf(t, arity)
+	for i := 1; i < len(families); i++ {
+		if before, after := families[i-1], families[i]; before.heaviest().Cmp(after.weights[0]) > 0 {
+			return [2][]exact.Number{before.weights, after.weights}, true
+		}
+	}
+	return pair, false
 }
 
 // Vacancies returns the number of unused branches in the tree of a prefix code.
 // In a tree that the algorithm builds for two symbols or more, they are the [Dummies].
-func Vacancies(c code.Code, arity int) int {
-	_, vacancies := merges(c, nil, arity)
-	return vacancies
-}
+func Vacancies(c code.Code, arity int) int { return vacancies(c.Tree(nil), arity) }
 
-// merges returns the weights of each family of siblings, in the order that the
-// algorithm would have to take them, and the number of unused digits.
-func merges(c code.Code, weights []exact.Number, arity int) (families [][]exact.Number, vacancies int) {
-	t := c.Tree(weights)
-	for _, f := range familiesOf(t, arity) {
-		families, vacancies = append(families, f.weights), vacancies+len(f.weights)-len(t.Nodes[f.parent].Children)
+func vacancies(t code.Tree, arity int) (unused int) {
+	for _, inner := range t.Nodes[t.Symbols:] {
+		unused += max(0, arity-len(inner.Children))
 	}
-	return families, vacancies
+	return unused
 }
 
 // A family is the children of one node.
@@ -80,17 +84,8 @@ func familiesOf(t code.Tree, arity int) []family {
 	return sorted
 }
 
+func (f family) heaviest() exact.Number { return f.weights[len(f.weights)-1] }
+
 func byTurn(a, b family) int {
-	return cmp.Or(a.weights[len(a.weights)-1].Cmp(b.weights[len(b.weights)-1]), a.weights[0].Cmp(b.weights[0]))
-}
-
-func bySize(a, b []exact.Number) int { return len(a) - len(b) }
-
-func firstCrossing(merges [][]exact.Number) (pair [2][]exact.Number, found bool) {
-	for i := 1; i < len(merges); i++ {
-		if before, after := merges[i-1], merges[i]; before[len(before)-1].Cmp(after[0]) > 0 {
-			return [2][]exact.Number{before, after}, true
-		}
-	}
-	return pair, false
+	return cmp.Or(a.heaviest().Cmp(b.heaviest()), a.weights[0].Cmp(b.weights[0]))
 }

@@ -30,7 +30,7 @@ func LimitedLengths(weights []exact.Number, arity, limit int) ([]int, error) {
 		return nil, LimitError{limit, least}
 	}
 	free := Build(weights, Options{Arity: arity})
-	if lengths := free.Depths()[:len(weights)]; code.Longest(lengths) <= limit {
+	if lengths := free.Lengths(); code.Longest(lengths) <= limit {
 		return lengths, nil
 	}
 	leaves := Leaves(weights, arity)

@@ -25,7 +25,7 @@ const (
 	Low
 )
 
-// Options are the options that the algorithm leaves open. The zero value is the
+// Options are the conventions that the algorithm leaves open. The zero value is the
 // binary code of the textbooks. Only Arity can change the cost.
 type Options struct {
 	// Arity is the number of digits, and 0 means 2. Digits past [code.MaxArity] are ideographs.
@@ -43,15 +43,6 @@ type Options struct {
 type Choice struct {
 	Step     int   // from 1
 	Children []int // the trees to merge, in the order of their digits
-}
-
-// upTo returns 0 to n-1.
-func upTo(n int) []int {
-	numbers := make([]int, n)
-	for i := range numbers {
-		numbers[i] = i
-	}
-	return numbers
 }
 
 // Digits returns trees that one step merges, in the order in which the options give them their digits.

@@ -1,6 +1,7 @@
 package huffman
 
 import (
+	"cmp"
 	"slices"
 
 	"huffman-playground/core/code"
@@ -11,30 +12,35 @@ import (
 // produce it. Digits lists the digits in their order, and so gives the arity. Where
 // merges could come in either order, the one with the oldest tree comes first.
 func Replay(c code.Code, weights []exact.Number, digits []string) (Tree, bool) {
-	arity := len(digits)
-	if !CanProduce(c, weights, arity) {
+	if !CanProduce(c, weights, len(digits)) {
 		return Tree{}, false
 	}
 	var choices []Choice
 	if len(c) > 1 {
 		choices = mergesOf(c.Tree(weights), digits)
 	}
-	t := Build(weights, Options{Arity: arity}, choices...)
-	for _, node := range t.Nodes {
-		for i, child := range node.Children {
-			t.Nodes[child].Digit = digits[i]
-		}
-	}
+	t := buildWith(digits, weights, choices...)
 	if len(c) == 1 {
 		t.Nodes[0].Digit = c[0]
 	}
 	return t, true
 }
 
+// buildWith is [Build] for a code with digits of its own, such as dots and dashes.
+func buildWith(digits []string, weights []exact.Number, choices ...Choice) Tree {
+	t := Build(weights, Options{Arity: len(digits)}, choices...)
+	for _, node := range t.Nodes {
+		for i, child := range node.Children {
+			t.Nodes[child].Digit = digits[i]
+		}
+	}
+	return t
+}
+
 // mergesOf lines up the families of a Huffman tree as the algorithm takes them.
 func mergesOf(given code.Tree, digits []string) []Choice {
 	families, depths := familiesOf(given, len(digits)), given.Depths()
-	number := upTo(len(given.Nodes)) // in the construction; right for the symbols from the start
+	number := code.Order(len(given.Nodes), cmp.Compare) // in the construction; right for the symbols from the start
 	oldest := func(f family) int {
 		children := given.Nodes[f.parent].Children
 		return number[slices.MinFunc(children, func(a, b int) int { return number[a] - number[b] })]

@@ -56,8 +56,7 @@ type Term struct {
 func Chain(t code.Tree) []Term {
 	var chain []Term
 	var total exact.Number
-	byWeight := func(a, b int) int { return t.Nodes[a].Weight.Cmp(t.Nodes[b].Weight) }
-	for _, node := range code.Order(len(t.Nodes), byWeight) {
+	for _, node := range code.Order(len(t.Nodes), t.Compare) {
 		n := t.Nodes[node]
 		total = total.Add(n.Weight)
 		chain = append(chain, Term{n.Weight, len(n.Children) > 0, total})

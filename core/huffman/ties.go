@@ -79,7 +79,7 @@ func (t Tree) Evenness() Evenness {
 	for symbol := range weights {
 		weights[symbol] = t.Nodes[symbol].Weight
 	}
-	own, least := t.Depths()[:t.Symbols], Build(weights, Options{Arity: t.Arity}).Depths()[:t.Symbols]
+	own, least := t.Lengths(), Build(weights, Options{Arity: t.Arity}).Lengths()
 	return Evenness{
 		// The means are equal, so the variances differ as the weighted squares do.
 		LeastVariance: code.Cost(weights, squares(own)).Equal(code.Cost(weights, squares(least))),

@@ -47,13 +47,7 @@ func Start(weights []exact.Number, arity int) Attempt {
 func (a Attempt) Done() bool { return len(a.Roots) <= 1 }
 
 // Lightest returns the roots that the algorithm would merge next.
-func (a Attempt) Lightest() []int { return a.byWeight(a.Roots)[:min(a.Arity, len(a.Roots))] }
-
-func (a Attempt) byWeight(nodes []int) []int {
-	return slices.SortedStableFunc(slices.Values(nodes), a.compare)
-}
-
-func (a Attempt) compare(x, y int) int { return a.Nodes[x].Weight.Cmp(a.Nodes[y].Weight) }
+func (a Attempt) Lightest() []int { return a.LightestFirst(a.Roots)[:min(a.Arity, len(a.Roots))] }
 
 // Merge returns the attempt after merging the given roots, greedy or not. The
 // lightest of them gets the digit 0.
@@ -63,8 +57,8 @@ func (a Attempt) Merge(roots []int) (Attempt, error) {
 	if a.Done() || len(roots) != a.Arity || len(others) != len(a.Roots)-a.Arity {
 		return a, ErrNotAMerge
 	}
-	move := Move{Taken: a.byWeight(roots), Lightest: a.Lightest()}
-	move.Greedy = slices.CompareFunc(move.Taken, move.Lightest, a.compare) == 0
+	move := Move{Taken: a.LightestFirst(roots), Lightest: a.Lightest()}
+	move.Greedy = slices.CompareFunc(move.Taken, move.Lightest, a.Compare) == 0
 	a.Nodes = slices.Clone(a.Nodes)
 	move.Made = a.Join(move.Taken)
 	a.Roots = slices.Insert(others, slices.IndexFunc(a.Roots, chosen), move.Made)

@@ -194,13 +194,13 @@ func (p *Problem) drawWeights(g *generator) bool {
 func (p *Problem) merged(g *generator, wrong int) Attempt {
 	a := Start(p.Weights, 2)
 	for !a.Done() {
-		queue, second := a.byWeight(shuffled(g, a.Roots)), 1
+		queue, second := a.LightestFirst(shuffled(g, a.Roots)), 1
 		if len(a.Moves) == wrong {
 			second = 2
 			if p.Level == 1 {
 				second = len(queue) - 1
 			}
-			for p.Own && second < len(queue)-1 && a.compare(queue[1], queue[second]) == 0 {
+			for p.Own && second < len(queue)-1 && a.Compare(queue[1], queue[second]) == 0 {
 				second++ // a text has many equal counts, and taking one for another is not wrong
 			}
 		}

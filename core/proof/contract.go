@@ -21,7 +21,7 @@ func (c Contraction) isLeaf(node int) bool {
 
 // Leaves returns the leaves that are left, dummies included, lightest first.
 func (c Contraction) Leaves() []int {
-	return LightestFirst(c.Tree, slices.DeleteFunc(c.Tree.TopDown(), func(node int) bool {
+	return c.Tree.LightestFirst(slices.DeleteFunc(c.Tree.TopDown(), func(node int) bool {
 		return !c.isLeaf(node) || slices.Contains(c.Parents, c.Tree.Nodes[node].Parent)
 	}))
 }
@@ -35,7 +35,7 @@ func (c Contraction) Choices() []int {
 			parents = append(parents, node)
 		}
 	}
-	return LightestFirst(c.Tree, parents)
+	return c.Tree.LightestFirst(parents)
 }
 
 // Contract makes a leaf of one of the Choices, which lowers the cost by its weight.

@@ -73,7 +73,7 @@ func BottomOf(t code.Tree, arity int) Bottom {
 			}
 		}
 		var b Bottom
-		for rank, symbol := range LightestFirst(t, symbols) {
+		for rank, symbol := range t.LightestFirst(symbols) {
 			switch there := t.Nodes[symbol].Parent == parent; {
 			case rank < size && there:
 				b.Present = append(b.Present, symbol)

@@ -2,12 +2,7 @@
 // as experiments on a code: prune, exchange and contract.
 package proof
 
-import (
-	"slices"
-
-	"huffman-playground/core/code"
-	"huffman-playground/core/exact"
-)
+import "huffman-playground/core/exact"
 
 func orBinary(arity []int) int {
 	if len(arity) == 0 {
@@ -21,9 +16,4 @@ func orBinary(arity []int) int {
 func Pigeonholes(m int) (messages, shorter exact.Number) {
 	messages = exact.Int(2).Pow(m)
 	return messages, messages.Sub(exact.Int(1))
-}
-
-// LightestFirst returns nodes of t in order of weight, and equals in the order given.
-func LightestFirst(t code.Tree, nodes []int) []int {
-	return slices.SortedStableFunc(slices.Values(nodes), func(a, b int) int { return t.Nodes[a].Weight.Cmp(t.Nodes[b].Weight) })
 }

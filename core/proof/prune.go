@@ -75,7 +75,7 @@ func Tighten(t code.Tree, node int, digits []string) (c code.Code, moved int) {
 	if len(t.Nodes[node].Children) == 1 {
 		return Prune(t, node), code.None
 	}
-	family := LightestFirst(t, t.Nodes[smallest(t, deepest(t))].Children)
+	family := t.LightestFirst(t.Nodes[smallest(t, deepest(t))].Children)
 	c, moved = t.Code(), family[len(family)-1]
 	c[moved] = t.Path(node) + unused(t, node, digits)[0]
 	return c, moved

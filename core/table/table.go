@@ -15,12 +15,7 @@
 // it cannot settle is an [Error]. A text in the frozen form (write.go) needs no guess.
 package table
 
-import (
-	"fmt"
-
-	"huffman-playground/core/code"
-	"huffman-playground/core/exact"
-)
+import "fmt"
 
 const (
 	// MaxDigits is the most digits that a weight may have, written out.
@@ -117,15 +112,6 @@ type Note struct {
 
 // IsDoubt reports a note that makes a reading doubtful.
 func (n Note) IsDoubt() bool { return n.Assumption >= MaybeTotal }
-
-// Codewords is a table of symbols and codewords, in the order of its rows.
-type Codewords struct {
-	Symbols []string
-	Code    code.Code
-	Named   bool           // false if the symbols were made up
-	Weights []exact.Number // nil unless there was a column for them
-	Notes   []Note
-}
 
 // ReadWeights is [Read] for a table of weights, with no choices made.
 func ReadWeights(text string) (Reading, error) {

@@ -39,7 +39,7 @@ func Pieces(weights []exact.Number, symbol, arity int) []Piece {
 	weights = slices.Clone(weights)
 	bestAt := func(weight exact.Number) Piece {
 		weights[symbol] = weight
-		return lineOf(weights, huffman.Build(weights, huffman.Options{Arity: arity}).Depths()[:len(weights)], symbol)
+		return lineOf(weights, huffman.Build(weights, huffman.Options{Arity: arity}).Lengths(), symbol)
 	}
 	pieces := []Piece{bestAt(exact.Number{})}
 	// Ahead has lines that are lowest somewhere further on, with the nearest last.

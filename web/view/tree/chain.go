@@ -7,7 +7,6 @@ import (
 	"huffman-playground/core/exact"
 	"huffman-playground/core/huffman"
 	"huffman-playground/core/practice"
-	"huffman-playground/core/proof"
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/report"
@@ -35,7 +34,7 @@ func describeChain(whole *view.Screen) report.Part {
 		said = chainVerdict(s, chains[1], chains[0])
 	}
 	terms := report.Buttons()
-	for _, node := range proof.LightestFirst(own.Tree, own.Roots) {
+	for _, node := range own.Tree.LightestFirst(own.Roots) {
 		pick := report.Do("term", strconv.Itoa(node), func(state *link.State) { game.Pick(state, node) })
 		terms.Parts = append(terms.Parts, report.Button{Action: pick,
 			Label: lang.AsIs.With(s.Nodes(own.Tree, node)), Look: report.Toggle, On: slices.Contains(game.Picked, node)})

@@ -53,7 +53,7 @@ func (u setup) contractions(moves [][]int) []stage {
 func (g stage) nextSwap() []int {
 	t := g.Tree
 	parent := slices.MaxFunc(g.Choices(), func(a, b int) int { return t.Depth(a) - t.Depth(b) })
-	family := proof.LightestFirst(t, t.Nodes[parent].Children)
+	family := t.LightestFirst(t.Nodes[parent].Children)
 	others := slices.DeleteFunc(g.Leaves(), func(leaf int) bool { return slices.Contains(family, leaf) })
 	return []int{family[len(family)-1], others[0]}
 }
@@ -109,7 +109,7 @@ func showContraction(s *view.Screen, stages []stage) {
 // The dummies come last, as one name with no weight.
 func family(s *view.Screen, t code.Tree, parent int) (names lang.List, weights []exact.Number) {
 	children := t.Nodes[parent].Children
-	leaves := slices.DeleteFunc(proof.LightestFirst(t, children), t.IsDummy)
+	leaves := slices.DeleteFunc(t.LightestFirst(children), t.IsDummy)
 	for _, leaf := range leaves {
 		weights = append(weights, t.Nodes[leaf].Weight)
 	}
