@@ -96,7 +96,7 @@ func (d *draft) doubtValues(r Reading) {
 	name, texts := t.name(d.value), t.texts(d.value)
 	isPair := func(text string) bool { return strings.ContainsAny(text, " \t") && hasWord(text) }
 	switch {
-	case d.kind == OfWeights && t.isCumulative(d.value):
+	case d.kind == OfWeights && !frozen && t.isCumulative(d.value):
 		d.noteCell(OtherKind, t.lines[0], d.value)
 	case d.kind.isNamedBy(name):
 	case d.kind == OfCodewords && t.mayBeLengths(d.value):

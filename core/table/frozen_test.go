@@ -34,6 +34,14 @@ func TestFrozenForm(t *testing.T) {
 	}
 }
 
+func TestFrozenWeightsAreNoSumsOfTheirSymbols(t *testing.T) {
+	for _, text := range []string{"1:0\n2:1\n3:3", "1:1, 2:3, 3:6"} {
+		if r := table.Read(text, table.OfWeights, table.Choices{}); r.Err != nil || r.Doubtful {
+			t.Errorf("%q has the notes %v and the error %v", text, r.Notes, r.Err)
+		}
+	}
+}
+
 // freezes checks that a reading survives the frozen form whole, and that no doubt is left.
 func freezes(t check.Failer, r table.Reading) {
 	if len(r.Symbols) == 0 {
