@@ -89,14 +89,7 @@ func (m *markdown) paragraph(voice report.Voice, text []lang.Span) {
 	m.blocks = append(m.blocks, line+"\n")
 }
 
-func (m *markdown) digits(title []lang.Span, d report.Digits) {
-	if title != nil {
-		m.paragraph(report.Plain, title)
-	}
-	for _, t := range wordTables(d) {
-		m.table(t)
-	}
-}
+func (m *markdown) digits(title []lang.Span, d report.Digits) { digitsInTables(m, title, d) }
 
 func (m *markdown) room(millimetres int) {
 	const lineHeight = 8

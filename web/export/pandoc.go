@@ -128,14 +128,7 @@ func (p *pandoc) table(t report.Table) {
 	p.blocks = append(p.blocks, node{"t": "Table", "c": []any{attributes(), caption, columns, head, []any{body}, foot}})
 }
 
-func (p *pandoc) digits(title []lang.Span, d report.Digits) {
-	if title != nil {
-		p.paragraph(report.Plain, title)
-	}
-	for _, t := range wordTables(d) {
-		p.table(t)
-	}
-}
+func (p *pandoc) digits(title []lang.Span, d report.Digits) { digitsInTables(p, title, d) }
 
 func (p *pandoc) tree(t report.Tree) {
 	p.blocks = append(p.blocks, image(figure.SVG(t.Drawing.Cropped(), t.Title), t.Title))

@@ -159,18 +159,20 @@ func areaColour(d report.Diagram, area report.Area) string {
 	return figure.HueValues[d.Hue(area.Symbol)]
 }
 
-// wordTables sets codewords under their symbols, for a format that stacks text only in tables.
-func wordTables(d report.Digits) (tables []report.Table) {
+// digitsInTables sets codewords under their symbols, for a format that stacks text only in tables.
+func digitsInTables(p pen, title []lang.Span, d report.Digits) {
 	const across = 10
+	if title != nil {
+		p.paragraph(report.Plain, title)
+	}
 	for words := range slices.Chunk(d.Words, across) {
 		t := report.Table{Rows: make([]report.Row, 1)}
 		for _, word := range words {
 			t.Columns = append(t.Columns, report.Column{Heading: word.Label, Kind: report.Codewords})
 			t.Rows[0].Cells = append(t.Rows[0].Cells, report.Cell{Text: word.Digits + word.Spelling, Marked: word.Marked})
 		}
-		tables = append(tables, t)
+		p.table(t)
 	}
-	return tables
 }
 
 // setSpans writes a set in braces, with a pointer after each word that is marked.

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"cmp"
 	"slices"
 
 	"huffman-playground/core/code"
@@ -21,48 +22,64 @@ func ExplainFormat(err inspect.FormatError) Message {
 }
 
 func causeOf(fault inspect.Error) Message {
-	table := codeNames[fault.Kind]
-	lengths := slices.DeleteFunc(slices.Clone(fault.Lengths), func(length int) bool { return length == 0 })
-	kraft := code.Kraft(lengths, 2).Fraction()
-	method := English.Write(fault.Found)
-	if name := zipMethods[fault.Found]; name != "" {
-		method += " (" + name + ")"
+	phrase, table := causes[fault.Cause], codeNames[fault.Kind]
+	switch fault.Cause {
+	case inspect.TooManyCodewords, inspect.TooFewCodewords:
+		lengths := slices.DeleteFunc(slices.Clone(fault.Lengths), func(length int) bool { return length == 0 })
+		return phrase.With(table, len(lengths), code.Kraft(lengths, 2).Fraction())
+	case inspect.TooManySymbols, inspect.SymbolTwice:
+		return phrase.With(table, fault.Found, fault.Allowed)
+	case inspect.UnknownMethod:
+		if name := zipMethods[fault.Found]; name != "" {
+			return phrase.With(English.Write(fault.Found) + " (" + name + ")")
+		}
 	}
-	return map[inspect.Cause]Message{
-		inspect.CutOff:      faultCutOff.With(),
-		inspect.EndsEarly:   faultEndsEarly.With(),
-		inspect.Leftover:    faultLeftover.With(),
-		inspect.BadHeader:   faultHeader.With(),
-		inspect.BadBlock:    faultBlock.With(),
-		inspect.NoTable:     faultNoTable.With(),
-		inspect.BadCodeword: faultCodeword.With(),
-		inspect.BadSymbol:   faultSymbol.With(),
-		inspect.BadDistance: faultDistance.With(),
-		inspect.BadChecksum: faultChecksum.With(),
-		inspect.Overlap:     faultOverlap.With(),
+	return phrase.With(cmp.Or(limits[fault.Cause], fault.Found), fault.Allowed)
+}
 
-		inspect.TooManyCodewords: faultTooMany.With(table, len(lengths), kraft),
-		inspect.TooFewCodewords:  faultTooFew.With(table, len(lengths), kraft),
-		inspect.TooManySymbols:   faultSymbols.With(table, fault.Found, fault.Allowed),
-		inspect.RepeatOfNothing:  faultRepeat.With(fault.Found),
-		inspect.RunPastEnd:       faultRun.With(fault.Found, fault.Allowed),
-		inspect.NoEndOfBlock:     faultNoEnd.With(),
-		inspect.TablePastEnd:     faultSegment.With(fault.Found, fault.Allowed),
-		inspect.SymbolTwice:      faultTwice.With(table, fault.Found),
+var causes = map[inspect.Cause]Phrase{
+	inspect.CutOff:      faultCutOff,
+	inspect.EndsEarly:   faultEndsEarly,
+	inspect.Leftover:    faultLeftover,
+	inspect.BadHeader:   faultHeader,
+	inspect.BadBlock:    faultBlock,
+	inspect.NoTable:     faultNoTable,
+	inspect.BadCodeword: faultCodeword,
+	inspect.BadSymbol:   faultSymbol,
+	inspect.BadDistance: faultDistance,
+	inspect.BadChecksum: faultChecksum,
+	inspect.Overlap:     faultOverlap,
 
-		inspect.Encrypted:       faultEncrypted.With(),
-		inspect.UnknownMethod:   faultMethod.With(method),
-		inspect.NeedsDictionary: faultDictionary.With(),
-		inspect.Arithmetic:      faultArithmetic.With(),
-		inspect.UnknownProcess:  faultProcess.With(),
+	inspect.TooManyCodewords: faultTooMany,
+	inspect.TooFewCodewords:  faultTooFew,
+	inspect.TooManySymbols:   faultSymbols,
+	inspect.RepeatOfNothing:  faultRepeat,
+	inspect.RunPastEnd:       faultRun,
+	inspect.NoEndOfBlock:     faultNoEnd,
+	inspect.TablePastEnd:     faultSegment,
+	inspect.SymbolTwice:      faultTwice,
 
-		inspect.TooLarge:       faultTooLarge.With(inspect.MaxInflated >> 20),
-		inspect.TooManyEntries: faultEntries.With(inspect.MaxEntries),
-		inspect.TooManyBlocks:  faultBlocks.With(inspect.MaxBlocks),
-		inspect.TooManyTables:  faultTables.With(inspect.MaxTables),
-		inspect.TooManySquares: faultSquares.With(inspect.MaxSquares),
-		inspect.TooManyScans:   faultScans.With(inspect.MaxScanned),
-	}[fault.Cause]
+	inspect.Encrypted:       faultEncrypted,
+	inspect.UnknownMethod:   faultMethod,
+	inspect.NeedsDictionary: faultDictionary,
+	inspect.Arithmetic:      faultArithmetic,
+	inspect.UnknownProcess:  faultProcess,
+
+	inspect.TooLarge:       faultTooLarge,
+	inspect.TooManyEntries: faultEntries,
+	inspect.TooManyBlocks:  faultBlocks,
+	inspect.TooManyTables:  faultTables,
+	inspect.TooManySquares: faultSquares,
+	inspect.TooManyScans:   faultScans,
+}
+
+var limits = map[inspect.Cause]int{
+	inspect.TooLarge:       inspect.MaxInflated >> 20,
+	inspect.TooManyEntries: inspect.MaxEntries,
+	inspect.TooManyBlocks:  inspect.MaxBlocks,
+	inspect.TooManyTables:  inspect.MaxTables,
+	inspect.TooManySquares: inspect.MaxSquares,
+	inspect.TooManyScans:   inspect.MaxScanned,
 }
 
 var codeNames = map[inspect.Kind]Phrase{
