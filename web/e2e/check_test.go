@@ -58,8 +58,16 @@ func TestCheckSetsBothTreesOfATieSideBySide(t *testing.T) {
 	p := Open(t, "view=check&weights=a:1,b:1,c:2,d:2&code=a:100,b:101,c:11,d:0")
 	p.Find(".answer").WantText("tie between c\u00a0(2), d\u00a0(2) and ab\u00a0(2)")
 	p.Find(".figure .made .weight").WantTexts("4", "4")
-	if yours, ours := p.Find("#tree").Box(), p.Find(".figure + .figure .tree").Box(); ours.X < yours.X+yours.Width {
+	if yours, ours := p.Find("#tree").Box(), p.Find(".figure + .figure .tree").Box(); ours.X < yours.X+yours.Width ||
+		math.Abs(ours.Y-yours.Y) > yours.Height/4 {
 		t.Errorf("the trees are at %v and %v", yours, ours)
+	}
+	for name, screen := range map[string]Option{"laptop": smallLaptop, "phone": smallPhone} {
+		p.Set(screen)
+		p.Settle()
+		if faults := Eval[[]string](p, illegible); len(faults) > 0 {
+			t.Errorf("%s: %q", name, faults)
+		}
 	}
 }
 

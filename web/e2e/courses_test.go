@@ -76,7 +76,8 @@ func TestTheWorkingFollowsTheSteps(t *testing.T) {
 	p.Act("step", "back")
 	p.Find(".diagram text.marked").WantCount(3)
 
-	p = Open(t, "text=nel+mezzo+del+cammin&step=1&unfold=working,program&lang=it", Phone(360, 740))
+	p.Set(Phone(360, 740))
+	p.Follow("text=nel+mezzo+del+cammin&step=1&unfold=working,program&lang=it")
 	p.Find(".diagram").Wait()
 	openConventions(p)
 	p.Until(`document.documentElement.scrollWidth <= 360`)
@@ -89,6 +90,11 @@ func TestAProgramsOutputIsChecked(t *testing.T) {
 	p.Find(Field("flat")).WantValue("01a001c1d01b1r")
 	p.Find(Field("walk")).Choose("post")
 	p.Find(Field("flat")).WantValue("1a1c1d01b1r000")
+	p.Set(Media("type", "print"))
+	if !p.Find(Field("walk")).Visible() || p.Find(".output").Visible() {
+		t.Error("on paper, the order of the nodes is left out, or the empty box is there")
+	}
+	p.Set(Media("type", "screen"))
 	p.Find(Field("outputof")).Choose("hex")
 	p.Find(Field("output")).Paste(`b'n\x9a\xdc'`)
 	p.Find(".output .said").WantText("byte 2 (character 4 of your output)")

@@ -60,3 +60,22 @@ func TestLongMessageAndTapeShowAPageAtATime(t *testing.T) {
 	p.Act("step", "back") // the tape follows the decoder
 	p.Find(Button("flip")).WantTexts("1", "1")
 }
+
+// The clipboard is shared, so a test that reads it runs alone.
+func TestAMessageIsCopiedAsHexAndDecodes(t *testing.T) {
+	p := Open(t, "code=a:0,b:10,c:11&text=abcabc")
+	p.Act("fold", "copy")
+	p.Find(Field("encoded")).WantValue("0101101011")
+	p.Act("hex", true)
+	p.Act("copy", "encoded")
+	p.Find(".copy [role=status]").WantText("Copied")
+	hex := p.Clipboard()
+	if hex != "0x5a 11" {
+		t.Errorf("the clipboard has %q", hex)
+	}
+	p.Act("view", "decode")
+	for _, c := range [][2]string{{"0·10|11", "abc"}, {hex, "abcabc"}} {
+		p.Find("#bits").Paste(c[0])
+		p.Find("#decoded").WantTexts(c[1])
+	}
+}

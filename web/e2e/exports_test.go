@@ -40,11 +40,6 @@ func TestShareExportsTheScreen(t *testing.T) {
 	p.Act("share", "link")
 	p.Act("share", "export")
 	p.Until(`document.querySelector("dialog img")?.naturalWidth > 200`)
-	p.Act("copy", "export")
-	svg := string(exported(p, "huffman.svg"))
-	if copied := p.Clipboard(); copied != svg || !strings.HasSuffix(svg, "</svg>\n") {
-		t.Errorf("copied %q, and saved %q", copied, svg)
-	}
 
 	for _, file := range []string{"huffman.png", "huffman-figure.png"} {
 		picture, err := png.Decode(bytes.NewReader(exported(p, file)))
@@ -192,6 +187,15 @@ func TestShareGivesQuestionsAndKeyApartAndKeepsTheSeedToItself(t *testing.T) {
 return window }`)
 	p.Act("print-sheets", "questions")
 	p.Until(`window.opened === %s`, string(questions))
+
+	// A colleague who has only the link gets the same exam.
+	colleague := Open(t, fragment)
+	for field, want := range map[string]string{"sheet-count": "3", "sheet-lang": "it", "sheet-seed": request.Seed} {
+		colleague.Find("dialog[open] " + Field(field)).WantValue(want)
+	}
+	if _, again := colleague.Find(Button("download-sheets", "questions")).Download(); !bytes.Equal(again, questions) {
+		t.Error("the link opens on other questions")
+	}
 }
 
 func TestHomeworkOnOnesOwnTable(t *testing.T) {

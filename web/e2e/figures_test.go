@@ -176,9 +176,13 @@ func TestColourTiesLeafRowAndDigits(t *testing.T) {
 		.map((e) => getComputedStyle(e).stroke)).size === 1`)
 }
 
-func TestCodeTableSaysWhenItCountsBlocks(t *testing.T) {
+func TestCodeTableGivesItsAverageOnAPhoneAndSaysWhenItCountsBlocks(t *testing.T) {
 	t.Parallel()
-	p := Open(t, "weights=h:0.7,t:0.3&block=3")
+	p := Open(t, sixLetters, Phone(360, 740))
+	p.Find(".average").WantText("2.24")
+	p.Find(".average").Point()
+	wantInView(p, "scrolled to", ".average")
+	p.Follow("weights=h:0.7,t:0.3&block=3")
 	p.Find(".code-table .facts").WantText("8 different blocks")
 	p.Find(".average").WantText("0.91 per symbol")
 	p.Follow("text=abbaabba&block=2&lang=it")

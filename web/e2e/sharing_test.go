@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"net/url"
 	"strconv"
 	"strings"
 	"testing"
@@ -8,7 +9,8 @@ import (
 	"github.com/chromedp/chromedp/kb"
 )
 
-func TestShareAsksAboutADoubtAndCopiesTheLink(t *testing.T) {
+// The clipboard is shared, so a test that reads it runs alone.
+func TestShareAsksAboutADoubtAndCopiesTheLinkOrAnExport(t *testing.T) {
 	p := Open(t, "weights=")
 	p.Find("#source").Paste(twoYears)
 	p.Act("share", "link")
@@ -22,6 +24,16 @@ func TestShareAsksAboutADoubtAndCopiesTheLink(t *testing.T) {
 	p.Find("dialog [role=status]").WantText("Copied")
 	if got := p.Clipboard(); got != want {
 		t.Errorf("the clipboard has %q", got)
+	}
+	p.Press(kb.Escape)
+
+	p.Follow("lang=it&step=2&text=" + url.QueryEscape("===,,;\"\n 0é😀<&"))
+	p.Act("share", "link")
+	p.Act("share", "export")
+	p.Act("copy", "export")
+	svg := string(exported(p, "huffman.svg"))
+	if copied := p.Clipboard(); copied != svg || !strings.HasSuffix(svg, "</svg>\n") {
+		t.Errorf("copied %q, and saved %q", copied, svg)
 	}
 	p.Press(kb.Escape)
 	p.Find("dialog").Gone()
