@@ -5,8 +5,6 @@ import (
 	"testing"
 
 	"github.com/chromedp/chromedp/kb"
-
-	"huffman-playground/web/api/apitest"
 )
 
 const (
@@ -84,18 +82,4 @@ func TestAdaptiveCodeIsReceivedComparedAndRefused(t *testing.T) {
 	p.Act("static")
 	p.Find("#tree").Wait()
 	p.WantNoRefusal()
-}
-
-func TestAdaptiveAPIGivesTheKnownAnswers(t *testing.T) {
-	t.Parallel()
-	cases, err := apitest.Load("../api/testdata/adaptive.json")
-	if err != nil || len(cases) == 0 {
-		t.Fatalf("%d cases: %v", len(cases), err)
-	}
-	p := Open(t, "")
-	for _, c := range cases {
-		if err := c.Check(Eval[map[string]any](p, `huffman[%s](%s)`, c.Call, c.Options)); err != nil {
-			t.Errorf("%s: %v", c.ID, err)
-		}
-	}
 }

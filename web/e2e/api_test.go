@@ -9,9 +9,13 @@ import (
 func TestAPIGivesTheKnownAnswersAndLeavesThePageAlone(t *testing.T) {
 	t.Parallel()
 	Quick(t)
-	cases, err := apitest.Load("../api/testdata/answers.json")
-	if err != nil || len(cases) == 0 {
-		t.Fatalf("%d cases: %v", len(cases), err)
+	var cases []apitest.Case
+	for _, file := range []string{"answers.json", "adaptive.json"} {
+		more, err := apitest.Load("../api/testdata/" + file)
+		if err != nil || len(more) == 0 {
+			t.Fatalf("%s has %d cases: %v", file, len(more), err)
+		}
+		cases = append(cases, more...)
 	}
 	const state = `location.href + document.querySelector("#app").outerHTML`
 	p := Open(t, "text=abracadabra&arity=3")

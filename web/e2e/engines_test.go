@@ -58,7 +58,7 @@ func testEngine(t *testing.T, engine string, window *Remote) {
 		}
 	})
 
-	run("link", func(t *testing.T, r *Remote, host *Host) {
+	run("link, views and share", func(t *testing.T, r *Remote, host *Host) {
 		r.Visit(host.URL + "#weights=a:45,b:13,c:12,d:16,e:9,f:5&step=4&lang=it&theme=dark")
 		r.Wait("html[data-ready][lang=it][data-theme=dark]")
 		r.WantTotal("huffman", "224")
@@ -73,11 +73,7 @@ func testEngine(t *testing.T, engine string, window *Remote) {
 		r.Wait("main.view-tree")
 		r.Run(`location.hash = "z=K0mtKLFNTCpKTE5MAVEA"`)
 		r.WantTotal("huffman", "23")
-	})
 
-	run("views and share", func(t *testing.T, r *Remote, host *Host) {
-		r.Visit(host.URL)
-		r.Wait("html[data-ready]")
 		for _, view := range link.Views {
 			r.Run(`location.hash = %s`, "view="+view)
 			r.Wait("main.view-" + view + " [data-leaf]")

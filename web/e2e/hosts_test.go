@@ -15,23 +15,22 @@ import (
 
 // These tests are of what each host does in its own way.
 
+const authorsHeader = `\newcommand{\course}{Information theory}`
+
 const namedBlock = "```{#merges .huffman}\nweights: a:45,b:13,c:12,d:16,e:9,f:5\n```\n"
 
 func TestPandocKeepsTheAuthorsHeaderAndABlocksID(t *testing.T) {
 	t.Parallel()
 	r := readRecipe(t, "### Pandoc", "pandoc", "pdflatex", "pdftotext", "rsvg-convert")
-	r.write("header.tex", `\newcommand{\course}{Information theory}`)
+	r.write("header.tex", authorsHeader)
 	r.write("own.md", "# \\course\n\n"+namedBlock)
 	output := r.run(`export HUFFMAN_SITE=https://example.edu/
-		pandoc --filter huffman -H header.tex own.md -o own.pdf
-		pandoc --filter huffman -H header.tex own.md -t beamer -o talk.pdf
+		pandoc --filter huffman -H header.tex own.md -o own.tex; pdflatex -halt-on-error own.tex
 		pandoc --filter huffman own.md -o own.odt
 		pandoc --filter huffman own.md -t html
 		pandoc --filter huffman own.md -t latex`)
-	for _, pdf := range []string{"own.pdf", "talk.pdf"} {
-		if !strings.Contains(r.wantTreeIn(pdf), "Information theory") {
-			t.Errorf("%s has lost the author's header", pdf)
-		}
+	if !strings.Contains(r.wantTreeIn("own.pdf"), "Information theory") {
+		t.Error("the author's header is lost")
 	}
 	r.wantPictureIn("own.odt")
 	if !strings.Contains(output, `id="merges"`) || !strings.Contains(output, "{merges}") {
@@ -39,16 +38,17 @@ func TestPandocKeepsTheAuthorsHeaderAndABlocksID(t *testing.T) {
 	}
 }
 
-func TestAQuartoProjectGivesTikZAndKeepsItsCallouts(t *testing.T) {
+func TestAQuartoProjectGivesAFigureOrTikZAndKeepsItsCallouts(t *testing.T) {
 	t.Parallel()
-	r := readRecipe(t, "### A Quarto project", "quarto")
-	r.write("notes.md", "::: callout-tip\nSee the merges.\n\n"+namedBlock+":::\n")
-	output := r.run(r.commands + "quarto render notes.md --to latex; cat notes.html notes.tex")
-	for _, part := range []string{"callout-body", `<figure class="huffman`, `\usepackage{tikz}`, `\begin{tikzpicture}`} {
-		if !strings.Contains(output, part) {
-			t.Errorf("nothing has %s", part)
-		}
+	r := readRecipe(t, "### A Quarto project", "quarto", "pdftotext")
+	r.write("callout.md", "\n::: callout-tip\nSee the merges.\n\n"+namedBlock+":::\n")
+	latex := r.run("cat callout.md >> notes.md\n" + r.commands + "quarto render notes.md --to latex; cat notes.tex")
+	if !strings.Contains(latex, `\usepackage{tikz}`) || strings.Count(latex, `\begin{tikzpicture}`) < 2 {
+		t.Errorf("the LaTeX lacks TikZ, or a tree:\n%s", latex)
 	}
+	r.Visit(r.serve() + "notes.html")
+	r.Find(".callout-body iframe").Frame().WantTotal("huffman", "224")
+	r.wantFigureToWorkAndPrint("light")
 }
 
 func TestAFigureFitsAMarpSlideAndTakesTheClicker(t *testing.T) {

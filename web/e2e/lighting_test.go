@@ -21,7 +21,7 @@ func wantLitEverywhere(p *Page, letter string, count, depth int) {
 	p.Find("#mirror mark").WantText(letter)
 }
 
-func TestPointerLightsASymbolEverywhere(t *testing.T) {
+func TestPointerFocusAndCaretLightASymbolEverywhere(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "text=aaaabbc")
 	p.Find(`[data-leaf="1"]`).Hover()
@@ -43,6 +43,13 @@ func TestPointerLightsASymbolEverywhere(t *testing.T) {
 	wantLitEverywhere(p, "a", 4, 1)
 	p.Press(kb.Escape)
 	p.Find("[data-lit]").WantCount(0)
+
+	p.Find(".code-table tbody tr").Focus()
+	p.Press(kb.ArrowDown)
+	wantLitEverywhere(p, "b", 2, 2)
+	p.Find("#source").Focus()
+	p.Press(kb.End + kb.ArrowLeft)
+	wantLitEverywhere(p, "c", 1, 2)
 }
 
 func TestTouchLightsASymbolUntilItIsTouchedAgain(t *testing.T) {
@@ -56,15 +63,4 @@ func TestTouchLightsASymbolUntilItIsTouchedAgain(t *testing.T) {
 	wantLitEverywhere(p, "b", 2, 2)
 	p.Find(`[data-leaf="1"]`).Tap()
 	p.Find("[data-lit]").WantCount(0)
-}
-
-func TestFocusAndCaretLightASymbol(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "text=aaaabbc")
-	p.Find(".code-table tbody tr").Focus()
-	p.Press(kb.ArrowDown)
-	wantLitEverywhere(p, "b", 2, 2)
-	p.Find("#source").Focus()
-	p.Press(kb.End + kb.ArrowLeft)
-	wantLitEverywhere(p, "c", 1, 2)
 }

@@ -128,17 +128,3 @@ func TestTreeTurnsWithThePhoneAndTheArrowsWithIt(t *testing.T) {
 	p.Follow("text=banana")
 	p.Find("#frame:not(.sideways)").Wait()
 }
-
-func TestTablesGridFitsAPhone(t *testing.T) {
-	t.Parallel()
-	p := Open(t, sixLetters, smallPhone)
-	p.Find("#source").Paste("Number\tLetter\tOccurrences\tProbability\n1\ta\t45\t0.45\n2\tb\t30\t0.30\n3\tc\t25\t0.25")
-	if p.Find(".grid").Count() == 0 {
-		p.Find(".understood .fold").Click()
-	}
-	p.Find(".grid table").Wait()
-	if !Eval[bool](p, `[...document.querySelectorAll(".grid :is(td, th, select, button)")]
-		.every((e) => e.getBoundingClientRect().right <= innerWidth)`) {
-		t.Errorf("the grid is %v", p.Find(".grid table").Box())
-	}
-}

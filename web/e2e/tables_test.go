@@ -22,6 +22,17 @@ func TestTheGridShowsAReadingAndOverrulesItOnAPhone(t *testing.T) {
 	p.Act("rival", "read=1")
 	p.WantKey("weights", "x:1\ny:2\nz:4")
 	p.Find("#source").WantValue(twoYears)
+
+	p.Follow(sixLetters)
+	p.Find("#source").Paste("Number\tLetter\tOccurrences\tProbability\n1\ta\t45\t0.45\n2\tb\t30\t0.30\n3\tc\t25\t0.25")
+	if p.Find(".grid").Count() == 0 {
+		p.Find(".understood .fold").Click()
+	}
+	p.Find(".grid table").Wait()
+	if !Eval[bool](p, `[...document.querySelectorAll(".grid :is(td, th, select, button)")]
+		.every((e) => e.getBoundingClientRect().right <= innerWidth)`) {
+		t.Errorf("the grid is %v", p.Find(".grid table").Box())
+	}
 }
 
 func TestATableIsOfferedAsWhatItWasMeantToBe(t *testing.T) {

@@ -136,6 +136,17 @@ func (r recipe) wantPictureIn(document string) {
 	r.t.Errorf("%s has no picture of the tree", document)
 }
 
+// wantFigureToWorkAndPrint looks at the figure of the manual's notes.
+func (r recipe) wantFigureToWorkAndPrint(theme string) {
+	r.Until(`!document.querySelector("figure.huffman:not([data-live])") && document.querySelector("iframe")`)
+	figure := r.Find("iframe").Frame()
+	figure.Ready()
+	figure.Find("html").WantAttr("data-theme", theme)
+	figure.WantTotal("huffman", "224")
+	figure.Until(`document.documentElement.scrollHeight <= innerHeight`)
+	r.wantPrinted()
+}
+
 func TestTheManualsRecipesGiveFiguresThatWorkAndPrint(t *testing.T) {
 	t.Parallel()
 	for _, c := range []struct{ heading, tool, page string }{
@@ -143,7 +154,6 @@ func TestTheManualsRecipesGiveFiguresThatWorkAndPrint(t *testing.T) {
 		{"Material for MkDocs", "mkdocs", "site/notes/"},
 		{"Pandoc", "pandoc", "notes.html"},
 		{"Quarto", "quarto", "notes.html"},
-		{"A Quarto project", "quarto", "notes.html"},
 		{"mdBook", "mdbook", "book/notes.html"},
 		{"Sphinx", "sphinx-build", "_build/"},
 		{"Jupyter", "jupyter-nbconvert", "notes.html"},
@@ -163,13 +173,7 @@ func TestTheManualsRecipesGiveFiguresThatWorkAndPrint(t *testing.T) {
 				r.wantPictureIn("notes.epub")
 			}
 			r.Visit(r.serve() + c.page)
-			r.Until(`!document.querySelector("figure.huffman:not([data-live])") && document.querySelector("iframe")`)
-			figure := r.Find("iframe").Frame()
-			figure.Ready()
-			figure.Find("html").WantAttr("data-theme", map[bool]string{false: "light", true: "dark"}[c.tool == "mdbook"])
-			figure.WantTotal("huffman", "224")
-			figure.Until(`document.documentElement.scrollHeight <= innerHeight`)
-			r.wantPrinted()
+			r.wantFigureToWorkAndPrint(map[bool]string{false: "light", true: "dark"}[c.tool == "mdbook"])
 		})
 	}
 }
@@ -188,11 +192,15 @@ func TestTheManualsCommandsRun(t *testing.T) {
 func TestBeamerHasAnOverlayForEachMerge(t *testing.T) {
 	t.Parallel()
 	r := readRecipe(t, "### Beamer", "pdflatex", "pdftotext", "pandoc")
-	r.write("talk.md", "# Merges\n\n```huffman\nweights: a:45,b:13,c:12,d:16,e:9,f:5\nslide: 1\n```\n"+
+	r.write("header.tex", authorsHeader)
+	r.write("talk.md", "# \\course\n\n```huffman\nweights: a:45,b:13,c:12,d:16,e:9,f:5\nslide: 1\n```\n"+
 		"# Tree\n\n```huffman\ntext: #1 50%_{\n```\n")
-	log := r.run(r.commands + "pandoc --filter huffman -s -t beamer talk.md -o talk.tex; pdflatex talk.tex")
+	log := r.run(r.commands + "pandoc --filter huffman -H header.tex -t beamer talk.md -o talk.tex; pdflatex talk.tex")
 	if strings.Contains(log, "Overfull") {
 		t.Errorf("a tree is larger than its slide:\n%s", log)
+	}
+	if !strings.Contains(r.wantTreeIn("talk.pdf"), "Information theory") {
+		t.Error("the author's header is lost")
 	}
 	for pdf, want := range map[string]int{"slides.pdf": 6, "talk.pdf": 7} {
 		if pages := strings.Count(r.wantTreeIn(pdf), "\f"); pages != want {

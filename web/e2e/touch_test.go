@@ -36,9 +36,13 @@ func TestFingerStepsAndMerges(t *testing.T) {
 func TestFingerPansAWideTreeAndStillScrollsThePage(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "text="+foxLine, Phone(820, 740)) // a tablet, on which the tree is upright
+	p.Until(`frame.scrollWidth > frame.clientWidth && frame.scrollLeft > 0`)
 	swipe(p, "#frame", 0, -120)
 	p.Until(`scrollY > 50`)
 	before := Eval[float64](p, `document.querySelector("#frame").scrollLeft`)
 	swipe(p, "#frame", 120, 0)
 	p.Until(`document.querySelector("#frame").scrollLeft < %s - 50 && scrollX === 0`, before)
+
+	p.Set(Phone(360, 740))
+	p.Until(`frame.scrollWidth === frame.clientWidth`)
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/chromedp/chromedp/kb"
 )
 
-func TestWhyTakesOneTreeThroughItsExperiments(t *testing.T) {
+func TestWhyTakesItsOwnTreeAndTheUsersThroughItsExperiments(t *testing.T) {
 	t.Parallel()
 	p := Open(t, "view=why", noGliding, Phone(375, 667))
 	p.Find(".proof p").WantCount(3)
@@ -40,11 +40,9 @@ func TestWhyTakesOneTreeThroughItsExperiments(t *testing.T) {
 	p.Find(Field("m")).Focus()
 	p.Press(kb.End)
 	p.Find(".outcome").WantText("18,446,744,073,709,551,615")
-}
 
-func TestWhyTakesTheUsersTree(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "view=why&text=banana", noGliding)
+	p.Set(Viewport(1280, 800))
+	p.Follow("view=why&text=banana")
 	p.Act("own")
 	p.Find(Button("own")).WantAttr("aria-pressed", "true")
 	p.Find("#cost strong").WantText("9")

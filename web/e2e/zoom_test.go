@@ -27,14 +27,6 @@ func TestTreeZoomsPansAndFits(t *testing.T) {
 	}
 }
 
-func TestWideTreeStaysInsideItsFrame(t *testing.T) {
-	t.Parallel()
-	p := Open(t, "text="+foxLine, Phone(820, 740))
-	p.Until(`frame.scrollWidth > frame.clientWidth && frame.scrollLeft > 0`)
-	p.Set(Phone(360, 740))
-	p.Until(`frame.scrollWidth === frame.clientWidth`)
-}
-
 func TestSwitchShowsTheFixedCodeAsATree(t *testing.T) {
 	t.Parallel()
 	p := Open(t, sixLetters)
