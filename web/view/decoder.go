@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"huffman-playground/web/lang"
+	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
 	"huffman-playground/web/report"
 )
@@ -69,12 +70,14 @@ func Flip(position int) report.Action {
 	})
 }
 
-// Flipped says which digit is flipped, unless the notice is zero, and offers to flip it back.
-func Flipped(s *Screen, notice lang.Message) report.Part {
-	undo := Flip(s.State.Flip)
+// Flipped says in a phrase which of the digits is flipped, unless its position is 0, and offers to flip it back.
+func Flipped(phrase lang.Phrase, digits []string, position int) report.Part {
+	if position == 0 {
+		return nil
+	}
+	notice, undo := report.Say(phrase.With(position, label.Visible(digits[position-1]))), Flip(position)
 	undo.Name, undo.Arg = "unflip", ""
-	return report.If(!notice.IsZero(), report.Styled("flipped",
-		report.Given(report.Say(notice)), report.Button{Action: undo, Label: lang.FlipBack.With(), Look: report.Subtle}))
+	return report.Styled("flipped", report.Given(notice), report.Button{Action: undo, Label: lang.FlipBack.With(), Look: report.Subtle})
 }
 
 // StepPages names a paged list that follows the timeline, until its pages are turned.

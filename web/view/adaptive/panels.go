@@ -84,22 +84,13 @@ func describeTree(s *view.Screen) report.Part {
 func describeReceived(s *view.Screen) report.Part {
 	run := s.Coding.Adaptive
 	return view.DigitsBox(s, func() string { return run.Typed },
-		view.Readout(s, stepOf(s).Sent, run.Len(), symbolAt(s)), view.Flipped(s, flipNotice(s)), fault(s))
+		view.Readout(s, stepOf(s).Sent, run.Len(), symbolAt(s)), view.Flipped(lang.BitIsFlipped, run.Received, run.Flipped), fault(s))
 }
 
 // symbolAt gives each symbol of the message by its place.
 func symbolAt(s *view.Screen) func(place int) int {
 	run := s.Coding.Adaptive
 	return func(place int) int { return run.Index(run.Message[place]) }
-}
-
-// flipNotice says how the bits that are read differ from those in the box, if they do.
-func flipNotice(s *view.Screen) lang.Message {
-	run := s.Coding.Adaptive
-	if run.Flipped == 0 {
-		return lang.Message{}
-	}
-	return lang.BitIsFlipped.With(run.Flipped, run.Received[run.Flipped-1])
 }
 
 // fault says why the receiver stopped early, if it did.

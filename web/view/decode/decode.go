@@ -85,7 +85,8 @@ func describeDigits(s *view.Screen) report.Part {
 		fault = report.In(report.Warning, lang.Explain(*r.Fault), lang.DecodedBefore.With(r.length()))
 	}
 	return view.DigitsBox(s, s.Coding.SampleDigits,
-		view.Readout(s, emitted, len(r.Symbols), func(at int) int { return r.Symbols[at] }), view.Flipped(s, r.flipNotice()), fault)
+		view.Readout(s, emitted, len(r.Symbols), func(at int) int { return r.Symbols[at] }),
+		view.Flipped(lang.DigitIsFlipped, r.Digits, r.Flipped), fault)
 }
 
 func describeTree(s *view.Screen) report.Part {

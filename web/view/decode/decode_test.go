@@ -11,6 +11,7 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/model/modeltest"
 	"huffman-playground/web/report"
+	"huffman-playground/web/view"
 	"huffman-playground/web/view/viewtest"
 )
 
@@ -71,9 +72,10 @@ func TestFlipNoticeNamesTheOneDigitThatDiffers(t *testing.T) {
 		reading, _ := Read(modeltest.Open(t, query), modeltest.Parse(t, query))
 		var position int
 		var digit string
-		fmt.Sscanf(reading.flipNotice().In(lang.English), "Digit %d is flipped: the decoder reads %s", &position, &digit)
+		notice := report.Find[report.Paragraph](view.Flipped(lang.DigitIsFlipped, reading.Digits, reading.Flipped))[0].Sentences[0]
+		fmt.Sscanf(notice.In(lang.English), "Digit %d is flipped: the decoder reads %s", &position, &digit)
 		if read := strings.Join(reading.Digits, ""); position != at+1 || read == typed || read != typed[:at]+digit+typed[at+1:] {
-			t.Fatalf("%s reads %s, and says: %s", query, read, reading.flipNotice())
+			t.Fatalf("%s reads %s, and says: %s", query, read, notice)
 		}
 	}
 }

@@ -5,7 +5,6 @@ import (
 
 	"huffman-playground/core/code"
 	"huffman-playground/web/lang"
-	"huffman-playground/web/lang/label"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model"
 )
@@ -107,14 +106,6 @@ func (r *Reading) damage() []lang.Message {
 		return []lang.Message{cause, lang.SymbolsAdded.With(d.Wrong)}
 	}
 	return []lang.Message{cause}
-}
-
-// flipNotice says how the digits that are read differ from those in the box, if they do.
-func (r *Reading) flipNotice() lang.Message {
-	if r.Flipped == 0 {
-		return lang.Message{}
-	}
-	return lang.DigitIsFlipped.With(r.Flipped, label.Visible(r.Digits[r.Flipped-1]))
 }
 
 // Steps returns the number of digits that can be stepped through, a faulty
