@@ -96,19 +96,34 @@ const (
 
 func madeOf(digits, text string) bool { return text != "" && strings.Trim(text, digits) == "" }
 
+// lastByte returns 0 for an empty text.
+func lastByte(text string) byte {
+	if text == "" {
+		return 0
+	}
+	return text[len(text)-1]
+}
+
+// startsWithAny and endsWithAny take a set of ASCII marks.
+func startsWithAny(text, marks string) bool {
+	return text != "" && strings.IndexByte(marks, text[0]) >= 0
+}
+func endsWithAny(text, marks string) bool { return strings.IndexByte(marks, lastByte(text)) >= 0 }
+
 func hasLeadingZero(text string) bool { return len(text) > 1 && text[0] == '0' }
 
 func isBinary(text string) bool { return madeOf("01 ", text) }
 
 func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
 
-// wholeNumber reads a text of digits alone.
-func wholeNumber(text string) (n int, ok bool) {
-	if text == "" || digitRun(text) < len(text) {
-		return 0, false
+// wholeNumber reads a text of digits alone. It returns -1 for any other, or if they are too many.
+func wholeNumber(text string) int {
+	if !isWhole(text) {
+		return -1
+	} else if n, err := strconv.Atoi(text); err == nil {
+		return n
 	}
-	n, err := strconv.Atoi(text)
-	return n, err == nil
+	return -1
 }
 
 func isWhole(text string) bool { return text != "" && digitRun(text) == len(text) }

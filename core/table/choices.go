@@ -45,6 +45,7 @@ type Choices struct {
 var (
 	directionNames = []string{Upright: "upright", Sideways: "sideways"}
 	markNames      = []string{DecimalMark: "decimal", ThousandsMark: "thousands"}
+	rowVerbs       = map[bool]string{true: "keep", false: "skip"}
 	roleNames      = []string{"ignored", "symbol", "weight", "codeword", "length"}
 )
 
@@ -65,11 +66,7 @@ func (c Choices) String() string {
 		words = append(words, "c"+strconv.Itoa(column+1)+":"+roleNames[c.Roles[column]])
 	}
 	for _, row := range indices(c.Rows) {
-		verb := "skip:"
-		if c.Rows[row] {
-			verb = "keep:"
-		}
-		words = append(words, verb+strconv.Itoa(row+1))
+		words = append(words, rowVerbs[c.Rows[row]]+":"+strconv.Itoa(row+1))
 	}
 	if c.Mark != AnyMark {
 		words = append(words, markNames[c.Mark])
@@ -96,7 +93,7 @@ func ParseChoices(text string) (Choices, error) {
 	for word := range strings.SplitSeq(text, ",") {
 		name, value, _ := strings.Cut(word, ":")
 		column, isColumn := strings.CutPrefix(name, "c")
-		switch n := ordinal(value); {
+		switch n := wholeNumber(value); {
 		case word == "":
 		case slices.Contains(directionNames, word):
 			c.Direction = Direction(slices.Index(directionNames, word))
@@ -112,21 +109,13 @@ func ParseChoices(text string) (Choices, error) {
 			c.Tables = n
 		case (name == "keep" || name == "skip") && n > 0:
 			c.Rows = put(c.Rows, n-1, name == "keep")
-		case isColumn && ordinal(column) > 0 && slices.Contains(roleNames, value):
-			c.Roles = put(c.Roles, ordinal(column)-1, Role(slices.Index(roleNames, value)))
+		case isColumn && wholeNumber(column) > 0 && slices.Contains(roleNames, value):
+			c.Roles = put(c.Roles, wholeNumber(column)-1, Role(slices.Index(roleNames, value)))
 		default:
 			return Choices{}, ErrChoices
 		}
 	}
 	return c, nil
-}
-
-// ordinal reads the number of a row or a column, or returns 0.
-func ordinal(text string) int {
-	if n, whole := wholeNumber(text); whole {
-		return n
-	}
-	return 0
 }
 
 // put sets a key of a map that may be nil.
@@ -204,7 +193,7 @@ func (r Reading) WithRow(row int, used bool) Choices {
 	// A choice that is undone needs no word of its own.
 	if was, chosen := r.choices.Rows[row]; chosen && was != used {
 		delete(c.Rows, row)
-		if again := Read(r.text, r.kind, c); (again.Rows[row].Skip == Used) != used {
+		if again := Read(r.text, r.kind, c); again.Rows[row].isUsed() != used {
 			c.Rows[row] = used
 		}
 	}
@@ -279,7 +268,7 @@ func (r Reading) unchosen() Reading {
 	if len(plain.Symbols) == 0 || r.Frozen() == plain.Frozen() {
 		return r
 	} else if len(r.Symbols) > 0 {
-		first := slices.IndexFunc(plain.Rows, func(row Row) bool { return row.Skip == Used })
+		first := slices.IndexFunc(plain.Rows, Row.isUsed)
 		plain.Notes = append(plain.Notes, Note{OtherReading, plain.Rows[first].Line, r.frozenValues()[0]})
 		plain.Doubtful, plain.Rivals = true, plain.rivals([]Choices{r.choices})
 	}

@@ -200,8 +200,8 @@ func (t *columns) mayBeLengths(column int) bool {
 func mayBeLengths(texts []string) bool {
 	least, most := 99, 0
 	for _, text := range texts {
-		n, whole := wholeNumber(text)
-		if !whole || n > 32 || hasLeadingZero(text) {
+		n := wholeNumber(text)
+		if n < 0 || n > 32 || hasLeadingZero(text) {
 			return false
 		}
 		least, most = min(least, n), max(most, n)

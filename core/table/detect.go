@@ -87,25 +87,18 @@ func (r Reading) header(role Role) string {
 // a header or its symbols are characters.
 func (r Reading) isPlain() bool {
 	symbol, weight := slices.Index(r.Roles, Symbol), slices.Index(r.Roles, Weight)
-	var used, phrases, characters, weighed int
-	for _, row := range r.Rows {
-		if row.Skip != Used {
-			continue
-		}
-		used++
-		if text := element(row.Cells, symbol); isOneChar(text) && (r.names != nil || count(row.Cells, hasWord) < 3) {
-			characters++
-		} else if len(text) > 40 || count(row.Cells, hasWord) > 2 && r.names == nil || strings.Contains(text, " ") && r.names == nil ||
-			isOddSymbol(cell{text: text}) && r.form != "literal" && r.form != frozenForm {
-			phrases++
-		}
-		if looksNumeric(element(row.Cells, weight)) {
-			weighed++
-		}
+	isWordy := func(row Row) bool { return r.names == nil && count(row.Cells, hasWord) > 2 }
+	isCharacter := func(row Row) bool { return isOneChar(element(row.Cells, symbol)) && !isWordy(row) }
+	isPhrase := func(row Row) bool {
+		text := element(row.Cells, symbol)
+		return !isCharacter(row) && (len(text) > 40 || isWordy(row) || r.names == nil && strings.Contains(text, " ") ||
+			isOddSymbol(cell{text: text}) && r.form != "literal" && r.form != frozenForm)
 	}
+	rows := only(r.Rows, Row.isUsed)
+	weighed := count(rows, func(row Row) bool { return looksNumeric(element(row.Cells, weight)) })
 	headed := some(r.names, namesValues) && len(r.names) == len(r.Roles)
-	slip := r.Candidates != nil || headed && 2*weighed >= used || characters == used && 3*weighed >= 2*used
-	return (r.Err == nil || slip) && used > 1 && len(r.Rows)-used <= max(used, 4) && 2*phrases < used
+	slip := r.Candidates != nil || headed && 2*weighed >= len(rows) || all(rows, isCharacter) && 3*weighed >= 2*len(rows)
+	return (r.Err == nil || slip) && len(rows) > 1 && len(r.Rows)-len(rows) <= max(len(rows), 4) && 2*count(rows, isPhrase) < len(rows)
 }
 
 func hasWord(text string) bool { return strings.ContainsFunc(text, isASCIILetter) }

@@ -43,11 +43,11 @@ func codebookRow(source string) (cells []cell, broken bool) {
 		return nil, false
 	}
 	number := strings.TrimSpace(before[open+1:])
-	n, whole := wholeNumber(number)
+	n := wholeNumber(number)
 	fields := strings.FieldsFunc(after, func(r rune) bool { return isBlank(r) || r == '[' || r == ']' })
-	if !whole || len(fields) == 0 || !madeOf("01|", fields[0]) || !hasDigit(fields[0]) ||
+	if n < 0 || len(fields) == 0 || !madeOf("01|", fields[0]) || !hasDigit(fields[0]) ||
 		fields[0][0] != '|' && !(len(fields) > 1 && strings.Contains(after, " [")) {
-		return nil, whole
+		return nil, n >= 0
 	}
 	symbol := cell{text: strings.TrimSpace(before[:open])}
 	if last := len(symbol.text) - 1; last > 1 && symbol.text[0] == '\'' && symbol.text[last] == '\'' {

@@ -57,7 +57,7 @@ func cutByLength(p page) (lines []line) {
 		head, rest, found := strings.Cut(l.text, ":")
 		words := strings.Fields(head)
 		if at := slices.IndexFunc(words, isWhole); found && at >= 0 && namesLengths(head) {
-			length, lists = ordinal(words[at]), lists+1
+			length, lists = max(0, wholeNumber(words[at])), lists+1
 		} else if found || length == 0 || some(words, func(word string) bool { return len(word) > 2 }) {
 			remark := aside(l.number, l.text)
 			remark.explained = true

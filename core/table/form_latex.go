@@ -108,7 +108,7 @@ func latexRow(source string, number int) line {
 		l.cells = append(l.cells, newSpan(plainLaTeX(part), false).cell(false))
 		if _, rest, found := strings.Cut(part, `\multicolumn`); found {
 			span, _ := argument(rest)
-			l.cells = append(l.cells, make([]cell, min(max(1, ordinal(span)), maxColumns)-1)...)
+			l.cells = append(l.cells, make([]cell, min(max(1, wholeNumber(span)), maxColumns)-1)...)
 		}
 	}
 	for len(l.cells) > 1 && l.last().isEmpty() {
@@ -131,7 +131,7 @@ func indexUnescaped(source string, c byte) int {
 
 // withoutOption drops an argument in square or round brackets.
 func withoutOption(source string) string {
-	if at := strings.IndexAny(source[:min(len(source), 40)], "])"); at > 0 && (source[0] == '[' || source[0] == '(') {
+	if at := strings.IndexAny(source[:min(len(source), 40)], "])"); at > 0 && startsWithAny(source, "[(") {
 		return source[at+1:]
 	}
 	return source
@@ -214,9 +214,9 @@ func latexCommand(source string) (text, rest string) {
 	rest = strings.TrimLeftFunc(source, isASCIILetter)
 	name := source[:len(source)-len(rest)]
 	switch sign := slices.Index(latexSigns, name); {
-	case name == "" && strings.Contains(",!()[]", source[:1]):
+	case name == "" && startsWithAny(source, ",!()[]"):
 		return "", source[1:]
-	case name == "" && strings.Contains(";: ", source[:1]), strings.HasSuffix(name, "quad"):
+	case name == "" && startsWithAny(source, ";: "), strings.HasSuffix(name, "quad"):
 		return " ", source[max(1, len(name)):]
 	case name == "":
 		return source[:1], source[1:]

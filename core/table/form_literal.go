@@ -18,7 +18,8 @@ func cutLiteral(p page) []line {
 		list = list[:end]
 	}
 	s.semicolons = strings.Contains(strings.TrimRight(list, "; \n"), ";") && strings.Count(list, "\n") < 2
-	found := lists{declared: some(p.asides, func(l line) bool { return l.trailing }) || strings.Contains(p.text, "import ") || strings.Contains(s.mask, "]'")}
+	commented := some(p.asides, func(l line) bool { return l.trailing })
+	found := lists{declared: commented || strings.Contains(p.text, "import ") || strings.Contains(s.mask, "]'")}
 	for _, statement := range s.items(0, 0) {
 		found.addStatement(statement)
 	}
@@ -92,8 +93,8 @@ func spelling(n node, name string) (items []node) {
 		for _, char := range value.text {
 			add(cell{text: string(char), quoted: true})
 		}
-	case len(n.cells) == 3 && isWhole(n.cells[1].text) && ordinal(value.text) < 1000:
-		for i := ordinal(n.cells[1].text); i <= ordinal(value.text); i++ {
+	case len(n.cells) == 3 && wholeNumber(n.cells[1].text) >= 0 && wholeNumber(value.text) < 1000:
+		for i := wholeNumber(n.cells[1].text); i <= wholeNumber(value.text); i++ {
 			add(cell{text: strconv.Itoa(i)})
 		}
 	}
@@ -147,10 +148,11 @@ func (found lists) lines() (lines []line) {
 	if len(leaves) == 0 {
 		return []line{}
 	}
-	named := all(leaves, func(l list) bool { return !l.name.isEmpty() }) && (len(leaves) > 1 || found.declared) &&
-		!(len(leaves) > 2 && leaves[1].name == leaves[2].name) // calls of one function
-	arrays := named && areArrays(leaves)
-	named = arrays || named && len(leaves) > 1 &&
+	calls := len(leaves) > 2 && leaves[1].name == leaves[2].name // of one function
+	haveNames := !calls && all(leaves, func(l list) bool { return !l.name.isEmpty() }) && (len(leaves) > 1 || found.declared)
+	arrays := haveNames && areArrays(leaves)
+	// A name is the first cell of its line if it names an array, a symbol or a kind of value.
+	named := arrays || haveNames && len(leaves) > 1 &&
 		(all(leaves, list.lacksSymbol) || some(leaves, func(l list) bool { return namesValues(l.name) }))
 	lines = slices.Grow(found.asides, len(leaves[0].items))
 	var keys []cell // of the first record, which give the header
@@ -196,8 +198,7 @@ func areArrays(leaves []list) bool {
 // lacksSymbol reports a list such as [45, "0"] or {"count": 45}, whose symbol must be its name.
 func (l list) lacksSymbol() bool {
 	return all(l.items, func(item node) bool {
-		value := item.cells[len(item.cells)-1].text
-		return looksNumeric(value) && !(len(item.cells) > 1 && mentions(item.cells[0].text, symbolWords))
+		return isNumber(item.last()) && !(len(item.cells) > 1 && mentions(item.cells[0].text, symbolWords))
 	})
 }
 

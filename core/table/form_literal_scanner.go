@@ -85,34 +85,36 @@ func (s *scanner) innerLength(depth int) int {
 		return 0
 	}
 	inner, after, closed := strings.Cut(s.mask[s.at+1:min(len(s.mask), s.at+maxValue)], ")]"[kind:kind+1])
-	before := s.mask[:s.at]
-	attached := before != "" && (isNamePart(rune(before[len(before)-1])) || strings.Contains("^]", before[len(before)-1:]))
-	// Only R's c(4,5) has two items where "a (4,5)" has one number.
-	single := !strings.Contains(inner, ",") || strings.HasSuffix(before, "Fraction") ||
-		looksNumeric(inner) && !strings.Contains(inner, " ") && depth == 0 && !strings.HasSuffix(before, "- c") && !strings.HasSuffix(before, "= c") &&
-			strings.Trim(before, " \n") != ""
-	lisp := s.mask[0] == '(' && strings.Contains(inner, " ") // (a 45) (b 13)
-	switch {
-	case !closed || strings.ContainsAny(inner, "([{=\n"):
-	case kind == 0 && (attached || depth == 0 && !lisp) && single && !strings.Contains(inner, ":"),
-		kind == 1 && (attached || strings.HasPrefix(after, " =") || after != "" && isASCIILetter(rune(after[0]))):
-		return len(inner) + 1
+	if !closed || strings.ContainsAny(inner, "([{=\n") {
+		return 0
 	}
-	return 0
+	before := s.mask[:s.at]
+	attached := isNamePart(rune(lastByte(before))) || endsWithAny(before, "^]")
+	isPart := attached || strings.HasPrefix(after, " =") || after != "" && isASCIILetter(rune(after[0]))
+	if s.mask[s.at] == '(' {
+		// Only R's c(4,5) has two items where "a (4,5)" has one number.
+		isDecimal := depth == 0 && !strings.Contains(inner, " ") && looksNumeric(inner) &&
+			!strings.HasSuffix(before, "- c") && !strings.HasSuffix(before, "= c") && strings.Trim(before, " \n") != ""
+		single := !strings.Contains(inner, ",") || strings.HasSuffix(before, "Fraction") || isDecimal
+		lisp := s.mask[0] == '(' && strings.Contains(inner, " ") // (a 45) (b 13)
+		isPart = (attached || depth == 0 && !lisp) && single && !strings.Contains(inner, ":")
+	}
+	if !isPart {
+		return 0
+	}
+	return len(inner) + 1
 }
 
 // endKey ends the cell before a binder. It may be a bare blank, as in { =7}.
 func (s *scanner) endKey(item *node, start, depth int) {
 	raw, value := s.text[start:s.at], strings.TrimLeft(s.mask[s.at+1:], " ")
 	s.endCell(item, start)
-	if len(item.cells) == 0 && depth > 0 && raw != "" && strings.IndexAny(value, ",;:=)]}") != 0 {
-		if len(raw) > 1 {
-			raw = strings.TrimPrefix(raw, " ")
+	if len(item.cells) == 0 && depth > 0 && raw != "" && !startsWithAny(value, ",;:=)]}") {
+		blank := strings.TrimPrefix(raw, " ") // the first only follows a comma
+		if len(blank) != 1 {
+			blank = " "
 		}
-		if len(raw) > 1 {
-			raw = " "
-		}
-		item.number, item.cells = s.number, []cell{{text: raw, quoted: true}}
+		item.number, item.cells = s.number, []cell{{text: blank, quoted: true}}
 	} else if len(item.cells) == 0 && depth > 0 && raw == "" && strings.HasPrefix(value, "=") {
 		item.number, item.cells = s.number, []cell{{text: s.text[s.at : s.at+1]}}
 	}

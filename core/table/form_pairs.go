@@ -72,10 +72,11 @@ func (s span) labelledPairs(kind Kind) (label string, pairs [][2]span) {
 		first, value := element(pairs, 0)[0].trim(" "), element(pairs, 0)[1]
 		// In "sun: 5, rain: 3", "sun: , rain: 3" and "sun=5rain=3", what follows the first binder is a value.
 		isSymbol := first.text != "" && !strings.ContainsAny(first.mask, " \t,;|") && (!isDigit(first.text[0]) || isWhole(first.text) && len(pairs) > 1)
+		areBound := tied && !isOneChar(strings.TrimSpace(label)) && !strings.ContainsAny(value.mask, ":=") && len(pairs) > tried
+		areListed := !strings.ContainsAny(rest.mask, ":=") && len(pairs) > 1
 		if !isSymbol {
 			break
-		} else if tied && !isOneChar(strings.TrimSpace(label)) && !strings.ContainsAny(value.mask, ":=") && len(pairs) > tried ||
-			!strings.ContainsAny(rest.mask, ":=") && len(pairs) > 1 {
+		} else if areBound || areListed {
 			return label, pairs
 		}
 		at, tried = at+binderAt(s.mask, at)-1, tried+1
@@ -106,18 +107,18 @@ func (s span) withoutProse() span {
 	last := len(s.mask) - 1
 	if !strings.Contains(s.mask, ", ") && !strings.Contains(s.mask, "; ") && !strings.Contains(s.mask, " and ") {
 		return s
-	} else if s.mask[last] == '.' && (isDigit(s.mask[last-1]) || s.mask[last-1] == ')' || s.mask[last-1] == '%') {
+	} else if s.mask[last] == '.' && endsWithAny(s.mask[:last], "0123456789)%") {
 		s = s.slice(0, last)
 	}
 	for _, and := range []string{", and ", " and ", " e "} {
 		at := strings.LastIndex(s.mask, and)
-		if at < 1 || !isDigit(s.mask[at-1]) && s.mask[at-1] != '%' {
+		if at < 1 || !endsWithAny(s.mask[:at], "0123456789%") {
 			continue
 		}
 		rest, items := s.from(at+len(and)), strings.Split(s.text[:at], ", ")
-		if looksNumeric(rest.text) && looksNumeric(items[len(items)-1]) && len(items) > 1 ||
-			binderAt(rest.mask, 0) == 0 && !looksNumeric(rest.text) && len(rest.fields()) <= 3 &&
-				(rest.boundPairs() != nil || len(items) > 1) {
+		isLastValue := looksNumeric(rest.text) && looksNumeric(items[len(items)-1]) && len(items) > 1
+		isLastPair := !looksNumeric(rest.text) && binderAt(rest.mask, 0) == 0 && len(rest.fields()) <= 3 && (rest.boundPairs() != nil || len(items) > 1)
+		if isLastValue || isLastPair {
 			return span{s.text[:at] + ", " + rest.text, s.mask[:at] + ", " + rest.mask}
 		}
 	}
@@ -144,10 +145,13 @@ func (s span) listedPairs(kind Kind) (pairs [][2]span) {
 			continue
 		}
 		halves := part.halves(len(parts) > 1)
-		if len(halves) != 2 || isNumber(halves[0].cell(false)) && looksNumeric(part.text) && (kind != OfCodewords || len(parts) == 1) ||
-			separator == ' ' && len(part.fields()) > 1 ||
-			!looksNumeric(halves[1].text) && (kind != OfCodewords || separator == '\t' && !isMorse(halves[1].text)) ||
-			separator == '\t' && (isMorse(halves[0].text) || hasDigit(halves[0].text)) {
+		if len(halves) != 2 || separator == ' ' && len(part.fields()) > 1 {
+			return nil
+		}
+		symbol, value, tabbed := halves[0].text, halves[1].text, separator == '\t'
+		isOneNumber := isNumber(halves[0].cell(false)) && looksNumeric(part.text) && (kind != OfCodewords || len(parts) == 1)
+		isValue := looksNumeric(value) || kind == OfCodewords && (!tabbed || isMorse(value))
+		if isOneNumber || !isValue || tabbed && (isMorse(symbol) || hasDigit(symbol)) {
 			return nil
 		}
 		pairs = append(pairs, [2]span(halves))
@@ -179,7 +183,7 @@ func isDash(text string) bool { return text == "-" || text == "–" || text == "
 
 // binderAt returns the length of the sign at a position that ties a symbol to its value, or 0.
 func binderAt(mask string, at int) int {
-	if at >= len(mask) || strings.IndexByte(":=-\xe2\xef", mask[at]) < 0 {
+	if at >= len(mask) || strings.IndexByte(":=-\xe2\xef", mask[at]) < 0 { // the first bytes of all
 		return 0
 	}
 	for _, binder := range [...]string{":=", "==>", "=>", "-->", "->", "→", "↦", "⇒", "⟶", "：", ":", "="} {
@@ -226,7 +230,7 @@ func (s span) boundPairs() [][2]span {
 		return nil
 	}
 	last := s.from(start).trim(" ")
-	if n := len(last.mask); n > 1 && (last.mask[n-1] == ',' || last.mask[n-1] == ';') {
+	if n := len(last.mask); n > 1 && endsWithAny(last.mask, ",;") {
 		last = last.slice(0, n-1)
 	}
 	pairs[len(pairs)-1][1] = last
@@ -245,14 +249,13 @@ func (s span) lastBreak(binderFollows bool) int {
 			if separators != " " && s.betweenDigits(at) && strings.Contains(body[at:], " ") {
 				continue // a:0,45 b:0,13
 			}
-			if separators != " " || strings.TrimSpace(body[:at]) != "" &&
-				!strings.ContainsAny(body[len(body)-1:], ",;") {
+			if separators != " " || strings.TrimSpace(body[:at]) != "" && !endsWithAny(body, ",;") {
 				return at
 			}
 		}
 	}
 	last, spaces := len(body)-1, len(s.mask)-len(body)
-	if !binderFollows && (spaces == 1 || spaces == 2) && (body[last] == ',' || body[last] == ';') {
+	if !binderFollows && (spaces == 1 || spaces == 2) && endsWithAny(body, ",;") {
 		return last + spaces - 1 // the symbol is a space
 	}
 	return -1
@@ -265,7 +268,7 @@ func (s span) bracketPairs() [][2]span {
 		end := open + strings.IndexByte(s.mask[open:], ')')
 		if open == 0 || end <= open+1 || strings.ContainsAny(s.mask[1:open], ",;^") ||
 			strings.Contains(s.mask[open:end], ", ") ||
-			!strings.ContainsAny(s.mask[open+1:open+2], "0123456789.-") {
+			!startsWithAny(s.mask[open+1:], "0123456789.-") {
 			return nil
 		}
 		if words := s.slice(0, open).fields(); len(words) > 1 && looksNumeric(words[len(words)-1].text) {
@@ -273,7 +276,7 @@ func (s span) bracketPairs() [][2]span {
 		}
 		pairs = append(pairs, [2]span{s.slice(0, open), s.slice(open+1, end)})
 		s = s.from(end + 1)
-		if s.mask != "" && (s.mask[0] == ',' || s.mask[0] == ';') {
+		if startsWithAny(s.mask, ",;") {
 			s = s.from(1)
 		}
 		s = s.trim(" ")

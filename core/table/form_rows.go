@@ -30,7 +30,7 @@ func cutRows(separator byte) func(page) []line {
 // isListed reports a line whose first word ends in a comma or a semicolon.
 func isListed(mask string) bool {
 	word, _, _ := strings.Cut(strings.TrimLeft(mask, " "), " ")
-	return len(word) > 1 && strings.ContainsAny(word[len(word)-1:], ",;")
+	return len(word) > 1 && endsWithAny(word, ",;")
 }
 
 // hasDecimalCommas reports lines such as "sun 0,45" or "0,45, 0,3", where a comma between digits parts nothing.
@@ -65,7 +65,7 @@ func (s span) splitPlain() (byte, []span) {
 		return '\t', s.split('\t')
 	}
 	fields := s.fields()
-	if len(fields) == 2 && len(fields[0].mask) == 1 && s.mask[0] != ' ' && strings.IndexAny(fields[1].mask, ",;|") != 0 {
+	if len(fields) == 2 && len(fields[0].mask) == 1 && s.mask[0] != ' ' && !startsWithAny(fields[1].mask, ",;|") {
 		return ' ', []span{fields[0], fields[1].trim(",;")} // even if the symbol is a separator
 	}
 	for _, separator := range []byte{';', '|'} {

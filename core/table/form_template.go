@@ -57,9 +57,11 @@ func template(a, b span) (pieces []string) {
 		at += len(word.mask)
 	}
 	pieces = append(pieces, strings.TrimRight(a.text[start:], " \t,;"))
-	worded := count(pieces, hasWord)
-	if len(pieces) < 3 || worded == 0 || worded == 1 && !quoted && !some(pieces[1:len(pieces)-1], isKnownWord) ||
-		some(pieces[1:len(pieces)-1], func(piece string) bool { return strings.TrimSpace(piece) == "" }) {
+	if len(pieces) < 3 {
+		return nil
+	}
+	worded, inner := count(pieces, hasWord), pieces[1:len(pieces)-1]
+	if worded == 0 || worded == 1 && !quoted && !some(inner, isKnownWord) || some(inner, func(piece string) bool { return strings.TrimSpace(piece) == "" }) {
 		return nil
 	}
 	return pieces

@@ -303,9 +303,9 @@ func (y layout) countLine(lines []line) (at, n int) {
 		at = 1
 	}
 	l, below := lines[at], lines[at+1:]
-	n, _ = wholeNumber(l.cells[0].text)
+	n = wholeNumber(l.cells[0].text)
 	// A number with blanks before or after it may be the weight of the blank.
-	if len(l.cells) > 1 || len(below) == 0 || l.indent() > below[0].indent() || strings.HasSuffix(l.raw, "  ") ||
+	if n < 0 || len(l.cells) > 1 || len(below) == 0 || l.indent() > below[0].indent() || strings.HasSuffix(l.raw, "  ") ||
 		column && (n != len(below) || !y.isCountOfColumn(n, lines)) {
 		return 0, 0
 	}
@@ -322,13 +322,9 @@ func (y layout) isCountOfColumn(n int, lines []line) bool {
 	case OfLengths:
 		return n > 32
 	}
-	var values []int
-	for _, text := range texts {
-		value, whole := wholeNumber(text)
-		if !whole {
-			return n > 1 && all(texts[1:], func(text string) bool { return floatOf(text) < 1 })
-		}
-		values = append(values, value)
+	values := each(texts, wholeNumber)
+	if slices.Contains(values, -1) {
+		return n > 1 && all(texts[1:], func(text string) bool { return floatOf(text) < 1 })
 	}
 	rising := slices.IsSorted(values)
 	slices.Reverse(values)

@@ -79,7 +79,7 @@ func (m margins) isSubheader(l line) bool {
 		return true // per 1000
 	case hasDigit(l.raw) || first.quoted || m.anyValue(l.cells):
 		return false
-	case first.isEmpty() && !first.blank, len(first.text) > 2 && strings.ContainsAny(first.text[:1], "(["):
+	case first.isEmpty() && !first.blank, len(first.text) > 2 && startsWithAny(first.text, "(["):
 		return true
 	}
 	return len(l.cells) > 1 && (all(l.cells[1:], isNotation) ||
@@ -102,11 +102,11 @@ func (m margins) isHeader(l line) bool {
 		m.kind == OfLengths && (strings.Contains("lLℓ", second) || namesLengths(second))
 }
 
-func isYear(c cell) bool { return 1900 <= ordinal(c.text) && ordinal(c.text) < 2100 }
+func isYear(c cell) bool { return 1900 <= wholeNumber(c.text) && wholeNumber(c.text) < 2100 }
 
 // isSlip reports a mistyped number, such as 4x, l2 or 1O.
 func isSlip(text string) bool {
-	return text != "" && (isDigit(text[0]) || text[0] == '-') || hasDigit(text) && madeOf(lookalikes+decimalDigits+".,%", text)
+	return startsWithAny(text, "0123456789-") || hasDigit(text) && madeOf(lookalikes+decimalDigits+".,%", text)
 }
 
 // isFormula reports what a textbook writes above a column of values: p, n, p(x).

@@ -108,7 +108,7 @@ func decimalMark(text string) byte {
 
 // parseWeight reads a tidied number: a term, or a sum or difference of two, as in 1-2^-10.
 func parseWeight(text string, decimal byte) (exact.Number, Problem) {
-	if n, whole := wholeNumber(text); whole {
+	if n := wholeNumber(text); n >= 0 {
 		return exact.Int(n), ""
 	} else if strings.ContainsAny(text, "pP") { // printf's %a, as in 0x1.8p-2
 		if f, err := strconv.ParseFloat(text, 64); err == nil {

@@ -54,6 +54,8 @@ type Row struct {
 	Skip  Skip
 }
 
+func (r Row) isUsed() bool { return r.Skip == Used }
+
 // A Candidate is one way to settle a refusal or a doubt.
 type Candidate struct {
 	Choices Choices
@@ -142,7 +144,7 @@ func refuseByStart(text string, kind Kind, choices Choices) (start Reading, refu
 	separator := separators[at]
 	items := strings.Split(text, separator)
 	start = Read(strings.Join(items[:sampleRows], separator), kind, choices)
-	rows := except(start.Rows, func(row Row) bool { return row.Skip != Used })
+	rows := only(start.Rows, Row.isUsed)
 	if fault, _ := start.Err.(Error); len(rows) == 0 || start.Err != nil && fault.Problem != RepeatedSymbol {
 		return start, false
 	}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf16"
 	"unicode/utf8"
 )
 
@@ -118,9 +119,6 @@ func unquote(quoted string, backslashes bool) string {
 // unescape reads Go's escapes, such as \n, \u00e9 and \xff, and JSON's pairs of
 // surrogates. Any other backslash is itself.
 func unescape(text string) string {
-	if !strings.Contains(text, `\`) {
-		return text
-	}
 	var plain []byte
 	for text != "" {
 		decoded, size := escape(text)
@@ -143,8 +141,8 @@ func escape(text string) (decoded string, size int) {
 	if len(text) >= 12 && text[1] == 'u' && text[6:8] == `\u` {
 		high, _ := strconv.ParseUint(text[2:6], 16, 16)
 		low, _ := strconv.ParseUint(text[8:12], 16, 16)
-		if high>>10 == 0xd800>>10 && low>>10 == 0xdc00>>10 {
-			return string(rune(0x10000 + high&0x3ff<<10 + low&0x3ff)), 12
+		if r := utf16.DecodeRune(rune(high), rune(low)); r != utf8.RuneError {
+			return string(r), 12
 		}
 	}
 	r, multibyte, rest, err := strconv.UnquoteChar(text, 0)

@@ -89,21 +89,24 @@ func (p *page) dropProse() {
 	p.lines = p.lines[:end]
 }
 
+// isProse reports a sentence, or a result such as "Entropy: 1.74 bits".
 func isProse(s span) bool {
 	fields := wordsOf(s.mask[:min(len(s.mask), sampleSize)])
-	if len(fields) < 2 || strings.ContainsAny(s.mask, "\t|&;{}[]\x01") || isMorse(fields[len(fields)-1]) && !hasDigit(s.mask) {
+	switch {
+	case len(fields) < 2 || strings.ContainsAny(s.mask, "\t|&;{}[]"+string(blot)),
+		isMorse(fields[len(fields)-1]) && !hasDigit(s.mask),
+		count(fields, looksNumeric) > 2+len(fields)/3 && strings.Count(s.mask, " + ") < 2: // many numbers, and no sum
 		return false
+	case namesStatistic(strings.Join(fields[:min(3, len(fields))], " ")) && !looksNumeric(fields[0]):
+		return len(fields) > 2 && count(fields, hasWord) > 1 && (isCapital(s.mask) || !isPlainSymbol(cell{text: fields[0]}))
 	}
 	words := count(fields, func(word string) bool { return len(word) > 1 && !hasDigit(word) && !isMorse(word) })
 	label, rest, labelled := strings.Cut(s.mask, ": ")
-	if count(fields, looksNumeric) > 2+len(fields)/3 && strings.Count(s.mask, " + ") < 2 {
+	if words < 3 || looksNumeric(fields[1]) || labelled && isKnownWord(label) && len(label) < 12 {
 		return false
-	} else if namesStatistic(strings.Join(fields[:min(3, len(fields))], " ")) && !looksNumeric(fields[0]) {
-		return len(fields) > 2 && count(fields, hasWord) > 1 && (isCapital(s.mask) || !isPlainSymbol(cell{text: fields[0]}))
 	}
-	return words > 2 && !looksNumeric(fields[1]) && !(labelled && isKnownWord(label) && len(label) < 12) &&
-		(strings.ContainsAny(s.mask[len(s.mask)-1:], ".:?!") && isCapital(s.mask) ||
-			labelled && isCapital(label) && !hasDigit(rest[:1]) && !strings.ContainsAny(rest, ":="))
+	isSentence := isCapital(s.mask) && endsWithAny(s.mask, ".:?!")
+	return isSentence || labelled && isCapital(label) && digitRun(rest) == 0 && !strings.ContainsAny(rest, ":=")
 }
 
 // withoutPrefix drops the mark that starts the lines of a quotation, or every line of a comment.
@@ -115,7 +118,7 @@ func withoutPrefix(text string) (bare string, found bool) {
 		lines, written, marked := strings.Split(text, "\n"), 0, 0
 		for i, l := range lines {
 			rest, cut := strings.CutPrefix(strings.TrimLeft(l, " "), mark)
-			if cut && (rest == "" || rest[0] == ' ' || rest[0] == '|' || mark == "//") {
+			if cut && (rest == "" || startsWithAny(rest, " |") || mark == "//") {
 				lines[i], marked = strings.TrimPrefix(rest, " "), marked+1
 			}
 			if strings.TrimSpace(l) != "" {
@@ -228,8 +231,9 @@ func withoutPairs(text, mark string, replace func(inner string) string) string {
 		before, rest, _ := strings.Cut(s.mask, mark)
 		inner, after, closed := strings.Cut(rest, mark)
 		formula := strings.Contains(inner, `\`) || strings.Contains(inner, " = ")
-		if !closed || inner == "" || digitRun(after) > 0 || before != "" && isNamePart(rune(before[len(before)-1])) ||
-			!formula && (strings.Contains(" \t,;:=|", inner[:1]) || strings.Contains(" \t,;|", inner[len(inner)-1:])) {
+		attached := digitRun(after) > 0 || isNamePart(rune(lastByte(before)))
+		loose := startsWithAny(inner, " \t,;:=|") || endsWithAny(inner, " \t,;|")
+		if !closed || inner == "" || attached || loose && !formula {
 			return b.String() + s.text
 		}
 		start := len(before) + len(mark)
@@ -272,7 +276,7 @@ func withoutComments(text string) (bare string, comments []line) {
 // isProgram reports a text that opens a list as programs do, and closes one.
 func isProgram(text string) bool {
 	has := func(mark string) bool { return strings.Contains(text, mark) }
-	opens := strings.Contains("{[", text[:1]) && strings.IndexAny(text[1:], " \t,;") != 0 ||
+	opens := startsWithAny(text, "{[") && !startsWithAny(text[1:], " \t,;") ||
 		some([]string{"= {", "= [", "= (", "={", "=[", " {\n", " [\n", " c(", "]{", "([", "({", ");\n", ": {"}, has)
 	return opens && strings.ContainsAny(text, ")]}")
 }
@@ -291,7 +295,7 @@ func commentLength(text string, before byte, program bool) int {
 			return end + 2
 		}
 		return 0
-	case text[0] != '/' && (strings.IndexAny(next, ",;|\t:=]})") == 0 ||
+	case text[0] != '/' && (startsWithAny(next, ",;|\t:=]})") ||
 		strings.IndexByte("\n;,[{])}", before) < 0 && (text[0] == '%' || word < 2)):
 		return 0 // a symbol, or a percentage
 	}
@@ -304,16 +308,14 @@ const maxComment = 4096
 
 // isDecoration reports an empty row, a rule, or Excel's "sep=;". A few dashes may be Morse code.
 func isDecoration(mask string, kind Kind) bool {
-	if (span{mask, mask}).trim(" \t,;|").mask == "" || len(mask) == 5 && strings.HasPrefix(mask, "sep=") {
+	if strings.Trim(mask, " \t,;|") == "" || len(mask) == 5 && strings.HasPrefix(mask, "sep=") {
 		return true
-	}
-	if strings.IndexByte(" \t-|+:=_\xe2", mask[0]) < 0 {
+	} else if !madeOf(" \t-|+:=_─", mask) {
 		return false
 	}
-	dashes, framed := strings.Count(mask, "-"), strings.ContainsAny(mask, "|+")
-	return strings.Trim(mask, " \t-|+:=_─") == "" && (dashes > 1 && (framed || kind != OfCodewords) &&
-		(strings.Contains(mask, "--") || framed) || strings.Contains(mask, "------") ||
-		strings.Contains(mask, "====") || len(mask) > 7 && !strings.ContainsAny(mask, " \t"))
+	framed := strings.ContainsAny(mask, "|+") && strings.Count(mask, "-") > 1
+	long := strings.Contains(mask, "------") || strings.Contains(mask, "====") || len(mask) > 7 && !strings.ContainsAny(mask, " \t")
+	return framed || long || kind != OfCodewords && strings.Contains(mask, "--")
 }
 
 // dropListMarks drops the bullets or numbers from lines such as "- a 45" and

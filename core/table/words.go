@@ -83,7 +83,7 @@ func namesLengths(text string) bool {
 
 // isShareName reports a header such as "p" or "p(x)".
 func isShareName(text string) bool {
-	return text != "" && strings.Contains("pPfFwW%", text[:1]) && (len(text) == 1 || text[1:] == "i" || text[1] == '(' || text[1] == '_')
+	return startsWithAny(text, "pPfFwW%") && (len(text) == 1 || text[1:] == "i" || startsWithAny(text[1:], "(_"))
 }
 
 // namesSymbols reports a header such as "letter", but not "code word" or "letter count".
