@@ -44,7 +44,7 @@ func namedGroup(class, name string, body ...app.UI) app.HTMLDiv {
 }
 
 // percent writes a share for CSS.
-func percent(share float64) string { return strconv.FormatFloat(100*share, 'f', 1, 64) + "%" }
+func percent(share float64) string { return strconv.FormatFloat(100*share, 'f', 2, 64) + "%" }
 
 // barSegment makes a bar that takes a share of its track.
 func barSegment(share float64) app.HTMLI { return app.I().Attr("style", "width:"+percent(share)) }

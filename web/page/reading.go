@@ -68,8 +68,8 @@ type readings struct {
 	Env
 	viewport *session.Viewport
 
-	judged  string // the last text that was tried as a table
-	isTable bool
+	judged          string // the last text that was tried as something else
+	isDump, isTable bool
 }
 
 func (c *readings) Render() app.UI {
@@ -102,10 +102,11 @@ func (c *readings) offer() app.UI {
 	}
 	switch c.Tab() {
 	case session.TextTab:
-		if c.Dump() != nil {
+		c.judgeText()
+		if c.isDump {
 			return offer(lang.InsideDump, "open-dump", lang.SeeInside, c.session.Files.OpenDump)
 		}
-		if c.textIsTable() {
+		if c.isTable {
 			return offer(lang.TextIsTable, "text-as-table", lang.ReadAsTable, c.ReadTextAsTable)
 		}
 	case session.TableTab:
@@ -116,13 +117,12 @@ func (c *readings) offer() app.UI {
 	return nothing()
 }
 
-// textIsTable reports whether the text reads as a table. Finding out is slow if it has many digits, so no keystroke waits for it.
-func (c *readings) textIsTable() bool {
+// judgeText finds whether the text reads as bytes or as a table. That is slow if it has many digits, so no keystroke waits for it.
+func (c *readings) judgeText() {
 	if text := c.State.Text.Value; text != c.judged && c.session.Schedule.AtRest() {
-		c.judged = text
+		c.judged, c.isDump = text, c.Dump() != nil
 		_, c.isTable = table.Suggest(text)
 	}
-	return c.isTable
 }
 
 // tableMatch returns the way to the codewords that the table has beside its weights, or nil if the screen shows no others.

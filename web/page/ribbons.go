@@ -11,9 +11,9 @@ import (
 	"huffman-playground/web/report"
 )
 
-// mostDigitsAcross is the longest ribbon whose digits any screen has room for. Below
-// that the stylesheet decides, by the width that a bit has, whether they show.
-const mostDigitsAcross = 240
+// widestRibbon is the most letters that any screen has room for across a ribbon. What would not fit even
+// there is left out. For the rest, the stylesheet decides by the real width.
+const widestRibbon = 110
 
 // ribbons draws encodings at one scale. A stretch grows by its length, so a
 // keystroke changes only those that it is about.
@@ -30,18 +30,19 @@ func ribbons(r report.Ribbons) app.UI {
 			const roomForWords = 0.25
 			share := (r.Ribbons[0].Length - r.Ribbons[1].Length) / longest
 			words := app.Strong().Body(app.Span().Text(r.Saved[0]), app.Text(" "), app.Span().Text(r.Saved[1]))
-			row[1] = app.Div().Class("saved").Attr("style", "width:"+exactPercent(share)).Body(maybe(share >= roomForWords, words))
+			row[1] = app.Div().Class("saved").Attr("style", "width:"+percent(share)).Body(maybe(share >= roomForWords, words))
 			beside = maybe(share < roomForWords, words)
 		}
 		if i == 1 && r.Entropy > 0 {
-			row[2] = app.I().Class("least").Attr("style", "left:"+exactPercent(r.Entropy/longest))
+			row[2] = app.I().Class("least").Attr("style", "left:"+percent(r.Entropy/longest))
 		}
 		body = append(body, div("row", row...), caption(i, beside))
 	}
 	return app.Div().Class("ribbons").Role("img").Aria("label", r.Title).Body(body...)
 }
 
-func exactPercent(share float64) string { return strconv.FormatFloat(100*share, 'f', 3, 64) + "%" }
+// bitsAcross tells the stylesheet how many bits share the whole width.
+func bitsAcross(longest float64) string { return "--bits:" + strconv.FormatFloat(longest, 'g', 6, 64) }
 
 func ribbon(r report.Ribbon, longest float64) app.UI {
 	element := app.Div().Class("ribbon").DataSet("ribbon", r.ID).DataSet("total", r.ID).DataSet("value", r.Data)
@@ -50,9 +51,11 @@ func ribbon(r report.Ribbon, longest float64) app.UI {
 	}
 	stretches := make([]app.UI, len(r.Stretches))
 	for i, s := range r.Stretches {
-		stretches[i] = &stretch{Symbol: s.Symbol, Label: s.Label, Sum: s.Sum, Length: s.Length}
+		room := int(s.Length / longest * widestRibbon)
+		stretches[i] = &stretch{Symbol: s.Symbol, Label: when(room > 0, s.Label), Sum: when(room >= len(s.Sum), s.Sum), Length: s.Length}
 	}
-	return element.Attr("style", "width:"+exactPercent(r.Length/longest)).Body(stretches...)
+	return element.Class(when(r.Stretches[0].Digits != "", "spelt-out")).
+		Attr("style", "width:"+percent(r.Length/longest)+";"+bitsAcross(longest)).Body(stretches...)
 }
 
 // A stretch has all that it shows in its fields, as a [node] has.
@@ -83,8 +86,8 @@ func digitsAcross(r report.Ribbon, longest float64) app.UI {
 		digits += s.Digits
 	}
 	// Only ASCII is sure to have one width, and so to stay over its own stretch.
-	fits := longest <= mostDigitsAcross && utf8.RuneCountInString(digits) == len(digits)
-	return app.Samp().Attr("style", "--bits:"+strconv.FormatFloat(longest, 'g', 6, 64)).Text(when(fits, digits))
+	fits := longest <= 2*widestRibbon && utf8.RuneCountInString(digits) == len(digits)
+	return app.Samp().Attr("style", bitsAcross(longest)).Text(when(fits, digits))
 }
 
 // symbolAttr is the data-s of an element, which has none if it is about no one symbol.
@@ -92,7 +95,7 @@ func symbolAttr(symbol int) string { return when(symbol >= 0, strconv.Itoa(symbo
 
 // bands joins each stretch to its twin, with one path for all those of a symbol.
 func bands(all []report.Band) app.UI {
-	const width = 10000
+	const width = 2000
 	x := func(share float64) string { return strconv.Itoa(int(share*width + 0.5)) }
 	var symbols []int
 	paths := map[int]string{}

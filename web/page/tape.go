@@ -1,8 +1,6 @@
 package page
 
 import (
-	"strconv"
-
 	"github.com/maxence-charriere/go-app/v10/pkg/app"
 
 	"huffman-playground/web/lang"
@@ -28,22 +26,42 @@ func (w writer) tape(d report.Digits) app.UI {
 
 func (w writer) word(word report.Word, first bool) app.UI {
 	class := "word " + string(word.Stage) + when(word.Marked, " marked")
-	symbol := when(word.Label != "" && word.Stage != report.Open && word.Symbol >= 0, strconv.Itoa(word.Symbol))
-	digits := []app.UI{app.Text(word.Digits), maybe(word.Spelling != "", app.Span().Class("spelt").Text(word.Spelling))}
+	symbol := when(word.Label != "" && word.Stage != report.Open, symbolAttr(word.Symbol))
+	if word.Action.Name == "" && word.Each == nil {
+		return &plainWord{Class: class, Symbol: symbol, Label: word.Label, Digits: word.Digits, Spelling: word.Spelling, First: first}
+	}
 	if word.Action.Name != "" {
 		return w.press(word.Action).Class(class).DataSet("s", symbol).DataSet("label", word.Label).TabIndex(when(!first, -1)).
-			Aria("current", when(word.Marked, "step")).Aria("label", when(word.Stage == report.Unsent, word.Label)).Body(digits...)
+			Aria("current", when(word.Marked, "step")).Aria("label", when(word.Stage == report.Unsent, word.Label)).
+			Body(spelt(word.Digits, word.Spelling)...)
 	}
-	if word.Each != nil {
-		digits = nil
-	}
+	var digits []app.UI
 	for i, digit := range word.Each {
 		digits = append(digits, w.press(digit.Action).TabIndex(when(!first || i > 0, -1)).
 			Class(when(digit.Spelt, "spelt"), when(digit.Current, "current"), when(digit.Faulty, "faulty")).
 			Aria("pressed", digit.Flipped).Aria("label", w.T(lang.FlipDigit, digit.Text, digit.Position)).Text(digit.Text))
 	}
-	return app.Span().Class(class, when(word.Each != nil, "flips")).DataSet("s", symbol).DataSet("label", word.Label).
-		Attr("tabindex", when(first && word.Each == nil, "0")).Body(digits...)
+	return app.Span().Class(class, "flips").DataSet("s", symbol).DataSet("label", word.Label).Body(digits...)
+}
+
+// A plainWord cannot be pressed. It has all that it shows in its fields, as a [node] has.
+type plainWord struct {
+	app.Compo
+	Class, Symbol, Label, Digits, Spelling string
+	First                                  bool
+}
+
+func (w *plainWord) Render() app.UI {
+	return app.Span().Class(w.Class).DataSet("s", w.Symbol).DataSet("label", w.Label).Attr("tabindex", when(w.First, "0")).
+		Body(spelt(w.Digits, w.Spelling)...)
+}
+
+// spelt writes a codeword, and any digits after it that spell a new symbol.
+func spelt(codeword, spelling string) []app.UI {
+	if spelling == "" {
+		return []app.UI{app.Text(codeword)}
+	}
+	return []app.UI{app.Text(codeword), app.Span().Class("spelt").Text(spelling)}
 }
 
 // readout shows what a decoder has written.

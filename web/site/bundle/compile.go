@@ -57,7 +57,7 @@ func compile(root string) (program, error) {
 // busy are the packages that the page spends its time in: Go's own machinery,
 // and what loops over a whole file.
 var busy = []string{
-	"runtime", "internal/runtime/...", "internal/abi", "internal/bytealg", "syscall/js",
+	"runtime", "internal/runtime/...", "internal/abi", "internal/bytealg", "internal/chacha8rand", "syscall/js",
 	"math/bits", "unicode/utf8", "encoding/binary", "compress/flate", "github.com/clipperhouse/uax29/...",
 	"./core/source", "./core/exact", "./core/gz", "./core/inspect",
 }
