@@ -37,8 +37,8 @@ type Browser interface {
 	ZoomBy(steps float64)
 }
 
-// Later returns the Env for a component that is far down the page. After a
-// keystroke, that one waits until the rest has been painted.
+// Later returns the Env for a component that is far down the page, or that a keystroke
+// seldom changes. After a keystroke, that one waits until the rest has been painted.
 func (e Env) Later() Env {
 	e.Revision = min(e.Revision, e.session.Schedule.AfterPaint)
 	return e

@@ -63,19 +63,24 @@ func (w writer) mainTree(tree report.Tree, d *figure.Drawing) []app.UI {
 
 	refold := w.Button("refold", "", viewport.FoldNodes).Class("quiet").Text(w.T(lang.FoldAgain))
 	return []app.UI{
-		toolbar(div("leading", append(w.parts(tree.Controls), maybe(w.State.Open != "", refold))...), w.zoomButtons()),
+		toolbar(div("leading", append(w.parts(tree.Controls), maybe(w.State.Open != "", refold))...), &zoomButtons{Env: w.Later()}),
 		frame.Body(drawing),
 		app.P().Class("keys").ID("tree-keys").Body(w.Rich(lang.TreeKeys.With(), tree.Press.Hint.With())...),
 	}
 }
 
-func (w writer) zoomButtons() app.UI {
+type zoomButtons struct {
+	app.Compo
+	Env
+}
+
+func (c *zoomButtons) Render() app.UI {
 	zoom := func(steps int, icon string, label lang.Phrase) app.UI {
-		return w.IconButton("zoom-by", steps, func() { w.Browser.ZoomBy(float64(steps)) }, icon, label).Class("quiet")
+		return c.IconButton("zoom-by", steps, func() { c.Browser.ZoomBy(float64(steps)) }, icon, label).Class("quiet")
 	}
-	return namedGroup("zoom", w.T(lang.ZoomLabel),
-		w.Button("fit", "", w.Browser.Fit).Class("quiet").Aria("pressed", w.session.Viewport.Zoom == session.Whole).
-			Text(w.T(lang.Fit)),
+	return namedGroup("zoom", c.T(lang.ZoomLabel),
+		c.Button("fit", "", c.Browser.Fit).Class("quiet").Aria("pressed", c.session.Viewport.Zoom == session.Whole).
+			Text(c.T(lang.Fit)),
 		zoom(-1, "M3 8h10", lang.ZoomOut), zoom(1, "M3 8h10M8 3v10", lang.ZoomIn))
 }
 

@@ -27,16 +27,13 @@ type inputPanel struct {
 
 func (c *inputPanel) Render() app.UI {
 	return namedSection("input", c.T(lang.InputTitle),
-		toolbar(c.tabs(), div("menus",
-			maybe(!c.State.Embed, c.Menu(session.Examples, lang.Examples)),
-			c.Menu(session.Options, lang.Options),
-		)),
+		&inputBar{Env: c.Later()},
 		div("drop-down",
 			app.If(c.MenuOpen(session.Examples), c.examples).Else(nothing),
 			app.If(c.MenuOpen(session.Options), c.options).Else(nothing),
 		),
 		c.boxes(),
-		maybe(c.Tab() != session.FileTab, &readings{Env: c.Env, viewport: c.session.Viewport}),
+		maybe(c.Tab() != session.FileTab, &readings{Env: c.Later(), viewport: c.session.Viewport}),
 		c.chosenOptions(),
 		progress(c.Env, false),
 		fileControls(c.Env),
@@ -44,8 +41,21 @@ func (c *inputPanel) Render() app.UI {
 	)
 }
 
+// An inputBar has the input's tabs and menus, which a keystroke seldom changes.
+type inputBar struct {
+	app.Compo
+	Env
+}
+
+func (c *inputBar) Render() app.UI {
+	return toolbar(c.tabs(), div("menus",
+		maybe(!c.State.Embed, c.Menu(session.Examples, lang.Examples)),
+		c.Menu(session.Options, lang.Options),
+	))
+}
+
 // tabs offers the kinds of input. Check takes only a code, and says in their place whose that is.
-func (c *inputPanel) tabs() app.UI {
+func (c *inputBar) tabs() app.UI {
 	if c.Screen.View.ChecksCode {
 		return app.H2().Text(c.T(cmp.Or(when(!c.State.Code.Set, lang.SampleCodeTitle), lang.YourCode)))
 	}

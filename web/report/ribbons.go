@@ -1,6 +1,8 @@
 package report
 
 import (
+	"math"
+	"slices"
 	"strings"
 
 	"huffman-playground/web/lang/label"
@@ -52,17 +54,32 @@ func (r Ribbons) Longest() (length float64) {
 	return length
 }
 
-// A Band joins a stretch to its twin in the next ribbon. Its ends are shares of the whole width.
+// Rounded returns the same ribbons measured in some unit, with each stretch ending on a whole number of it.
+func (r Ribbons) Rounded(unit float64) Ribbons {
+	r.Ribbons, r.Entropy = slices.Clone(r.Ribbons), r.Entropy/unit
+	for i := range r.Ribbons {
+		ribbon := &r.Ribbons[i]
+		ribbon.Length, ribbon.Stretches = math.Round(ribbon.Length/unit), slices.Clone(ribbon.Stretches)
+		start := 0.0
+		for j, s := range ribbon.Stretches {
+			end := start + s.Length/unit
+			ribbon.Stretches[j].Length, start = math.Round(end)-math.Round(start), end
+		}
+	}
+	return r
+}
+
+// A Band joins a stretch of the first ribbon to its twin in the second. It has the start and the end of each.
 type Band struct {
 	Symbol       int
 	Above, Below [2]float64
 }
 
-// Bands returns those between a ribbon and the next.
-func (r Ribbons) Bands(upper int) (bands []Band) {
-	longest, above, below := r.Longest(), 0.0, 0.0
-	for i, twin := range r.Ribbons[upper+1].Stretches {
-		a, b := r.Ribbons[upper].Stretches[i].Length/longest, twin.Length/longest
+// Bands returns those of all the stretches.
+func (r Ribbons) Bands() (bands []Band) {
+	above, below := 0.0, 0.0
+	for i, twin := range r.Ribbons[1].Stretches {
+		a, b := r.Ribbons[0].Stretches[i].Length, twin.Length
 		bands = append(bands, Band{twin.Symbol, [2]float64{above, above + a}, [2]float64{below, below + b}})
 		above, below = above+a, below+b
 	}
@@ -102,8 +119,8 @@ func (r Ribbons) Diagram() Diagram {
 		d.Height += height
 		r.caption(&d, i, left, top, r.Ribbons[0].Length*unit+1)
 		if i == 0 {
-			for _, b := range r.Bands(0) {
-				x := func(share float64) float64 { return 1 + share*(width-2) }
+			for _, b := range r.Bands() {
+				x := func(length float64) float64 { return 1 + length*unit }
 				d.Areas = append(d.Areas, Area{Symbol: b.Symbol, Faint: true, Points: []figure.Point{
 					{X: x(b.Above[0]), Y: d.Height}, {X: x(b.Above[1]), Y: d.Height},
 					{X: x(b.Below[1]), Y: d.Height + between}, {X: x(b.Below[0]), Y: d.Height + between}}})

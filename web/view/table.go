@@ -154,7 +154,7 @@ func withSavings(s *Screen, t report.Table) report.Table {
 		var cell report.Cell
 		if !s.Unfinished {
 			cell = numberCell(s, coding.Weights[row.Symbol].Times(fixed-coding.Lengths[row.Symbol]))
-			cell.Bar = share(row.Symbol) / most
+			cell.Bar = math.Round(50*share(row.Symbol)/most) / 50 // finer would not show, and would redraw every row at each keystroke
 		}
 		t.Rows[i].Cells = append(row.Cells, cell)
 	}
