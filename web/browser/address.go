@@ -102,10 +102,11 @@ func (a *address) followAddress() {
 		a.frame.aimedAt = nil
 		a.writeAddress()
 	default:
-		a.due = a.Sharing.Addressed()
-		if a.entry != h.ID() {
-			a.entry = h.ID()
-			a.markEntry() // at once, since a reload may come before the address
+		a.entry, a.due = h.ID(), a.Sharing.Addressed()
+		// Back may come before the address does. Only the first key of a burst marks the
+		// entry, because the browser spends more on that than we do on the keystroke.
+		if !a.pending.running() {
+			a.markEntry()
 		}
 		a.pending.start(settleTime)
 	}
