@@ -88,7 +88,7 @@ func (w writer) bars(bars report.Bars) app.UI {
 	return div("", list, keyOf(bars))
 }
 
-func diagram(d report.Diagram) app.UI {
+func (w writer) diagram(d report.Diagram) app.UI {
 	number := func(x float64) string { return strconv.FormatFloat(x, 'f', 1, 64) }
 	through := func(points []figure.Point) (path string) {
 		for i, p := range points {
@@ -98,7 +98,7 @@ func diagram(d report.Diagram) app.UI {
 	}
 	var shapes []app.UI
 	for _, area := range d.Areas {
-		shapes = append(shapes, svg("path").Class("area").DataSet("s", symbolAttr(area.Symbol)).Attr("d", through(area.Points)+"z"))
+		shapes = append(shapes, tagged(svg("path"), w.tag(area.Symbol)).Class("area").Attr("d", through(area.Points)+"z"))
 	}
 	for _, line := range d.Lines {
 		shapes = append(shapes, svg("path").Class(when(line.Marked, "marked"), when(line.Dashed, "dashed")).

@@ -38,6 +38,7 @@ type nodeBox struct {
 type boxLook struct {
 	Name                        string // for a screen reader
 	Shape, Node, Depth          int
+	Tag                         symbolTag
 	First, Symbol, Leaf, Folded bool
 	Press                       string // names what the view does with a press on it, if anything
 	Picks, Picked               bool
@@ -51,10 +52,14 @@ func (w writer) lookOf(d *figure.Drawing, at int, names []string) *boxLook {
 	} else {
 		name = describe(s, w.Language())
 	}
-	press := w.panel.onNode
+	press, isSymbol := w.panel.onNode, s.Kind == figure.Symbol && s.Node < d.Symbols
+	tag := symbolTag{}
+	if isSymbol {
+		tag = w.tag(s.Node)
+	}
 	return &boxLook{
 		Name: name, Shape: at, Node: s.Node, Depth: s.Depth,
-		First: at == d.Roots[0], Symbol: s.Kind == figure.Symbol && s.Node < d.Symbols, Leaf: len(s.Children) == 0,
+		First: at == d.Roots[0], Symbol: isSymbol, Tag: tag, Leaf: len(s.Children) == 0,
 		Folded: s.Kind == figure.Folded, Picks: press.Picks, Picked: s.Mark&figure.Picked != 0,
 		Press: when(press.Allows != nil && s.Kind != figure.Rest && press.Allows(s.Node), press.Name),
 	}
@@ -65,7 +70,7 @@ func (n *nodeBox) Render() app.UI {
 	item := svg("g").Attr("id", "n"+strconv.Itoa(l.Shape)).Attr("class", "node").Attr("role", "treeitem").
 		Attr("data-node", l.Node).Attr("aria-level", l.Depth+1).Attr("tabindex", when(l.First, "0")).OnClick(n.onClick)
 	if l.Symbol {
-		item.Attr("data-s", l.Node).Attr("data-leaf", when(l.Leaf, strconv.Itoa(l.Node)))
+		tagged(item, l.Tag).Attr("data-leaf", when(l.Leaf, strconv.Itoa(l.Node)))
 	}
 	switch {
 	case l.Folded:

@@ -37,7 +37,6 @@ func (p *page) Render() app.UI {
 		maybe(e.State.Embed && !e.State.Slide, &footer{Env: e.AtRest(), share: p.session.Sharing}),
 		clicker(e),
 		newShareDialog(e),
-		&hues{Env: e.Later()},
 	)
 }
 

@@ -55,7 +55,7 @@ func (w writer) part(part report.Part) app.UI {
 	case report.Chart:
 		return w.chart(part)
 	case report.Ribbons:
-		return ribbons(part)
+		return w.ribbons(part)
 	case report.Bars:
 		return w.bars(part)
 	case report.Digits:
@@ -68,7 +68,7 @@ func (w writer) part(part report.Part) app.UI {
 			return div(class, body...)
 		}
 	case report.Diagram:
-		return diagram(part)
+		return w.diagram(part)
 	case report.Button:
 		return w.button(part)
 	case report.Field:

@@ -21,7 +21,7 @@ const (
 
 // ribbons draws encodings at one scale. Their lengths are whole numbers, of bits if they
 // spell a message out and otherwise of pixels or so. Thus a keystroke changes few of them.
-func ribbons(r report.Ribbons) app.UI {
+func (w writer) ribbons(r report.Ribbons) app.UI {
 	speltOut := r.Ribbons[0].Stretches[0].Digits != ""
 	if !speltOut {
 		r = r.Rounded(r.Longest() / finestRibbon)
@@ -33,7 +33,7 @@ func ribbons(r report.Ribbons) app.UI {
 	}
 	row := func(i int, marks ...app.UI) app.UI {
 		return app.Div().Class("row", when(speltOut, "spelt-out")).Attr("style", "--bits:"+whole(longest)).
-			Body(append([]app.UI{ribbon(r.Ribbons[i], longest), digitsAcross(r.Ribbons[i], longest)}, marks...)...)
+			Body(append([]app.UI{w.ribbon(r.Ribbons[i], longest), digitsAcross(r.Ribbons[i], longest)}, marks...)...)
 	}
 
 	saved, beside := nothing(), nothing()
@@ -45,7 +45,7 @@ func ribbons(r report.Ribbons) app.UI {
 		beside = maybe(share < roomForWords, words)
 	}
 	least := maybe(r.Entropy > 0, app.I().Class("least").Attr("style", "left:"+percent(r.Entropy/longest)))
-	body := []app.UI{caption(0, nil), row(0), bands(r), row(1, saved, least), caption(1, beside)}
+	body := []app.UI{caption(0, nil), row(0), w.bands(r), row(1, saved, least), caption(1, beside)}
 	for i := 2; i < len(r.Ribbons); i++ {
 		body = append(body, row(i), caption(i, nil))
 	}
@@ -54,7 +54,7 @@ func ribbons(r report.Ribbons) app.UI {
 
 func whole(length float64) string { return strconv.Itoa(int(length)) }
 
-func ribbon(r report.Ribbon, longest float64) app.UI {
+func (w writer) ribbon(r report.Ribbon, longest float64) app.UI {
 	element := app.Div().Class("ribbon").DataSet("ribbon", r.ID).DataSet("total", r.ID).DataSet("value", r.Data)
 	if r.Stretches == nil {
 		return element.Class("unknown").Text("?")
@@ -62,7 +62,7 @@ func ribbon(r report.Ribbon, longest float64) app.UI {
 	stretches := make([]app.UI, len(r.Stretches))
 	for i, s := range r.Stretches {
 		room := int(s.Length / longest * widestRibbon)
-		stretches[i] = &stretch{Symbol: s.Symbol, Label: when(room > 0, s.Label), Sum: when(room >= len(s.Sum), s.Sum), Length: s.Length}
+		stretches[i] = &stretch{Tag: w.tag(s.Symbol), Label: when(room > 0, s.Label), Sum: when(room >= len(s.Sum), s.Sum), Length: s.Length}
 	}
 	return element.Attr("style", "width:"+percent(r.Length/longest)).Body(stretches...)
 }
@@ -70,7 +70,7 @@ func ribbon(r report.Ribbon, longest float64) app.UI {
 // A stretch has all that it shows in its fields, as a [node] has.
 type stretch struct {
 	app.Compo
-	Symbol     int
+	Tag        symbolTag
 	Label, Sum string
 	Length     float64
 }
@@ -84,7 +84,7 @@ func (s *stretch) Render() app.UI {
 	if s.Sum != "" {
 		style += ";--sum:" + strconv.Itoa(len(s.Sum))
 	}
-	return app.Span().Attr("data-s", symbolAttr(s.Symbol)).Attr("data-label", s.Label).Attr("data-sum", s.Sum).Attr("style", style)
+	return tagged(app.Span(), s.Tag).Attr("data-label", s.Label).Attr("data-sum", s.Sum).Attr("style", style)
 }
 
 // digitsAcross lays a ribbon's digits over it, in one line. The width of a bit changes with each
@@ -101,16 +101,13 @@ func digitsAcross(r report.Ribbon, longest float64) app.UI {
 	return maybe(utf8.RuneCountInString(digits) == len(digits), app.Samp().Text(digits))
 }
 
-// symbolAttr is the data-s of an element, which has none if it is about no one symbol.
-func symbolAttr(symbol int) string { return when(symbol >= 0, strconv.Itoa(symbol)) }
-
 // bands joins each stretch to its twin, with one path for all those of a symbol.
-func bands(r report.Ribbons) app.UI {
+func (w writer) bands(r report.Ribbons) app.UI {
 	var shapes []app.UI
 	bySymbol := map[int]*bandsOfSymbol{}
 	for _, b := range r.Bands() {
 		if bySymbol[b.Symbol] == nil {
-			bySymbol[b.Symbol] = &bandsOfSymbol{Symbol: b.Symbol}
+			bySymbol[b.Symbol] = &bandsOfSymbol{Tag: w.tag(b.Symbol)}
 			shapes = append(shapes, bySymbol[b.Symbol])
 		}
 		bySymbol[b.Symbol].Path += "M" + whole(b.Above[0]) + " 0H" + whole(b.Above[1]) + "L" + whole(b.Below[1]) + " 1H" + whole(b.Below[0]) + "z"
@@ -120,10 +117,10 @@ func bands(r report.Ribbons) app.UI {
 
 type bandsOfSymbol struct {
 	app.Compo
-	Symbol int
-	Path   string
+	Tag  symbolTag
+	Path string
 }
 
 func (b *bandsOfSymbol) Render() app.UI {
-	return svg("path").Attr("data-s", symbolAttr(b.Symbol)).Attr("d", b.Path)
+	return tagged(svg("path"), b.Tag).Attr("d", b.Path)
 }

@@ -17,7 +17,7 @@ func (w writer) table(t report.Table) app.UI {
 	rows, symbols := make([]app.UI, len(t.Rows)), 0
 	for i, row := range t.Rows {
 		if row.OfSymbol {
-			rows[i] = &symbolRow{Columns: t.Columns, Row: row, First: symbols == 0, env: w.Env}
+			rows[i] = &symbolRow{Columns: t.Columns, Row: row, Tag: w.tag(row.Symbol), First: symbols == 0, env: w.Env}
 			symbols++
 		} else {
 			rows[i] = app.Tr().Class(when(row.Chosen, "chosen")).Body(cellsOf(t.Columns, row.Cells)...)
@@ -74,6 +74,7 @@ type symbolRow struct {
 	app.Compo
 	Columns []report.Column
 	Row     report.Row
+	Tag     symbolTag
 	First   bool
 	env     Env
 }
@@ -85,8 +86,8 @@ func (r *symbolRow) Render() app.UI {
 			cells[i] = app.Td().Class(r.Columns[i].Class).Body(app.Text(cell.Text), r.slider(cell))
 		}
 	}
-	return app.Tr().Class(when(r.Row.Chosen, "chosen")).Body(cells...).
-		DataSet("s", r.Row.Symbol).DataSet("do", "pin").DataSet("arg", r.Row.Symbol).Attr("tabindex", when(r.First, "0")).
+	return tagged(app.Tr(), r.Tag).Class(when(r.Row.Chosen, "chosen")).Body(cells...).
+		DataSet("do", "pin").DataSet("arg", r.Row.Symbol).Attr("tabindex", when(r.First, "0")).
 		OnClick(r.onClick)
 }
 

@@ -26,12 +26,12 @@ func (w writer) tape(d report.Digits) app.UI {
 
 func (w writer) word(word report.Word, first bool) app.UI {
 	class := "word " + string(word.Stage) + when(word.Marked, " marked")
-	symbol := when(word.Label != "" && word.Stage != report.Open, symbolAttr(word.Symbol))
+	tag := when(word.Label != "" && word.Stage != report.Open, w.tag(word.Symbol))
 	if word.Action.Name == "" && word.Each == nil {
-		return &plainWord{Class: class, Symbol: symbol, Label: word.Label, Digits: word.Digits, Spelling: word.Spelling, First: first}
+		return &plainWord{Class: class, Tag: tag, Label: word.Label, Digits: word.Digits, Spelling: word.Spelling, First: first}
 	}
 	if word.Action.Name != "" {
-		return w.press(word.Action).Class(class).DataSet("s", symbol).DataSet("label", word.Label).TabIndex(when(!first, -1)).
+		return tagged(w.press(word.Action), tag).Class(class).DataSet("label", word.Label).TabIndex(when(!first, -1)).
 			Aria("current", when(word.Marked, "step")).Aria("label", when(word.Stage == report.Unsent, word.Label)).
 			Body(spelt(word.Digits, word.Spelling)...)
 	}
@@ -41,18 +41,19 @@ func (w writer) word(word report.Word, first bool) app.UI {
 			Class(when(digit.Spelt, "spelt"), when(digit.Current, "current"), when(digit.Faulty, "faulty")).
 			Aria("pressed", digit.Flipped).Aria("label", w.T(lang.FlipDigit, digit.Text, digit.Position)).Text(digit.Text))
 	}
-	return app.Span().Class(class, "flips").DataSet("s", symbol).DataSet("label", word.Label).Body(digits...)
+	return tagged(app.Span(), tag).Class(class, "flips").DataSet("label", word.Label).Body(digits...)
 }
 
 // A plainWord cannot be pressed. It has all that it shows in its fields, as a [node] has.
 type plainWord struct {
 	app.Compo
-	Class, Symbol, Label, Digits, Spelling string
-	First                                  bool
+	Tag                            symbolTag
+	Class, Label, Digits, Spelling string
+	First                          bool
 }
 
 func (w *plainWord) Render() app.UI {
-	return app.Span().Class(w.Class).DataSet("s", w.Symbol).DataSet("label", w.Label).Attr("tabindex", when(w.First, "0")).
+	return tagged(app.Span(), w.Tag).Class(w.Class).DataSet("label", w.Label).Attr("tabindex", when(w.First, "0")).
 		Body(spelt(w.Digits, w.Spelling)...)
 }
 

@@ -84,8 +84,11 @@ func (s *Screen) Hues() []int {
 		return s.Hand.Hues
 	}
 	return hues.Get(s.Cache, [2]*model.Coding{s.Coding, s.Whole}, func() []int {
-		ofWhole, place := figure.Hues(s.Whole.Symbols, s.Whole.Weights, s.Whole.Huffman.Tree), source.Index(s.Whole.Symbols)
-		shown := make([]int, len(s.Coding.Symbols))
+		ofWhole := figure.Hues(s.Whole.Symbols, s.Whole.Weights, s.Whole.Huffman.Tree)
+		if s.Coding == s.Whole {
+			return ofWhole
+		}
+		shown, place := make([]int, len(s.Coding.Symbols)), source.Index(s.Whole.Symbols)
 		for symbol, text := range s.Coding.Symbols {
 			shown[symbol] = ofWhole[place[text]]
 		}

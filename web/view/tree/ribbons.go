@@ -15,8 +15,9 @@ import (
 const (
 	// mostInOrder is the longest message that ribbons show symbol by symbol. A longer one is grouped, as a table is.
 	mostInOrder = 72
-	// mostGroups is how many of the heaviest symbols then have a stretch of their own.
-	mostGroups = 40
+	// Up to mostGroups symbols then have a stretch each. Of more, the rare ones would
+	// be slivers without a name, so all but the heaviestGroups share one stretch.
+	mostGroups, heaviestGroups = 40, 24
 )
 
 // An encoding is a code for the symbols on a screen, to be drawn as a ribbon.
@@ -97,6 +98,9 @@ func stretchesOf(s *view.Screen) func(encoding) []report.Stretch {
 		}
 	}
 	heaviest := s.Heaviest(mostGroups)
+	if len(coding.Symbols) > mostGroups {
+		heaviest = heaviest[:heaviestGroups]
+	}
 	if s.HidesCode { // their order would tell the first merge
 		heaviest = slices.Sorted(slices.Values(heaviest))
 	}
