@@ -56,7 +56,7 @@ func (w writer) mainTree(tree report.Tree, d *figure.Drawing) []app.UI {
 		if join != nil && d.Under(at, join.Root) {
 			parts.Class += " joined" + when(at == join.Root, " new") + when(d.Shapes[at].Parent == join.Root, " pair")
 		}
-		nodes[at] = &node{Parts: &parts, Look: w.lookOf(d, at, names), panel: w.panel}
+		nodes[at] = w.panel.node(at, nodeLook{parts, w.lookOf(d, at, names)})
 	}
 	drawing.ID("tree").Role("tree").Aria("label", tree.Title).Aria("describedby", "tree-keys").
 		Aria("owns", outline(d, d.Roots)).Aria("multiselectable", when(tree.Press.Picks, "true")).Body(nodes...)

@@ -12,18 +12,33 @@ import (
 	"huffman-playground/web/report/figure"
 )
 
-// A node is a node of the tree, with the edge that it hangs from. Its fields
-// hold all that it shows, so go-app skips those that a keystroke leaves alone.
-// They are pointers because go-app copies a field three times to compare it.
+// A node is a node of the tree, with the edge that it hangs from. Its field
+// holds all that it shows, so go-app skips those that a keystroke leaves alone.
 type node struct {
 	app.Compo
-	Parts *figure.Parts
-	Look  *boxLook
+	Look  *nodeLook
 	panel *panel
 }
 
+type nodeLook struct {
+	figure.Parts
+	boxLook
+}
+
+// node makes the tree's node at some place. One that looks as it did at the last rendering
+// gets the same pointer again, which spares go-app a slow comparison by reflection.
+func (p *panel) node(at int, look nodeLook) app.UI {
+	if at == len(p.nodes) {
+		p.nodes = append(p.nodes, nil)
+	}
+	if p.nodes[at] == nil || *p.nodes[at] != look {
+		p.nodes[at] = new(look)
+	}
+	return &node{Look: p.nodes[at], panel: p}
+}
+
 func (n *node) Render() app.UI {
-	return hang(n.Parts, &nodeBox{Box: &n.Parts.Box, Look: n.Look, panel: n.panel})
+	return hang(&n.Look.Parts, &nodeBox{Box: &n.Look.Box, Look: &n.Look.boxLook, panel: n.panel})
 }
 
 // A nodeBox is the part of a node that takes the focus and the clicks. It is a
@@ -44,7 +59,7 @@ type boxLook struct {
 	Picks, Picked               bool
 }
 
-func (w writer) lookOf(d *figure.Drawing, at int, names []string) *boxLook {
+func (w writer) lookOf(d *figure.Drawing, at int, names []string) boxLook {
 	s := &d.Shapes[at]
 	name := ""
 	if at < len(names) {
@@ -57,7 +72,7 @@ func (w writer) lookOf(d *figure.Drawing, at int, names []string) *boxLook {
 	if isSymbol {
 		tag = w.tag(s.Node)
 	}
-	return &boxLook{
+	return boxLook{
 		Name: name, Shape: at, Node: s.Node, Depth: s.Depth,
 		First: at == d.Roots[0], Symbol: isSymbol, Tag: tag, Leaf: len(s.Children) == 0,
 		Folded: s.Kind == figure.Folded, Picks: press.Picks, Picked: s.Mark&figure.Picked != 0,

@@ -109,6 +109,8 @@ type panel struct {
 	// action. It finds the action here, as the last rendering left it.
 	actions map[[2]string]report.Action
 	onNode  report.NodeAction
+
+	nodes []*nodeLook // as they were last rendered
 }
 
 // CompoID keeps go-app from turning one panel into another.
