@@ -1,6 +1,7 @@
 package page
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -22,7 +23,7 @@ const (
 // ribbons draws encodings at one scale. Their lengths are whole numbers, of bits if they
 // spell a message out and otherwise of pixels or so. Thus a keystroke changes few of them.
 func (w writer) ribbons(r report.Ribbons) app.UI {
-	speltOut := r.Ribbons[0].Stretches[0].Digits != ""
+	speltOut := slices.ContainsFunc(r.Ribbons[0].Stretches, func(s report.Stretch) bool { return s.Digits != "" })
 	if !speltOut {
 		r = r.Rounded(r.Longest() / finestRibbon)
 	}
