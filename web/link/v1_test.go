@@ -32,9 +32,13 @@ func TestVersion1LinksShowTheSameCodeForEver(t *testing.T) {
 			t.Errorf("%s: %v, %v", c.Link, problems, s.Refusal)
 			continue
 		}
+		codewords := s.Code
+		if s.HidesCode { // it is the answer to the link's question
+			codewords = s.Coding.Code
+		}
 		var rows [][3]string
 		for i, symbol := range s.Coding.Symbols {
-			rows = append(rows, [3]string{symbol, s.Coding.Weights[i].String(), s.Code[i]})
+			rows = append(rows, [3]string{symbol, s.Coding.Weights[i].String(), codewords[i]})
 		}
 		if !slices.Equal(rows, c.Rows) {
 			t.Errorf("%s\n got %q\nwant %q", c.Link, rows, c.Rows)
