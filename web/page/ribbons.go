@@ -39,7 +39,7 @@ func (w writer) ribbons(r report.Ribbons) app.UI {
 
 	saved, beside := nothing(), nothing()
 	if r.Saved != nil {
-		const roomForWords = 0.25
+		const roomForWords = 0.29
 		share := (r.Ribbons[0].Length - r.Ribbons[1].Length) / longest
 		words := app.Strong().Body(app.Span().Text(r.Saved[0]), app.Text(" "), app.Span().Text(r.Saved[1]))
 		saved = app.Div().Class("saved").Attr("style", "width:"+percent(share)).Body(maybe(share >= roomForWords, words))

@@ -197,7 +197,7 @@ func Width(text string) float64 {
 			width += 1
 		case 'A' <= r && r <= 'Z':
 			width += 0.76
-		case r < 0x250:
+		case r < 0x250 || r == '␣':
 			width += 0.64
 		case r < 0x900:
 			width += 0.8
