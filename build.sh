@@ -87,6 +87,7 @@ install_browser() {
 no_browser="Install Chromium or Chrome, or set CHROME to its path."
 
 run_tests() {
+	export GOGC="${GOGC:-400}" # the tests make much garbage and keep little
 	if find_browser || install_browser; then
 		# The browser tests build the app themselves, unseen by Go's cache of results.
 		patched test -count 1 -timeout 30m ./... "$@"

@@ -3,6 +3,7 @@ package e2e
 import (
 	"testing"
 
+	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 )
 
@@ -42,15 +43,20 @@ func wantFocusSeen(p *Page) {
 	}
 }
 
-// tabTo presses Tab until the focus is on an element that matches.
+// tabTo presses Tab until the focus is on an element that matches, or Shift+Tab if it has passed them all.
 func tabTo(p *Page, selector string) {
 	p.t.Helper()
 	p.Find(selector).Wait()
+	var held []chromedp.Modifier
+	if Eval[bool](p, `[...document.querySelectorAll(%s)].every((e) =>
+		e.compareDocumentPosition(document.activeElement) === Node.DOCUMENT_POSITION_FOLLOWING)`, selector) {
+		held = append(held, kb.ModifierShift)
+	}
 	for range 100 {
 		if Eval[bool](p, `document.activeElement.matches(%s)`, selector) {
 			return
 		}
-		p.Tab()
+		p.Tab(held...)
 	}
 	p.t.Fatalf("Tab never reaches %s", selector)
 }

@@ -20,20 +20,20 @@ import (
 
 // Press presses keys wherever the focus is: characters, or those of package kb.
 func (p *Page) Press(keys string, modifiers ...chromedp.Modifier) {
-	var held int64
-	for _, modifier := range modifiers {
-		held |= int64(modifier)
-	}
 	for _, key := range keys {
-		strike(p, key, held)
+		strike(p, key, modifiers)
 	}
 	p.Settle()
 }
 
 // Tab moves the focus on. Unlike [Page.Press], it does not wait for a paint.
-func (p *Page) Tab() { strike(p, '\t', 0) }
+func (p *Page) Tab(modifiers ...chromedp.Modifier) { strike(p, '\t', modifiers) }
 
-func strike(p *Page, key rune, held int64) {
+func strike(p *Page, key rune, modifiers []chromedp.Modifier) {
+	var held int64
+	for _, modifier := range modifiers {
+		held |= int64(modifier)
+	}
 	events := kb.Encode(key)
 	// A key's text goes with its keydown, so that preventDefault stops it.
 	down, up := *events[0], *events[len(events)-1]

@@ -88,8 +88,9 @@ func TestAHexDumpOpensAndDecodesBitByBit(t *testing.T) {
 
 func TestALargeFileShowsProgressAndCanBeCancelled(t *testing.T) {
 	t.Parallel()
-	data := bytes.Repeat(made.JPEG(made.Photo(600, 600), 95), 30)
-	p := Open(t, "")
+	data := bytes.Repeat(made.JPEG(made.Photo(600, 600), 95), 10)
+	// By this clock the reading is slow on any machine.
+	p := Open(t, "", Before(`{ const clock = performance.now.bind(performance); performance.now = () => 3 * clock() }`))
 	p.Find(filePicker).Upload("burst.jpg", data)
 	p.Find(".file .name").WantText("burst.jpg")
 	// A click from outside would race the end of the reading.
@@ -106,7 +107,7 @@ func TestALargeFileShowsProgressAndCanBeCancelled(t *testing.T) {
 	p.Find(".in-file").Gone()
 	p.Act("inside", int(session.Codes))
 	wantCode(p, firstChoice(data))
-	p.Find(Field("entry")).WantText("picture 30 (600 × 600)")
+	p.Find(Field("entry")).WantText("picture 10 (600 × 600)")
 }
 
 func TestAPictureIsASource(t *testing.T) {
