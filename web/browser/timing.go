@@ -44,23 +44,26 @@ func (t *timer) stop() {
 	}
 }
 
-// afterPaint returns a function that asks for run to be called once the next
-// frame is on the screen. Asking again before that changes nothing.
+// afterPaint returns a function that asks for run to be called once the next frame is on the screen.
+// Asking again starts the wait afresh, or what one keystroke put off would go ahead of the next one's paint.
 func afterPaint(run func()) (ask func()) {
-	waiting := false
-	setWaiting := func(to bool) {
-		waiting = to
-		window.set("huffmanAwaitsPaint", to) // by which a browser test knows that the page is idle
-	}
+	const waiting = "huffmanAwaitsPaint" // by which a browser test knows that the page is idle
 	afterOthers := newTimer(func() {
-		setWaiting(false)
+		window.set(waiting, false)
 		run()
 	})
 	painted := newTimer(func() { afterOthers.start(1) }) // after whatever else waited for the frame
-	onFrame := callback(func(value) { painted.start(0) })
+	frameAsked := false
+	onFrame := callback(func(value) {
+		frameAsked = false
+		painted.start(0)
+	})
 	return func() {
-		if !waiting {
-			setWaiting(true)
+		painted.stop()
+		afterOthers.stop()
+		if !frameAsked {
+			frameAsked = true
+			window.set(waiting, true)
 			window.call("requestAnimationFrame", onFrame)
 		}
 	}
