@@ -8,7 +8,6 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/chromedp"
 )
 
@@ -99,12 +98,5 @@ func newTab(t testing.TB) context.Context {
 func newProfile(t testing.TB, parent context.Context) context.Context {
 	profile, _ := chromedp.NewContext(parent, chromedp.WithNewBrowserContext())
 	check(t, chromedp.Do(profile, chromedp.Navigate(Built(t).FileURL("huffman.html"))))
-	window, err := chromedp.Call(profile, browser.GetWindowForTarget, browser.GetWindowForTargetParams{})
-	check(t, err)
-	_, err = chromedp.Call(profile, browser.SetWindowBounds, browser.SetWindowBoundsParams{
-		WindowID: window.WindowID,
-		Bounds:   &browser.Bounds{WindowState: browser.WindowStateFullscreen}, // which has no address bar to paint
-	})
-	check(t, err)
 	return profile
 }
