@@ -48,7 +48,7 @@ func TestFirstScreenShowsTheSavingAndLittleElse(t *testing.T) {
 
 // inStretches says which of a ribbon's labels and digits are in sight.
 const inStretches = `((all, digits) => [
-	all.some((e) => e.dataset.label && e.scrollWidth <= e.clientWidth + 3) ? "labels" : "",
+	all.some((e) => e.textContent && e.scrollWidth <= e.clientWidth + 3) ? "labels" : "",
 	digits?.textContent && parseFloat(getComputedStyle(digits).lineHeight) < 2 * digits.offsetHeight ? "digits" : "",
 ].join(" ").trim())([...document.querySelectorAll("[data-ribbon=fixed] > span")], document.querySelector("[data-ribbon=fixed] ~ samp"))`
 

@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -15,7 +16,7 @@ func wantLitEverywhere(p *Page, letter string, count, depth int) {
 	p.Find("#tree > [data-lit]").WantCount(depth + 1)
 	p.Find(`.words [data-lit][data-label="` + letter + `"]`).WantCount(2 * count)
 	p.Find(".words [data-lit]").WantCount(2 * count)
-	p.Find(`.ribbon > [data-lit][data-label="` + letter + `"]`).WantCount(2 * count)
+	p.Find(".ribbon > [data-lit]").WantTexts(slices.Repeat([]string{letter}, 2*count)...)
 	p.Find(".ribbons path[data-lit]").WantCount(1)
 	p.Find("#mirror mark").WantCount(count)
 	p.Find("#mirror mark").WantText(letter)

@@ -78,14 +78,14 @@ type stretch struct {
 
 func (s *stretch) Render() app.UI {
 	// The stylesheet sets the widths of the label and the sum, in letters, against that of the stretch.
-	style := "flex-grow:" + whole(s.Length)
+	style := "--n:" + whole(s.Length)
 	if width := label.Width(s.Label); width > 0.7 {
 		style += ";--label:" + strconv.FormatFloat(width, 'f', 1, 64)
 	}
 	if s.Sum != "" {
 		style += ";--sum:" + strconv.Itoa(len(s.Sum))
 	}
-	return tagged(app.Span(), s.Tag).Attr("data-label", s.Label).Attr("data-sum", s.Sum).Attr("style", style)
+	return tagged(app.Span(), s.Tag).Attr("data-sum", s.Sum).Attr("style", style).Text(s.Label)
 }
 
 // digitsAcross lays a ribbon's digits over it, in one line. The width of a bit changes with each

@@ -10,7 +10,7 @@ import (
 	"testing"
 )
 
-var flexGrow = regexp.MustCompile(`flex-grow:(\d+)`)
+var stretchLength = regexp.MustCompile(`--n:(\d+)`)
 
 func TestEachStretchEndsWithinHalfAPixelOfItsPlace(t *testing.T) {
 	for query, bits := range map[string][]float64{
@@ -21,7 +21,7 @@ func TestEachStretchEndsWithinHalfAPixelOfItsPlace(t *testing.T) {
 		grown := func(ribbon string) (ends []float64) {
 			end := 0.0
 			for _, stretch := range v.find("data-ribbon", ribbon).children {
-				n, _ := strconv.ParseFloat(flexGrow.FindStringSubmatch(stretch.attrs["style"])[1], 64)
+				n, _ := strconv.ParseFloat(stretchLength.FindStringSubmatch(stretch.attrs["style"])[1], 64)
 				end += n
 				ends = append(ends, end)
 			}
@@ -47,7 +47,7 @@ func TestRibbonsShowOnlyDigitsOfOneWidth(t *testing.T) {
 		own := v.find("data-ribbon", "own")
 		for _, row := range v.page() {
 			if strings.HasPrefix(row.attrs["class"], "row") && (own == nil || row.children[0].attrs["data-ribbon"] == "own") {
-				got += row.text
+				got += row.text[len(row.children[0].text):] // after the letters
 			}
 		}
 		if got != want || (own != nil) != strings.Contains(query, "code=") {
@@ -59,7 +59,7 @@ func TestRibbonsShowOnlyDigitsOfOneWidth(t *testing.T) {
 func TestTheRareSymbolsOfALargeAlphabetShareAStretch(t *testing.T) {
 	for symbols, last := range map[int]string{40: "", 41: "+17"} {
 		stretches := visit(t, "weights="+strings.Repeat("1 ", symbols)).find("data-ribbon", "fixed").children
-		if rest := stretches[len(stretches)-1]; last == "" && len(stretches) != symbols || last != "" && rest.attrs["data-label"] != last {
+		if rest := stretches[len(stretches)-1]; last == "" && len(stretches) != symbols || last != "" && strings.TrimSpace(rest.text) != last {
 			t.Errorf("%d symbols have %d stretches, up to %v", symbols, len(stretches), rest.attrs)
 		}
 	}
