@@ -55,7 +55,9 @@ func (c *Counter) Write(piece []byte) (int, error) {
 }
 
 // WriteString is Write for a string.
-func (c *Counter) WriteString(piece string) (int, error) { return len(piece), c.resume(c.waiting + piece) }
+func (c *Counter) WriteString(piece string) (int, error) {
+	return len(piece), c.resume(c.waiting + piece)
+}
 
 // resume counts as much of the waiting text and the next piece as is settled.
 func (c *Counter) resume(text string) error {
