@@ -51,13 +51,15 @@ type nodeBox struct {
 }
 
 type boxLook struct {
-	Name                        string // for a screen reader
-	Shape, Node, Depth          int
-	Tag                         symbolTag
-	First, Symbol, Leaf, Folded bool
-	Press                       string // names what the view does with a press on it, if anything
-	Picks, Picked               bool
+	Name                string // for a screen reader
+	Shape, Node, Depth  int
+	Tag                 symbolTag // zero unless it is a symbol
+	First, Leaf, Folded bool
+	Press               string // names what the view does with a press on it, if anything
+	Picks, Picked       bool
 }
+
+func (l *boxLook) isSymbol() bool { return l.Tag != symbolTag{} }
 
 func (w writer) lookOf(d *figure.Drawing, at int, names []string) boxLook {
 	s := &d.Shapes[at]
@@ -67,14 +69,13 @@ func (w writer) lookOf(d *figure.Drawing, at int, names []string) boxLook {
 	} else {
 		name = describe(s, w.Language())
 	}
-	press, isSymbol := w.panel.onNode, s.Kind == figure.Symbol && s.Node < d.Symbols
-	tag := symbolTag{}
-	if isSymbol {
+	press, tag := w.panel.onNode, symbolTag{}
+	if s.Kind == figure.Symbol && s.Node < d.Symbols {
 		tag = w.tag(s.Node)
 	}
 	return boxLook{
 		Name: name, Shape: at, Node: s.Node, Depth: s.Depth,
-		First: at == d.Roots[0], Symbol: isSymbol, Tag: tag, Leaf: len(s.Children) == 0,
+		First: at == d.Roots[0], Tag: tag, Leaf: len(s.Children) == 0,
 		Folded: s.Kind == figure.Folded, Picks: press.Picks, Picked: s.Mark&figure.Picked != 0,
 		Press: when(press.Allows != nil && s.Kind != figure.Rest && press.Allows(s.Node), press.Name),
 	}
@@ -84,7 +85,7 @@ func (n *nodeBox) Render() app.UI {
 	l := n.Look
 	item := svg("g").Attr("id", "n"+strconv.Itoa(l.Shape)).Attr("class", "node").Attr("role", "treeitem").
 		Attr("data-node", l.Node).Attr("aria-level", l.Depth+1).Attr("tabindex", when(l.First, "0")).OnClick(n.onClick)
-	if l.Symbol {
+	if l.isSymbol() {
 		tagged(item, l.Tag).Attr("data-leaf", when(l.Leaf, strconv.Itoa(l.Node)))
 	}
 	switch {
@@ -92,7 +93,7 @@ func (n *nodeBox) Render() app.UI {
 		item.Attr("data-do", "open").Attr("data-arg", l.Node).Aria("expanded", false)
 	case l.Press != "":
 		item.Attr("data-do", l.Press).Attr("data-arg", l.Node).Aria("selected", when(l.Picks, strconv.FormatBool(l.Picked)))
-	case l.Symbol:
+	case l.isSymbol():
 		item.Attr("data-do", "pin").Attr("data-arg", l.Node)
 	}
 	return drawBox(n.Box, item, l.Name)
@@ -141,7 +142,7 @@ func (n *nodeBox) onClick(app.Context, app.Event) {
 		e.Do(func() { e.session.Viewport.OpenNode(l.Node) })
 	case l.Press != "":
 		n.panel.run(func(state *link.State) error { return n.panel.onNode.Run(state, l.Node) })
-	case l.Symbol:
+	case l.isSymbol():
 		e.Do(func() { e.session.Viewport.Pin(l.Node) })
 	}
 }

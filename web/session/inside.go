@@ -4,7 +4,6 @@ import (
 	"huffman-playground/web/lang"
 	"huffman-playground/web/link"
 	"huffman-playground/web/model/inside"
-	"huffman-playground/web/model/memo"
 	"huffman-playground/web/view"
 )
 
@@ -94,19 +93,15 @@ func (f *Files) ReadInside(kind SymbolKind) {
 	}
 }
 
-var dumps memo.Slot[string, []byte]
-
 // Dump returns the bytes that the text lists, if they have codes inside. Otherwise it returns nil.
 func (e *Editor) Dump() []byte {
 	if e.Tab() != TextTab {
 		return nil
 	}
-	return dumps.Get(e.cache, e.State.Text.Value, func() []byte {
-		if data, hasCodes := inside.FromDump(e.State.Text.Value); hasCodes {
-			return data
-		}
-		return nil
-	})
+	if data, hasCodes := inside.FromDump(e.State.Text.Value); hasCodes {
+		return data
+	}
+	return nil
 }
 
 // OpenDump looks inside the bytes of [Editor.Dump], which become a file. The text stays in its tab.

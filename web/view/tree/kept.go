@@ -45,7 +45,7 @@ func withKept(s *view.Screen, encodings []encoding) ([]encoding, report.Part) {
 	if more.Sign() == 0 {
 		cost = lang.KeptCostsSame.With(amount)
 	}
-	return append(encodings, encodingOf(s, "kept", lang.KeptCode.With(), kept)), report.Said(report.Say(cost))
+	return append(encodings, encodingOf("kept", lang.KeptCode.With(), kept)), report.Said(report.Say(cost))
 }
 
 // describeKept has the buttons that keep a code and drop it, and the working for its cost.

@@ -30,7 +30,7 @@ type encoding struct {
 }
 
 // encodingOf makes an encoding of some codewords.
-func encodingOf(s *view.Screen, id string, caption lang.Message, built model.Built) encoding {
+func encodingOf(id string, caption lang.Message, built model.Built) encoding {
 	return encoding{ID: id, Caption: caption, Total: built.Total,
 		Codeword: func(symbol int) string { return built.Code[symbol] },
 		Length:   func(symbol int) int { return built.Lengths[symbol] }}

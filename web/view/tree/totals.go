@@ -23,7 +23,7 @@ func describeTotals(s *view.Screen) report.Part {
 			id = "own"
 		}
 		caption := lang.Captioned.With(view.CodeName(s), coding.Amount(s.Total(coding.Total)))
-		encodings = append(encodings, encodingOf(s, id, caption, coding.Built))
+		encodings = append(encodings, encodingOf(id, caption, coding.Built))
 	}
 	if s.HoldsBackTotal() { // and the entropy too, which is near it
 		return report.Styled("totals", quoted(s), report.In(report.Lead, heldBack(s)), ribbonsToGuess(s, encodings...))
@@ -60,7 +60,7 @@ func huffmanEncoding(s *view.Screen) encoding {
 	if built.Total.Equal(s.Coding.FixedTotal()) {
 		caption = lang.HuffmanSavesNothing
 	}
-	return encodingOf(s, "huffman", caption.With(), built)
+	return encodingOf("huffman", caption.With(), built)
 }
 
 // headline gives the two totals in one line.
